@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import {ownArguments} from './arguments.js';
+import {report, run} from './run.js';
+import {closeStreams} from './streams.js';
+
+function exit(status: number): never {
+	// Added last, so that it runs after the terminal is given back.
+	process.on('exit', closeStreams);
+	process.exit(status);
+}
+
+// Node's own handlers would set the terminal's modes back, which `closeStreams` explains. This leaves the system's.
+for (const signal of ['SIGINT', 'SIGTERM']) {
+	process.on(signal, exit).off(signal, exit);
+}
+
+process.on('uncaughtException', error => {
+	process.on('exit', () => report(error));
+	exit(1);
+});
+
+exit(await run(ownArguments()));

@@ -1,0 +1,24 @@
+import {getSystemErrorMap} from 'node:util';
+
+/** A failure with a cause that the user can act on. It is reported as one line, never as a stack trace. */
+export class TsmenuError extends Error {
+	override readonly name: string = 'TsmenuError';
+
+	constructor(message: string, readonly status = 1, options?: ErrorOptions) {
+		super(message, options);
+	}
+}
+
+export function errorCode(error: unknown): string | undefined {
+	return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Why something failed, without the system call and path that Node wraps around the reason. */
+export function reasonFor(error: unknown): string {
+	if (!(error instanceof Error)) {
+		return String(error);
+	}
+
+	const {errno} = error as NodeJS.ErrnoException;
+	return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
+}

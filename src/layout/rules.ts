@@ -1,0 +1,40 @@
+import {type Selector} from '../words/selector.js';
+
+/**
+- `flow`: like a paragraph.
+- `grid`: cells of one width, as many to a line as fit.
+- `lines`: the rows of the input.
+- `columns`: the rows of the input, aligned.
+*/
+export type LayoutName = 'flow' | 'grid' | 'lines' | 'columns';
+
+/** How a direct access number is shown before its word. */
+export type NumberStyle = {
+	readonly left: string;
+	readonly right: string;
+	readonly align: 'left' | 'right';
+	/** The digits to leave room for. Without it there is room to number every word, counting from `start`. */
+	readonly width: number | undefined;
+	readonly start: number;
+	/** Whether an excluded word gets blanks where the number would be. */
+	readonly padsExcluded: boolean;
+};
+
+export type TableRules = {
+	readonly rows: readonly Selector[];
+	readonly columns: readonly Selector[];
+	/** Alignments for single words. */
+	readonly words: readonly Selector[];
+	/** Whether a row's rule beats a column's where they cross. */
+	readonly rowsFirst: boolean;
+};
+
+export type LayoutRules = {
+	readonly name: LayoutName;
+	/** The most cells to a line of a grid. */
+	readonly columns: number | undefined;
+	readonly wide: boolean;
+	readonly center: boolean;
+	readonly numbers: NumberStyle | undefined;
+	readonly table: TableRules;
+};

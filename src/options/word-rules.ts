@@ -1,0 +1,72 @@
+import {type TableRules} from '../layout/rules.js';
+import {type DisplayRules} from '../text/display.js';
+import {compileAnyOf, compileRegex, type Regex} from '../text/regex/compile.js';
+import {defaultLimits} from '../words/limits.js';
+import {type NumberingRules} from '../words/numbering.js';
+import {type WordRules} from '../words/rules.js';
+import {parseSubstitution, type Substitution} from '../words/substitution.js';
+import {type Locale} from './locale.js';
+import {type NumberOptions, type Options} from './options.js';
+
+export const defaultSubstitute = '.';
+
+export function displayRules({substitute, blankControls = false}: Options, {utf8}: Locale): DisplayRules {
+	return {utf8, substitute: substitute ?? defaultSubstitute, printsSubstitute: substitute !== undefined, blankControls};
+}
+
+function numberingRules(numbers: NumberOptions, locale: Locale): NumberingRules {
+	const {only = [], except = [], embedded = false, start = 1, digits, offset = 0, seek = false, skip = 0, head = 'keep', follow = true} = numbers;
+	return {
+		only: compileAnyOf(only, locale),
+		except: compileAnyOf(except, locale),
+		others: numbers.others ?? (only.length === 0 && !embedded),
+		start,
+		embedding: embedded && digits ? {digits, offset, seek, skip, head, follow} : undefined,
+	};
+}
+
+function parseAll(sources: readonly string[] | undefined, locale: Locale): Substitution[] {
+	return sources?.map(source => parseSubstitution(source, locale)) ?? [];
+}
+
+/** Substitutions for all words, if there are any, put the others out of use. */
+function substitutionRules(options: Options, locale: Locale): WordRules['substitutions'] {
+	const all = parseAll(options.substitutions, locale);
+	const included = parseAll(options.includedSubstitutions, locale);
+	const excluded = parseAll(options.excludedSubstitutions, locale);
+	const visual = [...all, ...included].some(rule => rule.visual);
+	return all.length > 0 ? {included: all, excluded: all, visual} : {included, excluded, visual};
+}
+
+function delimiters({layout = 'flow', wordDelimiters = ' \t\n', lineDelimiters}: Options): Pick<WordRules, 'wordDelimiters' | 'lineDelimiters'> {
+	return {
+		wordDelimiters: wordDelimiters + (lineDelimiters ?? ''),
+		lineDelimiters: layout === 'flow' ? '' : lineDelimiters ?? (layout === 'grid' ? '' : '\n'),
+	};
+}
+
+export function wordRules(options: Options, table: TableRules, locale: Locale): WordRules {
+	const optional = (pattern: string | undefined): Regex | undefined => (pattern ? compileRegex(pattern, locale) : undefined);
+	return {
+		...delimiters(options),
+		quotes: options.quotes ?? true,
+		limits: {...defaultLimits, ...options.limits},
+		display: displayRules(options, locale),
+		zap: options.zap ?? '',
+		inColumns: options.layout === 'columns',
+		earlySubstitutions: parseAll(options.earlySubstitutions, locale),
+		firstInRow: optional(options.firstInRow),
+		lastInRow: optional(options.lastInRow),
+		levels: Object.entries(options.levels ?? {}).map(([level, pattern]) => ({level: Number(level), regex: compileRegex(pattern, locale)})),
+		selection: {
+			include: compileAnyOf(options.include ?? [], locale),
+			exclude: compileAnyOf(options.exclude ?? [], locale),
+			excludeFirst: options.excludeFirst ?? false,
+			rows: table.rows,
+			columns: table.columns,
+		},
+		numbering: options.numbers && numberingRules(options.numbers, locale),
+		substitutions: substitutionRules(options, locale),
+		blankFiller: options.showBlanks,
+	};
+}

@@ -1,0 +1,39 @@
+import {TsmenuError} from '../errors.js';
+import {compileRegex, type RegexFlags} from '../text/regex/compile.js';
+import {type WordList} from '../words/word-list.js';
+import {collect, type Matches, noMatches} from './matches.js';
+
+/** Finds the word on which the cursor starts, as `best`. Words that match a pattern are all in `indexes`. */
+export type Start = (words: WordList) => Matches;
+
+function atPosition(pattern: string): Start {
+	const digits = pattern === '#' || pattern === '#last' ? 'Infinity' : /^#\s*([+-]?\d+)$/.exec(pattern)?.[1];
+	if (digits === undefined) {
+		throw new TsmenuError(`invalid start '${pattern}': # takes a number or 'last'`);
+	}
+
+	return words => ({...noMatches, best: words.previousSelectable(Math.min(Number(digits), words.count - 1))});
+}
+
+function where(test: (words: WordList, index: number) => boolean): Start {
+	return words => collect(words, index => (test(words, index) ? 0 : undefined));
+}
+
+/** Reads `#N`, `#last`, `/regex`, `=word` or a prefix. */
+export function parseStart(pattern: string | undefined, flags: RegexFlags): Start {
+	if (!pattern) {
+		return () => noMatches;
+	}
+
+	const rest = pattern.slice(1);
+	switch (pattern[0]) {
+		case '#': return atPosition(pattern);
+		case '=': return where((words, index) => words.shown(index) === rest);
+		case '/': {
+			const regex = compileRegex(rest, flags);
+			return where((words, index) => regex.test(words.printed(index)));
+		}
+
+		default: return where((words, index) => words.shown(index).startsWith(pattern));
+	}
+}

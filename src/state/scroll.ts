@@ -1,0 +1,57 @@
+import {placeLine} from '../layout/placement.js';
+import {cursorLine, type State} from './state.js';
+
+export function clamp(value: number, low: number, high: number): number {
+	return Math.max(low, Math.min(value, high));
+}
+
+export function isInWindow({top, window}: State, line: number): boolean {
+	return line >= top && line < top + window.height;
+}
+
+/** The lines in the window, from the top. */
+export function windowLines({top, window}: State): number[] {
+	return Array.from({length: window.height}, (_, row) => top + row);
+}
+
+export function scrollTo(state: State, top: number): State {
+	return {...state, top: clamp(top, 0, state.layout.lines.count - state.window.height)};
+}
+
+export function recentre(state: State): State {
+	const {height} = state.window;
+	return scrollTo(state, cursorLine(state) + Math.floor(height / 2) - height + 1);
+}
+
+/** Puts the cursor on a word, and shifts sideways to show it. */
+export function place(state: State, cursor: number): State {
+	return {...state, cursor, shift: state.layout.reveal(cursor, state.shift)};
+}
+
+/** Goes to a word anywhere in the list. */
+export function jump(state: State, cursor: number | undefined): State {
+	const placed = place(state, cursor ?? state.cursor);
+	return isInWindow(placed, cursorLine(placed)) ? placed : recentre(placed);
+}
+
+/** A shift that would hide the cursor is refused. */
+function shiftTo(state: State, word: number): State {
+	const shift = state.layout.start(word);
+	return state.layout.reveal(state.cursor, shift) === shift ? {...state, shift} : state;
+}
+
+export function shiftLeft(state: State, line = cursorLine(state)): State {
+	return state.shift === 0 ? state : shiftTo(state, state.layout.wordAt(line, state.shift - 1));
+}
+
+export function shiftRight(state: State, line = cursorLine(state)): State {
+	const {layout, shift} = state;
+	const hasMore = windowLines(state).some(shown => placeLine(layout, shown, shift).moreAt !== undefined);
+	return hasMore ? shiftTo(state, Math.min(layout.wordFrom(line, shift) + 1, layout.lines.last(line))) : state;
+}
+
+export function showsHorizontalBar(state: State): boolean {
+	const {layout, shift, window, behaviour} = state;
+	return window.mayHaveHorizontalBar
+		&& (behaviour.window.horizontalBar === 'always' || shift > 0 || placeLine(layout, cursorLine(state), shift).moreAt !== undefined);
+}

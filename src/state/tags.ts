@@ -1,0 +1,60 @@
+/**
+The tagged words, as an immutable value.
+
+Each tag carries a stamp that grows with time. That gives the order of pins, and undoing a step is dropping the stamps
+from its first one on.
+*/
+export class Tags {
+	static readonly none = new Tags(new Uint32Array(0), 1, []);
+
+	private constructor(
+		/** For each word its stamp, or 0. */
+		private readonly stamps: Uint32Array,
+		private readonly nextStamp: number,
+		private readonly firstStampOfSteps: readonly number[],
+	) {}
+
+	has(index: number): boolean {
+		return (this.stamps[index] ?? 0) > 0;
+	}
+
+	/** Tags words in this order, as one step. A word that has a tag keeps its place. */
+	add(indexes: readonly number[]): Tags {
+		const added = indexes.filter(index => !this.has(index));
+		if (added.length === 0) {
+			return this;
+		}
+
+		const stamps = new Uint32Array(added.reduce((length, index) => Math.max(length, index + 1), this.stamps.length));
+		stamps.set(this.stamps);
+		for (const [order, index] of added.entries()) {
+			stamps[index] = this.nextStamp + order;
+		}
+
+		return new Tags(stamps, this.nextStamp + added.length, [...this.firstStampOfSteps, this.nextStamp]);
+	}
+
+	remove(index: number): Tags {
+		return this.has(index) ? new Tags(this.stamps.with(index, 0), this.nextStamp, this.firstStampOfSteps) : this;
+	}
+
+	undo(): Tags {
+		const first = this.firstStampOfSteps.at(-1);
+		return first === undefined ? this : new Tags(this.stamps.map(stamp => (stamp < first ? stamp : 0)), first, this.firstStampOfSteps.slice(0, -1));
+	}
+
+	inListOrder(): number[] {
+		const indexes: number[] = [];
+		for (let index = 0; index < this.stamps.length; index++) {
+			if (this.has(index)) {
+				indexes.push(index);
+			}
+		}
+
+		return indexes;
+	}
+
+	inTagOrder(): number[] {
+		return this.inListOrder().sort((a, b) => this.stamps[a]! - this.stamps[b]!);
+	}
+}

@@ -1,0 +1,27 @@
+import {writeSync} from 'node:fs';
+import {errorCode} from '../errors.js';
+
+const retryDelay = 2;
+
+/** Repeats a read or a write for as long as it would block, since another program may have made the file non-blocking. */
+export function blocking(transfer: () => number): number {
+	for (;;) {
+		try {
+			return transfer();
+		} catch (error) {
+			if (errorCode(error) !== 'EAGAIN') {
+				throw error;
+			}
+
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryDelay);
+		}
+	}
+}
+
+/** Returns only when every byte is written, however slow the reader. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+	for (let written = 0; written < bytes.length;) {
+		const offset = written;
+		written += blocking(() => writeSync(descriptor, bytes, offset));
+	}
+}

@@ -1,0 +1,31 @@
+import {type Variables} from '../options/locale.js';
+import {toggles} from '../text/attribute.js';
+import {type Palette} from '../view/theme.js';
+import {readTerminfo, type Terminfo} from './terminfo.js';
+
+export type Capabilities = Palette & {
+	/** Why the selector cannot be drawn on this terminal, if it cannot. */
+	readonly problem: string | undefined;
+};
+
+const optionalToggles = ['dim', 'italic', 'blink', 'invisible'] as const;
+const basicToggles = toggles.bold | toggles.underline | toggles.reverse | toggles.standout;
+const ansiFamilies = /^(?:xterm|screen|tmux|rxvt|linux|vt\d|alacritty|foot|wezterm|kitty|ghostty|konsole|putty|vte|st-)/;
+
+/** A container or a remote machine often lacks the entry for a terminal that is well known. */
+function guessFromName(name: string): Terminfo | undefined {
+	const isVt = /^vt\d/.test(name);
+	return ansiFamilies.test(name) ? {colors: isVt ? 0 : 256, has: capability => !isVt || capability === 'cursorUp'} : undefined;
+}
+
+export function capabilitiesOf(variables: Variables): Capabilities {
+	const name = variables.TERM || 'vt100';
+	const terminfo = readTerminfo(name, variables) ?? guessFromName(name);
+	const colors = variables.NO_COLOR === undefined ? terminfo?.colors ?? 0 : 0;
+	const reason = terminfo ? 'cannot move its cursor' : 'is unknown';
+	return {
+		colors: colors < 8 ? 0 : colors,
+		toggles: optionalToggles.reduce((all, toggle) => (terminfo?.has(toggle) ? all | toggles[toggle] : all), basicToggles),
+		problem: terminfo?.has('cursorUp') ? undefined : `the terminal type '${name}' ${reason}; set TERM to another, such as xterm`,
+	};
+}

@@ -1,0 +1,124 @@
+import {type Input, type Key, type Mouse} from '../state/event.js';
+import {decodeText} from '../text/utf8.js';
+import {nameOfCharacter, nameOfControlSequence, nameOfShiftedSequence, unknownKey} from './key-names.js';
+
+export type Position = {readonly type: 'position'; readonly x: number; readonly y: number};
+
+/** What a terminal sends. Coordinates count from the corner of the screen, from 0. */
+export type Report = Input | Position;
+
+const escape = '\u001B';
+const pasteStart = `${escape}[200~`;
+const pasteEnd = `${escape}[201~`;
+
+/** How long the rest of a key may take. Only a lone ESC might be whole already, and Esc must feel quick. */
+const patience = {afterEscape: 25, inSequence: 1000};
+
+const key = (name: Key): Report => ({type: 'key', key: name});
+const utf8 = (bytes: string): string => decodeText(Buffer.from(bytes, 'latin1'));
+
+const mouseButtons: Readonly<Record<number, Mouse['button']>> = {0: 1, 1: 2, 2: 3, 64: 'wheelUp', 65: 'wheelDown'};
+const controlBit = 16;
+/** The older reports add this to their numbers, to make them printable. */
+const printableBias = 32;
+
+function mouse(code: number, column: number, row: number): Report {
+	return {type: 'mouse', button: mouseButtons[code & ~controlBit] ?? 'none', control: (code & controlBit) !== 0, x: column - 1, y: row - 1};
+}
+
+const unbiased = (byte: string): number => byte.charCodeAt(0) - printableBias;
+const character = String.raw`[\xC0-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF7][\x80-\xBF]{3}|[^\x1B]`;
+
+/** The start of something that more bytes will complete. */
+const unfinished = /(?:\x1B(?:\[(?:M.{0,2}|\[|[0-?]{0,64}[ -#%-/]?)|O)?|\x1B?(?:[\xC0-\xDF]|[\xE0-\xEF][\x80-\xBF]?|[\xF0-\xF7][\x80-\xBF]{0,2}))$/sy;
+
+/** The first form to match wins. Between them they match any byte. */
+const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> = [
+	[/\x1B\[(\d+);(\d+)R/y, (row, column) => ({type: 'position', x: Number(column) - 1, y: Number(row) - 1})],
+	[/\x1B\[<(\d+);(\d+);(\d+)([Mm])/y, (code, column, row, final) => mouse(final === 'M' ? Number(code) : 3, Number(column), Number(row))],
+	[/\x1B\[(\d+);(\d+);(\d+)M/y, (code, column, row) => mouse(Number(code) - printableBias, Number(column), Number(row))],
+	[/\x1B\[M(.)(.)(.)/sy, (code, column, row) => mouse(unbiased(code), unbiased(column), unbiased(row))],
+	// The function keys of the Linux console.
+	[/\x1B\[\[[A-E]/y, () => key(unknownKey)],
+	[/\x1B\[([0-?]*)(\$|[ -/]*[@-~]?)/y, (parameters, final) => key(nameOfControlSequence(parameters, final))],
+	[/\x1BO([@-~])/y, final => key(nameOfShiftedSequence(final))],
+	[/\x1B(?=[\x1B\x03]|$)/y, () => key('Esc')],
+	[new RegExp(String.raw`\x1B(${character})`, 'y'), bytes => key(`A-${nameOfCharacter(utf8(bytes))}`)],
+	[new RegExp(`(${character})`, 'y'), bytes => key(nameOfCharacter(utf8(bytes)))],
+];
+
+function readForm(bytes: string, start: number): {report: Report; end: number} {
+	for (const [form, make] of forms) {
+		form.lastIndex = start;
+		const found = form.exec(bytes);
+		if (found) {
+			return {report: make(...found.slice(1)), end: form.lastIndex};
+		}
+	}
+
+	return {report: key(unknownKey), end: start + 1};
+}
+
+/** Cuts the bytes of a terminal into reports, however the reads happened to divide them. */
+export class Decoder {
+	/** Bytes that are not a whole report yet, as Latin-1. */
+	#pending = '';
+	#isInPaste = false;
+	#gaveUpOnEscape = false;
+
+	/** The milliseconds of silence after which `giveUp` is due, if anything is unfinished. */
+	get patience(): number | undefined {
+		if (!this.#isInPaste && this.#pending === escape) {
+			return patience.afterEscape;
+		}
+
+		return this.#isInPaste || this.#pending !== '' ? patience.inSequence : undefined;
+	}
+
+	push(bytes: Buffer): Report[] {
+		const text = bytes.toString('latin1');
+		// Nobody types a position or a mouse report, so these are the late rest of one.
+		const isLateRest = this.#gaveUpOnEscape && /^\[<?\d+;\d+(?:R|;\d+[Mm])/.test(text);
+		this.#gaveUpOnEscape = false;
+		return this.#decode(this.#pending + (isLateRest ? escape : '') + text);
+	}
+
+	/** Stops waiting: a lone ESC is the Esc key, and any other fragment is dropped. */
+	giveUp(): Report[] {
+		this.#gaveUpOnEscape = this.#pending === escape && !this.#isInPaste;
+		this.#pending = '';
+		this.#isInPaste = false;
+		return this.#gaveUpOnEscape ? [key('Esc')] : [];
+	}
+
+	#decode(bytes: string): Report[] {
+		const reports: Report[] = [];
+		let at = 0;
+		while (at < bytes.length) {
+			unfinished.lastIndex = at;
+			if (this.#isInPaste) {
+				const end = bytes.indexOf(pasteEnd, at);
+				if (end < 0) {
+					at = Math.max(at, bytes.length - pasteEnd.length);
+					break;
+				}
+
+				this.#isInPaste = false;
+				reports.push({type: 'paste'});
+				at = end + pasteEnd.length;
+			} else if (bytes.startsWith(pasteStart, at)) {
+				this.#isInPaste = true;
+				at += pasteStart.length;
+			} else if (unfinished.test(bytes)) {
+				break;
+			} else {
+				const {report, end} = readForm(bytes, at);
+				reports.push(report);
+				at = end;
+			}
+		}
+
+		this.#pending = bytes.slice(at);
+		return reports;
+	}
+}

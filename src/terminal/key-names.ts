@@ -1,0 +1,46 @@
+import {type Key} from '../state/event.js';
+
+const controlNames: Readonly<Record<string, Key>> = {'\r': 'Enter', '\t': 'Tab', '\b': 'BS', '\u007F': 'BS', '\u001B': 'Esc'};
+
+/** Sequences by their last character. `G`, `I` and `L` come from the consoles of the BSDs. */
+const finalNames: Readonly<Record<string, Key>> = {
+	A: 'Up', B: 'Down', C: 'Right', D: 'Left', F: 'End', H: 'Home', G: 'PageDown', I: 'PageUp', L: 'Insert', Z: 'S-Tab',
+};
+
+/** Sequences of the form `CSI number ~`. */
+const numberNames: Readonly<Record<string, Key>> = {1: 'Home', 2: 'Insert', 3: 'Delete', 4: 'End', 5: 'PageUp', 6: 'PageDown', 7: 'Home', 8: 'End'};
+
+/** In place of the `~`, rxvt writes the modifier. */
+const rxvtModifiers: Readonly<Record<string, string>> = {'~': '', '^': 'C-', '$': 'S-', '@': 'C-S-'};
+
+export const unknownKey: Key = 'Unknown';
+
+export function nameOfCharacter(character: string): Key {
+	const code = character.charCodeAt(0);
+	return controlNames[character] ?? (code < 0x20 ? `C-${String.fromCharCode(code + 0x40).toLowerCase()}` : character);
+}
+
+function modified(name: Key | undefined, parameter = '1'): Key {
+	const bits = Math.max(0, Number(parameter) - 1);
+	return name === undefined ? unknownKey : (bits & 4 ? 'C-' : '') + (bits & 2 ? 'A-' : '') + (bits & 1 ? 'S-' : '') + name;
+}
+
+/** The key of `ESC [ parameters final`. */
+export function nameOfControlSequence(parameters: string, final: string): Key {
+	const [number = '', modifiers] = parameters.split(';');
+	const prefix = rxvtModifiers[final];
+	if (prefix === undefined) {
+		return number === '' || number === '1' ? modified(finalNames[final], modifiers) : unknownKey;
+	}
+
+	return numberNames[number] === undefined ? unknownKey : prefix + modified(numberNames[number], modifiers);
+}
+
+/** The key of `ESC O final`. A small letter is rxvt's arrow with Ctrl. */
+export function nameOfShiftedSequence(final: string): Key {
+	if (/[a-d]/.test(final)) {
+		return `C-${finalNames[final.toUpperCase()]}`;
+	}
+
+	return /[A-DFH]/.test(final) ? finalNames[final]! : unknownKey;
+}

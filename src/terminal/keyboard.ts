@@ -1,0 +1,54 @@
+import {type Input} from '../state/event.js';
+import {Decoder, type Position, type Report} from './decoder.js';
+import {type Device} from './device.js';
+import {askPosition} from './sequences.js';
+
+/** Reads the terminal, and keeps what a person did apart from the answers to our own questions. */
+export class Keyboard {
+	readonly #decoder = new Decoder();
+	readonly #awaitingPosition: Array<(position: Position) => void> = [];
+	#timer: NodeJS.Timeout | undefined;
+
+	constructor(readonly device: Device, readonly onInput: (inputs: Input[]) => void, onClosed: () => void) {
+		device.listen(bytes => this.#deliver(this.#decoder.push(bytes)), onClosed);
+	}
+
+	/** Asks where the cursor is. Some terminals never answer. */
+	async locate(): Promise<Position> {
+		this.device.write(askPosition);
+		return new Promise(resolve => {
+			this.#awaitingPosition.push(resolve);
+		});
+	}
+
+	stop(): void {
+		clearTimeout(this.#timer);
+		this.#timer = undefined;
+	}
+
+	#deliver(reports: readonly Report[]): void {
+		this.stop();
+		this.#waitForRest();
+		const inputs: Input[] = [];
+		for (const report of reports) {
+			if (report.type === 'position') {
+				this.#awaitingPosition.shift()?.(report);
+			} else {
+				inputs.push(report);
+			}
+		}
+
+		this.onInput(inputs);
+	}
+
+	#waitForRest(): void {
+		const {patience} = this.#decoder;
+		// Timers run before reads. After a busy spell the rest may be there already, so it gets one more turn.
+		const timer: NodeJS.Timeout | undefined = patience === undefined ? undefined : setTimeout(() => setImmediate(() => {
+			if (this.#timer === timer) {
+				this.#deliver(this.#decoder.giveUp());
+			}
+		}), patience);
+		this.#timer = timer;
+	}
+}

@@ -1,0 +1,90 @@
+import {type Attribute, plain, trueColor} from '../text/attribute.js';
+import {toSgr} from '../text/sgr.js';
+import {isPrintableAscii} from '../text/width.js';
+import {type Frame, type Run} from '../view/frame.js';
+import {type Palette} from '../view/theme.js';
+import {cursorUp, eraseBelow, eraseRight, hideCursor, plainText, showCursor, toColumn, wrapOff, wrapOn} from './sequences.js';
+
+const classicOrder = [0, 4, 2, 6, 1, 5, 3, 7];
+
+/**
+Turns frames into the bytes that bring the screen up to date.
+
+All moves are relative, so nothing depends on knowing where the selector is. Between frames the cursor rests on the first
+row: a terminal that re-wraps its lines on a resize keeps track of the cursor, and all else is then below it.
+*/
+export class Painter {
+	/** What each row holds, as the bytes that drew it. */
+	#rows: Array<string | undefined> = [];
+	#y = 0;
+
+	constructor(readonly palette: Palette, readonly classicColors: boolean) {}
+
+	get height(): number {
+		return this.#rows.length;
+	}
+
+	paint({rows, caret}: Frame): string {
+		const next = rows.map(runs => this.#encode(runs));
+		let bytes = '';
+		for (let y = 0; y < Math.max(next.length, this.#rows.length); y++) {
+			bytes += next[y] === this.#rows[y] ? '' : this.#moveTo(y) + eraseRight + (next[y] ?? '');
+		}
+
+		this.#rows = next;
+		// With wrapping off, a glyph that is wider than expected cannot push a row onto the next.
+		return hideCursor + plainText + wrapOff + bytes + wrapOn + this.#moveTo(caret?.y ?? 0) + (caret ? toColumn(caret.x) + showCursor : '');
+	}
+
+	/** Makes the next frame paint every row. */
+	invalidate(): void {
+		this.#rows.fill(undefined);
+	}
+
+	/** Erases from the first row down, for when the rows are no longer where they were. */
+	restart(): string {
+		this.#rows = [];
+		return this.#moveTo(0) + eraseBelow;
+	}
+
+	/** Leaves the cursor under the frame, or where the erased frame began. */
+	leave(erase: boolean): string {
+		return (erase ? this.paint({rows: []}) : this.#moveTo(this.height)) + showCursor;
+	}
+
+	/** A line feed, unlike a cursor move, scrolls when it has to. */
+	#moveTo(y: number): string {
+		const distance = y - this.#y;
+		this.#y = y;
+		return '\r' + (distance < 0 ? cursorUp(-distance) : '\n'.repeat(distance));
+	}
+
+	#encode(runs: readonly Run[]): string {
+		let bytes = '';
+		let inForce = plainText;
+		let x = 0;
+		let isSure = true;
+		for (const {text, width, attribute} of runs) {
+			const sgr = attribute === plain ? plainText : toSgr(this.#adapt(attribute));
+			// Terminals differ on some widths beyond ASCII. Naming the column keeps the rest of the row aligned.
+			bytes += (isSure ? '' : toColumn(x)) + (sgr === inForce ? '' : sgr) + text;
+			inForce = sgr;
+			x += width;
+			isSure = isPrintableAscii(text);
+		}
+
+		return bytes + (inForce === plainText ? '' : plainText);
+	}
+
+	#adapt({foreground, background, on}: Attribute): Attribute {
+		return {foreground: this.#adaptColor(foreground), background: this.#adaptColor(background), on: on & this.palette.toggles};
+	}
+
+	#adaptColor(color: number | undefined): number | undefined {
+		if (color === undefined || (color >= trueColor ? 255 : color) >= this.palette.colors) {
+			return undefined;
+		}
+
+		return this.classicColors ? classicOrder[color] ?? color : color;
+	}
+}

@@ -1,0 +1,77 @@
+/** How text looks. A colour is a palette number, or `trueColor` plus 0xRRGGBB. */
+export type Attribute = {
+	readonly foreground?: number | undefined;
+	readonly background?: number | undefined;
+	/** The toggles that are on, as bits of `toggles`. */
+	readonly on: number;
+	/** The toggles that this attribute turns off in the one under it. */
+	readonly off?: number;
+	/** Whether nothing of the attribute under it shows through. */
+	readonly resets?: boolean;
+};
+
+/** The three parts of the notation `fg/bg,toggles`, as they were written. */
+export type AttributeParts = {foreground: string; background: string; letters: string};
+
+export const toggles = {bold: 1, dim: 2, italic: 4, underline: 8, blink: 16, reverse: 32, invisible: 64, standout: 128} as const;
+export const trueColor = 0x1000000;
+export const plain: Attribute = {on: 0};
+
+const turnsOn: Readonly<Record<string, number>> = {
+	b: toggles.bold, d: toggles.dim, i: toggles.italic, u: toggles.underline,
+	l: toggles.blink, r: toggles.reverse, n: toggles.invisible, s: toggles.standout,
+};
+const turnsOff: Readonly<Record<string, number>> = {S: toggles.standout, U: toggles.underline, I: toggles.italic};
+
+const togglesAlone = /^[bdrsuinlSUI!]{1,8}$/;
+// Like smenu, this lets letters trail a colour number.
+const withColors = /^(?=\/?\d)(\d*)(?:\/(\d+))?(?:[^\d,.+/][^,.+/]*)?(?:[,.+]+([bdrsuinlSUI!]{0,8}))?$/;
+
+export function splitAttribute(notation: string): AttributeParts | undefined {
+	if (togglesAlone.test(notation)) {
+		return {foreground: '', background: '', letters: notation};
+	}
+
+	const [matched, foreground = '', background = '', letters = ''] = withColors.exec(notation) ?? [];
+	return matched === undefined ? undefined : {foreground, background, letters};
+}
+
+export function joinAttribute({foreground, background, letters}: AttributeParts): string {
+	return [foreground + (background && `/${background}`), letters].filter(Boolean).join(',');
+}
+
+function paletteColor(digits: string): number | undefined {
+	return digits === '' || Number(digits) > 255 ? undefined : Number(digits);
+}
+
+function bitsOf(letters: string, table: Readonly<Record<string, number>>): number {
+	return letters.split('').reduce((bits, letter) => bits | (table[letter] ?? 0), 0);
+}
+
+/** Reads `fg/bg,toggles`. Returns nothing if the notation is invalid. */
+export function parseAttribute(notation: string): Attribute | undefined {
+	const parts = splitAttribute(notation);
+	if (!parts) {
+		return undefined;
+	}
+
+	if (parts.letters.includes('!')) {
+		return {on: 0, resets: true};
+	}
+
+	const off = bitsOf(parts.letters, turnsOff);
+	return {foreground: paletteColor(parts.foreground), background: paletteColor(parts.background), on: bitsOf(parts.letters, turnsOn) & ~off, off};
+}
+
+/** Lays one attribute over another: toggles add up, and the upper colours win. */
+export function overlay(under: Attribute, over: Attribute): Attribute {
+	if (over.resets) {
+		return over;
+	}
+
+	return {
+		foreground: over.foreground ?? under.foreground,
+		background: over.background ?? under.background,
+		on: (under.on | over.on) & ~(over.off ?? 0),
+	};
+}

@@ -1,0 +1,69 @@
+import {malformedCharacter} from './utf8.js';
+import {isPrintableAscii, widthOf} from './width.js';
+
+export type DisplayRules = {
+	/** Whether the terminal takes UTF-8. */
+	readonly utf8: boolean;
+	/** Stands for whatever cannot be shown. */
+	readonly substitute: string;
+	/** Whether the user chose the substitute, and so wants it in the picks too. */
+	readonly printsSubstitute: boolean;
+	/** Whether a control character becomes a space instead. */
+	readonly blankControls: boolean;
+};
+
+const namedEscapes: Readonly<Record<string, string>> = {
+	'\u0007': '\\a', '\b': '\\b', '\t': '\\t', '\n': '\\n', '\v': '\\v', '\f': '\\f', '\r': '\\r', '\\': '\\\\',
+};
+
+const asciiControl = /[\u0000-\u001F\u007F]/g;
+const asciiControlOrBackslash = /[\u0000-\u001F\u007F\\]/g;
+const highControl = /[\u0080-\u009F]/g;
+const notAscii = /[^\u0000-\u007F]/gu;
+// Terminals disagree on the width of joined emoji, and direction marks can reorder a whole row.
+const joinerOrDirectionMark = /[\u200B-\u200F\u202A-\u202E\u2066-\u2069]/g;
+const blank = /^[ \u00A0\u1680\u180E\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]*$/;
+const nextLine = '\u0085';
+const markCarrier = '◌';
+
+function spellOut(text: string, which: RegExp, rules: DisplayRules): string {
+	return text.replaceAll(which, found => namedEscapes[found] ?? (rules.blankControls ? ' ' : rules.substitute));
+}
+
+/** Replaces what lies beyond ASCII and that the terminal could not draw, or would obey. */
+function tame(text: string, rules: DisplayRules): string {
+	const valid = text.replaceAll(malformedCharacter, () => rules.substitute);
+	if (!rules.utf8) {
+		return valid.replaceAll(notAscii, () => rules.substitute);
+	}
+
+	return valid
+		.replaceAll(joinerOrDirectionMark, '')
+		.replaceAll(highControl, found => (rules.blankControls || found === nextLine ? ' ' : rules.substitute));
+}
+
+/** Any text, made harmless to the terminal. */
+export function harmless(text: string, rules: DisplayRules): string {
+	return isPrintableAscii(text) ? text : tame(spellOut(text, asciiControl, rules), rules);
+}
+
+/** A word as it is shown and searched. */
+export function shownForm(text: string, rules: DisplayRules): string {
+	const shown = harmless(text.replaceAll('\\', '\\\\'), rules);
+	// The cursor would be invisible on a word made of marks alone.
+	return shown !== '' && widthOf(shown.slice(0, 2)) === 0 && widthOf(shown) === 0 ? markCarrier + shown : shown;
+}
+
+/** A word as it is printed: ASCII controls are spelled out as on the screen, and all other bytes are kept. */
+export function printedForm(text: string, rules: DisplayRules): string {
+	const printed = spellOut(text, asciiControlOrBackslash, rules);
+	if (rules.printsSubstitute && !rules.utf8) {
+		return tame(printed, rules);
+	}
+
+	return rules.blankControls ? printed.replaceAll(highControl, ' ') : printed;
+}
+
+export function isBlank(shown: string): boolean {
+	return blank.test(shown);
+}

@@ -1,0 +1,30 @@
+import {characters} from './utf8.js';
+
+function foldCharacter(character: string): string {
+	const lower = character.toLowerCase();
+	return lower.length === character.length ? lower : lower.slice(0, character.length);
+}
+
+/** Lower case in which every character keeps its index, so that a position in it is a position in `text`. */
+export function foldCase(text: string): string {
+	const lower = text.toLowerCase();
+	const aligned = lower.length === text.length ? lower : characters(text).map(character => foldCharacter(character)).join('');
+	return aligned.includes('ς') ? aligned.replaceAll('ς', 'σ') : aligned;
+}
+
+const latinBlocks = [[0xC0, 0x24F], [0x1E00, 0x1EFF]] as const;
+
+/** The accented Latin letters whose bare letter lies between two code points, both included. */
+export function accentedForms(low: number, high: number): number[] {
+	const forms: number[] = [];
+	for (const [first, last] of latinBlocks) {
+		for (let codePoint: number = first; codePoint <= last; codePoint++) {
+			const bare = String.fromCodePoint(codePoint).normalize('NFD').codePointAt(0)!;
+			if (bare >= low && bare <= high && bare !== codePoint) {
+				forms.push(codePoint);
+			}
+		}
+	}
+
+	return forms;
+}

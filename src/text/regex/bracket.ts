@@ -1,0 +1,52 @@
+import {accentedForms} from '../fold.js';
+import {type Scanner} from './scanner.js';
+import {namedClasses, type Node, type Range} from './syntax.js';
+
+const unclosed = 'a [ is not closed';
+
+/** One character, as itself or as `[.c.]` or `[=c=]`. */
+function readCodePoint(scanner: Scanner): number {
+	const named = scanner.match(/\[([.=])(.)\1\]/suy)?.[2];
+	if (named === undefined && (scanner.sees('[.') || scanner.sees('[=') || scanner.sees('[:'))) {
+		scanner.fail('a [. [= or [: is not closed, or is out of place');
+	}
+
+	return (named ?? scanner.take(unclosed)).codePointAt(0)!;
+}
+
+/**
+Reads a bracket expression, from after its `[`.
+
+@param collates - Whether the locale sorts accented letters with their bare ones, as all but C do.
+*/
+export function readBracket(scanner: Scanner, collates: boolean): Node {
+	const negated = scanner.skip('^');
+	const ranges: Range[] = [];
+	const categories: string[] = [];
+	const addAccented = (low: number, high: number): void => {
+		ranges.push(...(collates ? accentedForms(low, high) : []).map((form): Range => [form, form]));
+	};
+
+	do {
+		const name = scanner.match(/\[:(\w*):\]/y)?.[1];
+		if (name !== undefined) {
+			const named = namedClasses.get(name) ?? scanner.fail(`there is no class [:${name}:]`);
+			ranges.push(...named.ranges);
+			categories.push(...named.categories);
+			continue;
+		}
+
+		const isEquivalence = scanner.sees('[=');
+		const low = readCodePoint(scanner);
+		const high = !scanner.sees('-]') && scanner.skip('-') ? readCodePoint(scanner) : low;
+		if (high < low) {
+			scanner.fail('a range is reversed');
+		}
+
+		ranges.push([low, high]);
+		// The accented forms of a range's last letter sort after it.
+		addAccented(low, isEquivalence ? high : high - 1);
+	} while (!scanner.skip(']'));
+
+	return {kind: 'set', set: {ranges, categories}, negated};
+}

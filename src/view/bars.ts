@@ -1,0 +1,38 @@
+import {selectableSpan} from '../layout/placement.js';
+import {cursorLine, type State} from '../state/state.js';
+import {type Symbols} from './symbols.js';
+
+/** In single precision, as smenu has it, which decides the cell at the edges of a step. */
+function scale(part: number, whole: number, length: number): number {
+	return Math.fround(Math.fround(part / whole) * length);
+}
+
+/** The symbol of the vertical bar on one row of the window. */
+export function verticalBar(state: State, symbols: Symbols, row: number): string {
+	const {top, window: {height}, layout: {lines}} = state;
+	const showsEnd = top + height === lines.count;
+	if (height === 1) {
+		return showsEnd ? symbols.up : symbols.down;
+	}
+
+	if (row === 0) {
+		return top === 0 ? symbols.top : symbols.up;
+	}
+
+	if (row === height - 1) {
+		return showsEnd ? symbols.bottom : symbols.down;
+	}
+
+	const thumb = Math.min(height - 2, Math.trunc(Math.fround(scale(cursorLine(state), lines.count, height - 2) + 2)) - 1);
+	return row === thumb ? symbols.verticalThumb : symbols.verticalTrack;
+}
+
+export function horizontalBar(state: State, symbols: Symbols): string {
+	const {layout, cursor} = state;
+	const {from, to} = selectableSpan(layout, cursorLine(state));
+	const lastCell = layout.room - 1;
+	const first = to > from ? Math.trunc(scale(layout.start(cursor) - from, to - from, lastCell)) : 0;
+	const last = to > from ? Math.trunc(scale(layout.end(cursor) - from, to - from, lastCell)) : lastCell;
+	const track = Array.from({length: layout.room}, (_, cell) => (cell >= first && cell <= last ? symbols.horizontalThumb : symbols.horizontalTrack));
+	return (first === 0 ? symbols.leftEnd : symbols.left) + track.join('') + (last === lastCell ? symbols.rightEnd : symbols.right);
+}

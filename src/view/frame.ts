@@ -1,0 +1,45 @@
+import {type Attribute, plain} from '../text/attribute.js';
+import {cutToWidth, widthOf} from '../text/width.js';
+
+export type Run = {readonly text: string; readonly width: number; readonly attribute: Attribute};
+
+/** All that the selector shows at one moment. */
+export type Frame = {
+	readonly rows: ReadonlyArray<readonly Run[]>;
+	/** Where the terminal's own cursor shows, if it does. */
+	readonly caret?: {readonly x: number; readonly y: number} | undefined;
+};
+
+/** Builds a row from left to right, and cuts whatever would pass its limit. */
+export class Row {
+	readonly runs: Run[] = [];
+	#width = 0;
+	#isFull = false;
+
+	constructor(readonly limit: number) {}
+
+	add(wanted: string, attribute: Attribute = plain): this {
+		const text = this.#isFull ? '' : cutToWidth(wanted, this.limit - this.#width);
+		this.#isFull ||= text !== wanted;
+		if (text !== '') {
+			const width = widthOf(text);
+			this.runs.push({text, width, attribute});
+			this.#width += width;
+		}
+
+		return this;
+	}
+
+	addRuns(runs: ReadonlyArray<Omit<Run, 'width'>>): this {
+		for (const {text, attribute} of runs) {
+			this.add(text, attribute);
+		}
+
+		return this;
+	}
+
+	padTo(x: number, attribute: Attribute = plain): this {
+		this.#isFull = false;
+		return this.add(' '.repeat(Math.max(0, Math.min(x, this.limit) - this.#width)), attribute);
+	}
+}

@@ -1,0 +1,36 @@
+import {TsmenuError} from '../errors.js';
+
+export type Limits = {
+	readonly words: number;
+	/** The characters in one word. */
+	readonly wordLength: number;
+	/** The words in one row of the `columns` layout. */
+	readonly columns: number;
+	/** The size of the whole input. */
+	readonly bytes: number;
+};
+
+export const defaultLimits: Limits = {words: 10_000_000, wordLength: 65_536, columns: 4096, bytes: 512 * 1024 * 1024};
+
+/** The letter that sets each limit after `-lim`. */
+export const limitLetters: Readonly<Record<keyof Limits, string>> = {words: 'w', wordLength: 'l', columns: 'c', bytes: 'b'};
+
+const excesses: Readonly<Record<keyof Limits, (limit: number) => string>> = {
+	words: limit => `the input is over the limit of ${limit} words`,
+	wordLength: limit => `a word is over the length limit of ${limit} characters`,
+	columns: limit => `a row is over the limit of ${limit} columns`,
+	bytes: limit => `the input is over the size limit of ${limit} bytes`,
+};
+
+export function overLimit(name: keyof Limits, limits: Limits): TsmenuError {
+	return new TsmenuError(`${excesses[name](limits[name])}; raise it with -lim ${limitLetters[name]}:N`);
+}
+
+/**
+The bytes that are held while waiting for a word to end, a quote to close or a line feed to come.
+
+It leaves room for a word at the limit written wholly in `\u` escapes, which take up to ten bytes a character.
+*/
+export function lookAhead(limits: Limits): number {
+	return Math.max(1024 * 1024, limits.wordLength * 10);
+}

@@ -1,0 +1,202 @@
+import {characters, encodeText} from '../../text/utf8.js';
+import {type Limits, lookAhead, overLimit} from '../limits.js';
+import {Held} from './filters.js';
+
+export type SplitRules = {
+	readonly wordDelimiters: string;
+	/** A word delimiter that is also one of these ends the row. */
+	readonly lineDelimiters: string;
+	readonly quotes: boolean;
+	readonly limits: Limits;
+};
+
+export type WordSink = {
+	/** `isPlain` promises printable ASCII without backslashes. The bytes are only lent. */
+	word(bytes: Buffer, start: number, end: number, isPlain: boolean): void;
+	endRow(): void;
+};
+
+// What a byte can be. Up to `other` it is simply part of a word.
+const plain = 0;
+const other = 1;
+const wordEnd = 2;
+const rowEnd = 3;
+const quote = 4;
+const escape = 5;
+const delimiterLead = 6;
+
+const backslash = 0x5C;
+const code = (character: string): number => character.charCodeAt(0);
+const controlEscapes = new Map(Object.entries({a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13}).map(([letter, byte]) => [code(letter), byte]));
+
+/** Cuts bytes into words and rows, obeying quotes and backslashes. Its input comes in pieces that end between characters. */
+export class Splitter {
+	readonly #kinds = new Uint8Array(256).fill(other).fill(plain, 0x20, 0x7F);
+	/** The kinds once quotes and backslashes have lost their meaning. */
+	readonly #escapedKinds: Uint8Array;
+	readonly #longDelimiters: Array<{bytes: Buffer; kind: number}> = [];
+	readonly #lookAhead: number;
+	/** Input whose meaning depends on bytes still to come. */
+	readonly #held = new Held();
+	#word = Buffer.allocUnsafe(256);
+	#length = 0;
+
+	constructor(readonly rules: SplitRules, readonly sink: WordSink) {
+		this.#lookAhead = lookAhead(rules.limits);
+		for (const delimiter of characters(rules.wordDelimiters)) {
+			const bytes = encodeText(delimiter);
+			const kind = rules.lineDelimiters.includes(delimiter) ? rowEnd : wordEnd;
+			this.#kinds[bytes[0]!] = bytes.length === 1 ? kind : delimiterLead;
+			if (bytes.length > 1) {
+				this.#longDelimiters.push({bytes, kind});
+			}
+		}
+
+		this.#escapedKinds = this.#kinds.slice();
+		this.#kinds[backslash] = escape;
+		if (rules.quotes) {
+			this.#kinds[code('"')] = quote;
+			this.#kinds[code('\'')] = quote;
+		}
+	}
+
+	push(piece: Buffer, isLast: boolean): void {
+		const bytes = this.#held.release(piece);
+		let at = 0;
+		while (at < bytes.length) {
+			at = this.#readRun(bytes, at);
+			const next = at < bytes.length ? this.#readSpecial(bytes, at, isLast) : undefined;
+			if (next === undefined) {
+				break;
+			}
+
+			at = next;
+		}
+
+		this.#held.keep(bytes, at);
+		if (isLast) {
+			this.#endWord(wordEnd);
+		}
+	}
+
+	/** Reads ordinary bytes. A word that is one such run, as nearly all are, goes to the sink without being copied. */
+	#readRun(bytes: Buffer, start: number): number {
+		const kinds = this.#kinds;
+		const {length} = bytes;
+		let seen = plain;
+		let at = start;
+		let kind = plain;
+		while (at < length && (kind = kinds[bytes[at]!]!) <= other) {
+			seen |= kind;
+			at++;
+		}
+
+		if (at > start && this.#length === 0 && (kind === wordEnd || kind === rowEnd)) {
+			this.sink.word(bytes, start, at, seen === plain);
+		} else {
+			for (let index = start; index < at; index++) {
+				this.#append(bytes[index]!);
+			}
+		}
+
+		return at;
+	}
+
+	/** Returns where to go on, or nothing if that takes more input. */
+	#readSpecial(bytes: Buffer, at: number, isLast: boolean): number | undefined {
+		const kind = this.#kinds[bytes[at]!];
+		if (kind === quote) {
+			return this.#readQuoted(bytes, at, isLast);
+		}
+
+		if (kind !== escape) {
+			return this.#readCharacter(bytes, at);
+		}
+
+		if (at + 1 === bytes.length) {
+			return isLast ? at + 1 : undefined;
+		}
+
+		const control = this.#beginEscape(bytes[at + 1]!);
+		if (control === undefined) {
+			return this.#readCharacter(bytes, at + 1);
+		}
+
+		this.#take(control);
+		return at + 2;
+	}
+
+	#readQuoted(bytes: Buffer, open: number, isLast: boolean): number | undefined {
+		const horizon = Math.min(bytes.length, open + this.#lookAhead);
+		let close = open + 1;
+		while (close < horizon && bytes[close] !== bytes[open]) {
+			close += bytes[close] === backslash ? 2 : 1;
+		}
+
+		if (close >= horizon) {
+			const isNeverClosed = isLast || horizon < bytes.length;
+			return isNeverClosed ? this.#readCharacter(bytes, open) : undefined;
+		}
+
+		for (let at = open + 1; at < close; at++) {
+			const control = bytes[at] === backslash ? this.#beginEscape(bytes[++at]!) : undefined;
+			this.#append(control ?? bytes[at]!);
+		}
+
+		return close + 1;
+	}
+
+	/** Gives the control character that a backslash makes of `letter`. The backslash itself stays only for `\u` and `\U`. */
+	#beginEscape(letter: number): number | undefined {
+		if (letter === code('u') || letter === code('U')) {
+			this.#append(backslash);
+		}
+
+		return controlEscapes.get(letter);
+	}
+
+	#readCharacter(bytes: Buffer, at: number): number {
+		if (this.#escapedKinds[bytes[at]!] === delimiterLead) {
+			const delimiter = this.#longDelimiters.find(long => long.bytes.every((byte, offset) => bytes[at + offset] === byte));
+			if (delimiter) {
+				this.#endWord(delimiter.kind);
+				return at + delimiter.bytes.length;
+			}
+		}
+
+		this.#take(bytes[at]!);
+		return at + 1;
+	}
+
+	#take(byte: number): void {
+		const kind = this.#escapedKinds[byte]!;
+		if (kind === wordEnd || kind === rowEnd) {
+			this.#endWord(kind);
+		} else {
+			this.#append(byte);
+		}
+	}
+
+	#append(byte: number): void {
+		if (this.#length === this.#word.length) {
+			if (this.#length > this.#lookAhead) {
+				throw overLimit('wordLength', this.rules.limits);
+			}
+
+			this.#word = Buffer.concat([this.#word], this.#length * 2);
+		}
+
+		this.#word[this.#length++] = byte;
+	}
+
+	#endWord(kind: number): void {
+		if (this.#length > 0) {
+			this.sink.word(this.#word, 0, this.#length, false);
+			this.#length = 0;
+		}
+
+		if (kind === rowEnd) {
+			this.sink.endRow();
+		}
+	}
+}

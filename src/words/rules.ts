@@ -1,0 +1,30 @@
+import {type DisplayRules} from '../text/display.js';
+import {type Regex} from '../text/regex/compile.js';
+import {type NumberingRules} from './numbering.js';
+import {type SplitRules} from './read/splitter.js';
+import {type SelectionRules} from './selection.js';
+import {type Substitution} from './substitution.js';
+
+/** Everything that decides which words come of an input. */
+export type WordRules = SplitRules & {
+	readonly display: DisplayRules;
+	/** Characters dropped before anything else looks at the input. */
+	readonly zap: string;
+	/** Whether words are cells of a table, which may be blank but may not vanish. */
+	readonly inColumns: boolean;
+	readonly earlySubstitutions: readonly Substitution[];
+	readonly firstInRow: Regex | undefined;
+	readonly lastInRow: Regex | undefined;
+	/** The regexes of the special levels, lowest level first. */
+	readonly levels: ReadonlyArray<{readonly level: number; readonly regex: Regex}>;
+	readonly selection: SelectionRules;
+	readonly numbering: NumberingRules | undefined;
+	readonly substitutions: {
+		readonly included: readonly Substitution[];
+		readonly excluded: readonly Substitution[];
+		/** Whether every word prints as it was before them. */
+		readonly visual: boolean;
+	};
+	/** Replaces each character of a word made of spaces. */
+	readonly blankFiller: string | undefined;
+};

@@ -1,0 +1,82 @@
+import {TsmenuError} from '../errors.js';
+import {compileRegex, type Found, type Regex, type RegexFlags} from '../text/regex/compile.js';
+
+/** A rule in the manner of sed: `/regex/replacement/flags`. */
+export type Substitution = {
+	readonly source: string;
+	readonly regex: Regex;
+	readonly replacement: string;
+	readonly global: boolean;
+	/** Whether a match keeps the later rules from the word. */
+	readonly stops: boolean;
+	/** Whether the change is only for show. */
+	readonly visual: boolean;
+};
+
+function invalid(source: string, reason: string): TsmenuError {
+	return new TsmenuError(`invalid substitution '${source}': ${reason}`);
+}
+
+export function parseSubstitution(source: string, regexFlags: RegexFlags): Substitution {
+	const [, pattern, replacement, flags, ...extra] = /^[!-~]/.test(source) ? source.split(source[0]!) : [];
+	if (!pattern || replacement === undefined || flags === undefined || extra.length > 0) {
+		throw invalid(source, 'the form is /regex/replacement/flags');
+	}
+
+	if (!/^[gisv]*$/.test(flags)) {
+		throw invalid(source, 'the flags are g, i, s and v');
+	}
+
+	return {
+		source,
+		regex: compileRegex(pattern, {...regexFlags, ignoreCase: flags.includes('i')}),
+		replacement,
+		global: flags.includes('g'),
+		stops: flags.includes('s'),
+		visual: flags.includes('v'),
+	};
+}
+
+function expand({source, replacement}: Substitution, {groups}: Found): string {
+	return replacement.replaceAll(/&|\\(.?)/gsu, (_, escaped: string | undefined = '0') => {
+		const value = /\d/.test(escaped) ? groups[Number(escaped)] : escaped || undefined;
+		if (value === undefined) {
+			throw invalid(source, escaped ? `the regex has no group ${escaped}` : 'the replacement ends with a backslash');
+		}
+
+		return value;
+	});
+}
+
+/** Returns nothing if the rule does not match. */
+function apply(rule: Substitution, text: string): string | undefined {
+	let found = rule.regex.find(text, 0);
+	if (!found) {
+		return undefined;
+	}
+
+	let result = '';
+	let copied = 0;
+	while (found) {
+		result += text.slice(copied, found.start) + expand(rule, found);
+		copied = found.end;
+		const step: number = (text.codePointAt(copied) ?? 0) > 0xFFFF ? 2 : 1;
+		const from: number = found.end > found.start ? found.end : found.end + step;
+		found = rule.global && from < text.length ? rule.regex.find(text, from) : undefined;
+	}
+
+	return result + text.slice(copied);
+}
+
+export function substitute(rules: readonly Substitution[], text: string): string {
+	let result = text;
+	for (const rule of rules) {
+		const changed = result === '' ? undefined : apply(rule, result);
+		result = changed ?? result;
+		if (changed !== undefined && rule.stops) {
+			break;
+		}
+	}
+
+	return result;
+}
