@@ -5,7 +5,7 @@ import {nameOfCharacter, nameOfControlSequence, nameOfShiftedSequence, unknownKe
 export type Position = {readonly type: 'position'; readonly x: number; readonly y: number};
 
 /** What a terminal sends. Coordinates count from the corner of the screen, from 0. */
-export type Report = Input | Position;
+export type Report = Input | Position | {readonly type: 'identity'; readonly code: string};
 
 const escape = '\u001B';
 const pasteStart = `${escape}[200~`;
@@ -35,6 +35,7 @@ const unfinished = /(?:\x1B(?:\[(?:M.{0,2}|\[|[0-?]{0,64}[ -#%-/]?)|O)?|\x1B?(?:
 /** The first form to match wins. Between them they match any byte. */
 const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> = [
 	[/\x1B\[(\d+);(\d+)R/y, (row, column) => ({type: 'position', x: Number(column) - 1, y: Number(row) - 1})],
+	[/\x1B\[>([\d;]*)c/y, code => ({type: 'identity', code})],
 	[/\x1B\[<(\d+);(\d+);(\d+)([Mm])/y, (code, column, row, final) => mouse(final === 'M' ? Number(code) : 3, Number(column), Number(row))],
 	[/\x1B\[(\d+);(\d+);(\d+)M/y, (code, column, row) => mouse(Number(code) - printableBias, Number(column), Number(row))],
 	[/\x1B\[M(.)(.)(.)/sy, (code, column, row) => mouse(unbiased(code), unbiased(column), unbiased(row))],
@@ -77,8 +78,8 @@ export class Decoder {
 
 	push(bytes: Buffer): Report[] {
 		const text = bytes.toString('latin1');
-		// Nobody types a position or a mouse report, so these are the late rest of one.
-		const isLateRest = this.#gaveUpOnEscape && /^\[<?\d+;\d+(?:R|;\d+[Mm])/.test(text);
+		// Nobody types an answer or a mouse report, so these are the late rest of one.
+		const isLateRest = this.#gaveUpOnEscape && /^\[[<>]?\d+;\d+(?:R|;\d+[Mmc])/.test(text);
 		this.#gaveUpOnEscape = false;
 		return this.#decode(this.#pending + (isLateRest ? escape : '') + text);
 	}

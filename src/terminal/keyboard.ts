@@ -5,6 +5,8 @@ import {askPosition} from './sequences.js';
 
 /** Reads the terminal, and keeps what a person did apart from the answers to our own questions. */
 export class Keyboard {
+	/** What the terminal has said that it is, if it was asked. */
+	identity: string | undefined;
 	readonly #decoder = new Decoder();
 	readonly #awaitingPosition: Array<(position: Position) => void> = [];
 	#timer: NodeJS.Timeout | undefined;
@@ -13,11 +15,14 @@ export class Keyboard {
 		device.listen(bytes => this.#deliver(this.#decoder.push(bytes)), onClosed);
 	}
 
-	/** Asks where the cursor is. Some terminals never answer. */
-	async locate(): Promise<Position> {
+	/** Asks where the cursor is. `onAnswer` runs ahead of the input that follows the answer. Some terminals give none. */
+	async locate(onAnswer: (position: Position) => void): Promise<Position> {
 		this.device.write(askPosition);
 		return new Promise(resolve => {
-			this.#awaitingPosition.push(resolve);
+			this.#awaitingPosition.push(position => {
+				onAnswer(position);
+				resolve(position);
+			});
 		});
 	}
 
@@ -33,6 +38,8 @@ export class Keyboard {
 		for (const report of reports) {
 			if (report.type === 'position') {
 				this.#awaitingPosition.shift()?.(report);
+			} else if (report.type === 'identity') {
+				this.identity = report.code;
 			} else {
 				inputs.push(report);
 			}
@@ -43,8 +50,12 @@ export class Keyboard {
 
 	#waitForRest(): void {
 		const {patience} = this.#decoder;
+		if (patience === undefined) {
+			return;
+		}
+
 		// Timers run before reads. After a busy spell the rest may be there already, so it gets one more turn.
-		const timer: NodeJS.Timeout | undefined = patience === undefined ? undefined : setTimeout(() => setImmediate(() => {
+		const timer = setTimeout(() => setImmediate(() => {
 			if (this.#timer === timer) {
 				this.#deliver(this.#decoder.giveUp());
 			}

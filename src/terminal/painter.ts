@@ -16,6 +16,7 @@ row: a terminal that re-wraps its lines on a resize keeps track of the cursor, a
 export class Painter {
 	/** What each row holds, as the bytes that drew it. */
 	#rows: Array<string | undefined> = [];
+	#widths: number[] = [];
 	#y = 0;
 
 	constructor(readonly palette: Palette, readonly classicColors: boolean) {}
@@ -32,6 +33,7 @@ export class Painter {
 		}
 
 		this.#rows = next;
+		this.#widths = rows.map(runs => runs.reduce((width, run) => width + run.width, 0));
 		// With wrapping off, a glyph that is wider than expected cannot push a row onto the next.
 		return hideCursor + plainText + wrapOff + bytes + wrapOn + this.#moveTo(caret?.y ?? 0) + (caret ? toColumn(caret.x) + showCursor : '');
 	}
@@ -41,9 +43,16 @@ export class Painter {
 		this.#rows.fill(undefined);
 	}
 
-	/** Erases from the first row down, for when the rows are no longer where they were. */
-	restart(): string {
+	/** The rows that wrapping to a new width adds under the cursor's, among the first `rows` of the frame. */
+	wrappedRows(columns: number, rows: number): number {
+		return this.#widths.slice(1, rows).reduce((added, width) => added + Math.max(0, Math.ceil(width / columns) - 1), 0);
+	}
+
+	/** Erases from the first row down, after a resize that has moved the cursor `drift` rows too far. */
+	restart(drift: number): string {
 		this.#rows = [];
+		this.#widths = [];
+		this.#y += drift;
 		return this.#moveTo(0) + eraseBelow;
 	}
 

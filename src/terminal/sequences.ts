@@ -2,6 +2,7 @@ const csi = '\u001B[';
 
 export const bell = '\u0007';
 export const askPosition = `${csi}6n`;
+export const askIdentity = `${csi}>c`;
 export const plainText = `${csi}0m`;
 export const eraseRight = `${csi}K`;
 export const eraseBelow = `${csi}J`;

@@ -5,7 +5,7 @@ import {type Capabilities} from './capabilities.js';
 import {Device} from './device.js';
 import {Keyboard} from './keyboard.js';
 import {Painter} from './painter.js';
-import {bell, mouseAndPasteOff, mouseAndPasteOn} from './sequences.js';
+import {askIdentity, bell, mouseAndPasteOff, mouseAndPasteOn} from './sequences.js';
 import {interruption, watchProcess} from './signals.js';
 
 export type TerminalRules = {readonly mouse: boolean; readonly erase: boolean; readonly classicColors: boolean};
@@ -19,6 +19,9 @@ export type Listener = {
 
 /** How long an answer from the terminal is waited for, in milliseconds. */
 const patience = 200;
+
+/** The emulator of VS Code. When it narrows, it moves the cursor down for each row that it wraps, even one below the cursor. */
+const xtermJs = '0;276;0';
 
 async function within<Value>(milliseconds: number, promise: Promise<Value>): Promise<Value | undefined> {
 	let timer: NodeJS.Timeout | undefined;
@@ -66,15 +69,11 @@ export class Terminal {
 			onResize: () => this.#resize(listener),
 			onExit: () => this.giveBack(),
 		});
-		this.#keyboard = new Keyboard(this.device, inputs => {
-			if (this.#isPainted && inputs.length > 0) {
-				listener.onEvents(inputs.map(input => this.#fromTop(input)));
-			}
-		}, () => listener.onFailure(interruption('SIGHUP')));
+		this.#keyboard = new Keyboard(this.device, inputs => this.#pass(inputs, listener), () => listener.onFailure(interruption('SIGHUP')));
 
-		const position = await within(patience, this.#keyboard.locate().then(answer => {
-			this.#top = answer.y + (answer.x > 0 ? 1 : 0);
-			return answer;
+		this.device.write(process.env.TERM?.startsWith('xterm') ? askIdentity : '');
+		const position = await within(patience, this.#keyboard.locate(({x, y}) => {
+			this.#top = y + (x > 0 ? 1 : 0);
 		}));
 		// Without an answer, a row of blanks does it: they wrap only if they do not start at the edge.
 		this.#preamble = position ? (position.x > 0 ? '\r\n' : '') : ' '.repeat(this.size.columns);
@@ -111,12 +110,27 @@ export class Terminal {
 		this.#stopWatching?.();
 	}
 
+	#pass(inputs: readonly Input[], listener: Listener): void {
+		if (!this.#isPainted || inputs.length === 0) {
+			return;
+		}
+
+		// A key can overtake the signal of a resize, and its frame must not be painted for the old size.
+		const {columns, rows} = this.device.size() ?? this.size;
+		if (columns !== this.size.columns || rows !== this.size.rows) {
+			this.#resize(listener);
+		}
+
+		listener.onEvents(inputs.map(input => this.#fromTop(input)));
+	}
+
 	#resize(listener: Listener): void {
 		this.size = this.device.size() ?? this.size;
-		this.#preamble += this.#isPainted ? this.painter.restart() : '';
+		const drift = this.#keyboard?.identity === xtermJs ? this.painter.wrappedRows(this.size.columns, this.size.rows) : 0;
+		this.#preamble += this.#isPainted ? this.painter.restart(drift) : '';
 		listener.onEvents([{type: 'resize', size: this.size}]);
 		if (this.#isPainted && this.#top !== undefined) {
-			this.#lastAnswer = this.#keyboard?.locate().then(({y}) => {
+			this.#lastAnswer = this.#keyboard?.locate(({y}) => {
 				this.#top = y;
 			});
 		}

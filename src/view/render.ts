@@ -28,11 +28,12 @@ function drawWindow(state: State, style: Style): Row[] {
 	});
 }
 
-export function render(state: State, style: Style): Frame {
-	const rows = [...drawTitle(state, style), ...drawWindow(state, style)];
-	if (state.hasBarRow) {
-		rows.push(new Row(state.size.columns).add(showsHorizontalBar(state) ? horizontalBar(state, style.symbols) : '', style.theme.attributes.bar));
-	}
+function drawBarRow(state: State, {symbols, theme: {attributes: {bar}}}: Style): Row {
+	const row = new Row(state.size.columns);
+	return showsHorizontalBar(state) ? row.add(horizontalBar(state, symbols), bar).padTo(row.limit, {on: 0, background: bar.background}) : row;
+}
 
+export function render(state: State, style: Style): Frame {
+	const rows = [...drawTitle(state, style), ...drawWindow(state, style), ...state.hasBarRow ? [drawBarRow(state, style)] : []];
 	return {rows: rows.map(row => row.runs), caret: state.flashEndsAt === undefined ? undefined : {x: 0, y: state.window.offset}};
 }

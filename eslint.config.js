@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import stylistic from '@stylistic/eslint-plugin';
+import {defineConfig} from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of `src`. Each may import only from those before it. */
+const layers = ['text', 'hooks', 'words', 'layout', 'search', 'state', 'view', 'output', 'options', 'terminal', 'config', 'cli'];
+const pureLayers = layers.slice(0, layers.indexOf('terminal'));
+
+function layerRules(layer, place) {
+	const later = [...layers.slice(place + 1), ...layer === 'cli' ? [] : ['menu', 'select']];
+	const patterns = [
+		...later.length > 0 ? [{regex: `^(\\.\\./)+(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
+		...pureLayers.includes(layer) ? [{regex: '^node:(?!util$|module$)', message: 'This folder does no I/O.'}] : [],
+	];
+	return {files: [`src/${layer}/**`], rules: {'no-restricted-imports': ['error', {patterns}]}};
+}
+
+export default defineConfig(
+	{ignores: ['dist']},
+	js.configs.recommended,
+	typescript.configs.recommended,
+	stylistic.configs.customize({indent: 'tab', semi: true, braceStyle: '1tbs', blockSpacing: false}),
+	{
+		languageOptions: {globals: globals.node},
+		rules: {
+			'curly': 'error',
+			'eqeqeq': 'error',
+			'no-control-regex': 'off',
+			'@stylistic/arrow-parens': ['error', 'as-needed'],
+			'@stylistic/generator-star-spacing': ['error', 'both'],
+			'@stylistic/yield-star-spacing': ['error', 'both'],
+			'@stylistic/max-len': ['error', {code: 160, ignoreRegExpLiterals: true, ignoreStrings: true, ignoreTemplateLiterals: true}],
+			'@stylistic/object-curly-spacing': ['error', 'never'],
+			'@stylistic/operator-linebreak': ['error', 'before', {overrides: {'=': 'after'}}],
+			'@stylistic/quote-props': ['error', 'consistent-as-needed'],
+			'@typescript-eslint/no-unused-vars': ['error', {argsIgnorePattern: '^_', ignoreRestSiblings: true}],
+		},
+	},
+	{
+		files: ['src/**/*.ts', 'scripts/**/*.ts'],
+		extends: [typescript.configs.recommendedTypeChecked],
+		languageOptions: {parserOptions: {projectService: true}},
+		rules: {
+			'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+			'@typescript-eslint/no-unused-vars': ['error', {argsIgnorePattern: '^_', ignoreRestSiblings: true}],
+			'@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
+		},
+	},
+	layers.map(layerRules),
+);

@@ -1,0 +1,6 @@
+import {optionsPage} from './options-page.js';
+
+/** The files in the repository that are made from the source, by path. A test fails when one is stale. */
+export const generatedFiles: Readonly<Record<string, () => string>> = {
+	'docs/options.md': optionsPage,
+};

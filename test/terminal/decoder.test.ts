@@ -1,0 +1,73 @@
+import test from 'ava';
+import fc from 'fast-check';
+import {capabilitiesOf} from '../../src/terminal/capabilities.js';
+import {Decoder} from '../../src/terminal/decoder.js';
+import {parseKeys} from '../../src/terminal/key-notation.js';
+import {check, cut, resultOrRefusal, textOf} from '../harness/properties.js';
+
+function decode(...pieces) {
+	const decoder = new Decoder();
+	return [...pieces.flatMap(piece => decoder.push(Buffer.from(piece))), ...decoder.giveUp()];
+}
+
+const keysOf = text => decode(text.replaceAll('␛', '\u001B')).map(report => report.key ?? report.type).join(' ');
+
+for (const [bytes, keys] of [
+	['␛[A␛OB␛[C␛OD', 'Up Down Right Left'],
+	['␛[5~␛[I␛[6~␛[G', 'PageUp PageUp PageDown PageDown'],
+	['␛[H␛OH␛[1~␛[7~␛k', 'Home Home Home Home A-k'],
+	['␛[1;5H␛[7^␛[1;2F␛[8$␛[1;5D␛Oc', 'C-Home C-Home S-End S-End C-Left C-Right'],
+	['␛[2~␛[L␛[3~␛[Z', 'Insert Insert Delete S-Tab'],
+	['\r\n\t\b\u007F\u0003', 'Enter C-j Tab BS BS C-c'],
+	['éè😀', 'é è 😀'],
+	['␛␛[A␛', 'Esc Up Esc'],
+	['␛[15~␛OP␛[[A␛[?1;2cq', 'Unknown Unknown Unknown Unknown q'],
+	['a␛[200~q\r␛[A␛[201~b', 'a paste b'],
+	['␛[12;1Rl', 'position l'],
+]) {
+	test(`${JSON.stringify(bytes)} is ${keys}`, t => {
+		t.is(keysOf(bytes), keys);
+	});
+}
+
+test('the three kinds of mouse report', t => {
+	for (const report of ['\u001B[<18;5;3M', '\u001B[50;5;3M', '\u001B[M2%#']) {
+		t.deepEqual(decode(report), [{type: 'mouse', button: 3, control: true, x: 4, y: 2}]);
+	}
+
+	t.deepEqual(decode('\u001B[<0;1;1m\u001B[<65;1;1M').map(report => report.button), ['none', 'wheelDown']);
+});
+
+test('only a lone ESC is waited for briefly', t => {
+	const decoder = new Decoder();
+	t.deepEqual(['\u001B', '[', 'A'].map(piece => decoder.push(Buffer.from(piece)) && decoder.patience), [25, 1000, undefined]);
+});
+
+test('the rest of an answer is no keys, even after its ESC was given up on', t => {
+	const decoder = new Decoder();
+	decoder.push(Buffer.from('\u001B'));
+	decoder.giveUp();
+	t.deepEqual(decoder.push(Buffer.from('[12;1R')), [{type: 'position', x: 0, y: 11}]);
+});
+
+test('any bytes decode, the same wherever the reads divide them', t => {
+	const bytes = textOf([...'\u001B\u001B[[O<M;1~$Aq\r\xC3\xA9\xF0', '\u001B[200~', '\u001B[201~'], 14).map(text => Buffer.from(text, 'latin1'));
+	check(t, fc.property(bytes, fc.array(fc.nat(), {maxLength: 4}), (whole, places) => {
+		t.deepEqual(decode(...cut(whole, places)), decode(whole));
+	}), 3000);
+});
+
+test('written keys', t => {
+	t.deepEqual(parseKeys('j <enter><S-Tab><C-A><C-m><A-x><lt><<C-Space>'), ['j', ' ', 'Enter', 'S-Tab', 'C-a', 'Enter', 'A-x', '<', '<', 'C-@']);
+	t.throws(() => parseKeys('<Entr>'), {message: /no key <Entr>/});
+	check(t, fc.property(textOf([...'<>C-Ax😀', 'Tab', 'constructor'], 7), notation => {
+		resultOrRefusal(() => parseKeys(notation));
+	}));
+});
+
+test('what a terminal can do comes from TERM and NO_COLOR', t => {
+	t.like(capabilitiesOf({TERM: 'xterm-256color'}), {colors: 256, problem: undefined});
+	t.like(capabilitiesOf({TERM: 'xterm-256color', NO_COLOR: ''}), {colors: 0});
+	t.like(capabilitiesOf({}), {colors: 0, problem: undefined});
+	t.like(capabilitiesOf({TERM: 'xterm-not-installed'}), {colors: 256, problem: undefined});
+});
