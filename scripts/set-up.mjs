@@ -1,6 +1,6 @@
 // Installs and builds whatever is missing or out of date. It is plain JavaScript, since it runs before anything is installed.
 import {spawnSync} from 'node:child_process';
-import {readdirSync, statSync} from 'node:fs';
+import {mkdirSync, readdirSync, realpathSync, statSync, unlinkSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -22,6 +22,15 @@ function run(command, ...parameters) {
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json') || !changedAt('node_modules/esbuild')) {
 	// The flags undo what an outer `npm install --global` or `--omit=dev` passes down.
 	run('npm', 'ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false', '--prefix=.', '--no-audit', '--no-fund', '--loglevel=error');
+}
+
+// To install globally from a git URL, npm first links its temporary clone into place. It then unpacks the package through
+// that link, and deletes the clone. A real folder in place of the link keeps the package.
+const {npm_config_global: isGlobal, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isLinking} = process.env;
+const installed = `${prefix}/lib/node_modules/tsmenu`;
+if (isGlobal && !isLinking && /\/git-clone[^/]*$/.test(process.cwd()) && changedAt(installed) && realpathSync(installed) === process.cwd()) {
+	unlinkSync(installed);
+	mkdirSync(installed);
 }
 
 const sources = ['package.json', 'package-lock.json', ...sourceFolders.flatMap(folder => filesIn(folder))];

@@ -12,7 +12,7 @@ export const scenes: Readonly<Record<string, Scene>> = {
 	menu: {
 		setUp: `mkdir bin && cd bin && touch ${commands}`,
 		steps: [
-			['ls bin | tsmenu -m "Pick some:" -t -T\r', 'awk'],
+			['ls bin | tsmenu -m "Pick some:" -t -n 7 -T\r', 'awk'],
 			['lltjt/mk\r', 'mkdir'],
 		],
 	},

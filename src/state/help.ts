@@ -33,7 +33,7 @@ function widthOfWords(words: readonly HelpWord[]): number {
 function wrap(heading: string, entries: readonly Entry[], room: number): HelpWord[][] {
 	const lines: HelpWord[][] = [[{text: heading, isKey: false}]];
 	for (const [keys, meaning] of entries) {
-		const words = [{text: keys, isKey: true}, ...meaning.split(' ').map(text => ({text, isKey: false}))];
+		const words = [{text: `${keys}:`, isKey: true}, ...meaning.split(' ').map(text => ({text, isKey: false}))];
 		const pieces = widthOfWords(words) <= room ? [words] : words.map(word => [word]);
 		for (const [index, piece] of pieces.entries()) {
 			const longer = [...lines.at(-1)!, ...index === 0 ? [gap] : [], ...piece];
@@ -50,10 +50,10 @@ export function helpLines(state: State): HelpWord[][] {
 	const inList = new Set(state.keymap.list.values());
 	const numbers: Entry[] = state.layout.cells.numbers.digits > 0 ? [['0-9', 'go to a number']] : [];
 	return [
-		...wrap('Help:', entriesOf(state, 'help', inList), room),
-		...wrap('Keys:', [...entriesOf(state, 'list'), ...numbers], room),
-		...wrap('In a search:', entriesOf(state, 'search', inList), room),
-		...wrap('Mouse:', mouseEntries(state), room),
+		...wrap('HELP', entriesOf(state, 'help', inList), room),
+		...wrap('KEYS', [...entriesOf(state, 'list'), ...numbers], room),
+		...wrap('IN A SEARCH', entriesOf(state, 'search', inList), room),
+		...wrap('MOUSE', mouseEntries(state), room),
 	];
 }
 

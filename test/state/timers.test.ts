@@ -35,9 +35,9 @@ const wholeHelp = menu => Array.from({length: 60}, () => [menu.screen[0], menu.p
 
 test('all the help can be reached in a window of one line, and names only what applies', t => {
 	const plain = wholeHelp(open('a', '-nm').press('?'));
-	t.regex(plain, /Enter pick.*fuzzy search.*match at the end/);
+	t.regex(plain, /Enter: pick.*fuzzy search.*match at the end/);
 	t.notRegex(plain, /tag|Click|line/);
-	t.regex(wholeHelp(open('a', '-c -T').press('?')), /c tag the column.*Right click/);
+	t.regex(wholeHelp(open('a', '-c -T').press('?')), /c: tag the column.*Right click/);
 });
 
 test('the help ignores other keys, keeps its place, and closes by Esc or by itself', t => {
@@ -46,11 +46,11 @@ test('the help ignores other keys, keeps its place, and closes by Esc or by itse
 	t.deepEqual(menu.press('l/<Tab>').click(0, 1).screen, scrolled);
 	t.deepEqual(menu.press('<Esc>').screen, ['0', '1', '2', '3', '4']);
 	t.deepEqual(menu.press('?').screen, scrolled);
-	t.regex(menu.press('?').screen[0], /^Help/);
+	t.regex(menu.press('?').screen[0], /^HELP/);
 	t.is(menu.wait(30_000).screen[0], '0');
 });
 
 test('Enter in the help picks, and q leaves the help on screen', t => {
 	t.deepEqual(open('a').press('?<Enter>').screen, ['a']);
-	t.regex(open('a').press('?q').screen[0], /^Help/);
+	t.regex(open('a').press('?q').screen[0], /^HELP/);
 });
