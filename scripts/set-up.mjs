@@ -1,6 +1,6 @@
 // Installs and builds whatever is missing or out of date. It is plain JavaScript, since it runs before anything is installed.
 import {spawnSync} from 'node:child_process';
-import {mkdirSync, readdirSync, realpathSync, statSync, unlinkSync} from 'node:fs';
+import {cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, statSync, unlinkSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -24,13 +24,18 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 	run('npm', 'ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false', '--prefix=.', '--no-audit', '--no-fund', '--loglevel=error');
 }
 
-// To install globally from a git URL, npm first links its temporary clone into place. It then unpacks the package through
-// that link, and deletes the clone. A real folder in place of the link keeps the package.
+// To install globally from a git URL, npm first links its temporary clone into place. That loses the dependencies, and
+// the package too, which is unpacked through the link just before the clone is deleted. A real folder keeps both.
 const {npm_config_global: isGlobal, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isLinking} = process.env;
 const installed = `${prefix}/lib/node_modules/tsmenu`;
 if (isGlobal && !isLinking && /\/git-clone[^/]*$/.test(process.cwd()) && changedAt(installed) && realpathSync(installed) === process.cwd()) {
 	unlinkSync(installed);
 	mkdirSync(installed);
+	for (const [folder, {dev}] of Object.entries(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages)) {
+		if (folder !== '' && !dev && changedAt(folder)) {
+			cpSync(folder, `${installed}/${folder}`, {recursive: true});
+		}
+	}
 }
 
 const sources = ['package.json', 'package-lock.json', ...sourceFolders.flatMap(folder => filesIn(folder))];
