@@ -5,11 +5,11 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of `src`. Each may import only from those before it. */
-const layers = ['text', 'hooks', 'words', 'layout', 'search', 'state', 'view', 'output', 'options', 'terminal', 'config', 'cli'];
+const layers = ['text', 'hooks', 'words', 'layout', 'search', 'state', 'view', 'output', 'options', 'terminal', 'config', 'session', 'library', 'cli'];
 const pureLayers = layers.slice(0, layers.indexOf('terminal'));
 
 function layerRules(layer, place) {
-	const later = [...layers.slice(place + 1), ...layer === 'cli' ? [] : ['menu', 'select']];
+	const later = [...layers.slice(place + 1), ...place > layers.indexOf('session') ? [] : ['select']];
 	const patterns = [
 		...later.length > 0 ? [{regex: `^(\\.\\./)+(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
 		...pureLayers.includes(layer) ? [{regex: '^node:(?!util$|module$)', message: 'This folder does no I/O.'}] : [],
@@ -27,6 +27,7 @@ export default defineConfig(
 		rules: {
 			'curly': 'error',
 			'eqeqeq': 'error',
+			'no-empty': ['error', {allowEmptyCatch: true}],
 			'no-control-regex': 'off',
 			'@stylistic/arrow-parens': ['error', 'as-needed'],
 			'@stylistic/generator-star-spacing': ['error', 'both'],
@@ -39,7 +40,7 @@ export default defineConfig(
 		},
 	},
 	{
-		files: ['src/**/*.ts', 'scripts/**/*.ts'],
+		files: ['{src,plugins,integrations,bench,scripts}/**/*.ts'],
 		extends: [typescript.configs.recommendedTypeChecked],
 		languageOptions: {parserOptions: {projectService: true}},
 		rules: {
@@ -49,4 +50,11 @@ export default defineConfig(
 		},
 	},
 	layers.map(layerRules),
+	{
+		files: ['plugins/**', 'integrations/**'],
+		rules: {
+			'no-restricted-imports': ['error', {patterns: [{regex: '(^|/)src/', message: 'Use the public API: import from \'tsmenu\'.'}]}],
+			'no-restricted-syntax': ['error', {selector: 'ImportExpression > Literal[value=/\\bsrc\\W/]', message: 'Use the public API: import from \'tsmenu\'.'}],
+		},
+	},
 );

@@ -9,6 +9,11 @@ export class TsmenuError extends Error {
 	}
 }
 
+/** Goes by name, since a plugin may bring its own copy of the class. */
+export function isTsmenuError(error: unknown): error is TsmenuError {
+	return error instanceof Error && error.name === 'TsmenuError';
+}
+
 export function errorCode(error: unknown): string | undefined {
 	return (error as NodeJS.ErrnoException | undefined)?.code;
 }

@@ -1,60 +1,98 @@
-import {type Plugin} from './hooks/plugin.js';
-import {Menu} from './menu.js';
-import {type Settings} from './options/settings.js';
-import {type Event} from './state/event.js';
-import {nextDeadline} from './state/timers.js';
-import {type Capabilities} from './terminal/capabilities.js';
-import {Terminal} from './terminal/terminal.js';
-import {type WordList} from './words/word-list.js';
+// Joins the folders into one selection. The command, the library and the test driver all come through here.
+import {withImpliedPlugins} from './config/implied-plugins.js';
+import {type Size} from './layout/window.js';
+import {localeOf} from './options/locale.js';
+import {type CommandOptions} from './options/options.js';
+import {type Ranking, viewOf} from './search/ranking.js';
+import {type Source} from './session/feed.js';
+import {Menu} from './session/menu.js';
+import {PlayedScreen} from './session/played-screen.js';
+import {Result} from './session/result.js';
+import {Selector} from './session/selector.js';
+import {Session} from './session/session.js';
+import {parseKeys} from './state/keys/names.js';
+import {type Capabilities, capabilitiesOf} from './terminal/capabilities.js';
+import {type Screen, Terminal} from './terminal/terminal.js';
 
-/** The longest delay that `setTimeout` takes. */
-const longestWait = (2 ** 31) - 1;
+export type Request = {
+	readonly options: CommandOptions;
+	readonly source: Source;
+	readonly capabilities?: Capabilities;
+	/** Stands in for the terminal. */
+	readonly screen?: Screen;
+	readonly signal?: AbortSignal | undefined;
+};
 
-/** The one event loop: feeds the menu with the terminal's events and the time, and paints it, until it has an outcome. */
-async function interact(menu: Menu, terminal: Terminal): Promise<void> {
-	const waiting: Event[] = [];
-	let failure: Error | undefined;
-	let wake = (): void => undefined;
-	await terminal.take({
-		onEvents(events) {
-			waiting.push(...events);
-			wake();
-		},
-		onFailure(error) {
-			failure = error;
-			wake();
-		},
-	});
-
-	const startedAt = performance.now();
-	const now = (): number => performance.now() - startedAt;
-	while (!failure) {
-		const before = menu.state;
-		menu.send({type: 'time', now: now()}, ...waiting.splice(0));
-		terminal.paint(menu.frame(), {rings: menu.state.bells > before.bells, repaints: menu.state.repaints > before.repaints});
-		if (menu.state.outcome) {
-			return terminal.drain();
-		}
-
-		let timer: NodeJS.Timeout | undefined;
-		await new Promise<void>(resolve => {
-			wake = resolve;
-			timer = setTimeout(resolve, Math.min(longestWait, Math.ceil(nextDeadline(menu.state) - now())));
-		});
-		clearTimeout(timer);
-	}
-
-	throw failure;
+function playedSize(): Size {
+	const setting = (value: string | undefined, byDefault: number): number => (/^[1-9]\d{0,3}$/.test(value ?? '') ? Number(value) : byDefault);
+	return {columns: setting(process.env.COLUMNS, 80), rows: setting(process.env.LINES, 24)};
 }
 
-/** Lets the person at the terminal choose among the words. Returns the finished menu, with the terminal given back. */
-export async function select(words: WordList, settings: Settings, capabilities: Capabilities, plugins: readonly Plugin[] = []): Promise<Menu> {
-	const terminal = await Terminal.open(capabilities, settings.terminal);
+function matchingWords(ranking: Ranking, most = Infinity): number[] {
+	const words = viewOf(ranking);
+	const indexes: number[] = [];
+	for (let place = words.nextSelectable(0); place !== undefined && indexes.length < most; place = words.nextSelectable(place + 1)) {
+		indexes.push(words.indexAt(place));
+	}
+
+	return indexes;
+}
+
+async function choose(session: Session, {screen: given, capabilities}: Request & {capabilities: Capabilities}): Promise<Result> {
+	const {selector, list} = session;
+	const {options, settings: {behaviour, terminal}} = selector;
+	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
+	const query = options.filter ?? (behaviour.filters ? behaviour.query : '');
+	const ranker = selector.rankerFor(list);
+	const matches = (most?: number): number[] => matchingWords(ranker.advance(query, Infinity)!, most);
+	const without = (picked: number[]): Result =>
+		new Result(selector, list, {outcome: {kind: picked.length > 0 ? 'accept' : 'empty', timedOut: false}, query, picked});
+
+	// Until then the terminal is left alone, since the producer may be asking for a password.
+	const enough = options.selectOne ? 2 : (options.exitZero ? 1 : 0);
+	const streams = behaviour.narrow && !options.sync && !played && options.filter === undefined;
+	await session.readUntil(() => streams && (list.count > 0 || behaviour.opensEmpty) && (enough === 0 || matches(enough).length === enough));
+
+	if (options.filter !== undefined) {
+		return without(matches());
+	}
+
+	const found = enough > 0 ? matches(enough) : [];
+	if ((list.countWithBlanks === 0 && !behaviour.opensEmpty) || (options.exitZero && found.length === 0) || (options.selectOne && found.length === 1)) {
+		return without(found);
+	}
+
+	const screen: Screen = played ?? await Terminal.open(capabilities, terminal);
 	try {
-		const menu = new Menu(words, settings, terminal.size, plugins);
-		await interact(menu, terminal);
-		return menu;
+		const menu = new Menu(selector, ranker, screen.size);
+		await session.interact(menu, screen, options.keys === undefined);
+		return menu.result();
 	} finally {
-		terminal.giveBack();
+		session.end();
+		await screen.drain?.();
+		screen.giveBack();
+	}
+}
+
+/** Reads the words and lets a person, or the keys, choose among them. The terminal is back by the time this settles. */
+export async function runSelection(request: Request): Promise<Result> {
+	const {source, signal, capabilities = capabilitiesOf(process.env)} = request;
+	signal?.throwIfAborted();
+	const locale = {...localeOf(process.env), ...request.screen && {utf8: true}};
+	const selector = new Selector(await withImpliedPlugins(request.options), {locale, palette: capabilities}, 'batches' in source);
+	const session = new Session(selector, source);
+	const abort = (): void => session.fail(signal?.reason);
+	signal?.addEventListener('abort', abort);
+	try {
+		signal?.throwIfAborted();
+		const result = await choose(session, {...request, capabilities});
+		if (result.facts.picked.length > 0 && selector.options.filter === undefined && selector.hooks.has('picked')) {
+			await selector.hooks.picked(result.words);
+		}
+
+		return result;
+	} finally {
+		signal?.removeEventListener('abort', abort);
+		session.end();
 	}
 }

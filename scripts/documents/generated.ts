@@ -1,6 +1,8 @@
+import {fileSchema} from '../../src/config/keys.js';
 import {optionsPage} from './options-page.js';
 
 /** The files in the repository that are made from the source, by path. A test fails when one is stale. */
 export const generatedFiles: Readonly<Record<string, () => string>> = {
 	'docs/options.md': optionsPage,
+	'schema.json': () => `${JSON.stringify({$schema: 'http://json-schema.org/draft-07/schema#', ...fileSchema}, undefined, '\t')}\n`,
 };

@@ -1,4 +1,4 @@
-import leven from 'leven';
+import {suggestion} from '../text/nearest.js';
 import {allContexts, type Context, isValidIn, nameOf, type Option, spellingsOf} from './option.js';
 import {noMessageOnError, usageOnError} from './table/information.js';
 import {allOptions} from './table/topics.js';
@@ -41,11 +41,8 @@ export function openersOf(contexts: readonly Context[]): string {
 	return allOptions.filter(({opens}) => opens && contexts.includes(opens)).map(option => nameOf(option)).join(' or ');
 }
 
-function nearestName(word: string): string {
-	const name = word.split('=', 1)[0]!.slice(0, 2 * longestSpelling);
-	const names = [...bySpelling.keys()].filter(spelling => spelling.length > 2).map(spelling => spelling.replace(/^-+/, '--'));
-	const distances = names.map(candidate => leven(name, candidate));
-	return names[distances.indexOf(Math.min(...distances))]!;
+function longNames(): string[] {
+	return [...bySpelling.keys()].filter(spelling => spelling.length > 2).map(spelling => spelling.replace(/^-+/, '--'));
 }
 
 /** Why no option was found for a word, and what to do about it. */
@@ -55,5 +52,5 @@ export function explainUnknown(word: string): string {
 		return `${elsewhere.spelling} is valid only after ${openersOf(elsewhere.option.contexts ?? [])}`;
 	}
 
-	return word.startsWith('--') ? `unknown option ${word}; did you mean ${nearestName(word)}?` : `unknown option ${word}; see tsmenu --help`;
+	return word.startsWith('--') ? `unknown option ${word}${suggestion(word.split('=', 1)[0]!, longNames())}` : `unknown option ${word}; see tsmenu --help`;
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import {ownArguments} from './arguments.js';
 import {report, run} from './run.js';
 import {closeStreams} from './streams.js';
@@ -19,4 +18,7 @@ process.on('uncaughtException', error => {
 	exit(1);
 });
 
-exit(await run(ownArguments()));
+// A plugin's promise that never settles leaves nothing for Node to do, which must not pass for success.
+process.on('beforeExit', () => exit(report(new Error('a plugin is waiting for something that cannot happen'))));
+
+void run(ownArguments()).then(exit);

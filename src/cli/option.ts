@@ -1,4 +1,13 @@
-import {type Options} from '../options/options.js';
+import {type PluginRequest} from '../config/load-plugin.js';
+import {type CommandOptions} from '../options/options.js';
+
+/** What a command line asks for. */
+export type Invocation = CommandOptions & {
+	pluginRequests?: PluginRequest[];
+	/** A file to read in place of the project's, or `false` for no configuration at all. */
+	config?: string | false;
+	profile?: string;
+};
 
 /** The parts of a command line. Each mode option opens one, and decides what may follow. */
 export type Context = 'Main' | 'Columns' | 'Lines' | 'Tabulations' | 'Tagging';
@@ -36,6 +45,10 @@ export type Option = {
 	readonly greedy?: boolean;
 	/** Refuses more arguments than `operands` shows, where other options leave them to be the file. */
 	readonly refusesExtra?: boolean;
+	/** Takes the whole rest of the line, dashes and all. */
+	readonly takesRest?: boolean;
+	/** The values that its first argument may have. */
+	readonly choices?: readonly string[];
 	readonly repeats?: boolean;
 	/** Where it is valid. Everywhere by default. */
 	readonly contexts?: readonly Context[];
@@ -48,7 +61,9 @@ export type Option = {
 	/** What it prints instead of showing a menu. */
 	readonly shows?: Information;
 	/** Gives what it changes in the options so far. */
-	readonly apply?: (use: Application, options: Readonly<Options>) => Options;
+	readonly apply?: (use: Application, options: Readonly<Invocation>) => Invocation;
+	/** What it does instead of showing a menu. Gives the exit status. */
+	readonly runs?: (use: Use) => Promise<number>;
 };
 
 export type Topic = {readonly title: string; readonly options: readonly Option[]};

@@ -90,6 +90,9 @@ class Parser {
 	#readArguments({option, spelling, glued}: Found): string[] {
 		const {least, most} = arityOf(option);
 		const values = glued === undefined ? [] : [glued];
+		// The argument that a new option needs is taken whatever it looks like, as in other programs.
+		const isTakenAsTyped = nameOf(option).startsWith('--');
+		values.push(...this.#words.splice(0, option.takesRest ? Infinity : (isTakenAsTyped ? least - values.length : 0)));
 		while ((values.length < most || option.refusesExtra) && this.#words.length > 0 && !isOptionWord(this.#words[0])) {
 			values.push(this.#words.shift()!);
 		}
@@ -99,12 +102,16 @@ class Parser {
 			throw new UsageError(kind, `${spelling} ${problem} ${option.operands}`, this.#opening.context);
 		}
 
-		return values.map(value => value.replace(/^\\-/, '-'));
+		if (option.choices && values[0] !== undefined && !option.choices.includes(values[0])) {
+			throw new UsageError('badValue', `${spelling} takes ${option.choices.join(' or ')}, not '${values[0]}'`, this.#opening.context);
+		}
+
+		return isTakenAsTyped ? values : values.map(value => value.replace(/^\\-/, '-'));
 	}
 
 	#record({option, spelling}: Found, values: readonly string[]): void {
 		const {context, uses: siblings} = this.#opening;
-		if (!option.repeats && siblings.some(sibling => sibling.option === option)) {
+		if (!option.repeats && !nameOf(option).startsWith('--') && siblings.some(sibling => sibling.option === option)) {
 			throw new UsageError('repeated', `${spelling} is given twice`, context);
 		}
 

@@ -1,8 +1,8 @@
 // The standard streams, used by descriptor: Node's stream objects take time to load, and can drop output at exit.
-import {closeSync, openSync, readSync} from 'node:fs';
+import {closeSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import {errorCode, reasonFor, TsmenuError} from '../errors.js';
-import {blocking, writeAll} from '../terminal/blocking.js';
+import {writeAll} from '../terminal/blocking.js';
 import {deleteRow, wrapOff, wrapOn} from '../terminal/sequences.js';
 import {harmless} from '../text/display.js';
 import {encodeText} from '../text/utf8.js';
@@ -10,10 +10,9 @@ import {encodeText} from '../text/utf8.js';
 const stdin = 0;
 const stdout = 1;
 const stderr = 2;
-const pieceSize = 256 * 1024;
 
 function tamed(text: string): string {
-	return harmless(text, {utf8: true, substitute: '?', printsSubstitute: false, blankControls: false});
+	return harmless(text, {utf8: true, substitute: '?', printsSubstitute: false, blankControls: false, literal: false});
 }
 
 export function writeError(text: string): void {
@@ -29,24 +28,6 @@ export function complain(message: string, speaker = 'tsmenu'): void {
 	writeError(`${speaker}: ${tamed(message)}`);
 }
 
-/** The bytes of the file, or of stdin. Each piece is overwritten by the next. */
-export function * readInput(file: string | undefined): Generator<Buffer> {
-	if (file === undefined && isatty(stdin)) {
-		complain('waiting for words from the terminal; end them with Ctrl-D, or see tsmenu --help');
-	}
-
-	const buffer = Buffer.allocUnsafeSlow(pieceSize);
-	try {
-		const descriptor = file === undefined ? stdin : openSync(encodeText(file), 'r');
-		const read = (): number => blocking(() => readSync(descriptor, buffer));
-		for (let length = read(); length > 0; length = read()) {
-			yield buffer.subarray(0, length);
-		}
-	} catch (error) {
-		throw new TsmenuError(`cannot read ${file === undefined ? 'the standard input' : `'${file}'`}: ${reasonFor(error)}`);
-	}
-}
-
 export function print(text: string): void {
 	try {
 		writeAll(stdout, encodeText(text));
@@ -58,16 +39,19 @@ export function print(text: string): void {
 	}
 }
 
-/** On a terminal smenu leaves its cursor at the start of the result's last row, and deletes that row if it holds picks. */
-export function printResult(text: string, {isPicked}: {isPicked: boolean}): void {
+/** How a result ends on a terminal: as it is, with the cursor at the start of its last row, or with that row deleted. */
+export type Ending = 'visible' | 'returned' | 'deleted';
+
+export function printResult(text: string, ending: Ending): void {
 	if (text === '' || !isatty(stdout)) {
 		print(text);
 		return;
 	}
 
-	const rows = text.split('\n').map(row => row.split('\t').map(part => tamed(part)).join('\t'));
+	const rows = text.split(/[\n\0]/).map(row => row.split('\t').map(part => tamed(part)).join('\t'));
 	const last = rows.pop()!;
-	print([...rows, isPicked ? `${wrapOff}${last}${wrapOn}\r${deleteRow}` : `${last}\r`].join('\n'));
+	const endings = {visible: last && `${last}\n`, returned: `${last}\r`, deleted: `${wrapOff}${last}${wrapOn}\r${deleteRow}`};
+	print([...rows, endings[ending]].join('\n'));
 }
 
 /**

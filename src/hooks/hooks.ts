@@ -1,66 +1,100 @@
-import {reasonFor, TsmenuError} from '../errors.js';
-import {type Attribute, parseAttribute} from '../text/attribute.js';
-import {type PickedWord, type Plugin, type SearchMethod, type Word} from './plugin.js';
+import {type Attribute} from '../text/attribute.js';
+import {checkClaims, checkPlugin, type Claim} from './check.js';
+import {guard, guardAsync, guardEach} from './failure.js';
+import {type Method, methodOf} from './method.js';
+import {type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Word} from './plugin.js';
+import {asAttribute, asBatch, asPicks, asPriority, asStream, asText} from './results.js';
+import {bytesOf} from './stream.js';
 
-function failure(plugin: Plugin, hook: keyof Plugin, cause: unknown): TsmenuError {
-	return new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
+type AnsweringHook = 'attributes' | 'describe' | 'field' | 'priority';
+
+function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] {
+	return [
+		{plugin, hook: 'name', what: `the name '${plugin}'`},
+		...searches.map(({name}): Claim => ({plugin, hook: 'searches', what: `the search name '${name}'`})),
+		...Object.keys(actions).map((name): Claim => ({plugin, hook: 'actions', what: `the action name '${name}'`})),
+	];
 }
 
-function guarded<Parameters extends unknown[], Result>(
-	plugin: Plugin,
-	hook: keyof Plugin,
-	call: (...parameters: Parameters) => Result,
-): (...parameters: Parameters) => Result {
-	return (...parameters) => {
-		try {
-			return call(...parameters);
-		} catch (error) {
-			throw failure(plugin, hook, error);
-		}
-	};
-}
-
-function guardedSearch(plugin: Plugin, method: SearchMethod): SearchMethod {
-	const {match, matchAt} = method;
-	return {...method, match: guarded(plugin, 'searches', match), matchAt: matchAt && guarded(plugin, 'searches', matchAt)};
+function blankSeparatedField({text}: Word, name: string): string | undefined {
+	const number = /^-?[1-9]\d*$/.test(name) ? Number(name) : undefined;
+	return number === undefined ? undefined : text.trim().split(/\s+/).at(number > 0 ? number - 1 : number) ?? '';
 }
 
 /** Calls the hooks of a list of plugins, each in the way of its kind. A failure names the plugin and the hook. */
 export class Hooks {
-	readonly searches: readonly SearchMethod[];
-	readonly #plugins: readonly Plugin[];
+	readonly plugins: readonly Plugin[];
+	readonly searches: readonly Method[];
+	readonly actions: ReadonlyMap<string, PluginAction>;
 
-	constructor(plugins: readonly Plugin[]) {
-		this.#plugins = plugins;
-		this.searches = plugins.flatMap(plugin => (plugin.searches ?? []).map(method => guardedSearch(plugin, method)));
+	constructor(plugins: readonly unknown[]) {
+		this.plugins = plugins.map(plugin => checkPlugin(plugin, 'an item of plugins'));
+		checkClaims(this.plugins.flatMap(plugin => claimsOf(plugin)));
+		this.searches = this.plugins.flatMap(plugin => (plugin.searches ?? []).map(method => methodOf(plugin, method)));
+		this.actions = new Map(this.plugins.flatMap(plugin => Object.entries(plugin.actions ?? {}).map(([name, action]): [string, PluginAction] =>
+			[name, {help: action.help, run: async (context, argument) => guardAsync(plugin, 'actions', () => action.run(context, argument))}])));
+	}
+
+	has(hook: keyof Plugin): boolean {
+		return this.plugins.some(plugin => plugin[hook]);
 	}
 
 	attributes(word: Word): Attribute | undefined {
-		for (const plugin of this.#plugins) {
-			const notation = plugin.attributes && guarded(plugin, 'attributes', plugin.attributes)(word);
-			if (notation !== undefined) {
-				const attribute = parseAttribute(notation);
-				if (!attribute) {
-					throw failure(plugin, 'attributes', `'${notation}' is not of the form fg/bg,toggles`);
-				}
+		return this.#firstAnswer('attributes', plugin => asAttribute(plugin.attributes?.(word)));
+	}
 
-				return attribute;
+	describe(word: Word): string | undefined {
+		return this.#firstAnswer('describe', plugin => asText(plugin.describe?.(word)));
+	}
+
+	field(word: Word, name: string): string | undefined {
+		return this.#firstAnswer('field', plugin => asText(plugin.field?.(word, name))) ?? blankSeparatedField(word, name);
+	}
+
+	priority(word: Word): number | undefined {
+		return this.#firstAnswer('priority', plugin => asPriority(plugin.priority?.(word)));
+	}
+
+	read(input: AsyncIterable<Uint8Array>): AsyncIterable<Batch> | undefined {
+		const plugin = this.plugins.find(({read}) => read);
+		return plugin && guardEach(plugin, 'read', async function * () {
+			for await (const batch of plugin.read!(input)) {
+				yield asBatch(batch);
+			}
+		});
+	}
+
+	preview(word: Word, context: PreviewContext): AsyncIterable<Buffer> | undefined {
+		const plugin = this.plugins.find(({preview}) => preview);
+		return plugin && guardEach(plugin, 'preview', async function * () {
+			yield * bytesOf(asStream(await plugin.preview!(word, context)));
+		});
+	}
+
+	async picked(words: readonly Word[]): Promise<void> {
+		for (const plugin of this.plugins) {
+			await guardAsync(plugin, 'picked', () => plugin.picked?.(words));
+		}
+	}
+
+	async decorate(picks: readonly PickedWord[], context: Context): Promise<readonly PickedWord[]> {
+		let decorated = picks;
+		for (const plugin of this.plugins.filter(({decorate}) => decorate)) {
+			const before = decorated;
+			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate!(before, context)));
+		}
+
+		return decorated;
+	}
+
+	#firstAnswer<Answer>(hook: AnsweringHook, ask: (plugin: Plugin) => Answer | undefined): Answer | undefined {
+		for (const plugin of this.plugins) {
+			const answer = plugin[hook] ? guard(plugin, hook, () => ask(plugin)) : undefined;
+			if (answer !== undefined) {
+				return answer;
 			}
 		}
 
 		return undefined;
-	}
-
-	async decorate(picks: readonly PickedWord[]): Promise<readonly PickedWord[]> {
-		let decorated = picks;
-		for (const plugin of this.#plugins) {
-			try {
-				decorated = await plugin.decorate?.(decorated) ?? decorated;
-			} catch (error) {
-				throw failure(plugin, 'decorate', error);
-			}
-		}
-
-		return decorated;
 	}
 }

@@ -1,17 +1,25 @@
-/** A word of the list. */
+type Awaitable<Value> = Value | Promise<Value>;
+
+/** Text or bytes, at once or piece by piece. */
+export type Stream = string | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
 export type Word = {
-	/** Its place in the list, from 0. */
+	/** Its position in the input, from 0. */
 	readonly index: number;
+	/** A byte that is not UTF-8 is in here as a lone surrogate, which `encodeText` turns back into that byte. */
 	readonly text: string;
 };
 
 /** A word on its way out. `text` is what will be printed. */
-export type PickedWord = Word;
+export type PickedWord = Word & {
+	/** JSON text, which `--json` adds to the pick as `record`. */
+	readonly recordJson?: string;
+};
 
 export type Match = {
 	/** Higher is better. Ties keep the order of the input. */
 	readonly score: number;
-	/** The indexes in the text of the characters to highlight, in ascending order. */
+	/** The indexes in the text of the characters to highlight. */
 	readonly positions: readonly number[];
 };
 
@@ -22,21 +30,98 @@ export type SearchMethod = {
 	readonly name: string;
 	/** The key, or keys, that open this search. */
 	readonly key?: string | readonly string[];
-	readonly match: (query: string, text: string) => Match | undefined;
-	/** Matches with the query tied to one side of the text. Without this, the highlight of `match` has to reach that side. */
-	readonly matchAt?: (query: string, text: string, side: Side) => Match | undefined;
 	/** Promises that typing on never finds a new word, so that only the last matches need another look. */
 	readonly narrows?: boolean;
 	/** Keeps the matches on screen when a character is refused. */
 	readonly forgiving?: boolean;
+} & ({
+	readonly match: (query: string, text: string) => Match | undefined;
+	/** Matches with the query tied to one side of the text. Without this, the highlight of `match` has to reach that side. */
+	readonly matchAt?: (query: string, text: string, side: Side) => Match | undefined;
+} | {
+	/** For a method that needs the whole list. It returns the search, whose matches name their words by `index`. */
+	readonly index: (words: readonly Word[]) => (query: string) => Iterable<Match & {readonly index: number}>;
+});
+
+/** A word made by a plugin. Its text is printed exactly as it is. */
+export type Entry = {
+	readonly text: string;
+	/** What is shown and searched instead of the text. The cells of an array are aligned with those of other entries. */
+	readonly label?: string | readonly string[] | undefined;
+	/** What is searched instead of the label. */
+	readonly keywords?: string | undefined;
+	/** Whether the next entry starts a new row, in the layouts that have rows. */
+	readonly endsRow?: boolean | undefined;
+};
+
+export type Batch = {
+	readonly entries: Iterable<Entry>;
+	/** Cells that stay above the list. */
+	readonly header?: readonly string[] | undefined;
+};
+
+/** The selector at one moment. */
+export type Context = {
+	readonly query: string;
+	/** The word under the cursor, if any is shown. */
+	readonly current: Word | undefined;
+	readonly tagged: readonly Word[];
+	/** Asks the `field` hooks. Without an answer, a number picks among the blank-separated parts: 1 the first, -1 the last. */
+	readonly field: (word: Word, name: string) => string | undefined;
+};
+
+export type PreviewContext = Context & {
+	readonly columns: number;
+	readonly rows: number;
+	/** Aborts when the preview is stale or too long, and when the selector ends. */
+	readonly signal: AbortSignal;
+};
+
+export type ActionContext = Context & {
+	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. */
+	readonly perform: (actions: string) => void;
+	/** Replaces the list with input that is read as the first was. The signal aborts when that input is no longer wanted. */
+	readonly reload: (open: (signal: AbortSignal) => Stream) => void;
+	/** Gives the terminal back for as long as `use` runs. The signal aborts if the selector ends meanwhile. */
+	readonly lendTerminal: (use: (signal: AbortSignal) => Awaitable<unknown>) => Promise<void>;
+};
+
+export type PluginAction = {
+	/** What the help screen says that it does. */
+	readonly help?: string;
+	/** `argument` is the text in the brackets of `name(argument)`. Keys wait until it has ended. */
+	readonly run: (context: ActionContext, argument: string) => Awaitable<unknown>;
 };
 
 export type Plugin = {
 	readonly name: string;
+
 	/** Collected from all plugins. */
 	readonly searches?: readonly SearchMethod[];
+	/** Collected. Actions that keys can be bound to, by name. */
+	readonly actions?: Readonly<Record<string, PluginAction>>;
+	/** Collected. Bindings such as `{'ctrl-space': 'toggle'}`. The user's own win over them. */
+	readonly keys?: Readonly<Record<string, string>>;
+
+	/** The first plugin that has it wins. Makes the words of the input, in place of the usual splitting. */
+	readonly read?: (input: AsyncIterable<Uint8Array>) => AsyncIterable<Batch>;
+	/** The first plugin that has it wins. Gives the text, which may have colours, to show beside the list. */
+	readonly preview?: (word: Word, context: PreviewContext) => Awaitable<Stream | undefined>;
+
 	/** The first answer wins. Gives a word's look as `fg/bg,toggles`; called only for selectable words on screen. */
 	readonly attributes?: (word: Word) => string | undefined;
+	/** The first answer wins. Gives one line about the word under the cursor, to show under the list. */
+	readonly describe?: (word: Word) => string | undefined;
+	/** The first answer wins. Gives a named part of a word, for placeholders such as `{name}`. */
+	readonly field?: (word: Word, name: string) => string | undefined;
+	/** The first answer wins. From 0 to 1: puts a word first, and under a query ahead of matches that are about as good. */
+	readonly priority?: (word: Word) => number | undefined;
+
+	/** Each is told of the picks, after the terminal is given back. */
+	readonly picked?: (words: readonly Word[]) => Awaitable<unknown>;
 	/** Chained. Runs after the terminal is given back, and what it returns is printed. */
-	readonly decorate?: (picks: readonly PickedWord[]) => readonly PickedWord[] | Promise<readonly PickedWord[]>;
+	readonly decorate?: (picks: readonly PickedWord[], context: Context) => Awaitable<readonly PickedWord[]>;
 };
+
+/** What a plugin's module exports by default. */
+export type PluginFactory<PluginOptions = Readonly<Record<string, unknown>>> = (options: PluginOptions) => Awaitable<Plugin>;

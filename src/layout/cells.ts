@@ -1,5 +1,6 @@
 import {glyphsWithin} from '../text/width.js';
 import {type WordList} from '../words/word-list.js';
+import {alignedWidth} from './cell-columns.js';
 import {NumberField} from './number-field.js';
 import {type LayoutRules} from './rules.js';
 import {Table} from './table.js';
@@ -14,16 +15,26 @@ export class Cells {
 	readonly columnWidths: readonly number[] = [];
 	/** The width of all cells, under `grid`. */
 	readonly gridWidth: number = 0;
+	/** About the width of the widest cell, under `list`. */
+	readonly listWidth: number = 0;
+	/** The words that there were when these were measured. */
+	readonly count: number;
+	/** The width of a word whose label has cells of its own, under `list`. */
+	readonly #alignedWidth: number = 0;
 
 	constructor(readonly words: WordList, readonly rules: LayoutRules, screenColumns: number) {
+		this.count = words.count;
 		this.numbers = new NumberField(words, rules.numbers);
 		this.table = new Table(words, rules.table);
 		if (rules.name === 'grid') {
 			const stretched = rules.wide && rules.columns ? Math.floor((screenColumns - 2) / rules.columns) - 1 : 0;
-			this.gridWidth = Math.max(stretched, this.#widest());
+			this.gridWidth = Math.max(1, stretched, this.#widest());
 		} else if (rules.name === 'columns') {
 			const widths = this.#widestByColumn();
 			this.columnWidths = rules.wide ? widths.fill(this.#widest()) : widths;
+		} else if (rules.name === 'list') {
+			this.#alignedWidth = Math.max(0, alignedWidth(words.table));
+			this.listWidth = this.numbers.width(0) + (this.#alignedWidth || words.longest);
 		}
 	}
 
@@ -47,16 +58,11 @@ export class Cells {
 	}
 
 	#ownWidth(index: number): number {
-		return this.numbers.width(index) + this.words.width(index);
+		return this.numbers.width(index) + (this.#alignedWidth > 0 && this.words.hasCells(index) ? this.#alignedWidth : this.words.width(index));
 	}
 
 	#widest(): number {
-		let widest = 0;
-		for (let index = 0; index < this.words.count; index++) {
-			widest = Math.max(widest, this.#ownWidth(index));
-		}
-
-		return widest;
+		return this.numbers.width(0) + this.words.widest;
 	}
 
 	#widestByColumn(): number[] {

@@ -1,7 +1,7 @@
 // Where things are on the screen. The view draws from this, and the mouse aims by it.
 import {type Layout, reservedColumns} from './layout.js';
 
-export type PlacedWord = {readonly index: number; readonly x: number; readonly width: number};
+export type PlacedWord = {readonly place: number; readonly x: number; readonly width: number};
 
 export type PlacedLine = {
 	readonly words: readonly PlacedWord[];
@@ -11,27 +11,27 @@ export type PlacedLine = {
 
 /** The words of a line that show whole under a sideways shift, packed against the margin. */
 export function placeLine(layout: Layout, line: number, shift: number): PlacedLine {
-	const isTooNarrow = layout.screenColumns <= reservedColumns + (layout.keepsRows ? 1 : 0);
-	const last = isTooNarrow ? -1 : layout.lines.last(line);
+	const isTooNarrow = layout.columns <= reservedColumns + (layout.keepsRows ? 1 : 0);
+	const last = isTooNarrow || line >= layout.lines.count ? -1 : layout.lines.last(line);
 	const words: PlacedWord[] = [];
 	let x = layout.overflows ? 1 : layout.indent(layout.longestLine);
-	let index = layout.wordFrom(line, shift);
-	for (; index <= last && layout.end(index) < shift + layout.room; index++) {
-		const width = layout.drawnWidth(index);
-		words.push({index, x, width});
+	let place = layout.wordFrom(line, shift);
+	for (; place <= last && layout.end(place) < shift + layout.room; place++) {
+		const width = layout.drawnWidth(place);
+		words.push({place, x, width});
 		x += width + 1;
 	}
 
-	return {words, moreAt: words.length > 0 && index <= last ? x - 1 : undefined};
+	return {words, moreAt: words.length > 0 && place <= last ? x - 1 : undefined};
 }
 
 export function verticalBarColumn(layout: Layout): number {
-	return Math.min(layout.indent(layout.longestLine) + layout.longestLine + 2, layout.screenColumns - 1);
+	return Math.min(layout.indent(layout.longestLine) + layout.longestLine + 2, layout.columns - 1);
 }
 
 /** What the horizontal bar stands for: from the start of a line's first selectable word to the end of its last. */
 export function selectableSpan(layout: Layout, line: number): {from: number; to: number} {
-	const {words} = layout.cells;
+	const {words} = layout;
 	const first = layout.lines.first(line);
 	const last = layout.lines.last(line);
 	return {from: layout.start(words.nextSelectable(first, last) ?? first), to: layout.end(words.previousSelectable(last, first) ?? last)};

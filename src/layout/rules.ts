@@ -5,8 +5,9 @@ import {type Selector} from '../words/selector.js';
 - `grid`: cells of one width, as many to a line as fit.
 - `lines`: the rows of the input.
 - `columns`: the rows of the input, aligned.
+- `list`: one word to a line.
 */
-export type LayoutName = 'flow' | 'grid' | 'lines' | 'columns';
+export type LayoutName = 'flow' | 'grid' | 'lines' | 'columns' | 'list';
 
 /** How a direct access number is shown before its word. */
 export type NumberStyle = {

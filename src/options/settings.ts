@@ -1,8 +1,11 @@
+import {type Hooks} from '../hooks/hooks.js';
 import {type LayoutRules} from '../layout/rules.js';
 import {type OutputRules} from '../output/picks.js';
 import {parseStart} from '../search/start.js';
 import {type Behaviour, defaultDelays} from '../state/behaviour.js';
+import {parseCalls} from '../state/keys/notation.js';
 import {type DisplayRules} from '../text/display.js';
+import {compileRegex} from '../text/regex/compile.js';
 import {characters} from '../text/utf8.js';
 import {type Style} from '../view/style.js';
 import {symbolsFor} from '../view/symbols.js';
@@ -11,7 +14,7 @@ import {countTitleLines} from '../view/title.js';
 import {type WordRules} from '../words/rules.js';
 import {layoutRules, oneCell} from './layout-rules.js';
 import {type Locale} from './locale.js';
-import {type Options} from './options.js';
+import {type CommandOptions, type Options} from './options.js';
 import {displayRules, wordRules} from './word-rules.js';
 
 /** Options with their defaults filled in and their patterns compiled, sorted by the folder that reads them. */
@@ -21,16 +24,35 @@ export type Settings = {
 	readonly behaviour: Behaviour;
 	readonly style: Omit<Style, 'hooks'>;
 	readonly output: OutputRules;
-	readonly terminal: {readonly mouse: boolean; readonly erase: boolean; readonly classicColors: boolean};
+	readonly terminal: {readonly mouse: boolean; readonly paste: boolean; readonly erase: boolean; readonly classicColors: boolean};
 };
 
-function behaviour(options: Options, locale: Locale): Behaviour {
-	const {height = 5, scrollBars = true, horizontalBar = 'auto', mouse = true, buttons = {left: 1, right: 3}} = options;
+/** A list that narrows, or that has a preview beside it, is no use in five lines. */
+function defaultHeight(narrow: boolean, hooks: Hooks): number {
+	return hooks.has('preview') ? 15 : (narrow ? 10 : 5);
+}
+
+function behaviour(options: Options, hooks: Hooks, locale: Locale): Behaviour {
+	const {narrow = false, scrollBars = true, horizontalBar = 'auto', mouse = true, buttons = {left: 1, right: 3}, bind = {}} = options;
 	const timeout = options.timeout?.seconds ? options.timeout : undefined;
 	return {
-		window: {height, titleLines: countTitleLines(options.title, timeout), verticalBar: scrollBars, horizontalBar: scrollBars ? horizontalBar : 'never'},
+		window: {
+			height: options.height ?? defaultHeight(narrow, hooks),
+			titleLines: countTitleLines(options.title, timeout),
+			verticalBar: scrollBars,
+			horizontalBar: scrollBars ? horizontalBar : 'never',
+			prompt: narrow,
+			footer: hooks.has('describe'),
+			preview: hooks.has('preview'),
+		},
 		start: parseStart(options.start, locale),
 		tagging: options.multi ?? false,
+		tagged: options.tagged === undefined ? undefined : compileRegex(options.tagged, locale),
+		narrow,
+		query: options.query ?? '',
+		filters: narrow && !options.disabled,
+		opensEmpty: Object.values(bind).some(actions => parseCalls(actions).some(({name}) => name === 'reload')),
+		bind,
 		search: options.search ?? 'fuzzy',
 		incrementalSearch: options.incrementalSearch ?? false,
 		autoValidate: options.autoValidate ?? false,
@@ -53,20 +75,31 @@ function style({layout, gutter = false, title, looks = {}}: Options, display: Di
 	};
 }
 
-function output({pin = false, autoTag = false, tagsOnly = false, keepSpaces = false, separator = ' ', numbers}: Options): OutputRules {
-	return {pins: pin, addsCursor: autoTag, fallsBackToCursor: !tagsOnly, keepSpaces, afterNumber: numbers?.printWith, separator};
+function output(options: CommandOptions): OutputRules {
+	const {pin = false, autoTag = false, tagsOnly = false, literal = false, print0 = false, keepSpaces, separator, numbers} = options;
+	return {
+		pins: pin,
+		addsCursor: autoTag,
+		fallsBackToCursor: !tagsOnly,
+		spaces: literal ? 'keep' : (keepSpaces ? 'pad' : 'trim'),
+		afterNumber: numbers?.printWith,
+		separator: print0 ? '\0' : separator ?? (literal ? '\n' : ' '),
+		endsLast: print0 || (literal && separator === undefined),
+		form: options.json ? 'json' : (options.index ? 'index' : 'text'),
+	};
 }
 
-/** Fails on a bad regex, selector or substitution, before any input is read. */
-export function resolveSettings(options: Options, locale: Locale, palette: Palette): Settings {
+/** Fails on a bad regex, selector or substitution, before any input is read. The options must be `withImplied`. */
+export function resolveSettings(options: CommandOptions, hooks: Hooks, locale: Locale, palette: Palette): Settings {
+	const {mouse = true, narrow = false, erase = false, classicColors = false} = options;
 	const display = displayRules(options, locale);
 	const layout = layoutRules(options, display, locale);
 	return {
 		words: wordRules(options, layout.table, locale),
 		layout,
-		behaviour: behaviour(options, locale),
+		behaviour: behaviour(options, hooks, locale),
 		style: style(options, display, palette),
 		output: output(options),
-		terminal: {mouse: options.mouse ?? true, erase: options.erase ?? false, classicColors: options.classicColors ?? false},
+		terminal: {mouse, paste: mouse || narrow, erase, classicColors},
 	};
 }

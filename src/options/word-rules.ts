@@ -10,8 +10,8 @@ import {type NumberOptions, type Options} from './options.js';
 
 export const defaultSubstitute = '.';
 
-export function displayRules({substitute, blankControls = false}: Options, {utf8}: Locale): DisplayRules {
-	return {utf8, substitute: substitute ?? defaultSubstitute, printsSubstitute: substitute !== undefined, blankControls};
+export function displayRules({substitute, blankControls = false, literal = false}: Options, {utf8}: Locale): DisplayRules {
+	return {utf8, substitute: substitute ?? defaultSubstitute, printsSubstitute: substitute !== undefined, blankControls, literal};
 }
 
 function numberingRules(numbers: NumberOptions, locale: Locale): NumberingRules {
@@ -38,10 +38,14 @@ function substitutionRules(options: Options, locale: Locale): WordRules['substit
 	return all.length > 0 ? {included: all, excluded: all, visual} : {included, excluded, visual};
 }
 
-function delimiters({layout = 'flow', wordDelimiters = ' \t\n', lineDelimiters}: Options): Pick<WordRules, 'wordDelimiters' | 'lineDelimiters'> {
+function delimiters({layout, literal, read0, wordDelimiters = ' \t\n', lineDelimiters}: Options): Pick<WordRules, 'wordDelimiters' | 'lineDelimiters'> {
+	if (literal) {
+		return {wordDelimiters: read0 ? '\0' : '\n', lineDelimiters: ''};
+	}
+
 	return {
 		wordDelimiters: wordDelimiters + (lineDelimiters ?? ''),
-		lineDelimiters: layout === 'flow' ? '' : lineDelimiters ?? (layout === 'grid' ? '' : '\n'),
+		lineDelimiters: layout === 'flow' || layout === 'list' ? '' : lineDelimiters ?? (layout === 'grid' ? '' : '\n'),
 	};
 }
 
@@ -49,7 +53,9 @@ export function wordRules(options: Options, table: TableRules, locale: Locale): 
 	const optional = (pattern: string | undefined): Regex | undefined => (pattern ? compileRegex(pattern, locale) : undefined);
 	return {
 		...delimiters(options),
-		quotes: options.quotes ?? true,
+		quotes: !options.literal && options.quotes !== false,
+		literal: options.literal ?? false,
+		ansi: options.ansi ?? false,
 		limits: {...defaultLimits, ...options.limits},
 		display: displayRules(options, locale),
 		zap: options.zap ?? '',

@@ -1,5 +1,6 @@
-import {type PickedWord} from '../hooks/plugin.js';
-import {type State} from '../state/state.js';
+import {type Cells} from '../layout/cells.js';
+import {currentIndex, type State} from '../state/state.js';
+import {type WordList} from '../words/word-list.js';
 
 export type OutputRules = {
 	/** Whether picks come in the order in which they were tagged, rather than in the list's. */
@@ -8,19 +9,29 @@ export type OutputRules = {
 	readonly addsCursor: boolean;
 	/** Whether the cursor's word is picked when nothing is tagged. */
 	readonly fallsBackToCursor: boolean;
-	readonly keepSpaces: boolean;
+	readonly spaces: 'trim' | 'keep' | 'pad';
 	/** With this, a numbered word is printed after its number and this character. */
 	readonly afterNumber: string | undefined;
 	readonly separator: string;
+	/** Whether the separator follows the last pick too. */
+	readonly endsLast: boolean;
+	readonly form: 'text' | 'index' | 'json';
 };
 
-function pickedIndexes({tags, cursor}: State, rules: OutputRules): number[] {
-	if (tags.inListOrder().length === 0) {
-		return rules.fallsBackToCursor ? [cursor] : [];
+/** The indexes of the tagged words, in the order in which they would be printed. */
+export function taggedIndexes({tags}: Pick<State, 'tags'>, {pins}: OutputRules): number[] {
+	return pins ? tags.inTagOrder() : tags.inListOrder();
+}
+
+/** What Enter picks in this state. */
+export function pickedIndexes(state: State, rules: OutputRules): number[] {
+	const index = currentIndex(state);
+	const current = index === undefined ? [] : [index];
+	if (state.tags.count === 0) {
+		return rules.fallsBackToCursor ? current : [];
 	}
 
-	const all = rules.addsCursor ? tags.add([cursor]) : tags;
-	return rules.pins ? all.inTagOrder() : all.inListOrder();
+	return taggedIndexes({tags: state.tags.add(rules.addsCursor ? current : [])}, rules);
 }
 
 /** Trims spaces and tabs, and no other white space. */
@@ -39,16 +50,12 @@ function trim(text: string): string {
 	return text.slice(start, end);
 }
 
-function textOf({words, layout}: State, rules: OutputRules, index: number): string {
-	const number = rules.afterNumber === undefined ? undefined : words.number(index);
-	const label = number === undefined ? '' : `${number}${rules.afterNumber}`;
-	const showsPadding = (rules.keepSpaces || label !== '') && !words.isRestored(index);
-	const {before, after} = showsPadding ? layout.cells.padding(index) : {before: 0, after: 0};
-	const text = label + ' '.repeat(before) + words.printed(index) + ' '.repeat(after);
-	return rules.keepSpaces ? text : trim(text);
-}
-
-/** What Enter picks in this state. */
-export function picksOf(state: State, rules: OutputRules): PickedWord[] {
-	return pickedIndexes(state, rules).map(index => ({index, text: textOf(state, rules, index)}));
+/** A word as it is printed. `cells` is absent where it was never laid out. */
+export function printedText(list: WordList, cells: Cells | undefined, {afterNumber, spaces}: OutputRules, index: number): string {
+	const number = afterNumber === undefined ? undefined : list.number(index);
+	const label = number === undefined ? '' : `${number}${afterNumber}`;
+	const showsPadding = cells && (spaces === 'pad' || (spaces === 'trim' && label !== '')) && !list.isRestored(index);
+	const {before, after} = showsPadding ? cells.padding(index) : {before: 0, after: 0};
+	const text = label + ' '.repeat(before) + list.printed(index) + ' '.repeat(after);
+	return spaces === 'trim' ? trim(text) : text;
 }

@@ -1,9 +1,16 @@
 import {type Plugin} from '../hooks/plugin.js';
+import {type OutputRules} from './picks.js';
 
-/** Puts the separator between picks. It runs last, so that other plugins see each pick alone. */
-export function joining(separator: string): Plugin {
+/** Runs first, so that other plugins can dress the position as they would the text. */
+export const positions: Plugin = {
+	name: 'built-in positions',
+	decorate: picks => picks.map(pick => ({...pick, text: String(pick.index)})),
+};
+
+/** Runs last, so that other plugins see each pick alone. */
+export function joining({separator, endsLast}: OutputRules): Plugin {
 	return {
 		name: 'built-in joining',
-		decorate: picks => picks.map((pick, place) => (place < picks.length - 1 ? {...pick, text: pick.text + separator} : pick)),
+		decorate: picks => picks.map((pick, place) => (endsLast || place < picks.length - 1 ? {...pick, text: pick.text + separator} : pick)),
 	};
 }

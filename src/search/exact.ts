@@ -1,4 +1,5 @@
-import {type Match, type SearchMethod} from '../hooks/plugin.js';
+import {type BuiltInSearch, type ByteScorer} from '../hooks/method.js';
+import {type Match} from '../hooks/plugin.js';
 import {contentBounds} from './bounds.js';
 
 function matchFrom(start: number, query: string, text: string): Match | undefined {
@@ -14,17 +15,41 @@ function matchFrom(start: number, query: string, text: string): Match | undefine
 	return {score: 0, positions};
 }
 
-export const prefix: SearchMethod = {
+function scorer(query: string, isPrefix: boolean): ByteScorer {
+	const wanted = Buffer.from(query);
+	return (bytes, start, end, isAscii) => {
+		if (!isAscii) {
+			return Number.NaN;
+		}
+
+		for (let from = start, last = Math.min(isPrefix ? start : end, end - wanted.length); from <= last; from++) {
+			let offset = 0;
+			while (offset < wanted.length && bytes[from + offset] === wanted[offset]) {
+				offset++;
+			}
+
+			if (offset === wanted.length) {
+				return 0;
+			}
+		}
+
+		return -Infinity;
+	};
+}
+
+export const prefix: BuiltInSearch = {
 	name: 'prefix',
 	key: ['=', '^'],
+	tuning: {scorer: query => scorer(query, true)},
 	narrows: true,
 	match: (query, text) => matchFrom(0, query, text),
 	matchAt: (query, text) => matchFrom(0, query, text),
 };
 
-export const substring: SearchMethod = {
+export const substring: BuiltInSearch = {
 	name: 'substring',
 	key: ['"', '\''],
+	tuning: {scorer: query => scorer(query, false)},
 	narrows: true,
 	match: (query, text) => matchFrom(text.indexOf(query), query, text),
 	matchAt(query, text, side) {

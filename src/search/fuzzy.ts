@@ -1,4 +1,5 @@
-import {type Match, type SearchMethod} from '../hooks/plugin.js';
+import {type BuiltInSearch, type ByteScorer} from '../hooks/method.js';
+import {type Match} from '../hooks/plugin.js';
 import {foldCase} from '../text/fold.js';
 import {characters} from '../text/utf8.js';
 import {contentBounds} from './bounds.js';
@@ -44,11 +45,43 @@ function match(query: string, text: string): Match | undefined {
 	return tightenBackwards(letters, folded, end);
 }
 
-export const fuzzy: SearchMethod = {
+const lowerCase = new Uint8Array(256).map((_, byte) => (byte >= 0x41 && byte <= 0x5A ? byte + 0x20 : byte));
+
+/** `match` on bytes. */
+function scorer(query: string): ByteScorer {
+	const letters = Buffer.from(foldCase(query));
+	return (bytes, start, end, isAscii, floor) => {
+		if (!isAscii) {
+			return Number.NaN;
+		}
+
+		let at = start - 1;
+		for (let letter = 0; letter < letters.length; letter++) {
+			const wanted = letters[letter];
+			do {
+				if (++at >= end) {
+					return -Infinity;
+				}
+			} while (lowerCase[bytes[at]!] !== wanted);
+		}
+
+		const last = at;
+		for (let letter = letters.length - 2; letter >= 0 && floor < 0; letter--) {
+			do {
+				at--;
+			} while (lowerCase[bytes[at]!] !== letters[letter]);
+		}
+
+		return Math.min(0, letters.length - 1 - (last - at));
+	};
+}
+
+export const fuzzy: BuiltInSearch = {
 	name: 'fuzzy',
 	key: ['~', '*'],
 	narrows: true,
 	forgiving: true,
+	tuning: {scorer},
 	match,
 	/** Only the outermost letter is tied to the side, and it must be there in its exact case. */
 	matchAt(query, text, side) {

@@ -1,10 +1,11 @@
 import {TsmenuError} from '../errors.js';
 import {compileRegex, type RegexFlags} from '../text/regex/compile.js';
 import {type WordList} from '../words/word-list.js';
+import {type WordView} from '../words/word-view.js';
 import {collect, type Matches, noMatches} from './matches.js';
 
-/** Finds the word on which the cursor starts, as `best`. Words that match a pattern are all in `indexes`. */
-export type Start = (words: WordList) => Matches;
+/** Finds the word on which the cursor starts, as `best`. Words that match a pattern are all in `places`. */
+export type Start = (words: WordView) => Matches;
 
 function atPosition(pattern: string): Start {
 	const digits = pattern === '#' || pattern === '#last' ? 'Infinity' : /^#\s*([+-]?\d+)$/.exec(pattern)?.[1];
@@ -16,7 +17,7 @@ function atPosition(pattern: string): Start {
 }
 
 function where(test: (words: WordList, index: number) => boolean): Start {
-	return words => collect(words, index => (test(words, index) ? 0 : undefined));
+	return words => collect(words, index => (test(words.list, index) ? 0 : -Infinity));
 }
 
 /** Reads `#N`, `#last`, `/regex`, `=word` or a prefix. */

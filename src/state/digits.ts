@@ -5,9 +5,9 @@ import {type State} from './state.js';
 /** The last word with this number. */
 function numbered({words}: State, text: string): number | undefined {
 	const number = /^(?:0|[1-9]\d*)$/.test(text) ? Number(text) : undefined;
-	for (let index = words.count - 1; number !== undefined && index >= 0; index--) {
-		if (words.number(index) === number) {
-			return index;
+	for (let place = words.count - 1; number !== undefined && place >= 0; place--) {
+		if (words.list.number(words.indexAt(place)) === number) {
+			return place;
 		}
 	}
 

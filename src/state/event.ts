@@ -1,4 +1,5 @@
-export type Size = {readonly columns: number; readonly rows: number};
+import {type Size} from '../layout/window.js';
+import {type Ranking} from '../search/ranking.js';
 
 /** A printable character, or a name such as `Enter`, `PageUp`, `C-a`, `A-x` or `S-Tab`. */
 export type Key = string;
@@ -14,12 +15,19 @@ export type Mouse = {
 };
 
 /** What the person at the terminal did. */
-export type Input = {readonly type: 'key'; readonly key: Key} | {readonly type: 'paste'} | Mouse;
+export type Input = {readonly type: 'key'; readonly key: Key} | {readonly type: 'paste'; readonly text: string} | Mouse;
 
 export type Event =
 	| Input
 	| {readonly type: 'resize'; readonly size: Size}
-	/** Words were added to the list. */
-	| {readonly type: 'growth'}
+	/** The query has been answered, the list has grown, or another list has taken its place. */
+	| {readonly type: 'ranking'; readonly ranking: Ranking}
+	| {readonly type: 'preview'; readonly text: string; readonly isNew: boolean}
+	/** Another list is on its way. */
+	| {readonly type: 'reload'}
+	/** A plugin's action has ended, and asked for these to follow. */
+	| {readonly type: 'acted'; readonly actions: readonly string[]}
+	/** Ctrl-C, ahead of the keys that are waiting their turn. */
+	| {readonly type: 'interrupt'}
 	/** The clock, in milliseconds from the start. Other events happen at the time of the last of these. */
 	| {readonly type: 'time'; readonly now: number};

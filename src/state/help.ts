@@ -1,22 +1,30 @@
+import {harmless} from '../text/display.js';
+import {eventKeys} from './keys/names.js';
 import {clamp} from './scroll.js';
-import {type Action, type Mode, type State} from './state.js';
+import {type Mode, type State, type Step} from './state.js';
 
-/** A piece of the help, which is all ASCII but for keys of a plugin's choosing. */
 export type HelpWord = {readonly text: string; readonly isKey: boolean};
 
 type Entry = readonly [keys: string, meaning: string];
 
+const keyLabels: Readonly<Record<string, string>> = {' ': 'Space', 'C-@': 'C-Space', 'C-_': 'C-/'};
 const gap: HelpWord = {text: ' ', isKey: false};
 
-function entriesOf(state: State, mode: Mode, except: ReadonlySet<Action> = new Set()): Entry[] {
-	const keys = new Map<Action, string[]>();
-	for (const [key, action] of state.keymap[mode]) {
-		if (!except.has(action) && action.applies?.(state) !== false) {
-			keys.set(action, [...keys.get(action) ?? [], key === ' ' ? 'Space' : key]);
+/** The keys of a mode by what they do, but for those that do the same in the mode `besides`. */
+function entriesOf(state: State, mode: Mode, besides?: Mode): Entry[] {
+	const meaningOf = (steps: readonly Step[] = []): string => steps
+		.filter(({action}) => action.applies?.(state) !== false)
+		.map(({action, argument}) => harmless(`${action.help} ${argument}`.trim(), state.words.list.display))
+		.join(', ');
+	const keys = new Map<string, string[]>();
+	for (const [key, steps] of state.keymap[mode]) {
+		const meaning = meaningOf(steps);
+		if (meaning !== '' && !eventKeys.includes(key) && !(besides && meaning === meaningOf(state.keymap[besides].get(key)))) {
+			keys.set(meaning, [...keys.get(meaning) ?? [], harmless(keyLabels[key] ?? key, state.words.list.display)]);
 		}
 	}
 
-	return [...keys].map(([action, names]) => [names.slice(0, 2).join(' '), action.help]);
+	return [...keys].map(([meaning, names]) => [names.join(' '), meaning]);
 }
 
 function mouseEntries({behaviour: {buttons, tagging}}: State): Entry[] {
@@ -47,18 +55,22 @@ function wrap(heading: string, entries: readonly Entry[], room: number): HelpWor
 /** The help, made from the keys in force and wrapped to the screen. Words are one blank apart. */
 export function helpLines(state: State): HelpWord[][] {
 	const room = state.size.columns - 1;
-	const inList = new Set(state.keymap.list.values());
-	const numbers: Entry[] = state.layout.cells.numbers.digits > 0 ? [['0-9', 'go to a number']] : [];
+	const numbers: Entry[] = state.layout.cells.numbers.digits > 0 && !state.behaviour.narrow ? [['0-9', 'go to a number']] : [];
 	return [
-		...wrap('HELP', entriesOf(state, 'help', inList), room),
+		...wrap('HELP', entriesOf(state, 'help', 'list'), room),
 		...wrap('KEYS', [...entriesOf(state, 'list'), ...numbers], room),
-		...wrap('IN A SEARCH', entriesOf(state, 'search', inList), room),
+		...wrap('IN A SEARCH', entriesOf(state, 'search', 'list'), room),
 		...wrap('MOUSE', mouseEntries(state), room),
 	];
 }
 
+/** The help covers the list. A list that narrows may be down to nothing, so there it takes all the rows that the list could. */
+export function helpHeight({behaviour, window}: State): number {
+	return behaviour.narrow ? window.mostRows : Math.max(1, window.rows);
+}
+
 export function scrollHelp(state: State, lines: number): State {
-	return {...state, help: {...state.help, top: clamp(state.help.top + lines, 0, helpLines(state).length - state.window.height)}};
+	return {...state, help: {...state.help, top: clamp(state.help.top + lines, 0, helpLines(state).length - helpHeight(state))}};
 }
 
 /** Opens the help where it was left, or goes back to its top if it is open. */

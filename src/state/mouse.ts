@@ -1,8 +1,9 @@
 import {placeLine, selectableSpan, verticalBarColumn} from '../layout/placement.js';
-import {actions} from './actions.js';
+import {actions} from './keys/actions.js';
 import {type Mouse} from './event.js';
 import {type Direction, moveAlong} from './moves.js';
 import {enter} from './outcome.js';
+import {scrollPreview} from './preview.js';
 import {place, recentre, shiftLeft, shiftRight, showsHorizontalBar} from './scroll.js';
 import {closeSearch} from './search.js';
 import {cursorLine, type State} from './state.js';
@@ -10,7 +11,7 @@ import {removeMark, setMark, tagZone, toggleTag} from './tagging.js';
 
 function scroll(state: State, direction: Direction, byPage: boolean): State {
 	const way = direction === 1 ? 'down' : 'up';
-	return actions[byPage ? `page-${way}` as const : way].run(state);
+	return actions[byPage ? `page-${way}` as const : way].run(state, '');
 }
 
 function clickVerticalBar(state: State, row: number, control: boolean): State {
@@ -62,7 +63,7 @@ function clickWord(state: State, word: number, isLeft: boolean, control: boolean
 
 function click(state: State, {x, control}: Mouse, row: number, isLeft: boolean): State {
 	const {layout, window, words} = state;
-	if (row === window.height) {
+	if (row === window.rows) {
 		return isLeft ? clickHorizontalBar(state, x) : state;
 	}
 
@@ -70,10 +71,10 @@ function click(state: State, {x, control}: Mouse, row: number, isLeft: boolean):
 	const placed = placeLine(layout, line, state.shift);
 	const hit = placed.words.find(word => x >= word.x && x < word.x + word.width);
 	if (hit) {
-		return words.isSelectable(hit.index) ? clickWord(state, hit.index, isLeft, control) : state;
+		return words.isSelectable(hit.place) ? clickWord(state, hit.place, isLeft, control) : state;
 	}
 
-	if (isLeft && window.hasVerticalBar && x === verticalBarColumn(layout)) {
+	if (isLeft && window.hasVerticalBar && row < window.height && x === verticalBarColumn(layout)) {
 		return clickVerticalBar(state, row, control);
 	}
 
@@ -87,7 +88,12 @@ function click(state: State, {x, control}: Mouse, row: number, isLeft: boolean):
 export function useMouse(state: State, mouse: Mouse): State {
 	const {buttons} = state.behaviour;
 	const row = mouse.y - state.window.offset;
-	if (!buttons || row < 0 || row >= state.window.height + (showsHorizontalBar(state) ? 1 : 0)) {
+	const rows = state.window.rows + (showsHorizontalBar(state) ? 1 : 0);
+	if (state.window.pane && row >= 0 && (mouse.x >= state.layout.columns || row >= rows)) {
+		return scrollPreview(state, mouse.button === 'wheelUp' ? -1 : (mouse.button === 'wheelDown' ? 1 : 0));
+	}
+
+	if (!buttons || row < 0 || row >= rows || state.cursor < 0) {
 		return state;
 	}
 

@@ -33,6 +33,12 @@ export function moveAlong(state: State, direction: Direction): State {
 	return {...state, cursor, shift, top: clamp(state.top, line - window.height + 1, line)};
 }
 
+/** As `moveAlong`, but from one end of the list it goes to the other. */
+export function cycle(state: State, direction: Direction): State {
+	const moved = moveAlong(state, direction);
+	return moved === state ? moveToListEdge(state, direction === 1 ? -1 : 1) : moved;
+}
+
 /** The selectable word of a line that best faces the cursor. The line must have one. */
 function facingWord({layout, words, cursor}: State, line: number, direction: Direction): number {
 	const start = layout.start(cursor);

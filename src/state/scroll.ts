@@ -50,8 +50,23 @@ export function shiftRight(state: State, line = cursorLine(state)): State {
 	return hasMore ? shiftTo(state, Math.min(layout.wordFrom(line, shift) + 1, layout.lines.last(line))) : state;
 }
 
+/** How far the widest line in the window reaches past its right edge. */
+function overhang(state: State): number {
+	const {layout: {cells, room}, words} = state;
+	return Math.max(0, ...windowLines(state).map(line => cells.width(words.indexAt(line), 0) - room));
+}
+
+export function canPan(state: State): boolean {
+	return state.pan > 0 || overhang(state) > 0;
+}
+
+/** Scrolls a list sideways by half its width. */
+export function pan(state: State, direction: 1 | -1): State {
+	return {...state, pan: clamp(state.pan + (direction * Math.ceil(state.layout.room / 2)), 0, overhang(state))};
+}
+
 export function showsHorizontalBar(state: State): boolean {
 	const {layout, shift, window, behaviour} = state;
-	return window.mayHaveHorizontalBar
+	return window.mayHaveHorizontalBar && state.cursor >= 0
 		&& (behaviour.window.horizontalBar === 'always' || shift > 0 || placeLine(layout, cursorLine(state), shift).moreAt !== undefined);
 }

@@ -1,4 +1,5 @@
-import {type SearchMethod, type Side} from '../hooks/plugin.js';
+import {type Method} from '../hooks/method.js';
+import {type Side} from '../hooks/plugin.js';
 import {commonContinuation, findMatches, keepAtSide, type Matches, neighbour, noMatches} from '../search/matches.js';
 import {characters} from '../text/utf8.js';
 import {type Direction} from './moves.js';
@@ -28,13 +29,13 @@ function matchesFor({words, search: {method, side, matches}}: State, text: strin
 /** The length at which a refused character is no mistake, since no word could hold a longer query. */
 function longestQuery({words, layout: {cells}}: State): number {
 	const {name, wide, columns} = cells.rules;
-	const longest = words.longest + cells.numbers.width(0);
+	const longest = words.list.longest + cells.numbers.width(0);
 	return Math.max(longest + (name === 'columns' && !wide ? 1 : 0), wide && columns ? cells.gridWidth : 0);
 }
 
-export function openSearch(state: State, method: SearchMethod): State {
+export function openSearch(state: State, method: Method): State {
 	const {search, behaviour} = state;
-	const carriesOn = behaviour.incrementalSearch && search.method === method && search.matches.indexes.length > 0;
+	const carriesOn = behaviour.incrementalSearch && search.method === method && search.matches.places.length > 0;
 	return keepOpen({...state, search: carriesOn ? search : {...noSearch, method}, digits: behaviour.incrementalSearch ? state.digits : undefined});
 }
 
@@ -81,7 +82,7 @@ export function eraseCharacter(state: State): State {
 
 /** Keeps the matches that have the query at one side, now and as the query changes. */
 export function anchor(state: State, side: Side): State {
-	if (side === 'end' && state.search.matches.indexes.length === 0) {
+	if (side === 'end' && state.search.matches.places.length === 0) {
 		return state;
 	}
 

@@ -1,7 +1,12 @@
 import {cursorLine, type State} from './state.js';
+import {Tags} from './tags.js';
 
-function tag(state: State, indexes: readonly number[]): State {
-	return {...state, tags: state.tags.add(indexes.filter(index => state.words.isSelectable(index)))};
+function indexesAt({words}: State, places: readonly number[]): number[] {
+	return places.map(place => words.indexAt(place)).filter(index => words.list.isSelectable(index));
+}
+
+function tag(state: State, places: readonly number[]): State {
+	return {...state, tags: state.tags.add(indexesAt(state, places))};
 }
 
 /** Both ends and all between, in the order from one to the other. */
@@ -22,11 +27,24 @@ export function tagWord(state: State): State {
 }
 
 export function untagWord(state: State): State {
-	return {...state, tags: state.tags.remove(state.cursor)};
+	return {...state, tags: state.tags.remove(indexesAt(state, [state.cursor]))};
 }
 
 export function toggleTag(state: State): State {
-	return state.tags.has(state.cursor) ? untagWord(state) : tagWord(state);
+	return state.tags.has(state.words.indexAt(state.cursor)) ? untagWord(state) : tagWord(state);
+}
+
+export function tagAll(state: State): State {
+	return tag(state, span(0, state.words.count - 1));
+}
+
+export function toggleAll(state: State): State {
+	const shown = indexesAt(state, span(0, state.words.count - 1));
+	return {...state, tags: state.tags.add(shown).remove(shown.filter(index => state.tags.has(index)))};
+}
+
+export function untagAll(state: State): State {
+	return removeMark({...state, tags: Tags.none, carried: {...state.carried, tags: []}});
 }
 
 function tagFromMark(state: State, mark: number): State {
@@ -66,8 +84,8 @@ export function tagMatchesOrRange(state: State): State {
 		return tagFromMark(state, state.mark);
 	}
 
-	const {indexes} = state.search.matches;
-	return indexes.length > 0 ? tag(state, [...indexes]) : setMark(state);
+	const {places} = state.search.matches;
+	return places.length > 0 ? tag(state, [...places]) : setMark(state);
 }
 
 /** Tags from the mark to the cursor, down their column if they share one. */

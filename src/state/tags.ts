@@ -5,11 +5,12 @@ Each tag carries a stamp that grows with time. That gives the order of pins, and
 from its first one on.
 */
 export class Tags {
-	static readonly none = new Tags(new Uint32Array(0), 1, []);
+	static readonly none = new Tags(new Uint32Array(0), 0, 1, []);
 
 	private constructor(
 		/** For each word its stamp, or 0. */
 		private readonly stamps: Uint32Array,
+		readonly count: number,
 		private readonly nextStamp: number,
 		private readonly firstStampOfSteps: readonly number[],
 	) {}
@@ -31,16 +32,23 @@ export class Tags {
 			stamps[index] = this.nextStamp + order;
 		}
 
-		return new Tags(stamps, this.nextStamp + added.length, [...this.firstStampOfSteps, this.nextStamp]);
+		return new Tags(stamps, this.count + added.length, this.nextStamp + added.length, [...this.firstStampOfSteps, this.nextStamp]);
 	}
 
-	remove(index: number): Tags {
-		return this.has(index) ? new Tags(this.stamps.with(index, 0), this.nextStamp, this.firstStampOfSteps) : this;
+	remove(indexes: readonly number[]): Tags {
+		const stamps = this.stamps.slice();
+		const removed = indexes.filter(index => this.has(index));
+		for (const index of removed) {
+			stamps[index] = 0;
+		}
+
+		return new Tags(stamps, this.count - removed.length, this.nextStamp, this.firstStampOfSteps);
 	}
 
 	undo(): Tags {
-		const first = this.firstStampOfSteps.at(-1);
-		return first === undefined ? this : new Tags(this.stamps.map(stamp => (stamp < first ? stamp : 0)), first, this.firstStampOfSteps.slice(0, -1));
+		const first = this.firstStampOfSteps.at(-1) ?? Infinity;
+		const {stamps, count} = this.remove(this.inListOrder().filter(index => this.stamps[index]! >= first));
+		return new Tags(stamps, count, this.nextStamp, this.firstStampOfSteps.slice(0, -1));
 	}
 
 	inListOrder(): number[] {

@@ -1,6 +1,7 @@
 import {type Input, type Key, type Mouse} from '../state/event.js';
+import {nameOfCharacter} from '../state/keys/names.js';
 import {decodeText} from '../text/utf8.js';
-import {nameOfCharacter, nameOfControlSequence, nameOfShiftedSequence, unknownKey} from './key-names.js';
+import {nameOfControlSequence, nameOfShiftedSequence, unknownKey} from './key-names.js';
 
 export type Position = {readonly type: 'position'; readonly x: number; readonly y: number};
 
@@ -10,6 +11,9 @@ export type Report = Input | Position | {readonly type: 'identity'; readonly cod
 const escape = '\u001B';
 const pasteStart = `${escape}[200~`;
 const pasteEnd = `${escape}[201~`;
+
+/** Only a query takes a paste, and no query needs more bytes than this. */
+const longestPaste = 8192;
 
 /** How long the rest of a key may take. Only a lone ESC might be whole already, and Esc must feel quick. */
 const patience = {afterEscape: 25, inSequence: 1000};
@@ -40,7 +44,7 @@ const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> =
 	[/\x1B\[(\d+);(\d+);(\d+)M/y, (code, column, row) => mouse(Number(code) - printableBias, Number(column), Number(row))],
 	[/\x1B\[M(.)(.)(.)/sy, (code, column, row) => mouse(unbiased(code), unbiased(column), unbiased(row))],
 	// The function keys of the Linux console.
-	[/\x1B\[\[[A-E]/y, () => key(unknownKey)],
+	[/\x1B\[\[([A-E])/y, letter => key(`F${' ABCDE'.indexOf(letter)}`)],
 	[/\x1B\[([0-?]*)(\$|[ -/]*[@-~]?)/y, (parameters, final) => key(nameOfControlSequence(parameters, final))],
 	[/\x1BO([@-~])/y, final => key(nameOfShiftedSequence(final))],
 	[/\x1B(?=[\x1B\x03]|$)/y, () => key('Esc')],
@@ -65,6 +69,7 @@ export class Decoder {
 	/** Bytes that are not a whole report yet, as Latin-1. */
 	#pending = '';
 	#isInPaste = false;
+	#pasted = '';
 	#gaveUpOnEscape = false;
 
 	/** The milliseconds of silence after which `giveUp` is due, if anything is unfinished. */
@@ -99,16 +104,19 @@ export class Decoder {
 			unfinished.lastIndex = at;
 			if (this.#isInPaste) {
 				const end = bytes.indexOf(pasteEnd, at);
+				const taken = end < 0 ? Math.max(at, bytes.length - pasteEnd.length) : end;
+				this.#pasted = (this.#pasted + bytes.slice(at, taken)).slice(0, longestPaste);
 				if (end < 0) {
-					at = Math.max(at, bytes.length - pasteEnd.length);
+					at = taken;
 					break;
 				}
 
 				this.#isInPaste = false;
-				reports.push({type: 'paste'});
+				reports.push({type: 'paste', text: utf8(this.#pasted)});
 				at = end + pasteEnd.length;
 			} else if (bytes.startsWith(pasteStart, at)) {
 				this.#isInPaste = true;
+				this.#pasted = '';
 				at += pasteStart.length;
 			} else if (unfinished.test(bytes)) {
 				break;

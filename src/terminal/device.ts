@@ -1,7 +1,7 @@
 import {closeSync, openSync, readFileSync} from 'node:fs';
 import {ReadStream, WriteStream} from 'node:tty';
 import {reasonFor, TsmenuError} from '../errors.js';
-import {type Size} from '../state/event.js';
+import {type Size} from '../layout/window.js';
 import {writeAll} from './blocking.js';
 
 const path = '/dev/tty';
@@ -74,8 +74,13 @@ export class Device {
 	}
 
 	/** Puts the modes back. */
-	close(): void {
+	stopListening(): void {
 		this.#input?.setRawMode(false).destroy();
+		this.#input = undefined;
+	}
+
+	close(): void {
+		this.stopListening();
 		closeSync(this.#output);
 	}
 }

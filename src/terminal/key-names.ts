@@ -1,24 +1,21 @@
 import {type Key} from '../state/event.js';
 
-const controlNames: Readonly<Record<string, Key>> = {'\r': 'Enter', '\t': 'Tab', '\b': 'BS', '\u007F': 'BS', '\u001B': 'Esc'};
-
 /** Sequences by their last character. `G`, `I` and `L` come from the consoles of the BSDs. */
 const finalNames: Readonly<Record<string, Key>> = {
 	A: 'Up', B: 'Down', C: 'Right', D: 'Left', F: 'End', H: 'Home', G: 'PageDown', I: 'PageUp', L: 'Insert', Z: 'S-Tab',
+	P: 'F1', Q: 'F2', R: 'F3', S: 'F4',
 };
 
 /** Sequences of the form `CSI number ~`. */
-const numberNames: Readonly<Record<string, Key>> = {1: 'Home', 2: 'Insert', 3: 'Delete', 4: 'End', 5: 'PageUp', 6: 'PageDown', 7: 'Home', 8: 'End'};
+const numberNames: Readonly<Record<string, Key>> = {
+	1: 'Home', 2: 'Insert', 3: 'Delete', 4: 'End', 5: 'PageUp', 6: 'PageDown', 7: 'Home', 8: 'End',
+	11: 'F1', 12: 'F2', 13: 'F3', 14: 'F4', 15: 'F5', 17: 'F6', 18: 'F7', 19: 'F8', 20: 'F9', 21: 'F10', 23: 'F11', 24: 'F12',
+};
 
 /** In place of the `~`, rxvt writes the modifier. */
 const rxvtModifiers: Readonly<Record<string, string>> = {'~': '', '^': 'C-', '$': 'S-', '@': 'C-S-'};
 
 export const unknownKey: Key = 'Unknown';
-
-export function nameOfCharacter(character: string): Key {
-	const code = character.charCodeAt(0);
-	return controlNames[character] ?? (code < 0x20 ? `C-${String.fromCharCode(code + 0x40).toLowerCase()}` : character);
-}
 
 function modified(name: Key | undefined, parameter = '1'): Key {
 	const bits = Math.max(0, Number(parameter) - 1);
@@ -42,5 +39,5 @@ export function nameOfShiftedSequence(final: string): Key {
 		return `C-${finalNames[final.toUpperCase()]}`;
 	}
 
-	return /[A-DFH]/.test(final) ? finalNames[final]! : unknownKey;
+	return /[A-DFHP-S]/.test(final) ? finalNames[final]! : unknownKey;
 }

@@ -27,12 +27,17 @@ export class Keyboard {
 	}
 
 	stop(): void {
+		this.#stopWaiting();
+		this.device.stopListening();
+	}
+
+	#stopWaiting(): void {
 		clearTimeout(this.#timer);
 		this.#timer = undefined;
 	}
 
 	#deliver(reports: readonly Report[]): void {
-		this.stop();
+		this.#stopWaiting();
 		this.#waitForRest();
 		const inputs: Input[] = [];
 		for (const report of reports) {

@@ -10,19 +10,26 @@ const classicOrder = [0, 4, 2, 6, 1, 5, 3, 7];
 /**
 Turns frames into the bytes that bring the screen up to date.
 
-All moves are relative, so nothing depends on knowing where the selector is. Between frames the cursor rests on the first
-row: a terminal that re-wraps its lines on a resize keeps track of the cursor, and all else is then below it.
+All moves are relative, so nothing depends on knowing where the selector is. Between frames the cursor rests in the query or
+on the first row: a terminal that re-wraps its lines on a resize keeps track of the cursor, and all else is then below it.
 */
 export class Painter {
 	/** What each row holds, as the bytes that drew it. */
 	#rows: Array<string | undefined> = [];
 	#widths: number[] = [];
 	#y = 0;
+	#reach = 0;
 
 	constructor(readonly palette: Palette, readonly classicColors: boolean) {}
 
-	get height(): number {
-		return this.#rows.length;
+	/** The most rows that a frame has had, which is how far the screen may have scrolled. */
+	get reach(): number {
+		return this.#reach;
+	}
+
+	/** The row of the frame on which the cursor rests. */
+	get restingRow(): number {
+		return this.#y;
 	}
 
 	paint({rows, caret}: Frame): string {
@@ -33,6 +40,7 @@ export class Painter {
 		}
 
 		this.#rows = next;
+		this.#reach = Math.max(this.#reach, next.length);
 		this.#widths = rows.map(runs => runs.reduce((width, run) => width + run.width, 0));
 		// With wrapping off, a glyph that is wider than expected cannot push a row onto the next.
 		return hideCursor + plainText + wrapOff + bytes + wrapOn + this.#moveTo(caret?.y ?? 0) + (caret ? toColumn(caret.x) + showCursor : '');
@@ -45,20 +53,21 @@ export class Painter {
 
 	/** The rows that wrapping to a new width adds under the cursor's, among the first `rows` of the frame. */
 	wrappedRows(columns: number, rows: number): number {
-		return this.#widths.slice(1, rows).reduce((added, width) => added + Math.max(0, Math.ceil(width / columns) - 1), 0);
+		return this.#widths.slice(this.#y + 1, rows).reduce((added, width) => added + Math.max(0, Math.ceil(width / columns) - 1), 0);
 	}
 
 	/** Erases from the first row down, after a resize that has moved the cursor `drift` rows too far. */
 	restart(drift: number): string {
 		this.#rows = [];
 		this.#widths = [];
+		this.#reach = 0;
 		this.#y += drift;
 		return this.#moveTo(0) + eraseBelow;
 	}
 
 	/** Leaves the cursor under the frame, or where the erased frame began. */
 	leave(erase: boolean): string {
-		return (erase ? this.paint({rows: []}) : this.#moveTo(this.height)) + showCursor;
+		return (erase ? this.paint({rows: []}) : this.#moveTo(this.#rows.length)) + showCursor;
 	}
 
 	/** A line feed, unlike a cursor move, scrolls when it has to. */

@@ -13,8 +13,10 @@ export const wrapOff = `${csi}?7l`;
 export const wrapOn = `${csi}?7h`;
 
 // Of the ways to report the mouse, a terminal uses the last one named that it knows.
-export const mouseAndPasteOn = `${csi}?1005l${csi}?1000;1015;1006h${csi}?2004h`;
-export const mouseAndPasteOff = `${csi}?1000;1015;1006l${csi}?2004l`;
+export const mouseOn = `${csi}?1005l${csi}?1000;1015;1006h`;
+export const mouseOff = `${csi}?1000;1015;1006l`;
+export const pasteOn = `${csi}?2004h`;
+export const pasteOff = `${csi}?2004l`;
 
 export const cursorUp = (rows: number): string => `${csi}${rows}A`;
 export const toColumn = (x: number): string => `${csi}${x + 1}G`;

@@ -5,8 +5,10 @@ const fatalSignals = ['SIGHUP', 'SIGTERM', 'SIGQUIT', 'SIGALRM', 'SIGUSR1', 'SIG
 
 export type FatalSignal = typeof fatalSignals[number];
 
-export function interruption(signal: FatalSignal): TsmenuError {
-	return new TsmenuError(`interrupted by ${signal}`, 128 + constants.signals[signal]);
+export class Interruption extends TsmenuError {
+	constructor(readonly signal: FatalSignal) {
+		super(`interrupted by ${signal}`, 128 + constants.signals[signal]);
+	}
 }
 
 export type Watchers = {

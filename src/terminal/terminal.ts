@@ -1,20 +1,37 @@
 import {TsmenuError} from '../errors.js';
-import {type Event, type Input, type Size} from '../state/event.js';
+import {type Size} from '../layout/window.js';
+import {type Event, type Input} from '../state/event.js';
 import {type Frame} from '../view/frame.js';
 import {type Capabilities} from './capabilities.js';
 import {Device} from './device.js';
 import {Keyboard} from './keyboard.js';
 import {Painter} from './painter.js';
-import {askIdentity, bell, mouseAndPasteOff, mouseAndPasteOn} from './sequences.js';
-import {interruption, watchProcess} from './signals.js';
+import {askIdentity, bell, mouseOff, mouseOn, pasteOff, pasteOn} from './sequences.js';
+import {Interruption, watchProcess} from './signals.js';
 
-export type TerminalRules = {readonly mouse: boolean; readonly erase: boolean; readonly classicColors: boolean};
+export type TerminalRules = {readonly mouse: boolean; readonly paste: boolean; readonly erase: boolean; readonly classicColors: boolean};
 
 export type Listener = {
 	/** Events that arrived together, and so need only one frame. */
 	readonly onEvents: (events: readonly Event[]) => void;
 	/** The terminal was closed, or a signal asks the process to end. */
 	readonly onFailure: (error: Error) => void;
+	/** Something else is ending the process, and there is no later. */
+	readonly onExit: () => void;
+};
+
+/** Where a menu is shown: the terminal, or a stand-in for it. */
+export type Screen = {
+	readonly size: Size;
+	/** Whether a person is at it, and time passes. */
+	readonly isLive: boolean;
+	take(listener: Listener, keepsTypedAhead: boolean): Promise<void> | void;
+	paint(frame: Frame, wishes: {rings: boolean; repaints: boolean}): void;
+	/** Told when the menu has nothing left to do. */
+	idle?(): void;
+	lend(use: () => unknown): Promise<void>;
+	drain?(): Promise<void>;
+	giveBack(): void;
 };
 
 /** How long an answer from the terminal is waited for, in milliseconds. */
@@ -39,7 +56,7 @@ async function guessSize(): Promise<Size> {
 }
 
 /** The controlling terminal, borrowed. Whatever happens after `open`, `giveBack` must follow. */
-export class Terminal {
+export class Terminal implements Screen {
 	/** Changes nothing on the terminal yet. */
 	static async open(capabilities: Capabilities, rules: TerminalRules): Promise<Terminal> {
 		if (capabilities.problem) {
@@ -50,8 +67,11 @@ export class Terminal {
 		return new Terminal(device, new Painter(capabilities, rules.classicColors), rules, device.size() ?? await guessSize());
 	}
 
+	readonly isLive = true;
+	#listener: Listener | undefined;
 	#keyboard: Keyboard | undefined;
 	#stopWatching: (() => void) | undefined;
+	#keepsTypedAhead = false;
 	#isPainted = false;
 	#isGivenBack = false;
 	/** Bytes to send ahead of the next frame. */
@@ -62,21 +82,19 @@ export class Terminal {
 
 	private constructor(private readonly device: Device, private readonly painter: Painter, private readonly rules: TerminalRules, public size: Size) {}
 
-	/** Takes the keyboard, and finds a fresh row. Keys that come before the first frame are dropped. */
-	async take(listener: Listener): Promise<void> {
+	async take(listener: Listener, keepsTypedAhead: boolean): Promise<void> {
+		this.#listener = listener;
+		this.#keepsTypedAhead = keepsTypedAhead;
 		this.#stopWatching = watchProcess({
-			onFatal: signal => listener.onFailure(interruption(signal)),
-			onResize: () => this.#resize(listener),
-			onExit: () => this.giveBack(),
+			// While the terminal is lent, Ctrl-\ is for the borrower.
+			onFatal: signal => (signal === 'SIGQUIT' && !this.#keyboard ? undefined : listener.onFailure(new Interruption(signal))),
+			onResize: () => this.#resize(),
+			onExit: () => {
+				listener.onExit();
+				this.giveBack();
+			},
 		});
-		this.#keyboard = new Keyboard(this.device, inputs => this.#pass(inputs, listener), () => listener.onFailure(interruption('SIGHUP')));
-
-		this.device.write(process.env.TERM?.startsWith('xterm') ? askIdentity : '');
-		const position = await within(patience, this.#keyboard.locate(({x, y}) => {
-			this.#top = y + (x > 0 ? 1 : 0);
-		}));
-		// Without an answer, a row of blanks does it: they wrap only if they do not start at the edge.
-		this.#preamble = position ? (position.x > 0 ? '\r\n' : '') : ' '.repeat(this.size.columns);
+		await this.#takeKeyboard();
 	}
 
 	paint(frame: Frame, {rings, repaints}: {rings: boolean; repaints: boolean}): void {
@@ -84,10 +102,24 @@ export class Terminal {
 			this.painter.invalidate();
 		}
 
-		const modes = this.rules.mouse && !this.#isPainted ? mouseAndPasteOn : '';
+		const modes = this.#isPainted ? '' : (this.rules.mouse ? mouseOn : '') + (this.rules.paste ? pasteOn : '');
 		this.device.write(this.#preamble + this.painter.paint(frame) + modes + (rings ? bell : ''));
 		this.#preamble = '';
 		this.#isPainted = true;
+	}
+
+	/** Takes the menu off the screen while `use` runs. It comes back under whatever that leaves there. */
+	async lend(use: () => unknown): Promise<void> {
+		await this.drain();
+		this.#letGo(true);
+		try {
+			await use();
+		} finally {
+			if (!this.#isGivenBack) {
+				await this.#takeKeyboard();
+				this.#resize();
+			}
+		}
 	}
 
 	/** Waits briefly for an answer that is on its way, which would otherwise be typed into the shell. */
@@ -96,44 +128,66 @@ export class Terminal {
 	}
 
 	giveBack(): void {
-		if (this.#isGivenBack) {
-			return;
+		if (!this.#isGivenBack) {
+			this.#isGivenBack = true;
+			this.#letGo(this.rules.erase);
+			this.device.close();
+			this.#stopWatching?.();
 		}
+	}
 
-		this.#isGivenBack = true;
+	/** Turns on raw mode, and finds a fresh row. */
+	async #takeKeyboard(): Promise<void> {
+		this.#keyboard = new Keyboard(this.device, inputs => this.#pass(inputs), () => this.#listener?.onFailure(new Interruption('SIGHUP')));
+		this.device.write(process.env.TERM?.startsWith('xterm') ? askIdentity : '');
+		const answer = this.#keyboard.locate(({x, y}) => {
+			this.#top = y + (x > 0 ? 1 : 0);
+		});
+		this.#lastAnswer = answer;
+		const position = await within(patience, answer);
+		// Without an answer, a row of blanks does it: they wrap only if they do not start at the edge.
+		this.#preamble = position ? (position.x > 0 ? '\r\n' : '') : ' '.repeat(this.size.columns);
+	}
+
+	#letGo(erase: boolean): void {
 		if (this.#isPainted) {
-			this.device.write((this.rules.mouse ? mouseAndPasteOff : '') + this.#preamble + this.painter.leave(this.rules.erase));
+			this.device.write((this.rules.mouse ? mouseOff : '') + (this.rules.paste ? pasteOff : '') + this.#preamble + this.painter.leave(erase));
 		}
 
+		this.#isPainted = false;
 		this.#keyboard?.stop();
-		this.device.close();
-		this.#stopWatching?.();
+		this.#keyboard = undefined;
 	}
 
-	#pass(inputs: readonly Input[], listener: Listener): void {
-		if (!this.#isPainted || inputs.length === 0) {
+	#pass(inputs: readonly Input[]): void {
+		if (!this.#isPainted) {
+			// Before raw mode, the terminal turned each Enter into a line feed.
+			const typedAhead = inputs.map((input): Input => (input.type === 'key' && input.key === 'C-j' ? {type: 'key', key: 'Enter'} : input));
+			this.#listener?.onEvents(typedAhead.filter(input => this.#keepsTypedAhead && input.type !== 'mouse'));
+		} else if (inputs.length > 0) {
+			// A key can overtake the signal of a resize, and its frame must not be painted for the old size.
+			this.#resize({onlyIfChanged: true});
+			this.#listener?.onEvents(inputs.map(input => this.#fromTop(input)));
+		}
+	}
+
+	#resize({onlyIfChanged} = {onlyIfChanged: !this.#isPainted}): void {
+		const size = this.#keyboard && this.device.size();
+		if (!size || (onlyIfChanged && size.columns === this.size.columns && size.rows === this.size.rows)) {
 			return;
 		}
 
-		// A key can overtake the signal of a resize, and its frame must not be painted for the old size.
-		const {columns, rows} = this.device.size() ?? this.size;
-		if (columns !== this.size.columns || rows !== this.size.rows) {
-			this.#resize(listener);
-		}
-
-		listener.onEvents(inputs.map(input => this.#fromTop(input)));
-	}
-
-	#resize(listener: Listener): void {
-		this.size = this.device.size() ?? this.size;
-		const drift = this.#keyboard?.identity === xtermJs ? this.painter.wrappedRows(this.size.columns, this.size.rows) : 0;
-		this.#preamble += this.#isPainted ? this.painter.restart(drift) : '';
-		listener.onEvents([{type: 'resize', size: this.size}]);
+		this.size = size;
+		const drift = this.#keyboard?.identity === xtermJs ? this.painter.wrappedRows(size.columns, size.rows) : 0;
+		const {restingRow} = this.painter;
 		if (this.#isPainted && this.#top !== undefined) {
 			this.#lastAnswer = this.#keyboard?.locate(({y}) => {
-				this.#top = y;
+				this.#top = Math.max(0, y - restingRow - drift);
 			});
 		}
+
+		this.#preamble += this.#isPainted ? this.painter.restart(drift) : '';
+		this.#listener?.onEvents([{type: 'resize', size}]);
 	}
 
 	#fromTop(input: Input): Input {
@@ -142,6 +196,6 @@ export class Terminal {
 		}
 
 		// A frame that did not fit under the cursor has scrolled the screen.
-		return this.#top === undefined ? {...input, button: 'none'} : {...input, y: input.y - Math.min(this.#top, this.size.rows - this.painter.height)};
+		return this.#top === undefined ? {...input, button: 'none'} : {...input, y: input.y - Math.min(this.#top, this.size.rows - this.painter.reach)};
 	}
 }

@@ -25,7 +25,10 @@ const turnsOff: Readonly<Record<string, number>> = {S: toggles.standout, U: togg
 
 const togglesAlone = /^[bdrsuinlSUI!]{1,8}$/;
 // Like smenu, this lets letters trail a colour number.
-const withColors = /^(?=\/?\d)(\d*)(?:\/(\d+))?(?:[^\d,.+/][^,.+/]*)?(?:[,.+]+([bdrsuinlSUI!]{0,8}))?$/;
+const withColors = /^(?=\/?[\d#])(#[\da-fA-F]{6}|\d*)(?:\/(#[\da-fA-F]{6}|\d+))?(?:[^\d#,.+/][^,.+/]*)?(?:[,.+]+([bdrsuinlSUI!]{0,8}))?$/;
+
+/** All that `parseAttribute` accepts, for a JSON Schema. */
+export const attributePattern = `${togglesAlone.source}|${withColors.source}`;
 
 export function splitAttribute(notation: string): AttributeParts | undefined {
 	if (togglesAlone.test(notation)) {
@@ -40,7 +43,11 @@ export function joinAttribute({foreground, background, letters}: AttributeParts)
 	return [foreground + (background && `/${background}`), letters].filter(Boolean).join(',');
 }
 
-function paletteColor(digits: string): number | undefined {
+function colorOf(digits: string): number | undefined {
+	if (digits.startsWith('#')) {
+		return trueColor + Number.parseInt(digits.slice(1), 16);
+	}
+
 	return digits === '' || Number(digits) > 255 ? undefined : Number(digits);
 }
 
@@ -60,7 +67,13 @@ export function parseAttribute(notation: string): Attribute | undefined {
 	}
 
 	const off = bitsOf(parts.letters, turnsOff);
-	return {foreground: paletteColor(parts.foreground), background: paletteColor(parts.background), on: bitsOf(parts.letters, turnsOn) & ~off, off};
+	return {foreground: colorOf(parts.foreground), background: colorOf(parts.background), on: bitsOf(parts.letters, turnsOn) & ~off, off};
+}
+
+export function formatAttribute({foreground, background, on}: Attribute): string {
+	const written = (color: number | undefined): string => (color !== undefined && color >= trueColor ? `#${color.toString(16).slice(1)}` : String(color ?? ''));
+	const letters = Object.keys(turnsOn).filter(letter => on & turnsOn[letter]!).join('');
+	return joinAttribute({foreground: written(foreground), background: written(background), letters});
 }
 
 /** Lays one attribute over another: toggles add up, and the upper colours win. */

@@ -6,7 +6,10 @@ const marks: readonly ByteOrderMark[] = [
 	{encoding: 'utf-16be', bytes: [0xFE, 0xFF]},
 ];
 
-export const longestMark = 3;
+/** Whether more bytes could still make a mark of these. */
+export function mayBecomeMark(start: Uint8Array): boolean {
+	return marks.some(({bytes}) => start.length < bytes.length && start.every((byte, index) => bytes[index] === byte));
+}
 
 export function byteOrderMark(start: Uint8Array): ByteOrderMark | undefined {
 	return marks.find(({bytes}) => bytes.every((byte, index) => start[index] === byte));

@@ -10,6 +10,8 @@ export type DisplayRules = {
 	readonly printsSubstitute: boolean;
 	/** Whether a control character becomes a space instead. */
 	readonly blankControls: boolean;
+	/** Whether words are taken as they are, so that a backslash or a tab in one needs no spelling out. */
+	readonly literal: boolean;
 };
 
 const namedEscapes: Readonly<Record<string, string>> = {
@@ -25,6 +27,7 @@ const joinerOrDirectionMark = /[\u200B-\u200F\u202A-\u202E\u2066-\u2069]/g;
 const blank = /^[ \u00A0\u1680\u180E\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]*$/;
 const nextLine = '\u0085';
 const markCarrier = '◌';
+const tabStop = 8;
 
 function spellOut(text: string, which: RegExp, rules: DisplayRules): string {
 	return text.replaceAll(which, found => namedEscapes[found] ?? (rules.blankControls ? ' ' : rules.substitute));
@@ -47,15 +50,31 @@ export function harmless(text: string, rules: DisplayRules): string {
 	return isPrintableAscii(text) ? text : tame(spellOut(text, asciiControl, rules), rules);
 }
 
+/** As `harmless`, with tabs turned into blanks. The text starts in `column`. */
+export function withTabStops(text: string, rules: DisplayRules, column = 0): string {
+	const parts = text.split('\t').map(part => harmless(part, rules));
+	let at = column;
+	return parts.map((part, place) => {
+		const blanks = place === 0 ? 0 : tabStop - (at % tabStop);
+		at += blanks + (place < parts.length - 1 ? widthOf(part) : 0);
+		return ' '.repeat(blanks) + part;
+	}).join('');
+}
+
 /** A word as it is shown and searched. */
 export function shownForm(text: string, rules: DisplayRules): string {
-	const shown = harmless(text.replaceAll('\\', '\\\\'), rules);
+	const shown = rules.literal ? withTabStops(text, rules) : harmless(text.replaceAll('\\', '\\\\'), rules);
 	// The cursor would be invisible on a word made of marks alone.
-	return shown !== '' && widthOf(shown.slice(0, 2)) === 0 && widthOf(shown) === 0 ? markCarrier + shown : shown;
+	const isInvisible = widthOf(shown.slice(0, 2)) === 0 && widthOf(shown) === 0;
+	return isInvisible && (shown !== '' || rules.literal) ? (rules.utf8 ? markCarrier : rules.substitute) + shown : shown;
 }
 
 /** A word as it is printed: ASCII controls are spelled out as on the screen, and all other bytes are kept. */
 export function printedForm(text: string, rules: DisplayRules): string {
+	if (rules.literal) {
+		return text;
+	}
+
 	const printed = spellOut(text, asciiControlOrBackslash, rules);
 	if (rules.printsSubstitute && !rules.utf8) {
 		return tame(printed, rules);

@@ -12,6 +12,14 @@ export function foldCase(text: string): string {
 	return aligned.includes('ς') ? aligned.replaceAll('ς', 'σ') : aligned;
 }
 
+// These have no decomposition.
+const strokedLetters: Readonly<Record<string, string>> = {ø: 'o', Ø: 'O', ł: 'l', Ł: 'L', đ: 'd', Đ: 'D', ħ: 'h', Ħ: 'H', ı: 'i', ß: 's'};
+
+/** The ASCII letter under a letter's accents, if there is one. */
+export function bareLetter(character: string): string | undefined {
+	return strokedLetters[character] ?? /^[a-zA-Z]/.exec(character.normalize('NFD'))?.[0];
+}
+
 const latinBlocks = [[0xC0, 0x24F], [0x1E00, 0x1EFF]] as const;
 
 /** The accented Latin letters whose bare letter lies between two code points, both included. */

@@ -1,7 +1,8 @@
+import {type Piece} from '../text/ansi.js';
 import {type Attribute, plain} from '../text/attribute.js';
 import {cutToWidth, widthOf} from '../text/width.js';
 
-export type Run = {readonly text: string; readonly width: number; readonly attribute: Attribute};
+export type Run = Piece & {readonly width: number};
 
 /** All that the selector shows at one moment. */
 export type Frame = {
@@ -18,6 +19,10 @@ export class Row {
 
 	constructor(readonly limit: number) {}
 
+	get width(): number {
+		return this.#width;
+	}
+
 	add(wanted: string, attribute: Attribute = plain): this {
 		const text = this.#isFull ? '' : cutToWidth(wanted, this.limit - this.#width);
 		this.#isFull ||= text !== wanted;
@@ -30,7 +35,7 @@ export class Row {
 		return this;
 	}
 
-	addRuns(runs: ReadonlyArray<Omit<Run, 'width'>>): this {
+	addRuns(runs: readonly Piece[]): this {
 		for (const {text, attribute} of runs) {
 			this.add(text, attribute);
 		}

@@ -1,40 +1,29 @@
 import {type PlacedWord, placeLine} from '../layout/placement.js';
+import {rankedHighlight} from '../search/highlight.js';
 import {highlightOf} from '../search/matches.js';
 import {type State} from '../state/state.js';
-import {glyphsWithin} from '../text/width.js';
 import {Row} from './frame.js';
-import {type Look, lookOf} from './look.js';
+import {brushFor, styledGlyphs, toPieces} from './glyphs.js';
+import {drawListEntry} from './list-entry.js';
+import {lookOf} from './look.js';
 import {type Style} from './style.js';
 
-function addHighlighted(cell: Row, text: string, positions: readonly number[], look: Look): void {
-	const lit = new Set(positions);
-	const pieces: Array<{text: string; isLit: boolean}> = [];
-	for (const glyph of glyphsWithin(text, cell.limit)) {
-		const isLit = glyph.text.split('').some((_, offset) => lit.has(glyph.index + offset));
-		const last = pieces.at(-1);
-		if (last?.isLit === isLit) {
-			last.text += glyph.text;
-		} else {
-			pieces.push({text: glyph.text, isLit});
-		}
-	}
-
-	for (const piece of pieces) {
-		cell.add(piece.text, piece.isLit ? look.matched : look.field);
-	}
-}
-
-function drawCell(state: State, style: Style, {index, width}: PlacedWord): Row {
+function drawCell(state: State, style: Style, {place, width}: PlacedWord): Row {
 	const {words, layout: {cells}, search} = state;
-	const positions = highlightOf(words, search.matches, index);
-	const look = lookOf(state, style, index, positions !== undefined);
+	const {list} = words;
+	const index = words.indexAt(place);
+	const found = highlightOf(words, search.matches, place);
+	const positions = found ?? rankedHighlight(state.ranking, index);
+	const look = lookOf(state, style, place, found !== undefined);
+	const text = list.shown(index);
+	const brush = brushFor(list, index, look, positions);
 	const fieldWidth = cells.numbers.width(index);
-	const cell = new Row(width)
-		.add(cells.numbers.label(index), style.theme.attributes.number)
-		.padTo(fieldWidth)
-		.padTo(fieldWidth + cells.padding(index).before, look.field);
-	addHighlighted(cell, words.shown(index), positions ?? [], look);
-	return cell.padTo(width, look.field);
+	const cell = new Row(width).add(cells.numbers.label(index), style.theme.attributes.number).padTo(fieldWidth);
+	if (cells.rules.name === 'list') {
+		return cell.addRuns(drawListEntry(state, style, {text, hasCells: list.hasCells(index), brush, positions}, state.layout.room - fieldWidth));
+	}
+
+	return cell.padTo(fieldWidth + cells.padding(index).before, look.field).addRuns(toPieces(styledGlyphs(text, brush, width))).padTo(width, look.field);
 }
 
 /** A line of the list, without the scroll bar. */
@@ -51,10 +40,19 @@ export function drawLine(state: State, style: Style, line: number, limit: number
 		row.padTo(word.x).addRuns(drawCell(state, style, word).runs);
 		if (word.x + word.width === placed.moreAt) {
 			row.add(symbols.right, attributes.shift);
-		} else if (gutter.length > 0 && word.index !== words.rows.last(words.rows.of(word.index))) {
-			row.add(gutter[word.index - layout.lines.first(line)] ?? gutter.at(-1)!);
+		} else if (gutter.length > 0 && word.place !== words.rows.last(words.rows.of(word.place))) {
+			row.add(gutter[word.place - layout.lines.first(line)] ?? gutter.at(-1)!);
 		}
 	}
 
 	return row;
+}
+
+/** The headings of a table, which scroll sideways with its rows. */
+export function drawHeader(state: State, style: Style): Row {
+	const {layout, words: {list}} = state;
+	const attribute = style.theme.attributes.header;
+	const fieldWidth = layout.cells.numbers.width(0);
+	const entry = {text: list.table.header ?? '', hasCells: true, brush: () => ({attribute, isLit: false}), positions: []};
+	return new Row(layout.columns).padTo(layout.indent(layout.longestLine) + fieldWidth).addRuns(drawListEntry(state, style, entry, layout.room - fieldWidth));
 }

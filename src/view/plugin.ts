@@ -6,8 +6,9 @@ import {type Element, type Theme} from './theme.js';
 export function builtInAttributes(theme: Theme, currentTable: () => Table): Plugin {
 	return {
 		name: 'built-in attributes',
-		attributes({index}) {
+		attributes(word) {
 			const table = currentTable();
+			const index = table.words.indexAt(word.index);
 			const level = table.words.level(index);
 			return level > 0 ? theme.notations[`level${level}` as Element] : table.attribute(index);
 		},

@@ -11,6 +11,7 @@ const unicode = {
 	verticalThumb: '┃',
 	horizontalTrack: '─',
 	horizontalThumb: '━',
+	ellipsis: '…',
 };
 
 export type Symbols = Readonly<typeof unicode>;
@@ -28,6 +29,7 @@ const ascii: Symbols = {
 	verticalThumb: '#',
 	horizontalTrack: '-',
 	horizontalThumb: '#',
+	ellipsis: '~',
 };
 
 export function symbolsFor(utf8: boolean): Symbols {

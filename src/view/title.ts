@@ -1,19 +1,14 @@
 import {type Timeout} from '../state/behaviour.js';
 import {type State} from '../state/state.js';
 import {secondsLeft} from '../state/timers.js';
+import {coloredPieces, type Piece} from '../text/ansi.js';
 import {type Attribute, overlay, parseAttribute, plain} from '../text/attribute.js';
-import {type DisplayRules, harmless} from '../text/display.js';
-import {controlSequence} from '../text/escapes.js';
-import {applySgr} from '../text/sgr.js';
+import {type DisplayRules, harmless, withTabStops} from '../text/display.js';
 import {widthOf} from '../text/width.js';
 import {Row} from './frame.js';
 import {type Style} from './style.js';
 
-type Piece = {readonly text: string; readonly attribute: Attribute};
-
-const tabStop = 8;
-// A marker `\[attribute]`, a control sequence, the choice of a character set that `tput sgr0` makes, or a tab.
-const instruction = new RegExp(`(\\\\\\[[^\\]]{1,32}\\]|${controlSequence.source}|\\u001B\\(B|\\t)`);
+const marker = /\\\[([^\]]{1,32})\]/;
 
 export function countTitleLines(title: string | undefined, timeout: Timeout | undefined): number {
 	return (title?.split('\n').length ?? 0) + (timeout && !timeout.hidden ? 1 : 0);
@@ -27,15 +22,15 @@ function widthOfLine(pieces: readonly Piece[]): number {
 function parseLine(line: string, base: Attribute, display: DisplayRules): Piece[] {
 	const pieces: Piece[] = [];
 	let attribute = base;
-	for (const [index, part] of line.split(instruction).entries()) {
-		if (index % 2 === 0) {
-			pieces.push({text: harmless(part, display), attribute});
-		} else if (part === '\t') {
-			pieces.push({text: ' '.repeat(tabStop - (widthOfLine(pieces) % tabStop)), attribute});
-		} else if (part.startsWith('\\')) {
-			attribute = overlay(attribute, parseAttribute(part.slice(2, -1)) ?? plain);
-		} else if (/^.\[[\d;:]*m$/s.test(part)) {
-			attribute = applySgr(attribute, part.slice(2, -1));
+	for (const [place, part] of line.split(marker).entries()) {
+		if (place % 2 === 1) {
+			attribute = overlay(attribute, parseAttribute(part) ?? plain);
+			continue;
+		}
+
+		for (const piece of coloredPieces(part, attribute)) {
+			({attribute} = piece);
+			pieces.push({text: withTabStops(piece.text, display, widthOfLine(pieces)), attribute});
 		}
 	}
 
@@ -49,7 +44,7 @@ function countdown({action, word = ''}: Timeout, seconds: number): string {
 
 /** The title, the countdown and the blank row under them. */
 export function drawTitle(state: State, {title, theme, symbols}: Style): Row[] {
-	const {words: {display}, behaviour: {timeout}, window, size, layout} = state;
+	const {words: {list: {display}}, behaviour: {timeout}, window, size, layout} = state;
 	if (window.titleLines === 0) {
 		return [];
 	}

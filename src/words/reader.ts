@@ -1,18 +1,28 @@
+import {type Batch} from '../hooks/plugin.js';
 import {lookAhead, overLimit} from './limits.js';
-import {type Filter, noBytes, toLineFeeds, toUtf8, withoutCharacters, withoutNul, withSubstitute} from './read/filters.js';
+import {
+	type Filter, noBytes, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters, withoutNul, withSubstitute,
+} from './read/filters.js';
 import {Finisher} from './read/finisher.js';
 import {RowBuilder} from './read/rows.js';
 import {Splitter} from './read/splitter.js';
 import {type WordRules} from './rules.js';
 import {WordList} from './word-list.js';
 
-function filtersFor({display, zap, wordDelimiters, limits}: WordRules): Filter[] {
+function cleaningFilters({literal, zap, wordDelimiters, limits}: WordRules): Filter[] {
+	if (literal) {
+		return wordDelimiters === '\0' ? [] : [toUtf8(), toLineFeedsIfUniform(lookAhead(limits))];
+	}
+
 	// Whoever names CR in an option has their own plan for it.
-	const keepsCarriageReturns = (zap + wordDelimiters).includes('\r');
+	return [toUtf8(), withoutNul(), ...(zap + wordDelimiters).includes('\r') ? [] : [toLineFeeds(lookAhead(limits))]];
+}
+
+function filtersFor(rules: WordRules): Filter[] {
+	const {display, zap, ansi, limits} = rules;
 	return [
-		toUtf8(),
-		withoutNul(),
-		...keepsCarriageReturns ? [] : [toLineFeeds(lookAhead(limits))],
+		...cleaningFilters(rules),
+		...ansi ? [withColorsOnly(lookAhead(limits))] : [],
 		...display.printsSubstitute ? [withSubstitute(display.substitute)] : [],
 		...zap === '' ? [] : [withoutCharacters(zap)],
 	];
@@ -23,6 +33,7 @@ export class WordReader {
 	readonly words: WordList;
 	readonly #filters: readonly Filter[];
 	readonly #splitter: Splitter;
+	readonly #rows: RowBuilder;
 	readonly #finisher: Finisher;
 	#size = 0;
 
@@ -30,22 +41,39 @@ export class WordReader {
 		this.words = new WordList(rules.display);
 		this.#filters = filtersFor(rules);
 		this.#finisher = new Finisher(rules, this.words);
-		this.#splitter = new Splitter(rules, new RowBuilder(rules, this.#finisher));
+		this.#rows = new RowBuilder(rules, this.#finisher);
+		this.#splitter = new Splitter(rules, this.#rows);
 	}
 
 	/** Takes the next piece of the input, which may be cut anywhere. The caller may reuse its buffer afterwards. */
 	push(piece: Buffer): void {
-		this.#size += piece.length;
+		this.countBytes(piece.length);
+		this.#pass(piece, false);
+	}
+
+	/** Takes words that are already split. */
+	pushBatch({entries, header}: Batch): void {
+		if (header) {
+			this.words.table.setHeader(header);
+		}
+
+		for (const entry of entries) {
+			this.#rows.entry(entry);
+		}
+	}
+
+	/** Holds the input to its size limit. */
+	countBytes(length: number): void {
+		this.#size += length;
 		if (this.#size > this.rules.limits.bytes) {
 			throw overLimit('bytes', this.rules.limits);
 		}
-
-		this.#pass(piece, false);
 	}
 
 	end(): void {
 		this.#pass(noBytes, true);
 		this.#finisher.end();
+		this.words.isComplete = true;
 	}
 
 	#pass(piece: Buffer, isLast: boolean): void {

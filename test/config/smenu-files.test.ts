@@ -39,6 +39,8 @@ test('every kind of key', t => {
 		[unknown]
 		key=value`;
 	t.deepEqual(read({'home/.smenu': text}), {
+		bind: {},
+		plugins: [],
 		limits: {words: 12},
 		delays: {search: 600, forgotten: 2000, doubleClick: 900},
 		search: 'prefix',

@@ -1,23 +1,24 @@
 // The pure selector, set up from a command line and driven without a terminal.
 import {optionsFromUses} from '../../src/cli/command-line.js';
 import {parseLine} from '../../src/cli/parse.js';
-import {Menu} from '../../src/menu.js';
 import {localeOf} from '../../src/options/locale.js';
 import {mergeOptions} from '../../src/options/options.js';
-import {resolveSettings} from '../../src/options/settings.js';
-import {parseKeys} from '../../src/terminal/key-notation.js';
+import {Menu} from '../../src/session/menu.js';
+import {Selector} from '../../src/session/selector.js';
+import {parseKeys} from '../../src/state/keys/names.js';
+import {formatAttribute} from '../../src/text/attribute.js';
 import {WordReader} from '../../src/words/reader.js';
-
-const letters = {b: 1, d: 2, i: 4, u: 8, l: 16, r: 32, n: 64, s: 128};
 
 /** Arguments are a list, or one string to split at spaces. */
 export function optionsOf(args, warn = () => {}) {
 	return optionsFromUses(parseLine(typeof args === 'string' ? args.split(' ').filter(Boolean) : args).uses, warn);
 }
 
-export function settingsOf(args, {locale = 'C.UTF-8', colors = 256, options = {}} = {}) {
-	return resolveSettings(mergeOptions(options, optionsOf(args)), localeOf({LANG: locale}), {colors, toggles: 255});
+export function selectorOf(args, {locale = 'C.UTF-8', colors = 256, options = {}, plugins = []} = {}) {
+	return new Selector(mergeOptions(options, optionsOf(args), {plugins}), {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}});
 }
+
+export const settingsOf = (args, surroundings = {}) => selectorOf(args, surroundings).settings;
 
 export function read(pieces, settings) {
 	const reader = new WordReader(settings.words);
@@ -42,15 +43,10 @@ export function rowsOf(input, args = '', surroundings = {}) {
 
 export const wordsOf = (input, args = '', surroundings = {}) => rowsOf(input, args, surroundings).flat();
 
-function notationOf({foreground = '', background, on}) {
-	const toggles = Object.keys(letters).filter(letter => on & letters[letter]).join('');
-	return [`${foreground}${background === undefined ? '' : `/${background}`}`, toggles].filter(Boolean).join(',');
-}
-
 function styledRow(runs) {
 	const merged = [];
 	for (const {text, attribute} of runs) {
-		const look = notationOf(attribute);
+		const look = formatAttribute(attribute);
 		if (merged.at(-1)?.look === look) {
 			merged.at(-1).text += text;
 		} else {
@@ -63,7 +59,11 @@ function styledRow(runs) {
 
 export class TestMenu extends Menu {
 	press(keys) {
-		this.send(...parseKeys(keys).map(key => ({type: 'key', key})));
+		for (const key of parseKeys(keys)) {
+			this.send({type: 'key', key});
+			this.catchUp();
+		}
+
 		return this;
 	}
 
@@ -82,12 +82,16 @@ export class TestMenu extends Menu {
 		return this;
 	}
 
+	async output() {
+		return this.result().output();
+	}
+
 	get word() {
 		return this.state.words.shown(this.state.cursor);
 	}
 
 	get matches() {
-		return Array.from(this.state.search.matches.indexes, index => this.state.words.shown(index));
+		return Array.from(this.state.search.matches.places, place => this.state.words.shown(place));
 	}
 
 	get screen() {
@@ -100,9 +104,24 @@ export class TestMenu extends Menu {
 	}
 }
 
-export function open(input, args = '', {columns = 80, rows = 24, plugins = [], ...surroundings} = {}) {
-	const settings = settingsOf(args, surroundings);
-	return new TestMenu(read(input, settings), settings, {columns, rows}, plugins);
+export function open(input, args = '', {columns = 80, rows = 24, ...surroundings} = {}) {
+	const selector = selectorOf(args, surroundings);
+	return new TestMenu(selector, selector.rankerFor(read(input, selector.settings)), {columns, rows});
+}
+
+/** A menu whose input is still open. `add` gives it more. */
+export function openGrowing(start, args = '') {
+	const selector = selectorOf(args);
+	const reader = new WordReader(selector.settings.words);
+	reader.push(Buffer.from(start));
+	const menu = new TestMenu(selector, selector.rankerFor(reader.words), {columns: 80, rows: 24});
+	return Object.assign(menu, {
+		add(text) {
+			reader.push(Buffer.from(text));
+			menu.catchUp();
+			return menu;
+		},
+	});
 }
 
 export const pick = async (input, args, keys, surroundings = {}) => open(input, args, surroundings).press(`${keys}<Enter>`).output();

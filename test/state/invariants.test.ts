@@ -32,7 +32,7 @@ function findFault(menu) {
 	return Object.entries({
 		'the cursor is on an excluded word': !words.isSelectable(cursor),
 		'the cursor is above or below the window': line < top || line >= top + window.height,
-		'the cursor is off to the side': columns > 4 && !placeLine(layout, line, shift).words.some(placed => placed.index === cursor),
+		'the cursor is off to the side': columns > 4 && !placeLine(layout, line, shift).words.some(placed => placed.place === cursor),
 		'a row is too wide': frame.rows.some(runs => widthOf(runs.map(run => run.text).join('')) > columns),
 		'there are too many rows': frame.rows.length > rows,
 	}).find(([, holds]) => holds)?.[0];

@@ -51,6 +51,6 @@ test('the arrows shift the view', t => {
 
 test('what comes hard on the heels of a paste is dropped with it', t => {
 	const menu = open('a b');
-	menu.send({type: 'paste'});
+	menu.send({type: 'paste', text: 'l'});
 	t.deepEqual([menu.press('l').word, menu.wait(100).press('l').word], ['a', 'b']);
 });

@@ -1,6 +1,5 @@
 import test from 'ava';
-import {WordReader} from '../../src/words/reader.js';
-import {count, open, settingsOf, TestMenu} from '../harness/menu.js';
+import {count, open, openGrowing} from '../harness/menu.js';
 
 const table = 'id name size owner\n1 alpha 20 root\n2 b 300 me';
 
@@ -77,11 +76,6 @@ test('of words that share a number, the last is reached', t => {
 });
 
 test('the list can grow while it is shown', t => {
-	const settings = settingsOf('-c');
-	const reader = new WordReader(settings.words);
-	reader.push(Buffer.from('a b\n'));
-	const menu = new TestMenu(reader.words, settings, {columns: 80, rows: 24}).press('/b<Enter>');
-	reader.push(Buffer.from('longer bb\n'));
-	menu.send({type: 'growth'});
-	t.deepEqual([menu.screen, menu.word, menu.matches], [['a      b', 'longer bb'], 'b', ['b', 'bb']]);
+	const menu = openGrowing('a b\n', '-c').press('/b<Enter>').add('longer bb\nmore\n');
+	t.deepEqual([menu.screen, menu.word, menu.matches], [['a      b', 'longer bb', 'more'], 'b', ['b', 'bb']]);
 });

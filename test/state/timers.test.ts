@@ -35,7 +35,7 @@ const wholeHelp = menu => Array.from({length: 60}, () => [menu.screen[0], menu.p
 
 test('all the help can be reached in a window of one line, and names only what applies', t => {
 	const plain = wholeHelp(open('a', '-nm').press('?'));
-	t.regex(plain, /Enter: pick.*fuzzy search.*match at the end/);
+	t.regex(plain, /Enter: pick.*search fuzzy.*match at the end/);
 	t.notRegex(plain, /tag|Click|line/);
 	t.regex(wholeHelp(open('a', '-c -T').press('?')), /c: tag the column.*Right click/);
 });

@@ -1,8 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
+import {parseKeys} from '../../src/state/keys/names.js';
 import {capabilitiesOf} from '../../src/terminal/capabilities.js';
 import {Decoder} from '../../src/terminal/decoder.js';
-import {parseKeys} from '../../src/terminal/key-notation.js';
 import {check, cut, resultOrRefusal, textOf} from '../harness/properties.js';
 
 function decode(...pieces) {
@@ -21,7 +21,7 @@ for (const [bytes, keys] of [
 	['\r\n\t\b\u007F\u0003', 'Enter C-j Tab BS BS C-c'],
 	['éè😀', 'é è 😀'],
 	['␛␛[A␛', 'Esc Up Esc'],
-	['␛[15~␛OP␛[[A␛[?1;2cq', 'Unknown Unknown Unknown Unknown q'],
+	['␛[15~␛OP␛[[A␛[?1;2cq', 'F5 F1 F1 Unknown q'],
 	['a␛[200~q\r␛[A␛[201~b', 'a paste b'],
 	['␛[12;1Rl', 'position l'],
 ]) {
@@ -59,7 +59,7 @@ test('any bytes decode, the same wherever the reads divide them', t => {
 
 test('written keys', t => {
 	t.deepEqual(parseKeys('j <enter><S-Tab><C-A><C-m><A-x><lt><<C-Space>'), ['j', ' ', 'Enter', 'S-Tab', 'C-a', 'Enter', 'A-x', '<', '<', 'C-@']);
-	t.throws(() => parseKeys('<Entr>'), {message: /no key <Entr>/});
+	t.throws(() => parseKeys('<Entr>'), {message: /no key 'Entr'; did you mean enter/});
 	check(t, fc.property(textOf([...'<>C-Ax😀', 'Tab', 'constructor'], 7), notation => {
 		resultOrRefusal(() => parseKeys(notation));
 	}));

@@ -1,6 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs';
+import path from 'node:path';
 import test from 'ava';
-import {command} from '../harness/folder.js';
+import {project} from '../harness/folder.js';
 import {cleanly, inTerminal, menuInTerminal} from '../harness/terminal.js';
 
 const onLinux = existsSync('/dev/full') ? test : () => {};
@@ -56,8 +57,8 @@ test('an explosive regex does not hang', async t => {
 });
 
 test('the first frame needs no library: a lone copy of the command shows it', async t => {
-	const files = {'alone.mjs': readFileSync(command)};
-	const terminal = await menuInTerminal('-t -e ^x -m Größe', {files, command: './alone.mjs'});
+	const files = Object.fromEntries(['cli.js', 'command.js'].map(name => [name, readFileSync(path.join(project, 'dist', name))]));
+	const terminal = await menuInTerminal('-t -e ^x -m Größe', {files, command: './cli.js'});
 	t.deepEqual(await terminal.type('\r').result(), cleanly('ant'));
-	t.regex((await inTerminal(explosive, {files, env: {menu: './alone.mjs'}}).result()).err, /re2js/);
+	t.regex((await inTerminal(explosive, {files, env: {menu: './cli.js'}}).result()).err, /re2js/);
 });

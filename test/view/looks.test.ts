@@ -37,7 +37,7 @@ test('markers in a title add up within a line, and last through the countdown', 
 });
 
 test('a title may carry colours, and no other sequence', t => {
-	t.is(open('a', ['-m', '\u001B[31mred\u001B(B\u001B[m\u001B[2J\tx\u001B]0;t\u0007']).styled[0], '{1,b:red}     x.]0;t\\a');
+	t.is(open('a', ['-m', '\u001B[31mred\u001B(B\u001B[m\u001B[2J\tx\u001B]0;t\u0007']).styled[0], '{1,b:red}     x');
 });
 
 test('the vertical bar shows where the window and the cursor are', t => {

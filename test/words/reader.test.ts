@@ -83,7 +83,7 @@ test('words join the list as they arrive', t => {
 	reader.push(Buffer.from('ant be'));
 	t.is(reader.words.count, 1);
 	reader.push(Buffer.from('e '));
-	t.is(reader.words.text(1), 'bee');
+	t.is(reader.words.shown(1), 'bee');
 });
 
 test('any input gives words or a refusal, the same wherever it is cut', t => {

@@ -86,12 +86,12 @@ export const picks: Topic = {
 		{
 			names: '-T -tm -tag -tag_mode', operands: '[SEPARATOR]', contexts: tagContexts, opens: 'Tagging', excludes: ['-P'],
 			summary: 'Let several words be tagged, and print them in list order, with this or a space between them.',
-			apply: ({values}) => ({multi: true, pin: false, separator: values[0]}),
+			apply: ({values}) => ({multi: true, pin: false, ...values[0] !== undefined && {separator: values[0]}}),
 		},
 		{
 			names: '-P -pm -pin -pin_mode', operands: '[SEPARATOR]', contexts: tagContexts, opens: 'Tagging',
 			summary: 'The same, in the order in which they were tagged.',
-			apply: ({values}) => ({multi: true, pin: true, separator: values[0]}),
+			apply: ({values}) => ({multi: true, pin: true, ...values[0] !== undefined && {separator: values[0]}}),
 		},
 		{
 			names: '-p -at -auto_tag', contexts: ['Tagging'],

@@ -3,10 +3,25 @@ import {information} from './information.js';
 import {input} from './input.js';
 import {interaction, picks} from './interaction.js';
 import {numbers} from './numbers.js';
+import {configuration, narrowing, scripting, tables} from './toolkit.js';
 import {layouts, looks} from './window.js';
 import {rewriting, selecting} from './words.js';
 
 /** The option table. */
-export const topics: readonly Topic[] = [layouts, picks, input, selecting, rewriting, numbers, interaction, looks, information];
+export const topics: readonly Topic[] = [
+	layouts,
+	picks,
+	narrowing,
+	scripting,
+	tables,
+	configuration,
+	input,
+	selecting,
+	rewriting,
+	numbers,
+	interaction,
+	looks,
+	information,
+];
 
 export const allOptions: readonly Option[] = topics.flatMap(topic => topic.options);

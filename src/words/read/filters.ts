@@ -1,6 +1,7 @@
 // The stages that bytes pass before they are split. Each takes its input in pieces, cut anywhere.
 import {TextDecoder} from 'node:util';
-import {byteOrderMark, longestMark} from '../../text/byte-order.js';
+import {colorParameters, escapeSequence} from '../../text/ansi.js';
+import {byteOrderMark, mayBecomeMark} from '../../text/byte-order.js';
 import {characters, decodeText, encodeText, malformedCharacter, wholeLength} from '../../text/utf8.js';
 
 /** Returns what can go on now, and holds back what depends on bytes still to come. */
@@ -43,7 +44,7 @@ export function toUtf8(): Filter {
 	return (piece, isLast) => {
 		let bytes = held.release(piece);
 		if (!started) {
-			if (bytes.length < longestMark && !isLast) {
+			if (mayBecomeMark(bytes) && !isLast) {
 				return held.keep(bytes, 0);
 			}
 
@@ -84,6 +85,46 @@ export function toLineFeeds(lookAhead: number): Filter {
 
 		const settled = !isLast && bytes.at(-1) === carriageReturn ? held.keep(bytes, bytes.length - 1) : bytes;
 		return replaced(settled, lineEnd === 'CR' ? /\r\n?/g : (isLast ? /\r\n|\r$/g : /\r\n/g), '\n');
+	};
+}
+
+/**
+For lines that are taken literally, where a CR may be part of a name. It is a line end only in a file that has no other
+kind: before every LF of the first piece, or at the end of an input without LF.
+*/
+export function toLineFeedsIfUniform(lookAhead: number): Filter {
+	const held = new Held();
+	let convert: Filter | undefined;
+
+	return (piece, isLast) => {
+		const bytes = held.release(piece);
+		if (!convert) {
+			const hasLineFeed = piece.includes(lineFeed);
+			if (!hasLineFeed && !isLast && bytes.length <= lookAhead) {
+				return held.keep(bytes, 0);
+			}
+
+			const isUniform = hasLineFeed ? bytes.includes(carriageReturn) && !/(?<!\r)\n/.test(bytes.toString('latin1')) : bytes.at(-1) === carriageReturn;
+			convert = isUniform ? toLineFeeds(lookAhead) : unchanged => unchanged;
+		}
+
+		return convert(bytes, isLast);
+	};
+}
+
+/** Drops every escape sequence but those for colours. It comes before splitting, since a title or a link may hold blanks. */
+export function withColorsOnly(lookAhead: number): Filter {
+	const held = new Held();
+	return (piece, isLast) => {
+		const bytes = held.release(piece);
+		if (!bytes.includes(0x1B)) {
+			return bytes;
+		}
+
+		// No sequence goes past the end of a line.
+		const whole = isLast || bytes.length > lookAhead + piece.length ? bytes.length : Math.max(bytes.lastIndexOf(lineFeed), bytes.lastIndexOf(0)) + 1;
+		const text = held.keep(bytes, whole).toString('latin1');
+		return Buffer.from(text.replaceAll(escapeSequence, sequence => (colorParameters(sequence) === undefined ? '' : sequence)), 'latin1');
 	};
 }
 

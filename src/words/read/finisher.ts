@@ -3,70 +3,89 @@ import {isBlank, shownForm} from '../../text/display.js';
 import {Numbering} from '../numbering.js';
 import {type WordRules} from '../rules.js';
 import {Selection} from '../selection.js';
+import {Column} from '../store/column.js';
 import {Lines} from '../store/lines.js';
 import {TextColumn} from '../store/text-column.js';
 import {substitute} from '../substitution.js';
-import {type WordList} from '../word-list.js';
+import {type NewWord, type WordList} from '../word-list.js';
 
-/** Takes words that know their row and column, and selects, numbers and rewrites them into the list. */
+/** A word that knows its place, and that no rule but the early substitutions has seen. */
+export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'cells' | 'keywords' | 'original'> & {readonly row: number; readonly column: number};
+
+class Waiting {
+	readonly texts = new TextColumn();
+	readonly colored = new TextColumn();
+	readonly positions = new Column();
+	readonly rows = new Lines();
+}
+
+/** Selects, numbers and rewrites words into the list. */
 export class Finisher {
-	/** Whether no rule needs to look at a plain word. */
-	readonly leavesPlainWords: boolean;
+	/** Whether no rule needs to look at the words. */
+	readonly leavesWordsAlone: boolean;
 	readonly #selection: Selection;
 	readonly #numbering: Numbering | undefined;
 	/** A regex can select a row or a column by its last word, so under one all words wait here for the end. */
-	#waiting = {texts: new TextColumn(), rows: new Lines()};
+	#waiting = new Waiting();
 	#lastRow = -1;
 
 	constructor(readonly rules: WordRules, readonly words: WordList) {
 		this.#selection = new Selection(rules.selection);
 		this.#numbering = rules.numbering && new Numbering(rules.numbering);
 		const {included, visual} = rules.substitutions;
-		this.leavesPlainWords = this.#selection.takesAll && !rules.numbering && rules.levels.length === 0 && included.length === 0 && !visual;
+		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && rules.levels.length === 0 && included.length === 0 && !visual;
 	}
 
-	addPlain(bytes: Buffer, start: number, end: number, row: number): void {
-		this.words.addPlain(bytes, start, end, this.#enterRow(row));
+	addBytes(bytes: Buffer, start: number, end: number, isPlain: boolean, position: number, row: number): void {
+		this.words.addBytes(bytes, start, end, isPlain, position, this.#enterRow(row));
 	}
 
-	add(text: string, row: number, column: number): void {
-		if (this.#selection.needsSurvey) {
-			this.#selection.survey(text, row, column);
-			this.#waiting.texts.add(text);
-			this.#waiting.rows.add(column === 0);
-		} else {
-			this.#finish(text, row, column);
+	add(draft: Draft): void {
+		if (!this.#selection.needsSurvey) {
+			this.#finish(draft);
+			return;
 		}
+
+		const {texts, colored, positions, rows} = this.#waiting;
+		this.#selection.survey(draft.text, draft.row, draft.column);
+		positions.set(texts.count, draft.position);
+		colored.setSparse(texts.count, draft.colored);
+		texts.add(draft.text);
+		rows.add(draft.column === 0);
 	}
 
 	end(): void {
-		const {texts, rows} = this.#waiting;
-		this.#waiting = {texts: new TextColumn(), rows: new Lines()};
+		const {texts, colored, positions, rows} = this.#waiting;
+		this.#waiting = new Waiting();
 		for (let row = 0; row < rows.count; row++) {
 			for (let index = rows.first(row); index <= rows.last(row); index++) {
-				this.#finish(texts.text(index), row, index - rows.first(row));
+				const column = index - rows.first(row);
+				this.#finish({text: texts.text(index), colored: colored.getSparse(index), position: positions.get(index), row, column});
 			}
 		}
 	}
 
-	#finish(read: string, row: number, column: number): void {
-		const {display, substitutions, inColumns, blankFiller, levels} = this.rules;
+	#finish(draft: Draft): void {
+		const {display, substitutions, inColumns, blankFiller, levels, literal} = this.rules;
+		const {text: read, row, column} = draft;
 		const selectable = this.#selection.isSelectable(read, row, column);
 		const numbered = selectable && this.#numbering && !isBlank(shownForm(read, display)) ? this.#numbering.number(read) : undefined;
 		const original = numbered?.text ?? read;
 
 		let text = substitute(selectable ? substitutions.included : substitutions.excluded, original);
-		if (text === '' && inColumns) {
+		const isEmptied = text === '' && read !== '';
+		if (isEmptied && inColumns) {
 			throw new TsmenuError(`nothing is left of '${read}' in row ${row + 1}, and a column cannot have an empty word`);
 		}
 
-		let shown = shownForm(text, display);
+		const cells = text === draft.cells?.join('\t') ? draft.cells : undefined;
+		let shown = cells ? text : shownForm(text, display);
 		if (blankFiller !== undefined && /^ +$/.test(shown)) {
 			text = blankFiller.repeat(shown.length);
 			shown = text;
 		}
 
-		if (selectable && !inColumns && isBlank(shown)) {
+		if (selectable && !inColumns && (literal ? isEmptied : isBlank(shown))) {
 			this.words.dropBlank();
 			return;
 		}
@@ -74,11 +93,15 @@ export class Finisher {
 		this.words.add({
 			text,
 			shown,
+			cells,
+			position: draft.position,
 			startsRow: this.#enterRow(row),
 			selectable,
 			level: levels.find(({regex}) => regex.test(read))?.level ?? 0,
 			number: numbered?.number,
-			original: substitutions.visual ? original : undefined,
+			original: draft.original ?? (substitutions.visual ? original : undefined),
+			keywords: draft.keywords,
+			colored: draft.colored,
 		});
 	}
 

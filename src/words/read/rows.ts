@@ -1,11 +1,17 @@
+import {type Entry} from '../../hooks/plugin.js';
+import {coloredPieces} from '../../text/ansi.js';
+import {type Attribute, plain} from '../../text/attribute.js';
 import {shownForm} from '../../text/display.js';
 import {controlSequence, decodeEscapes} from '../../text/escapes.js';
+import {toSgr} from '../../text/sgr.js';
 import {characters, decodeText} from '../../text/utf8.js';
 import {overLimit} from '../limits.js';
 import {type WordRules} from '../rules.js';
 import {substitute} from '../substitution.js';
-import {type Finisher} from './finisher.js';
+import {type Draft, type Finisher} from './finisher.js';
 import {type WordSink} from './splitter.js';
+
+type Content = Omit<Draft, 'position' | 'row' | 'column'>;
 
 const space = 0x20;
 const escape = '\u001B';
@@ -13,45 +19,81 @@ const startsInvisibly = /^[\u200B-\u2069]/;
 
 /** Makes text of the split bytes, holds it to the limits, and settles the row and the column of each word. */
 export class RowBuilder implements WordSink {
-	readonly #passesPlainWords: boolean;
+	readonly #passesBytes: boolean;
+	/** The words met so far, those that came to nothing among them. */
+	#position = 0;
 	#count = 0;
 	#row = -1;
 	#column = 0;
 	#rowEnded = true;
+	/** The colours that the input has left in force. */
+	#colors: Attribute = plain;
 
 	constructor(readonly rules: WordRules, readonly finisher: Finisher) {
-		this.#passesPlainWords = finisher.leavesPlainWords && rules.earlySubstitutions.length === 0 && !rules.firstInRow && !rules.lastInRow;
+		this.#passesBytes = finisher.leavesWordsAlone && rules.earlySubstitutions.length === 0 && !rules.firstInRow && !rules.lastInRow;
 	}
 
 	word(bytes: Buffer, start: number, end: number, isPlain: boolean): void {
-		const {earlySubstitutions, firstInRow, lastInRow, limits} = this.rules;
-		if (isPlain && this.#passesPlainWords && bytes[start] !== space && end - start <= limits.wordLength) {
+		const {literal, ansi, limits} = this.rules;
+		const position = this.#position++;
+		const isReady = (isPlain || (literal && !ansi)) && (literal || bytes[start] !== space) && this.#colors === plain;
+		if (isReady && this.#passesBytes && end > start && end - start <= limits.wordLength) {
 			this.#advance();
-			this.finisher.addPlain(bytes, start, end, this.#row);
+			this.finisher.addBytes(bytes, start, end, isPlain, position, this.#row);
 			return;
 		}
 
-		const read = isPlain ? bytes.toString('latin1', start, end) : this.#clean(decodeText(bytes, start, end));
-		if (read.length > limits.wordLength && characters(read).length > limits.wordLength) {
-			throw overLimit('wordLength', limits);
-		}
-
-		const text = substitute(earlySubstitutions, read);
-		if (text !== '') {
-			this.#rowEnded ||= firstInRow?.test(text) === true;
-			this.#advance();
-			this.finisher.add(text, this.#row, this.#column);
-			this.#rowEnded = lastInRow?.test(text) === true;
-		}
+		const raw = isPlain ? bytes.toString('latin1', start, end) : decodeText(bytes, start, end);
+		const {text, colored} = this.#takeColors(literal ? raw : decodeEscapes(raw, this.rules.display.substitute));
+		this.#add({text: literal ? text : this.#tidy(text), colored}, position, false);
 	}
 
 	endRow(): void {
 		this.#rowEnded = true;
 	}
 
-	#clean(raw: string): string {
+	entry({text, label, keywords, endsRow}: Entry): void {
+		const cells = typeof label === 'object' ? label : undefined;
+		this.#checkLength(text);
+		const content = this.#takeColors(typeof label === 'object' ? label.join('\t') : label ?? text);
+		this.#add({...content, cells, keywords, original: label === undefined ? undefined : text}, this.#position++, true);
+		this.#rowEnded ||= endsRow === true;
+	}
+
+	#add(content: Content, position: number, keepsEmpty: boolean): void {
+		const {earlySubstitutions, firstInRow, lastInRow} = this.rules;
+		this.#checkLength(content.text);
+		const text = substitute(earlySubstitutions, content.text);
+		if (text !== '' || (keepsEmpty && content.text === '')) {
+			this.#rowEnded ||= firstInRow?.test(text) === true;
+			this.#advance();
+			this.finisher.add({...content, text, position, row: this.#row, column: this.#column});
+			this.#rowEnded = lastInRow?.test(text) === true;
+		}
+	}
+
+	#checkLength(text: string): void {
+		const {limits} = this.rules;
+		if (text.length > limits.wordLength && (text.length > 2 * limits.wordLength || characters(text).length > limits.wordLength)) {
+			throw overLimit('wordLength', limits);
+		}
+	}
+
+	#takeColors(raw: string): Pick<Content, 'text' | 'colored'> {
+		if (!this.rules.ansi || (this.#colors === plain && !raw.includes(escape))) {
+			return {text: raw};
+		}
+
+		const colored = (this.#colors === plain ? '' : toSgr(this.#colors)) + raw;
+		const pieces = coloredPieces(raw, this.#colors);
+		this.#colors = pieces.at(-1)!.attribute;
+		return {text: pieces.map(piece => piece.text).join(''), colored};
+	}
+
+	/** Removes control sequences, and gives nothing for a word that would be invisible. */
+	#tidy(decoded: string): string {
 		const {display} = this.rules;
-		let text = decodeEscapes(raw, display.substitute);
+		let text = decoded;
 		if (text.includes(escape)) {
 			const standIn = display.blankControls && text !== escape ? ' ' : display.substitute;
 			text = text.replaceAll(controlSequence, '').replaceAll(escape, () => standIn);

@@ -7,11 +7,13 @@ export type SplitRules = {
 	/** A word delimiter that is also one of these ends the row. */
 	readonly lineDelimiters: string;
 	readonly quotes: boolean;
+	/** Whether backslashes mean nothing, and each delimiter ends a word, be it empty. */
+	readonly literal: boolean;
 	readonly limits: Limits;
 };
 
 export type WordSink = {
-	/** `isPlain` promises printable ASCII without backslashes. The bytes are only lent. */
+	/** `isPlain` promises printable ASCII that needs no decoding. The bytes are only lent. */
 	word(bytes: Buffer, start: number, end: number, isPlain: boolean): void;
 	endRow(): void;
 };
@@ -53,7 +55,10 @@ export class Splitter {
 		}
 
 		this.#escapedKinds = this.#kinds.slice();
-		this.#kinds[backslash] = escape;
+		if (!rules.literal) {
+			this.#kinds[backslash] = escape;
+		}
+
 		if (rules.quotes) {
 			this.#kinds[code('"')] = quote;
 			this.#kinds[code('\'')] = quote;
@@ -64,8 +69,7 @@ export class Splitter {
 		const bytes = this.#held.release(piece);
 		let at = 0;
 		while (at < bytes.length) {
-			at = this.#readRun(bytes, at);
-			const next = at < bytes.length ? this.#readSpecial(bytes, at, isLast) : undefined;
+			const next = this.#kinds[bytes[at]!]! <= other ? this.#readRun(bytes, at) : this.#readSpecial(bytes, at, isLast);
 			if (next === undefined) {
 				break;
 			}
@@ -74,7 +78,7 @@ export class Splitter {
 		}
 
 		this.#held.keep(bytes, at);
-		if (isLast) {
+		if (isLast && this.#length > 0) {
 			this.#endWord(wordEnd);
 		}
 	}
@@ -91,12 +95,17 @@ export class Splitter {
 			at++;
 		}
 
-		if (at > start && this.#length === 0 && (kind === wordEnd || kind === rowEnd)) {
+		if (this.#length === 0 && (kind === wordEnd || kind === rowEnd)) {
 			this.sink.word(bytes, start, at, seen === plain);
-		} else {
-			for (let index = start; index < at; index++) {
-				this.#append(bytes[index]!);
+			if (kind === rowEnd) {
+				this.sink.endRow();
 			}
+
+			return at + 1;
+		}
+
+		for (let index = start; index < at; index++) {
+			this.#append(bytes[index]!);
 		}
 
 		return at;
@@ -190,7 +199,7 @@ export class Splitter {
 	}
 
 	#endWord(kind: number): void {
-		if (this.#length > 0) {
+		if (this.#length > 0 || this.rules.literal) {
 			this.sink.word(this.#word, 0, this.#length, false);
 			this.#length = 0;
 		}

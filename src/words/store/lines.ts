@@ -2,10 +2,23 @@ import {bisect} from './bisect.js';
 import {Column} from './column.js';
 
 /** Words dealt into consecutive lines: the rows of the input, or the lines of the window. */
-export class Lines {
+export abstract class LineMap {
+	abstract get count(): number;
+	abstract first(line: number): number;
+	abstract last(line: number): number;
+	/** The line that holds a word. */
+	abstract of(word: number): number;
+
+	/** A word's place in its line, from 0. */
+	columnOf(word: number): number {
+		return word - this.first(this.of(word));
+	}
+}
+
+export class Lines extends LineMap {
 	#count = 0;
 	#words = 0;
-	readonly #firsts = new Column();
+	#firsts = new Column();
 
 	get count(): number {
 		return this.#count;
@@ -20,6 +33,15 @@ export class Lines {
 		this.#words++;
 	}
 
+	/** The lines as they are now. It copies nothing, since adding never changes what is there. */
+	snapshot(): LineMap {
+		const frozen = new Lines();
+		frozen.#count = this.#count;
+		frozen.#words = this.#words;
+		frozen.#firsts = this.#firsts;
+		return frozen;
+	}
+
 	first(line: number): number {
 		return this.#firsts.get(line);
 	}
@@ -28,13 +50,30 @@ export class Lines {
 		return (line + 1 < this.#count ? this.#firsts.get(line + 1) : this.#words) - 1;
 	}
 
-	/** The line that holds a word. */
 	of(word: number): number {
-		return bisect(0, this.#count, line => this.first(line) > word) - 1;
+		return Math.max(0, bisect(0, this.#count, line => this.first(line) > word) - 1);
+	}
+}
+
+/** Lines of one length, which take no time to deal. */
+export class EvenLines extends LineMap {
+	constructor(readonly words: number, readonly length: number) {
+		super();
 	}
 
-	/** A word's place in its line, from 0. */
-	columnOf(word: number): number {
-		return word - this.first(this.of(word));
+	get count(): number {
+		return Math.ceil(this.words / this.length);
+	}
+
+	first(line: number): number {
+		return line * this.length;
+	}
+
+	last(line: number): number {
+		return Math.min(this.first(line + 1), this.words) - 1;
+	}
+
+	of(word: number): number {
+		return Math.max(0, Math.floor(word / this.length));
 	}
 }

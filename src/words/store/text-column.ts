@@ -18,6 +18,10 @@ export class TextColumn {
 		return this.#count;
 	}
 
+	get bytes(): Uint8Array {
+		return this.#bytes;
+	}
+
 	add(text: string): void {
 		const bytes = encodeText(text);
 		this.addBytes(bytes, 0, bytes.length);
@@ -44,20 +48,39 @@ export class TextColumn {
 		this.#ends.set(this.#count++, used);
 	}
 
+	/** For a column in which most words have nothing. The indexes must come in ascending order. */
+	setSparse(index: number, text: string | undefined): void {
+		if (text !== undefined) {
+			while (this.#count < index) {
+				this.#ends.set(this.#count++, this.#used);
+			}
+
+			this.add(text);
+		}
+	}
+
+	getSparse(index: number): string | undefined {
+		return index < this.#count && this.byteLength(index) > 0 ? this.text(index) : undefined;
+	}
+
 	byteLength(index: number): number {
-		return this.#ends.get(index) - this.#start(index);
+		return this.end(index) - this.start(index);
 	}
 
 	text(index: number): string {
-		return decodeText(this.#bytes, this.#start(index), this.#ends.get(index));
+		return decodeText(this.#bytes, this.start(index), this.end(index));
 	}
 
 	/** As `text`, and faster, for a text known to be ASCII. */
 	ascii(index: number): string {
-		return this.#bytes.toString('latin1', this.#start(index), this.#ends.get(index));
+		return this.#bytes.toString('latin1', this.start(index), this.end(index));
 	}
 
-	#start(index: number): number {
+	start(index: number): number {
 		return index === 0 ? 0 : this.#ends.get(index - 1);
+	}
+
+	end(index: number): number {
+		return this.#ends.get(index);
 	}
 }

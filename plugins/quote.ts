@@ -1,0 +1,17 @@
+import {definePlugin} from 'tsmenu';
+
+const harmless = /^\w[\w./-]*$|^\.?\/[\w./-]*$/;
+
+const forPosix = (text: string): string => `'${text.replaceAll('\'', String.raw`'\''`)}'`;
+const forFish = (text: string): string => `'${text.replaceAll(/['\\]/g, '\\$&')}'`;
+
+const quoters = new Map([['sh', forPosix], ['bash', forPosix], ['zsh', forPosix], ['fish', forFish]]);
+
+export default definePlugin<{shell?: string}>(({shell = 'sh'}) => {
+	const quote = quoters.get(shell);
+	if (!quote) {
+		throw new TypeError(`shell must be one of ${[...quoters.keys()].join(', ')}, not '${shell}'`);
+	}
+
+	return {name: 'quote', decorate: picks => picks.map(pick => ({...pick, text: harmless.test(pick.text) ? pick.text : quote(pick.text)}))};
+});

@@ -1,0 +1,23 @@
+import {type Context, definePlugin, type PickedWord} from 'tsmenu';
+
+const escapes: Readonly<Record<string, string>> = {'{{': '{', '}}': '}', '\\t': '\t', '\\n': '\n', '\\\\': '\\'};
+
+function valueOf(name: string, pick: PickedWord, context: Context): string {
+	const own = new Map([['', pick.text], ['text', pick.text], ['index', String(pick.index)], ['query', context.query]]);
+	const value = own.get(name) ?? context.field(pick, name);
+	if (value === undefined) {
+		throw new RangeError(`there is no field {${name}}; a word has {text}, {index}, {query} and numbered fields such as {1}`);
+	}
+
+	return value;
+}
+
+export default definePlugin<{format?: string; template?: string}>(({template, format = template}) => {
+	if (typeof format !== 'string') {
+		throw new TypeError('it needs a format, as in --plugin-option \'format={index}: {text}\'');
+	}
+
+	const fill = (pick: PickedWord, context: Context): string =>
+		format.replaceAll(/\{\{|\}\}|\\[tn\\]|\{([^{}"]*)\}/g, (found, name: string) => escapes[found] ?? valueOf(name, pick, context));
+	return {name: 'template', decorate: (picks, context) => picks.map(pick => ({...pick, text: fill(pick, context)}))};
+});

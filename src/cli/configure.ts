@@ -1,0 +1,54 @@
+import {basename} from 'node:path';
+import {findProjectFile, findUserFile} from '../config/find.js';
+import {type Layer} from '../config/layers.js';
+import {readSmenuFiles} from '../config/smenu-files.js';
+import {type CommandOptions, mergeOptions} from '../options/options.js';
+import {type Invocation} from './option.js';
+import {complain} from './streams.js';
+
+/** What an integration sets for its menu. The user's profile of this name, if there is one, goes over it. */
+export type Preset = {readonly options: CommandOptions; readonly profile?: string};
+
+function currentFolder(): string | undefined {
+	try {
+		return process.cwd();
+	} catch {
+		// It has been deleted.
+		return undefined;
+	}
+}
+
+/** The files that would be read, beside smenu's. */
+export function configurationFiles(): {userFile: string | undefined; projectFile: string | undefined} {
+	const folder = currentFolder();
+	return {userFile: findUserFile(process.env), projectFile: folder && findProjectFile(folder, process.env)};
+}
+
+async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined): Promise<{general: Layer[]; profile: Layer[]}> {
+	const files = config === false ? {userFile: undefined, projectFile: undefined} : configurationFiles();
+	const namedFile = config || undefined;
+	if ((files.userFile ?? files.projectFile ?? namedFile ?? named) === undefined) {
+		return {general: [], profile: []};
+	}
+
+	const name = named ?? preset?.profile;
+	const {readLayers} = await import('../config/layers.js');
+	const profile = name === undefined ? undefined : {name, isOptional: named === undefined};
+	return readLayers({...files, namedFile, profile, home: process.env.HOME, note: complain});
+}
+
+/** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */
+export async function configure(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<CommandOptions> {
+	const {pluginRequests = [], config, profile: _, ...given} = invocation;
+	const smenuFiles = config === false ? {} : readSmenuFiles(basename(process.argv[1] ?? 'tsmenu'), process.env, hasColors);
+	const {general, profile} = await layersFor(invocation, preset);
+	const {layout: usualLayout, ...usual} = mergeOptions(smenuFiles, ...general.map(layer => layer.options));
+	const particular = mergeOptions(preset?.options ?? {}, ...profile.map(layer => layer.options), given);
+	const requests = [...[...general, ...profile].flatMap(layer => layer.plugins), ...pluginRequests];
+	const loaded = requests.length > 0 ? await (await import('../config/load-plugin.js')).loadPlugins(requests) : [];
+
+	// A layout with rows would change how a list that narrows is split, and a table is always a list.
+	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && (particular.narrow ?? particular.query !== undefined));
+	const merged = mergeOptions(usual, isOverruled ? {} : {layout: usualLayout}, particular);
+	return {...merged, plugins: [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded]};
+}

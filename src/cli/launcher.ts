@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+// The installed command. It runs the bundle from V8's code cache, which saves compiling it at every start.
+import {accessSync, constants, readFileSync, renameSync, writeFileSync} from 'node:fs';
+import {Script} from 'node:vm';
+
+// This file is built as CommonJS, which Node starts faster than an ES module.
+declare const __dirname: string;
+declare const require: NodeJS.Require;
+
+const filename = `${__dirname}/command.js`;
+const cacheFile = `${__dirname}/command-${process.versions.v8}-${process.arch}.cache`;
+const source = readFileSync(filename, 'latin1');
+
+function readCache(): Buffer | undefined {
+	try {
+		return readFileSync(cacheFile);
+	} catch {
+		return undefined;
+	}
+}
+
+/** The build makes the cache for its own Node. Another Node makes its own on its first run, if it may write there. */
+function compileAndCache(): Script {
+	try {
+		accessSync(__dirname, constants.W_OK);
+		const {setFlagsFromString} = require('node:v8') as {setFlagsFromString: (flags: string) => void};
+		// Functions that are not compiled yet would be missing from the cache.
+		setFlagsFromString('--no-lazy');
+		const script = new Script(source, {filename});
+		setFlagsFromString('--lazy');
+		writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData());
+		renameSync(`${cacheFile}.${process.pid}`, cacheFile);
+		return script;
+	} catch {
+		return new Script(source, {filename});
+	}
+}
+
+const cachedData = readCache();
+const start = (cachedData ? new Script(source, {filename, cachedData}) : compileAndCache()).runInThisContext() as (...parameters: unknown[]) => void;
+
+// Cached code cannot use `import()` itself.
+start(require, async (specifier: string) => import(specifier) as Promise<unknown>, filename);

@@ -1,0 +1,80 @@
+import {existsSync} from 'node:fs';
+import {resolve} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {bundledPlugins} from '../../plugins/bundled.js';
+import {errorCode, isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
+import {checkPlugin} from '../hooks/check.js';
+import {type Plugin, type PluginFactory} from '../hooks/plugin.js';
+import {suggestion} from '../text/nearest.js';
+
+export type PluginRequest = {
+	/** A bundled plugin, an installed package or a path. */
+	readonly name: string;
+	readonly options: Readonly<Record<string, unknown>>;
+	/** Where a path starts, and where packages are looked for first. */
+	readonly folder: string;
+	/** Whether it must leave the words and the output alone, having been asked for by no profile and no option. */
+	readonly isForLooksOnly?: boolean;
+};
+
+/** A bundled plugin's name, or a URL. */
+async function locate({name, folder}: PluginRequest): Promise<string> {
+	if (Object.hasOwn(bundledPlugins, name)) {
+		return name;
+	}
+
+	const path = resolve(folder, name.replace(/^~(?=\/)/, process.env.HOME ?? '~'));
+	const isPath = /^(?:\.{0,2}|~)\//.test(name);
+	if ((isPath || /\.[cm]?[jt]s$/.test(name)) && existsSync(path)) {
+		return pathToFileURL(path).href;
+	}
+
+	// Beside tsmenu itself are the packages that were installed globally.
+	const {resolve: resolvePackage} = await import('import-meta-resolve');
+	for (const parent of isPath ? [] : [pathToFileURL(`${folder}/`).href, new URL(import.meta.url, 'file:').href]) {
+		try {
+			return resolvePackage(name, parent);
+		} catch (error) {
+			if (errorCode(error) !== 'ERR_MODULE_NOT_FOUND') {
+				throw error;
+			}
+		}
+	}
+
+	throw new Error(isPath ? `there is no file ${path}` : `it is neither bundled nor installed${suggestion(name, Object.keys(bundledPlugins))}`);
+}
+
+async function attempt<Result>({name}: PluginRequest, work: () => Promise<Result>): Promise<Result> {
+	try {
+		return await work();
+	} catch (error) {
+		throw isTsmenuError(error) ? error : new TsmenuError(`plugin '${name}' failed to load: ${reasonFor(error).split('\n', 1)[0]}`, 1, {cause: error});
+	}
+}
+
+async function create(location: string, request: PluginRequest): Promise<Plugin> {
+	const {default: factory} = await (bundledPlugins[location]?.() ?? import(location) as Promise<{default: unknown}>);
+	if (typeof factory !== 'function') {
+		throw new TypeError('its default export must be a function that returns the plugin');
+	}
+
+	const plugin = checkPlugin(await (factory as PluginFactory)(request.options), `what plugin '${request.name}' returned`);
+	return request.isForLooksOnly ? {...plugin, read: undefined, decorate: undefined} : plugin;
+}
+
+/** Where one plugin is asked for twice, the later request stands. */
+export async function loadPlugins(requests: readonly PluginRequest[]): Promise<Plugin[]> {
+	const byLocation = new Map<string, PluginRequest>();
+	for (const request of requests) {
+		const location = await attempt(request, async () => locate(request));
+		byLocation.delete(location);
+		byLocation.set(location, request);
+	}
+
+	const plugins: Plugin[] = [];
+	for (const [location, request] of byLocation) {
+		plugins.push(await attempt(request, async () => create(location, request)));
+	}
+
+	return plugins;
+}

@@ -1,0 +1,60 @@
+import {guard} from './failure.js';
+import {type Match, type Plugin, type SearchMethod, type Side, type Word} from './plugin.js';
+import {asMatch, wrong} from './results.js';
+
+/**
+Scores a text where it lies in the word store, without making a string of it. Gives `-Infinity` for no match, and `NaN`
+to leave this text to `match`. It may give any other score for a match that cannot beat `floor`.
+*/
+export type ByteScorer = (bytes: Uint8Array, start: number, end: number, isAscii: boolean, floor: number) => number;
+
+/** What the built-in searches have beyond the public hook. */
+export type Tuning = {
+	readonly scorer?: (query: string) => ByteScorer | undefined;
+	/** Whether the matches of a longer query are all among those of its beginning, where that depends on the query. */
+	readonly narrowsFrom?: (before: string, query: string) => boolean;
+	/** The score that a priority of 1 is worth. Without it, priorities only break ties. */
+	readonly lift?: number;
+};
+
+/** A search method as the core uses it: with its results checked, and its failures named. */
+export type Method = Tuning & {
+	readonly name: string;
+	readonly plugin: string;
+	readonly keys: readonly string[];
+	readonly narrows: boolean;
+	readonly forgiving: boolean;
+	readonly match?: (query: string, text: string) => Match | undefined;
+	readonly matchAt?: (query: string, text: string, side: Side) => Match | undefined;
+	readonly index?: (words: readonly Word[]) => (query: string) => ReadonlyMap<number, Match | undefined>;
+};
+
+export type BuiltInSearch = SearchMethod & {readonly tuning: Tuning};
+
+export function methodOf(plugin: Plugin, method: SearchMethod | BuiltInSearch): Method {
+	const {name, key = [], narrows = false, forgiving = false} = method;
+	const common = {name, plugin: plugin.name, keys: [key].flat(), narrows, forgiving};
+	const guarded = <Result>(call: () => Result): Result => guard(plugin, 'searches', call);
+
+	if ('match' in method) {
+		const {match, matchAt} = method;
+		return 'tuning' in method
+			? {...common, ...method.tuning, match, matchAt}
+			: {
+					...common,
+					match: (query, text) => guarded(() => asMatch(method.match(query, text))),
+					matchAt: matchAt && ((query, text, side) => guarded(() => asMatch(matchAt(query, text, side)))),
+				};
+	}
+
+	return {
+		...common,
+		index(words) {
+			const search = guarded(() => {
+				const made = method.index(words);
+				return typeof made === 'function' ? made : wrong(made, 'a function');
+			});
+			return query => guarded(() => new Map(Array.from([...search(query)], hit => [hit.index, asMatch(hit)])));
+		},
+	};
+}

@@ -1,0 +1,79 @@
+// Checks on what hooks return, since a plugin in JavaScript has had no compiler's.
+import {type Attribute, parseAttribute} from '../text/attribute.js';
+import {type Batch, type Entry, type Match, type PickedWord, type Stream} from './plugin.js';
+
+function kindOf(value: unknown): string {
+	if (value instanceof Promise) {
+		// Nobody will wait for it, and its failure must not end the process.
+		value.catch(() => undefined);
+		return 'a promise';
+	}
+
+	if (value === undefined || value === null) {
+		return 'nothing';
+	}
+
+	return typeof value === 'object' ? (Array.isArray(value) ? 'an array' : 'an object') : `the ${typeof value} ${JSON.stringify(value) ?? ''}`.trim();
+}
+
+export function wrong(value: unknown, wanted: string): never {
+	throw new TypeError(`it gave ${kindOf(value)} instead of ${wanted}`);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+	return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const isNothing = (value: unknown): boolean => value === undefined || value === null || value === false;
+const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(item => typeof item === 'string');
+const isIterable = (value: unknown): boolean => typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
+
+export function asText(value: unknown): string | undefined {
+	return typeof value === 'string' ? value : (isNothing(value) ? undefined : wrong(value, 'a string'));
+}
+
+export function asAttribute(value: unknown): Attribute | undefined {
+	const notation = asText(value);
+	return notation ? parseAttribute(notation) ?? wrong(value, 'a look of the form fg/bg,toggles') : undefined;
+}
+
+export function asPriority(value: unknown): number | undefined {
+	return typeof value === 'number' && value >= 0 && value <= 1 ? value : (isNothing(value) ? undefined : wrong(value, 'a number from 0 to 1'));
+}
+
+export function asMatch(value: unknown): Match | undefined {
+	if (isNothing(value)) {
+		return undefined;
+	}
+
+	const {score, positions = []} = isRecord(value) ? value : {} as Record<string, unknown>;
+	if (typeof score !== 'number' || Number.isNaN(score) || !Array.isArray(positions) || !positions.every(position => Number.isInteger(position))) {
+		wrong(value, '{score, positions}');
+	}
+
+	return {score: Math.max(score, -Number.MAX_VALUE), positions: (positions as number[]).toSorted((a, b) => a - b)};
+}
+
+export function asPicks(value: unknown): readonly PickedWord[] {
+	return Array.isArray(value) && value.every(pick => isRecord(pick) && typeof pick.text === 'string')
+		? value as PickedWord[]
+		: wrong(value, 'an array of picks, each with a text');
+}
+
+function isEntry(value: unknown): value is Entry {
+	const isOptionalText = (part: unknown): boolean => part === undefined || typeof part === 'string';
+	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && (isOptionalText(value.label) || isStrings(value.label));
+}
+
+export function asBatch(value: unknown): Batch {
+	if (!isRecord(value) || !isIterable(value.entries) || (value.header !== undefined && !isStrings(value.header))) {
+		wrong(value, '{entries, header}');
+	}
+
+	const entries = Array.from(value.entries as Iterable<unknown>, entry => (isEntry(entry) ? entry : wrong(entry, 'an entry with a text')));
+	return {entries, header: value.header as string[] | undefined};
+}
+
+export function asStream(value: unknown): Stream {
+	return isNothing(value) ? '' : (typeof value === 'string' || isIterable(value) ? value as Stream : wrong(value, 'a string or a stream'));
+}

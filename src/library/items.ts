@@ -1,0 +1,82 @@
+import {TsmenuError} from '../errors.js';
+import {type Batch, type Entry} from '../hooks/plugin.js';
+import {type Options} from '../options/options.js';
+import {type Result} from '../session/result.js';
+
+export type Items<Item> = Iterable<Item> | AsyncIterable<Item>;
+
+export type ItemOptions<Item> = {
+	/** What an item is shown and searched as: by default `String(item)`. The cells of an array are aligned with those of other items. */
+	label?: (item: Item, index: number) => string | readonly string[];
+	/** What an item is searched as, where that is not its label. */
+	keywords?: (item: Item, index: number) => string;
+	/** Headings for the cells of the labels. */
+	headings?: readonly string[];
+};
+
+const batchSize = 1024;
+
+/** The caller's items, on their way into a list and back out of its picks. */
+export class ItemList<Item> {
+	readonly #items: Item[] = [];
+	/** The item that each entry came from. */
+	readonly #owners: number[] = [];
+
+	constructor(readonly source: Items<Item>, readonly options: ItemOptions<Item> & Options) {
+		const iterable = source as Partial<Iterable<Item> & AsyncIterable<Item>> | undefined;
+		if (typeof source === 'string' || !(iterable?.[Symbol.iterator] ?? iterable?.[Symbol.asyncIterator])) {
+			throw new TsmenuError('the items must be an array, or another iterable that is not a string');
+		}
+	}
+
+	async * batches(): AsyncGenerator<Batch> {
+		const header = this.options.headings;
+		let entries: Entry[] = [];
+		if (Symbol.asyncIterator in this.source) {
+			for await (const item of this.source) {
+				yield {entries: this.#entriesOf(item), header};
+			}
+		} else {
+			for (const item of this.source) {
+				if (entries.push(...this.#entriesOf(item)) >= batchSize) {
+					yield {entries, header};
+					entries = [];
+				}
+			}
+		}
+
+		yield {entries, header};
+	}
+
+	/** After a reload the words are not the caller's any more, so they are matched to items by their text, or else given as text. */
+	picked({words, facts: {wasReloaded}}: Result): Item[] {
+		if (wasReloaded) {
+			return words.map(({text}) => this.#items.find((item, index) => [this.#labelOf(item, index)].flat().join(' ') === text) ?? text as Item);
+		}
+
+		return [...new Set(words.map(({index}) => this.#owners[index]!))].map(owner => this.#items[owner] as Item);
+	}
+
+	#labelOf(item: Item, index: number): string | string[] {
+		const label = this.options.label ? this.options.label(item, index) : item;
+		return this.options.label && Array.isArray(label) ? label.map(String) : String(label);
+	}
+
+	#entriesOf(item: Item): Entry[] {
+		const index = this.#items.push(item) - 1;
+		const label = this.#labelOf(item, index);
+		const {layout, columns, firstInRow, lastInRow, keywords} = this.options;
+		const hasRows = layout === 'lines' || layout === 'columns';
+		const text = typeof label === 'string' ? label : label.join(' ');
+		// Where the layout has rows and no option says how to make them, each item is a row.
+		const cells = hasRows && (columns ?? firstInRow ?? lastInRow) === undefined ? (typeof label === 'string' ? label.trim().split(/\s+/) : label) : undefined;
+		const entries: Entry[] = cells?.map((cell, column) => ({text: cell, endsRow: column === cells.length - 1})) ?? [{
+			text,
+			label: typeof label === 'string' ? undefined : label,
+			keywords: keywords?.(item, index),
+			endsRow: hasRows && columns !== undefined && (index + 1) % columns === 0,
+		}];
+		this.#owners.push(...entries.map(() => index));
+		return entries;
+	}
+}

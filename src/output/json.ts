@@ -1,0 +1,12 @@
+import {type PickedWord} from '../hooks/plugin.js';
+import {type Outcome} from '../state/state.js';
+
+/** A record is put in as the text that it came as, so that its numbers keep all their digits. */
+function pickJson({index, text, recordJson}: PickedWord): string {
+	return JSON.stringify({index, text}).slice(0, -1) + (recordJson === undefined ? '}' : `,"record":${recordJson}}`);
+}
+
+export function resultJson({kind, timedOut}: Outcome, query: string, picks: readonly PickedWord[]): string {
+	const outcome = timedOut ? 'timeout' : (kind === 'accept' ? 'accept' : 'cancel');
+	return `${JSON.stringify({outcome, query}).slice(0, -1)},"picks":[${picks.map(pick => pickJson(pick)).join(',')}]}\n`;
+}

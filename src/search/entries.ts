@@ -1,0 +1,71 @@
+import {type Method} from '../hooks/method.js';
+import {type Match} from '../hooks/plugin.js';
+import {type WordList} from '../words/word-list.js';
+
+/** What a search looks through: the words of a list, or its rows. */
+export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'searchedColumn' | 'isPlain'>>;
+
+/** Gives `-Infinity` for no match. It may give any other score for a match that cannot beat `floor`. */
+export type Scorer = (entry: number, floor: number) => number;
+
+export function wordsOfRow({rows}: WordList, row: number): number[] {
+	return Array.from({length: rows.last(row) - rows.first(row) + 1}, (_, column) => rows.first(row) + column);
+}
+
+/** Each row as one text, its words a blank apart. */
+export function rowEntries(list: WordList): Entries {
+	return {
+		// More words may still come for the last row.
+		get count() {
+			return Math.max(0, list.rows.count - (list.isComplete ? 0 : 1));
+		},
+		searched: row => wordsOfRow(list, row).map(index => list.searched(index)).join(' '),
+		isSelectable: row => wordsOfRow(list, row).some(index => list.isSelectable(index)),
+	};
+}
+
+type Index = {
+	readonly method: Method;
+	readonly count: number;
+	readonly search: ReturnType<NonNullable<Method['index']>>;
+	last?: {readonly query: string; readonly hits: ReadonlyMap<number, Match | undefined>};
+};
+
+const indexes = new WeakMap<Entries, Index>();
+
+/** The matches of a method that needs the whole list. Its index is kept until the list grows. */
+function hitsOf(method: Method, entries: Entries, query: string): ReadonlyMap<number, Match | undefined> {
+	const {count} = entries;
+	let index = indexes.get(entries);
+	if (index?.method !== method || index.count !== count) {
+		index = {method, count, search: method.index!(Array.from({length: count}, (_, entry) => ({index: entry, text: entries.searched(entry)})))};
+		indexes.set(entries, index);
+	}
+
+	index.last = index.last?.query === query ? index.last : {query, hits: index.search(query)};
+	return index.last.hits;
+}
+
+export function matchEntry(method: Method, entries: Entries, query: string, entry: number): Match | undefined {
+	return method.match ? method.match(query, entries.searched(entry)) : hitsOf(method, entries, query).get(entry);
+}
+
+/** Works on the stored bytes where the method can, and on strings where it cannot. */
+export function scorerFor(method: Method, entries: Entries, query: string): Scorer {
+	const byText: Scorer = entry => matchEntry(method, entries, query, entry)?.score ?? -Infinity;
+	const byBytes = entries.searchedColumn && method.scorer?.(query);
+	if (!byBytes) {
+		return byText;
+	}
+
+	return (entry, floor) => {
+		const column = entries.searchedColumn!(entry);
+		const score = byBytes(column.bytes, column.start(entry), column.end(entry), entries.isPlain!(entry), floor);
+		return Number.isNaN(score) ? byText(entry, floor) : score;
+	};
+}
+
+/** Whether all the matches of `query` must be among those of `before`. */
+export function narrowsFrom(method: Method, before: string, query: string): boolean {
+	return query.startsWith(before) && (method.narrowsFrom?.(before, query) ?? method.narrows);
+}

@@ -1,0 +1,112 @@
+import {bareLetter, foldCase} from '../../text/fold.js';
+import {characters, sequenceLength} from '../../text/utf8.js';
+import {glyphsWithin} from '../../text/width.js';
+
+// Codes from `small` on stand for the query's own characters beyond ASCII, and from `capital` on for their capitals.
+const small = 0x80;
+const capital = 0xC0;
+const mostOwn = 61;
+const otherLetter = 0xFE;
+const otherSign = 0xFF;
+/** An accent on its own, which is passed over. */
+const mark = 0xFD;
+
+export const classes = {white: 0, sign: 1, delimiter: 2, small: 3, capital: 4, letter: 5, digit: 6} as const;
+
+function classOfCode(code: number): number {
+	const character = String.fromCharCode(code);
+	if (code >= small) {
+		return code === otherSign ? classes.sign : classes.letter;
+	}
+
+	const patterns = [[/\s/, classes.white], [/[/,:;|]/, classes.delimiter], [/[a-z]/, classes.small], [/[A-Z]/, classes.capital], [/\d/, classes.digit]] as const;
+	return patterns.find(([pattern]) => pattern.test(character))?.[1] ?? classes.sign;
+}
+
+let codeClasses: Uint8Array | undefined;
+
+export function classesOfCodes(): Uint8Array {
+	codeClasses ??= new Uint8Array(256).map((_, code) => classOfCode(code));
+	return codeClasses;
+}
+
+/**
+Writes any text with one byte for each character, keeping just what one query can tell apart. ASCII is itself, so ASCII
+text needs no writing at all, and one matcher on bytes serves every script.
+*/
+export class Alphabet {
+	/** What `writeBytes` wrote last. */
+	codes = new Uint8Array(256);
+	readonly #own: readonly string[];
+	readonly #known = new Map<number, number>();
+
+	constructor(query: string) {
+		this.#own = [...new Set(characters(foldCase(query.normalize('NFC'))).filter(character => character > '\u007F'))].slice(0, mostOwn);
+	}
+
+	/** The code that each code counts as, for a term. Its plain letters find accented ones, unless it has accents itself. */
+	equivalents(matchesCase: boolean, hasAccents: boolean): Uint8Array {
+		return new Uint8Array(256).map((_, code) => {
+			const own = code < small ? undefined : this.#own[(code - small) % (capital - small)];
+			const bare = own === undefined || hasAccents ? undefined : bareLetter(code < capital ? own : own.toUpperCase());
+			const exact = bare?.charCodeAt(0) ?? code;
+			if (matchesCase) {
+				return exact;
+			}
+
+			return exact >= 0x41 && exact <= 0x5A ? exact + 0x20 : (exact >= capital && own !== undefined ? exact - capital + small : exact);
+		});
+	}
+
+	/** Also gives where each code came from in the text. */
+	writeText(text: string): {codes: Uint8Array; indexes: number[]} {
+		const written = glyphsWithin(text, Infinity)
+			.flatMap(glyph => characters(glyph.text.normalize('NFC')).map(character => ({code: this.#codeOf(character.codePointAt(0)!), index: glyph.index})))
+			.filter(({code}) => code !== mark);
+		return {codes: Uint8Array.from(written, ({code}) => code), indexes: written.map(({index}) => index)};
+	}
+
+	/** Writes UTF-8 into `codes` and gives their number, or -1 for a text with parts to compose, which takes `writeText`. */
+	writeBytes(bytes: Uint8Array, start: number, end: number): number {
+		this.codes = end - start > this.codes.length ? new Uint8Array(2 * (end - start)) : this.codes;
+		let length = 0;
+		for (let at = start; at < end; length++) {
+			const lead = bytes[at++]!;
+			let codePoint = lead;
+			if (lead >= 0x80) {
+				const size = sequenceLength(lead);
+				codePoint &= 0xFF >> (size + 1);
+				for (const last = at + size - 1; at < last; at++) {
+					if (at === end || (bytes[at]! & 0xC0) !== 0x80) {
+						return -1;
+					}
+
+					codePoint = (codePoint << 6) | (bytes[at]! & 0x3F);
+				}
+
+				const isJamo = codePoint >= 0x1100 && codePoint <= 0x11FF;
+				codePoint = codePoint < 0x80 || codePoint > 0x10FFFF || isJamo ? mark : this.#codeOf(codePoint);
+				if (codePoint === mark) {
+					return -1;
+				}
+			}
+
+			this.codes[length] = codePoint;
+		}
+
+		return length;
+	}
+
+	#codeOf(codePoint: number): number {
+		let code = codePoint < small ? codePoint : this.#known.get(codePoint);
+		if (code === undefined) {
+			const character = String.fromCodePoint(codePoint);
+			const own = this.#own.indexOf(foldCase(character));
+			const other = /\p{M}/u.test(character) ? mark : (/[\p{L}\p{N}]/u.test(character) ? otherLetter : otherSign);
+			code = own < 0 ? bareLetter(character)?.charCodeAt(0) ?? other : own + (this.#own[own] === character ? small : capital);
+			this.#known.set(codePoint, code);
+		}
+
+		return code;
+	}
+}

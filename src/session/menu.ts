@@ -1,0 +1,71 @@
+import {type Size} from '../layout/window.js';
+import {pickedIndexes, taggedIndexes} from '../output/picks.js';
+import {type Ranker} from '../search/ranker.js';
+import {type Event} from '../state/event.js';
+import {currentIndex, filterQuery, type State} from '../state/state.js';
+import {initialState, update} from '../state/update.js';
+import {type Frame} from '../view/frame.js';
+import {render} from '../view/render.js';
+import {type WordList} from '../words/word-list.js';
+import {Result} from './result.js';
+import {type Selector} from './selector.js';
+
+/** The whole selector without a terminal or a clock: events go in, and frames and a result come out. */
+export class Menu {
+	#state: State;
+	#ranker: Ranker;
+
+	constructor(readonly selector: Selector, ranker: Ranker, size: Size) {
+		const {settings: {behaviour, layout}, keymap} = selector;
+		this.#ranker = ranker;
+		this.#state = initialState(ranker.advance(behaviour.filters ? behaviour.query : '', Infinity)!, {behaviour, layout, keymap}, size);
+	}
+
+	get state(): State {
+		return this.#state;
+	}
+
+	/** Whether the query or the list has changed since what is shown was worked out. */
+	get isBehind(): boolean {
+		return !this.#state.outcome && (this.#state.ranking.query !== filterQuery(this.#state) || !this.#ranker.isCurrent(this.#state.ranking));
+	}
+
+	send(...events: readonly Event[]): void {
+		this.#state = events.reduce((state, event) => update(state, event), this.#state);
+	}
+
+	/** Takes another list. It shows once `catchUp` has ranked it. */
+	replaceList(list: WordList): void {
+		this.#ranker = this.#ranker.list === list ? this.#ranker : this.selector.rankerFor(list);
+	}
+
+	/** Looks at up to `most` entries, and shows the ranking if that completes it. */
+	catchUp(most = Infinity): void {
+		const ranking = this.isBehind ? this.#ranker.advance(filterQuery(this.#state), most) : undefined;
+		if (ranking) {
+			this.send({type: 'ranking', ranking});
+		}
+	}
+
+	frame(): Frame {
+		const {selector} = this;
+		selector.table = this.#state.layout.cells.table;
+		return render(this.#state, {...selector.settings.style, hooks: selector.hooks});
+	}
+
+	/** How things stand. Before there is an outcome, that is as if the menu had been left. */
+	result(): Result {
+		const state = this.#state;
+		const {output} = this.selector.settings;
+		const {outcome = {kind: 'cancel', timedOut: false}} = state;
+		return new Result(this.selector, state.words.list, {
+			outcome,
+			query: state.behaviour.narrow ? state.query.text : state.search.query,
+			picked: outcome.kind === 'accept' ? pickedIndexes(state, output) : [],
+			current: currentIndex(state),
+			tagged: () => taggedIndexes(state, output),
+			wasReloaded: state.wasReloaded,
+			cells: state.layout.cells,
+		});
+	}
+}

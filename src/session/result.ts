@@ -1,0 +1,51 @@
+import {type Context, type Word} from '../hooks/plugin.js';
+import {type Cells} from '../layout/cells.js';
+import {resultJson} from '../output/json.js';
+import {printedText} from '../output/picks.js';
+import {type Outcome} from '../state/state.js';
+import {type WordList} from '../words/word-list.js';
+import {type Selector} from './selector.js';
+
+/** Words are given by their index in the list. */
+export type Facts = {
+	readonly outcome: Outcome;
+	readonly query: string;
+	readonly picked: readonly number[];
+	readonly current?: number | undefined;
+	readonly tagged?: () => readonly number[];
+	readonly wasReloaded?: boolean;
+	/** Absent if no menu was shown. */
+	readonly cells?: Cells;
+};
+
+export class Result {
+	constructor(readonly selector: Selector, readonly list: WordList, readonly facts: Facts) {}
+
+	get words(): Word[] {
+		return this.facts.picked.map(index => this.list.word(index));
+	}
+
+	/** What hooks are told of the selector. */
+	get context(): Context {
+		const {list, facts: {query, current, tagged}, selector: {hooks}} = this;
+		let taggedWords: Word[] | undefined;
+		return {
+			query,
+			current: current === undefined ? undefined : list.word(current),
+			get tagged() {
+				taggedWords ??= tagged?.().map(index => list.word(index)) ?? [];
+				return taggedWords;
+			},
+			// An earlier hook may have rewritten the text, and fields are those of the word as it was read.
+			field: (word, name) => hooks.field(list.count > 0 ? list.word(list.indexAt(word.index)) : word, name),
+		};
+	}
+
+	/** What the command prints for the picks. Call it only once the terminal is given back. */
+	async output(): Promise<string> {
+		const {list, facts: {outcome, query, picked, cells}, selector: {hooks, settings: {output}}} = this;
+		const picks = picked.map(index => ({index: list.position(index), text: printedText(list, cells, output, index)}));
+		const decorated = picks.length > 0 ? await hooks.decorate(picks, this.context) : [];
+		return output.form === 'json' ? resultJson(outcome, query, decorated) : decorated.map(pick => pick.text).join('');
+	}
+}

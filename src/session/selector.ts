@@ -1,0 +1,53 @@
+import {Hooks} from '../hooks/hooks.js';
+import {type Method} from '../hooks/method.js';
+import {type Table} from '../layout/table.js';
+import {type Locale} from '../options/locale.js';
+import {type CommandOptions, withImplied} from '../options/options.js';
+import {resolveSettings, type Settings} from '../options/settings.js';
+import {joining, positions} from '../output/plugin.js';
+import {builtInSearches} from '../search/plugin.js';
+import {ranked} from '../search/ranked/method.js';
+import {Ranker} from '../search/ranker.js';
+import {methodNamed} from '../state/keys/actions.js';
+import {createKeymap} from '../state/keys/keymap.js';
+import {type Keymap} from '../state/state.js';
+import {builtInAttributes} from '../view/plugin.js';
+import {type Palette} from '../view/theme.js';
+import {type WordList} from '../words/word-list.js';
+
+export type Surroundings = {readonly locale: Locale; readonly palette: Palette};
+
+/** Options and plugins, checked and compiled. All that can be refused before reading the input is refused here. */
+export class Selector {
+	readonly options: CommandOptions;
+	readonly settings: Settings;
+	readonly hooks: Hooks;
+	readonly keymap: Keymap;
+	/** The table that the built-in attributes consult, which is the one on show. */
+	table: Table | undefined;
+	readonly #rankingMethod: Method;
+
+	/** `hasEntries` says that the words will come ready made. */
+	constructor(given: CommandOptions, {locale, palette}: Surroundings, hasEntries = false) {
+		const theirs = new Hooks(given.plugins ?? []);
+		this.options = withImplied(given, hasEntries || theirs.has('read'));
+		this.settings = resolveSettings(this.options, theirs, locale, palette);
+		const {style, output, behaviour} = this.settings;
+		this.hooks = new Hooks([
+			builtInSearches,
+			builtInAttributes(style.theme, () => this.table!),
+			...output.form === 'index' ? [positions] : [],
+			...theirs.plugins,
+			...output.form === 'json' ? [] : [joining(output)],
+		]);
+		this.keymap = createKeymap(this.hooks, behaviour);
+		const method = methodNamed(this.hooks.searches, behaviour.search);
+		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method) : method;
+	}
+
+	rankerFor(list: WordList): Ranker {
+		const {hooks, settings: {layout}} = this;
+		const priorityOf = hooks.has('priority') ? (index: number) => (list.isSelectable(index) ? hooks.priority(list.word(index)) : undefined) : undefined;
+		return new Ranker(list, this.#rankingMethod, layout.name === 'lines' || layout.name === 'columns', priorityOf);
+	}
+}

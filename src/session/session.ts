@@ -1,0 +1,233 @@
+import {type ActionContext, type Stream} from '../hooks/plugin.js';
+import {bytesOf} from '../hooks/stream.js';
+import {isBusy} from '../state/agenda.js';
+import {type Event} from '../state/event.js';
+import {type State} from '../state/state.js';
+import {nextDeadline} from '../state/timers.js';
+import {type Screen} from '../terminal/terminal.js';
+import {type WordList} from '../words/word-list.js';
+import {Alarm, now, yieldToEvents} from './clock.js';
+import {Feed, type Source} from './feed.js';
+import {type Menu} from './menu.js';
+import {Previewer} from './previewer.js';
+import {type Selector} from './selector.js';
+
+/** The milliseconds for which a search may go on before the keyboard has a turn. */
+const slice = 5;
+/** The milliseconds between frames that only show more input. */
+const growthInterval = 40;
+/** How long an Enter that was typed ahead waits for a quick producer to finish. */
+const typedAheadGrace = 200;
+
+const isInput = ({type}: Event): boolean => type === 'key' || type === 'mouse' || type === 'paste';
+const isKey = (event: Event, key: string): boolean => event.type === 'key' && event.key === key;
+
+/** One selection, from the first byte read to the outcome. It holds the one event loop. */
+export class Session {
+	readonly #alarm = new Alarm();
+	#feed: Feed;
+	#waiting: Event[] = [];
+	#failure: {readonly error: unknown} | undefined;
+	/** What must be aborted if the session ends: the commands that have been lent the terminal. */
+	readonly #endings = new Set<() => void>();
+	#isActing = false;
+	/** The time spent in plugins' actions, which does not count towards any timeout. */
+	#timeActing = 0;
+	#isLent = false;
+	/** How many entries to search between looks at the clock. It follows the speed of the method. */
+	#stride = 64;
+
+	constructor(readonly selector: Selector, source: Source) {
+		this.#feed = this.#feedFrom(source);
+	}
+
+	get list(): WordList {
+		return this.#feed.list;
+	}
+
+	readonly fail = (error: unknown): void => {
+		this.#failure ??= {error};
+		this.#alarm.ring();
+	};
+
+	/** Reads on until the condition holds, the input has ended, or the time is up. */
+	async readUntil(condition: () => boolean, milliseconds = Infinity): Promise<void> {
+		const deadline = now() + milliseconds;
+		while (!this.#failure && !this.list.isComplete && !condition() && now() < deadline) {
+			await this.#alarm.sleep(deadline - now());
+		}
+
+		this.#throwFailure();
+	}
+
+	/** Runs the menu on a screen until it has an outcome. */
+	async interact(menu: Menu, screen: Screen, showsPreviews: boolean): Promise<void> {
+		const onEvents = (events: readonly Event[]): void => {
+			this.#waiting = [...this.#waiting, ...events];
+			this.#alarm.ring();
+		};
+
+		const hasPreview = showsPreviews && menu.state.behaviour.window.preview;
+		const previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
+		this.#endings.add(() => previewer?.stop());
+		await screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.behaviour.narrow);
+		if (this.#waiting.some(event => isKey(event, 'Enter'))) {
+			await this.readUntil(() => false, typedAheadGrace);
+			menu.catchUp();
+		}
+
+		await this.#loop(menu, screen, previewer);
+	}
+
+	end(): void {
+		this.#feed.stop();
+		for (const ending of this.#endings) {
+			ending();
+		}
+	}
+
+	async #loop(menu: Menu, screen: Screen, previewer: Previewer | undefined): Promise<void> {
+		// Played keys take no time.
+		const startedAt = now();
+		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : 0);
+		let painted: State | undefined;
+		let rankedAt = -Infinity;
+
+		for (;;) {
+			this.#throwFailure();
+			const before = menu.state;
+			const hadEvents = this.#deliver(menu, elapsed());
+			if (this.list.count > 0 || this.list.isComplete) {
+				menu.replaceList(this.list);
+			}
+
+			const {ranking, query, behaviour} = menu.state;
+			const isOnlyGrowth = screen.isLive && !this.list.isComplete && ranking.list === this.list && (!behaviour.filters || ranking.query === query.text);
+			const searchesAt = isOnlyGrowth ? rankedAt + growthInterval : -Infinity;
+			if (now() >= searchesAt) {
+				this.#search(menu);
+				rankedAt = menu.state.ranking === ranking ? rankedAt : now();
+			}
+
+			this.#startEffect(menu, screen);
+			const {state} = menu;
+			const hasChanged = !painted || hadEvents || state.ranking !== painted.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
+			if (hasChanged && !this.#isLent) {
+				screen.paint(menu.frame(), {rings: state.bells > before.bells, repaints: state.repaints > before.repaints});
+				painted = state;
+			}
+
+			if (state.outcome) {
+				return;
+			}
+
+			if (!this.#isLent) {
+				previewer?.follow(menu);
+			}
+
+			if ((menu.isBehind && now() >= searchesAt) || (this.#waiting.length > 0 && !isBusy(state))) {
+				await yieldToEvents();
+				continue;
+			}
+
+			if (!isBusy(state) && !menu.isBehind && this.list.isComplete && !previewer?.isRunning) {
+				screen.idle?.();
+			}
+
+			const untilTimer = screen.isLive && !this.#isActing ? nextDeadline(state) - elapsed() : Infinity;
+			await this.#alarm.sleep(Math.min(untilTimer, menu.isBehind ? searchesAt - now() : Infinity));
+		}
+	}
+
+	/** Sends the events whose turn has come. Keys keep their order, but Ctrl-C does not wait behind others. */
+	#deliver(menu: Menu, time: number): boolean {
+		const events = this.#waiting;
+		const held: Event[] = [];
+		menu.send(...this.#isActing ? [] : [{type: 'time', now: time} as const]);
+		for (const event of events) {
+			if (!isInput(event) || (held.length === 0 && !isBusy(menu.state))) {
+				menu.send(event);
+			} else if (isKey(event, 'C-c')) {
+				menu.send({type: 'interrupt'});
+			} else {
+				held.push(event);
+			}
+		}
+
+		this.#waiting = held;
+		return held.length < events.length;
+	}
+
+	#search(menu: Menu): void {
+		const {ranking} = menu.state;
+		for (const deadline = now() + slice; menu.isBehind && menu.state.ranking === ranking && now() < deadline;) {
+			const startedAt = now();
+			menu.catchUp(this.#stride);
+			this.#stride = now() - startedAt < 0.5 ? Math.min(this.#stride * 2, 16_384) : Math.max(1, this.#stride >> 1);
+		}
+	}
+
+	/** Starts the plugin's action that the menu is waiting for. */
+	#startEffect(menu: Menu, screen: Screen): void {
+		const {effect} = menu.state;
+		if (!effect || this.#isActing) {
+			return;
+		}
+
+		const actions: string[] = [];
+		const context: ActionContext = Object.assign(menu.result().context, {
+			perform(notation: string) {
+				menu.state.keymap.steps(notation);
+				actions.push(notation);
+			},
+			reload: (open: (signal: AbortSignal) => Stream) => {
+				this.#reload(open);
+				menu.send({type: 'reload'});
+			},
+			lendTerminal: async (use: (signal: AbortSignal) => unknown) => this.#lend(screen, use),
+		});
+
+		const startedAt = now();
+		this.#isActing = true;
+		Promise.resolve(this.selector.hooks.actions.get(effect.name)!.run(context, effect.argument)).then(() => {
+			this.#isActing = false;
+			this.#timeActing += now() - startedAt;
+			this.#waiting.unshift({type: 'acted', actions});
+			this.#alarm.ring();
+		}, this.fail);
+	}
+
+	async #lend(screen: Screen, use: (signal: AbortSignal) => unknown): Promise<void> {
+		const controller = new AbortController();
+		const abort = (): void => controller.abort();
+		this.#endings.add(abort);
+		this.#isLent = true;
+		try {
+			await screen.lend(() => use(controller.signal));
+		} finally {
+			this.#isLent = false;
+			this.#endings.delete(abort);
+		}
+	}
+
+	#reload(open: (signal: AbortSignal) => Stream): void {
+		this.#feed.stop();
+		this.#feed = this.#feedFrom({
+			bytes(onStop) {
+				const controller = new AbortController();
+				onStop(() => controller.abort());
+				return bytesOf(open(controller.signal));
+			},
+		});
+	}
+
+	#feedFrom(source: Source): Feed {
+		return new Feed(this.selector, source, {onGrowth: this.#alarm.ring, onFailure: this.fail});
+	}
+
+	#throwFailure(): void {
+		if (this.#failure) {
+			throw this.#failure.error;
+		}
+	}
+}

@@ -1,0 +1,97 @@
+import {EvenLines, type LineMap, Lines} from './store/lines.js';
+import {type WordList} from './word-list.js';
+
+/** Some of a list's words, or of its rows, in an order of their own. */
+export type Order = {
+	readonly count: number;
+	readonly ofRows: boolean;
+	at(place: number): number;
+	/** -1 for one that is left out. */
+	placeOf(member: number): number;
+};
+
+export function orderOf(members: readonly number[]): Order {
+	return {count: members.length, ofRows: false, at: place => members[place]!, placeOf: member => members.indexOf(member)};
+}
+
+/** The rows at the top in which nothing is selectable, such as the header of `ps`. They stay, whatever else is shown. */
+function headerRows(list: WordList): number {
+	let index = 0;
+	while (index < list.count && !list.isSelectable(index)) {
+		index++;
+	}
+
+	return index < list.count ? list.rows.of(index) : 0;
+}
+
+function spread(list: WordList, order: Order): {order: Order; rows: Lines} {
+	const header = headerRows(list);
+	const chosen = Array.from({length: order.count}, (_, place) => order.at(place)).filter(row => row >= header);
+	const rows = new Lines();
+	const indexes: number[] = [];
+	for (const row of [...Array.from({length: header}).keys(), ...chosen]) {
+		for (let index = list.rows.first(row); index <= list.rows.last(row); index++) {
+			rows.add(index === list.rows.first(row));
+			indexes.push(index);
+		}
+	}
+
+	return {order: orderOf(indexes), rows};
+}
+
+/**
+The words that are on show, in the order in which they are shown. A word's `place` is here, and its `index` is in the list.
+
+A view never changes. Words that join the list later are in the next one.
+*/
+export class WordView {
+	readonly count: number;
+	readonly rows: LineMap;
+	readonly #order: Order | undefined;
+
+	constructor(readonly list: WordList, order?: Order) {
+		const ofRows = order?.ofRows ? spread(list, order) : undefined;
+		this.#order = ofRows?.order ?? order;
+		this.count = this.#order?.count ?? list.count;
+		this.rows = ofRows?.rows ?? (order ? new EvenLines(this.count, Math.max(1, this.count)) : list.rows.snapshot());
+	}
+
+	indexAt(place: number): number {
+		return this.#order ? this.#order.at(place) : place;
+	}
+
+	placeOf(index: number): number | undefined {
+		const place = this.#order ? this.#order.placeOf(index) : index;
+		return place >= 0 && place < this.count ? place : undefined;
+	}
+
+	shown(place: number): string {
+		return this.list.shown(this.indexAt(place));
+	}
+
+	isSelectable(place: number): boolean {
+		return this.list.isSelectable(this.indexAt(place));
+	}
+
+	/** The first selectable word from `from` on, up to `limit`. */
+	nextSelectable(from: number, limit = this.count - 1): number | undefined {
+		for (let place = from; place <= limit; place++) {
+			if (this.isSelectable(place)) {
+				return place;
+			}
+		}
+
+		return undefined;
+	}
+
+	/** The first selectable word from `from` back, down to `limit`. */
+	previousSelectable(from: number, limit = 0): number | undefined {
+		for (let place = from; place >= limit; place--) {
+			if (this.isSelectable(place)) {
+				return place;
+			}
+		}
+
+		return undefined;
+	}
+}
