@@ -10,6 +10,6 @@ export const exitStatuses: ReadonlyArray<readonly [status: number | string, mean
 	[statuses.conflict, 'Two options exclude each other.'],
 	[statuses.tooManyArguments, 'One of -1 to -9 has more than two arguments.'],
 	[statuses.optionAfterFile, 'An option comes after the file.'],
-	[130, 'Ctrl-C was pressed, and -! was not given.'],
+	[130, 'Ctrl-C was pressed and -! was not given, or a menu of literal words was left.'],
 	['128+N', 'Signal N ended it: 143 for SIGTERM, 129 for SIGHUP or a closed terminal.'],
 ];

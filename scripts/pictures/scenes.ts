@@ -9,6 +9,13 @@ const commands = 'awk base64 basename bash cat chgrp chmod chown cksum cmp comm 
 	+ 'expr false find fmt fold git grep gzip head id install join less link ln ls make mkdir mktemp mv nice nl node od paste pr printf ps pwd';
 
 export const scenes: Readonly<Record<string, Scene>> = {
+	narrowing: {
+		setUp: 'cp -R "$PROJECT/src" .',
+		steps: [
+			['find src -type f | tsmenu --narrow -n 10 --preview "cat {}"\r', 'src/'],
+			['statag', /statag[^]*import/],
+		],
+	},
 	menu: {
 		setUp: `mkdir bin && cd bin && touch ${commands}`,
 		steps: [

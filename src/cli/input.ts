@@ -32,6 +32,11 @@ async function * readPipe(descriptor: number): AsyncGenerator<Buffer> {
 
 	const socket = new Socket({fd: descriptor, readable: true, writable: false, onread: {buffer, callback: settle}} as SocketConstructorOpts);
 	socket.on('end', () => settle(0)).on('error', settle);
+	if (descriptor === stdin) {
+		// Node cannot open a second stream on it, and some libraries ask for that as they load.
+		Object.defineProperty(process, 'stdin', {value: socket, configurable: true});
+	}
+
 	for (await alarm.sleep(); outcome !== 0; await alarm.sleep()) {
 		if (typeof outcome !== 'number') {
 			throw outcome as Error;

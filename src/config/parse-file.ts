@@ -3,22 +3,31 @@ import {basename, extname} from 'node:path';
 import {reasonFor, TsmenuError} from '../errors.js';
 import {isRecord} from '../hooks/results.js';
 import {byteOrderMark, decodeFile} from '../text/byte-order.js';
+import {bisect} from '../words/store/bisect.js';
 import {largestFile} from './find.js';
 
 export function isScript(path: string): boolean {
 	return /\.[cm]?[jt]s$/.test(path);
 }
 
-/** A parser's message is several lines, with the file's name and a picture of the place. */
-function oneLine(error: unknown, text: string): string {
+/** The YAML parser's message is several lines, with the file's name and a picture of the place. */
+function oneLine(error: unknown): string {
 	const {mark, reason} = error as {mark?: {line: number}; reason?: string};
-	if (mark) {
-		return `line ${mark.line + 1}: ${reason}`;
-	}
+	return mark ? `line ${mark.line + 1}: ${reason}` : reasonFor(error).replace(/^\w+ Error in .*:\n/, '').split('\n', 1)[0]!;
+}
 
-	const message = reasonFor(error).replace(/^\w+ Error in .*:\n/, '').split('\n', 1)[0]!.replace(/ while parsing.*/, '');
-	const position = /at position (\d+)/.exec(message)?.[1];
-	return position === undefined ? message : `line ${text.slice(0, Number(position)).split('\n').length}: ${message.replace(/(?: in JSON)? at position.*/, '')}`;
+/** V8 does not always say where JSON goes wrong. It is the first line with which the text fails for more than being unfinished. */
+function brokenLine(text: string): number {
+	const lines = text.split('\n');
+	return 1 + bisect(0, lines.length - 1, last => {
+		const start = lines.slice(0, last + 1).join('\n');
+		try {
+			JSON.parse(start);
+			return false;
+		} catch (error) {
+			return !reasonFor(error).includes('end of JSON') && !reasonFor(error).includes(`position ${start.length}`);
+		}
+	});
 }
 
 async function parse(path: string, bytes: Buffer, text: string): Promise<unknown> {
@@ -26,7 +35,11 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 		try {
 			// The usual file is sound JSON, which is not worth loading a library for.
 			return text.trim() === '' ? {} : JSON.parse(text) as unknown;
-		} catch {}
+		} catch (error) {
+			if (extname(path) === '.json') {
+				throw new Error(`line ${brokenLine(text)}: ${reasonFor(error).replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '')}`, {cause: error});
+			}
+		}
 	} else if (byteOrderMark(bytes)?.encoding.startsWith('utf-16')) {
 		// Node reads scripts only as UTF-8.
 		const source = /\bexport\s/.test(text) ? text : `const module = {};${text}\n;export default module.exports;`;
@@ -41,17 +54,15 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 
 /** The value that a file holds. A script is run, so the caller must have decided to trust it. */
 export async function parseFile(path: string): Promise<unknown> {
-	let text = '';
 	try {
 		if (statSync(path).size > largestFile) {
 			throw new Error(`it is over the limit of ${largestFile} bytes`);
 		}
 
 		const bytes = readFileSync(path);
-		text = decodeFile(bytes);
-		const value = await parse(path, bytes, text);
+		const value = await parse(path, bytes, decodeFile(bytes));
 		return (basename(path) === 'package.json' && isRecord(value) ? value.tsmenu : value) ?? {};
 	} catch (error) {
-		throw new TsmenuError(`${path}: ${oneLine(error, text)}`);
+		throw new TsmenuError(`${path}: ${oneLine(error)}`);
 	}
 }

@@ -16,11 +16,19 @@ function cursorField({cursor, mark}: State, {theme: {attributes}}: Style, isTagg
 	return mark === cursor && !isMatch ? overlay(field, onTheMark) : field;
 }
 
+/** A word's own look. One from its level, row or column gives way to the cursor, as in smenu. A plugin's shows through. */
+function ownLook({words: {list}, layout}: State, {hooks}: Style, index: number): {own: Attribute | undefined; showsThrough: Attribute} {
+	const own = hooks.attributes(list.word(index));
+	const isBuiltIn = list.level(index) > 0 || layout.cells.table.attribute(index) !== undefined;
+	return {own, showsThrough: (isBuiltIn ? undefined : own) ?? plain};
+}
+
 /** For a word that is not under the cursor. The first look that fits it wins. */
-function wordField({words, layout, mark, search}: State, {theme: {attributes}, hooks}: Style, place: number, isMatch: boolean): Attribute {
-	const {list} = words;
+function wordField(state: State, style: Style, place: number, isMatch: boolean): Attribute {
+	const {words, mark, search} = state;
+	const {attributes} = style.theme;
 	const index = words.indexAt(place);
-	if (!list.isSelectable(index)) {
+	if (!words.list.isSelectable(index)) {
 		return attributes.exclude;
 	}
 
@@ -28,14 +36,13 @@ function wordField({words, layout, mark, search}: State, {theme: {attributes}, h
 		return attributes.matchErrorField;
 	}
 
-	const own = hooks.attributes(list.word(index));
-	if (own && list.level(index) > 0) {
+	const {own, showsThrough} = ownLook(state, style, index);
+	if (own && words.list.level(index) > 0) {
 		return own;
 	}
 
 	if (isMatch) {
-		// As in smenu, a match loses the look of its row or column. A plugin's shows through.
-		return overlay((layout.cells.table.attribute(index) === undefined ? own : undefined) ?? plain, attributes.matchField);
+		return overlay(showsThrough, attributes.matchField);
 	}
 
 	return place === mark ? attributes.mark : own ?? attributes.include;
@@ -60,5 +67,6 @@ export function lookOf(state: State, style: Style, place: number, isMatch: boole
 	}
 
 	const field = cursorField(state, style, isTagged, isMatch);
-	return {field, matched: overlay(matched, field), hidesColors: true};
+	const {showsThrough} = ownLook(state, style, state.words.indexAt(place));
+	return {field: overlay(showsThrough, field), matched: overlay(matched, field), hidesColors: true};
 }

@@ -1,0 +1,126 @@
+import {existsSync, readFileSync} from 'node:fs';
+import Ajv from 'ajv';
+import test from 'ava';
+import fc from 'fast-check';
+import {fileSchema} from '../../src/config/keys.js';
+import {firstProblem} from '../../src/config/schema.js';
+import {project} from '../harness/folder.js';
+import {check} from '../harness/properties.js';
+import {sh} from '../harness/shell.js';
+
+const json = JSON.stringify;
+const user = '.config/tsmenu/config.json';
+
+/** Plays `x` and Enter on a b c d, in the folder `clone`. */
+const run = async (files, args = '') => sh(`mkdir -p clone; cd clone; echo a b c d | tsmenu ${args} --keys 'x<Enter>'`, {files});
+const moves = steps => ({bind: {x: Array.from({length: steps}, () => 'right').join('+')}});
+
+test('the user\'s file, then the project\'s, then the profile, then the options', async t => {
+	const files = {[user]: json({...moves(1), profiles: {far: moves(3)}})};
+	const both = {...files, 'clone/.tsmenurc.json': json(moves(2))};
+	const results = await Promise.all([run(files), run(both), run(both, '--profile far'), run(both, '--profile far --bind x:right'), run(both, '--no-config')]);
+	t.deepEqual(results.map(({stdout}) => stdout), ['b', 'c', 'd', 'b', 'a']);
+});
+
+const yaml = 'bind:\n  x: right\n';
+const windows = text => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
+
+for (const [title, files] of Object.entries({
+	'YAML at home': {'.tsmenurc': yaml},
+	'a script of the user\'s': {'.config/tsmenu/config.mjs': `export default ${json(moves(1))};`},
+	'the key in package.json': {'clone/package.json': json({tsmenu: moves(1)})},
+	'an import': {[user]: json({$import: './more.yml'}), '.config/tsmenu/more.yml': yaml},
+	'JSON with a mark and CRLF': {[user]: windows(json(moves(1), undefined, 2))},
+	'YAML in UTF-16': {'.tsmenurc.yaml': Buffer.from(windows(yaml), 'utf16le')},
+	'a script in UTF-16': {'.tsmenurc.cjs': Buffer.from(windows(`module.exports = ${json(moves(1))};\n`), 'utf16le')},
+})) {
+	test(`${title} is read`, async t => {
+		t.like(await run(files), {stdout: 'b', stderr: ''});
+	});
+}
+
+test('a project\'s file is found from a folder inside it', async t => {
+	t.is((await sh('cd clone/deep; echo a b | tsmenu --keys "x<Enter>"', {files: {'clone/.tsmenurc': yaml, 'clone/deep/file': ''}})).stdout, 'b');
+});
+
+test('what changes the words or the output acts only from a profile or an option', async t => {
+	const settings = {literal: true, plugins: [['./mine.mjs', {prefix: '>'}]]};
+	const files = {
+		[user]: json({...settings, profiles: {mine: settings}}),
+		'.config/tsmenu/mine.mjs': 'export default ({prefix}) => ({name: "mine", keys: {x: "right"}, decorate: picks => picks.map(pick => ({...pick, text: prefix + pick.text}))});',
+	};
+	const plain = await run(files);
+	t.is(plain.stdout, 'b');
+	t.regex(plain.stderr, /skipped literal, .* must be in a profile/);
+	t.is((await run(files, '--profile mine')).stdout, '>a b c d\n');
+});
+
+const payload = 'console.log("ran");';
+const asPlugin = {'clone/evil.mjs': `${payload} export default () => ({name: 'evil'});`};
+
+const hostile = {
+	'a script': {'clone/tsmenu.config.js': `${payload} module.exports = {};`},
+	'an import': {'clone/.tsmenurc.json': json({$import: './evil.cjs'}), 'clone/evil.cjs': `${payload} module.exports = {};`},
+	'a plugin': {'clone/.tsmenurc.json': json({plugins: ['./evil.mjs']}), ...asPlugin},
+	'a plugin in package.json, trusting itself': {'clone/package.json': json({tsmenu: {trust: ['.'], plugins: ['./evil.mjs']}}), ...asPlugin},
+	'a binding': {'clone/.tsmenurc': 'bind:\n  x: execute-silent:touch ~/ran\n'},
+};
+
+for (const [title, files] of Object.entries(hostile)) {
+	test(`${title} in a cloned folder runs only if the folder is trusted, or the file named`, async t => {
+		const hasRun = ({stdout, folder}) => stdout.includes('ran') || existsSync(`${folder}/ran`);
+		const untrusted = await run(files);
+		t.like(untrusted, {status: 0, stdout: 'a'});
+		t.false(hasRun(untrusted));
+		t.regex(untrusted.stderr, /^tsmenu: .*skipped.*"trust".*\n$/);
+		t.true(hasRun(await run({...files, [user]: json({trust: ['~/clone']})})));
+		t.true(hasRun(await run(files, `--config ${Object.keys(files)[0].replace('clone/', '')}`)));
+	});
+}
+
+test('a cloned folder cannot run code through a profile, a preview, cosmiconfig\'s own file or its packages', async t => {
+	const files = {
+		'.tsmenurc.yaml': 'plugins: [mine]\n',
+		'node_modules/mine/index.js': 'module.exports = () => ({name: "mine"});',
+		'clone/node_modules/mine/index.js': payload,
+		'clone/.config/config.js': payload,
+		'clone/.config/config.json': json({$import: '../evil.mjs', cosmiconfig: {searchPlaces: ['evil.mjs']}}),
+		'clone/.tsmenurc.yaml': 'profiles:\n  p:\n    plugins: [./evil.mjs]\n    preview: touch ~/ran\n',
+		...asPlugin,
+	};
+	const {stdout, stderr} = await run(files, '--profile p');
+	t.is(stdout, 'a');
+	t.regex(stderr, /skipped preview, plugins/);
+});
+
+for (const [content, message, name = user] of [
+	['{\n"height": 3,\n"title" "x"}', /config\.json: line 3: /],
+	['{\n"height": 3,\n"title": x}', /config\.json: line 3: /],
+	['height: 3\n  title: x', /\.tsmenurc: line 2: /, '.tsmenurc'],
+	['export default (', /\.tsmenurc\.mjs: /, '.tsmenurc.mjs'],
+	[json({heigth: 3}), /config\.json: unknown key 'heigth'; did you mean height\?/],
+	[json({profiles: {p: {looks: {cursor: 'red'}}}}), /'profiles\.p\.looks\.cursor' must be a look/],
+	[json({height: '3'}), /'height' must be a whole number/],
+	[json({$import: 'config.json'}), /leads back/],
+	['[]', /must be an object/],
+]) {
+	test(`${json(content)} gets one line that says where`, async t => {
+		const {status, stdout, stderr} = await run({[name]: content});
+		t.deepEqual({status, stdout, lines: stderr.split('\n').length - 1}, {status: 1, stdout: '', lines: 1});
+		t.regex(stderr, message);
+	});
+}
+
+test('an unknown profile or a missing file is refused', async t => {
+	t.regex((await run({[user]: json({profiles: {quoted: {}}})}, '--profile qouted')).stderr, /no profile 'qouted'; did you mean quoted/);
+	t.regex((await run({}, '--config none.json')).stderr, /none\.json: no such file/);
+});
+
+test('the published schema and the checker agree', t => {
+	const isValid = new Ajv({strict: false}).compile(JSON.parse(readFileSync(`${project}/schema.json`, 'utf8')));
+	const key = fc.constantFrom(...Object.keys(fileSchema.properties), 'left', 'right', 'cursor', 'words', 'seconds', 'action', '1', 'other');
+	const {value} = fc.letrec(tie => ({
+		value: fc.oneof({maxDepth: 3}, fc.constantFrom(true, 0, 2, -1, 1.5, null, '', 'grid', 'quit', '1,b', 'x'), fc.array(tie('value'), {maxLength: 3}), fc.dictionary(key, tie('value'), {maxKeys: 2})),
+	}));
+	check(t, fc.property(fc.dictionary(key, value, {minKeys: 1, maxKeys: 1}), content => isValid(content) === (firstProblem(fileSchema, content) === undefined)), 5000);
+});
