@@ -1,6 +1,6 @@
 // The public API. What is exported here is kept working in every later release.
-import {choose, type SelectOptions} from './library/choose.js';
-import {type Items} from './library/items.js';
+import {choose} from './library/choose.js';
+import {type Items, type SelectOptions} from './library/select-options.js';
 
 export {TsmenuError} from './errors.js';
 export {type WalkOptions, walkFiles} from './library/files.js';

@@ -1,5 +1,5 @@
-import {choose, type SelectOptions} from './library/choose.js';
-import {type Items} from './library/items.js';
+import {choose} from './library/choose.js';
+import {type Items, type SelectOptions} from './library/select-options.js';
 import {PlayedScreen} from './session/played-screen.js';
 import {parseKeys} from './state/keys/names.js';
 

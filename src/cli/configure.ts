@@ -9,6 +9,8 @@ import {complain} from './streams.js';
 /** What an integration sets for its menu. The user's profile of this name, if there is one, goes over it. */
 export type Preset = {readonly options: CommandOptions; readonly profile?: string};
 
+export type Configured = {readonly options: CommandOptions; readonly layers: readonly Layer[]};
+
 function currentFolder(): string | undefined {
 	try {
 		return process.cwd();
@@ -38,7 +40,7 @@ async function layersFor({config, profile: named}: Invocation, preset: Preset | 
 }
 
 /** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */
-export async function configure(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<CommandOptions> {
+export async function configure(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configured> {
 	const {pluginRequests = [], config, profile: _, ...given} = invocation;
 	const smenuFiles = config === false ? {} : readSmenuFiles(basename(process.argv[1] ?? 'tsmenu'), process.env, hasColors);
 	const {general, profile} = await layersFor(invocation, preset);
@@ -50,5 +52,6 @@ export async function configure(invocation: Invocation, preset: Preset | undefin
 	// A layout with rows would change how a list that narrows is split, and a table is always a list.
 	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && (particular.narrow ?? particular.query !== undefined));
 	const merged = mergeOptions(usual, isOverruled ? {} : {layout: usualLayout}, particular);
-	return {...merged, plugins: [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded]};
+	const plugins = [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded];
+	return {options: {...merged, plugins}, layers: [...general, ...profile]};
 }

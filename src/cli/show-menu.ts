@@ -26,11 +26,16 @@ function * batchesOf(paths: Iterable<string[]>): Generator<{entries: Array<{text
 /** Reads the configuration and the words, and runs the menu. */
 export async function runMenu(invocation: Invocation, {file, source, preset}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
-	const options = await configure(invocation, preset, capabilities.colors > 0);
+	const configured = await configure(invocation, preset, capabilities.colors > 0);
+	const {options} = configured;
 	const {narrow = false} = withImplied(options, false);
 	const listsFiles = !source && narrow && isTyped(file) && options.format === undefined;
 	const files = listsFiles ? {batches: batchesOf((await import('../library/files.js')).walkFiles())} : undefined;
-	return runSelection({options, capabilities, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
+	try {
+		return await runSelection({options, capabilities, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
+	} catch (error) {
+		throw configured.layers.length > 0 ? await (await import('./blame.js')).blameFile(error, configured) : error;
+	}
 }
 
 function statusOf({selector: {options}, facts: {outcome, picked}}: Result): number {

@@ -1,5 +1,5 @@
 // The arguments that have a syntax of their own.
-import {type Buttons, type Timeout} from '../state/behaviour.js';
+import {type Buttons, type Timeout} from '../state/timing.js';
 import {parseAttribute} from '../text/attribute.js';
 import {type Element, type Looks} from '../view/theme.js';
 import {limitLetters, type Limits} from '../words/limits.js';

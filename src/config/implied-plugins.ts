@@ -22,7 +22,7 @@ export async function withImpliedPlugins(options: CommandOptions): Promise<Comma
 		preview: preview !== undefined && {command: preview},
 		commands: bound.some(({name}) => commandActions.includes(name) && isMissing(name)) && {},
 		...searchPlugins.includes(search) && !given.some(({searches}) => searches?.some(({name}) => name === search)) && {[search]: {}},
-	}).flatMap(([name, pluginOptions]) => (pluginOptions ? [{name, options: pluginOptions, folder: '.'}] : []));
+	}).flatMap(([name, pluginOptions]) => (pluginOptions ? [{name, options: pluginOptions}] : []));
 	if (wanted.length === 0) {
 		return options;
 	}

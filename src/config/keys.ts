@@ -1,5 +1,5 @@
 import {type CommandOptions} from '../options/options.js';
-import {defaultDelays} from '../state/behaviour.js';
+import {defaultDelays} from '../state/timing.js';
 import {attributePattern} from '../text/attribute.js';
 import {elements} from '../view/theme.js';
 import {defaultLimits} from '../words/limits.js';

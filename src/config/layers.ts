@@ -3,7 +3,6 @@ import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
-import {parseCalls} from '../state/keys/notation.js';
 import {suggestion} from '../text/nearest.js';
 import {fileSchema, scriptKeys} from './keys.js';
 import {type PluginRequest} from './load-plugin.js';
@@ -14,7 +13,7 @@ type Section = Omit<CommandOptions, 'plugins'> & {plugins?: Array<string | [stri
 type Content = Section & {$schema?: string; $import?: string | string[]; trust?: string[]; profiles?: Record<string, Section>};
 type File = {readonly path: string; readonly content: Content; readonly isTrusted: boolean};
 
-export type Layer = {readonly options: CommandOptions; readonly plugins: readonly PluginRequest[]};
+export type Layer = {readonly path: string; readonly options: CommandOptions; readonly plugins: readonly PluginRequest[]};
 
 export type Wanted = {
 	readonly userFile: string | undefined;
@@ -59,8 +58,9 @@ function trusts(userFiles: readonly File[], folder: string, home = '~'): boolean
 	return trusted.includes(realPath(folder) ?? folder);
 }
 
+/** Only names, and the arguments of the few actions that take mere text, are sure to run nothing. */
 function runsCommand(actions: string): boolean {
-	return parseCalls(actions).some(({name, argument}) => argument !== undefined && !['change-query', 'put', 'search'].includes(name));
+	return /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
 }
 
 /** `skip` hears of each key that is left out. */
@@ -84,10 +84,11 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	}));
 	isCode('$import', $import);
 	return {
+		path: file.path,
 		options: {...options, bind: Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, runsCommand(actions))))},
 		plugins: (isCode('plugins', plugins.length) ? [] : plugins).map(entry => {
 			const [name, given = {}] = typeof entry === 'string' ? [entry] : entry;
-			return {name, options: given, folder: dirname(file.path), isForLooksOnly: !isProfile};
+			return {name, options: given, file: file.path, isForLooksOnly: !isProfile};
 		}),
 	};
 }

@@ -1,5 +1,5 @@
 import {existsSync} from 'node:fs';
-import {resolve} from 'node:path';
+import {dirname, resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {bundledPlugins} from '../../plugins/bundled.js';
 import {errorCode, isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
@@ -11,18 +11,19 @@ export type PluginRequest = {
 	/** A bundled plugin, an installed package or a path. */
 	readonly name: string;
 	readonly options: Readonly<Record<string, unknown>>;
-	/** Where a path starts, and where packages are looked for first. */
-	readonly folder: string;
+	/** The configuration file that asks for it. Paths and packages are found from there, or else from the current folder. */
+	readonly file?: string;
 	/** Whether it must leave the words and the output alone, having been asked for by no profile and no option. */
 	readonly isForLooksOnly?: boolean;
 };
 
 /** A bundled plugin's name, or a URL. */
-async function locate({name, folder}: PluginRequest): Promise<string> {
+async function locate({name, file}: PluginRequest): Promise<string> {
 	if (Object.hasOwn(bundledPlugins, name)) {
 		return name;
 	}
 
+	const folder = dirname(file ?? '.');
 	const path = resolve(folder, name.replace(/^~(?=\/)/, process.env.HOME ?? '~'));
 	const isPath = /^(?:\.{0,2}|~)\//.test(name);
 	if ((isPath || /\.[cm]?[jt]s$/.test(name)) && existsSync(path)) {
@@ -44,11 +45,12 @@ async function locate({name, folder}: PluginRequest): Promise<string> {
 	throw new Error(isPath ? `there is no file ${path}` : `it is neither bundled nor installed${suggestion(name, Object.keys(bundledPlugins))}`);
 }
 
-async function attempt<Result>({name}: PluginRequest, work: () => Promise<Result>): Promise<Result> {
+async function attempt<Result>({name, file}: PluginRequest, work: () => Promise<Result>): Promise<Result> {
 	try {
 		return await work();
 	} catch (error) {
-		throw isTsmenuError(error) ? error : new TsmenuError(`plugin '${name}' failed to load: ${reasonFor(error).split('\n', 1)[0]}`, 1, {cause: error});
+		const message = isTsmenuError(error) ? error.message : `plugin '${name}' failed to load: ${reasonFor(error).split('\n', 1)[0]}`;
+		throw new TsmenuError(file === undefined ? message : `${file}: ${message}`, 1, {cause: error});
 	}
 }
 

@@ -1,7 +1,7 @@
 // What each key of a `.smenu` file sets. As in smenu, an unknown key or a bad value is skipped.
 import {mergeOptions, type Options} from '../options/options.js';
 import {builtInSearches} from '../search/plugin.js';
-import {type Delays} from '../state/behaviour.js';
+import {type Delays} from '../state/timing.js';
 import {joinAttribute, splitAttribute} from '../text/attribute.js';
 import {type Element} from '../view/theme.js';
 import {type Limits} from '../words/limits.js';

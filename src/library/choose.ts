@@ -2,16 +2,11 @@ import {isatty} from 'node:tty';
 import {optionsSchema} from '../config/keys.js';
 import {firstProblem} from '../config/schema.js';
 import {TsmenuError} from '../errors.js';
-import {type Options} from '../options/options.js';
 import {runSelection} from '../select.js';
 import {Interruption} from '../terminal/signals.js';
 import {type Screen} from '../terminal/terminal.js';
-import {ItemList, type ItemOptions, type Items} from './items.js';
-
-export type SelectOptions<Item> = Options & ItemOptions<Item> & {
-	/** Ends the selection, which then rejects with the signal's reason. */
-	signal?: AbortSignal;
-};
+import {ItemList} from './items.js';
+import {type Items, type SelectOptions} from './select-options.js';
 
 /** A program that is reading its terminal would take some of the menu's keys. Returns the function that lets it read again. */
 function pauseStdin(): () => void {

@@ -1,18 +1,7 @@
 import {TsmenuError} from '../errors.js';
 import {type Batch, type Entry} from '../hooks/plugin.js';
-import {type Options} from '../options/options.js';
 import {type Result} from '../session/result.js';
-
-export type Items<Item> = Iterable<Item> | AsyncIterable<Item>;
-
-export type ItemOptions<Item> = {
-	/** What an item is shown and searched as: by default `String(item)`. The cells of an array are aligned with those of other items. */
-	label?: (item: Item, index: number) => string | readonly string[];
-	/** What an item is searched as, where that is not its label. */
-	keywords?: (item: Item, index: number) => string;
-	/** Headings for the cells of the labels. */
-	headings?: readonly string[];
-};
+import {type Items, type SelectOptions} from './select-options.js';
 
 const batchSize = 1024;
 
@@ -22,7 +11,7 @@ export class ItemList<Item> {
 	/** The item that each entry came from. */
 	readonly #owners: number[] = [];
 
-	constructor(readonly source: Items<Item>, readonly options: ItemOptions<Item> & Options) {
+	constructor(readonly source: Items<Item>, readonly options: SelectOptions<Item>) {
 		const iterable = source as Partial<Iterable<Item> & AsyncIterable<Item>> | undefined;
 		if (typeof source === 'string' || !(iterable?.[Symbol.iterator] ?? iterable?.[Symbol.asyncIterator])) {
 			throw new TsmenuError('the items must be an array, or another iterable that is not a string');

@@ -1,6 +1,6 @@
 import {type Plugin} from '../hooks/plugin.js';
 import {type LayoutName} from '../layout/rules.js';
-import {type Buttons, type Delays, type Timeout} from '../state/behaviour.js';
+import {type Buttons, type Delays, type Timeout} from '../state/timing.js';
 import {type Looks} from '../view/theme.js';
 import {type Limits} from '../words/limits.js';
 import {type Embedding} from '../words/numbering.js';

@@ -1,4 +1,4 @@
-import {type Timeout} from '../state/behaviour.js';
+import {type Timeout} from '../state/timing.js';
 import {type State} from '../state/state.js';
 import {secondsLeft} from '../state/timers.js';
 import {coloredPieces, type Piece} from '../text/ansi.js';

@@ -101,6 +101,9 @@ for (const [content, message, name = user] of [
 	[json({heigth: 3}), /config\.json: unknown key 'heigth'; did you mean height\?/],
 	[json({profiles: {p: {looks: {cursor: 'red'}}}}), /'profiles\.p\.looks\.cursor' must be a look/],
 	[json({height: '3'}), /'height' must be a whole number/],
+	[json({bind: {x: 'dwn'}}), /config\.json: in 'bind', there is no action 'dwn'; did you mean down/],
+	[json({levels: {1: '('}}), /config\.json: in 'levels', invalid regex/],
+	[json({plugins: ['qoute']}), /config\.json: plugin 'qoute' failed to load/],
 	[json({$import: 'config.json'}), /leads back/],
 	['[]', /must be an object/],
 ]) {
@@ -119,8 +122,9 @@ test('an unknown profile or a missing file is refused', async t => {
 test('the published schema and the checker agree', t => {
 	const isValid = new Ajv({strict: false}).compile(JSON.parse(readFileSync(`${project}/schema.json`, 'utf8')));
 	const key = fc.constantFrom(...Object.keys(fileSchema.properties), 'left', 'right', 'cursor', 'words', 'seconds', 'action', '1', 'other');
+	const scalar = fc.constantFrom(true, 0, 2, -1, 1.5, null, '', 'grid', 'quit', '1,b', 'x');
 	const {value} = fc.letrec(tie => ({
-		value: fc.oneof({maxDepth: 3}, fc.constantFrom(true, 0, 2, -1, 1.5, null, '', 'grid', 'quit', '1,b', 'x'), fc.array(tie('value'), {maxLength: 3}), fc.dictionary(key, tie('value'), {maxKeys: 2})),
+		value: fc.oneof({maxDepth: 3}, scalar, fc.array(tie('value'), {maxLength: 3}), fc.dictionary(key, tie('value'), {maxKeys: 2})),
 	}));
 	check(t, fc.property(fc.dictionary(key, value, {minKeys: 1, maxKeys: 1}), content => isValid(content) === (firstProblem(fileSchema, content) === undefined)), 5000);
 });

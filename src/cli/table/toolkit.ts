@@ -67,7 +67,7 @@ export const configuration: Topic = {
 		{
 			names: '--plugin', operands: 'NAME', repeats: true,
 			summary: 'Load a bundled plugin, an installed package or a file.',
-			apply: ({values}, {pluginRequests = []}) => ({pluginRequests: [...pluginRequests, {name: values[0]!, options: {}, folder: '.'}]}),
+			apply: ({values}, {pluginRequests = []}) => ({pluginRequests: [...pluginRequests, {name: values[0]!, options: {}}]}),
 		},
 		{
 			names: '--plugin-option', operands: 'KEY=VALUE', repeats: true,
