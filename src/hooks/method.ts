@@ -11,6 +11,8 @@ export type ByteScorer = (bytes: Uint8Array, start: number, end: number, isAscii
 /** What the built-in searches have beyond the public hook. */
 export type Tuning = {
 	readonly scorer?: (query: string) => ByteScorer | undefined;
+	/** Characters that every match has, in either case. */
+	readonly needs?: (query: string) => string;
 	/** Whether the matches of a longer query are all among those of its beginning, where that depends on the query. */
 	readonly narrowsFrom?: (before: string, query: string) => boolean;
 	/** The score that a priority of 1 is worth. Without it, priorities only break ties. */

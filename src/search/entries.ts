@@ -1,9 +1,13 @@
 import {type Method} from '../hooks/method.js';
 import {type Match} from '../hooks/plugin.js';
+import {lettersIn} from '../words/store/letters.js';
 import {type WordList} from '../words/word-list.js';
 
 /** What a search looks through: the words of a list, or its rows. */
-export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'searchedColumn' | 'isPlain'>>;
+export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'searchedColumn' | 'isPlain' | 'sieve'>>;
+
+/** Some entries, in ascending order. */
+export type Candidates = Uint32Array | {readonly from: number; readonly to: number};
 
 /** Gives `-Infinity` for no match. It may give any other score for a match that cannot beat `floor`. */
 export type Scorer = (entry: number, floor: number) => number;
@@ -63,6 +67,21 @@ export function scorerFor(method: Method, entries: Entries, query: string): Scor
 		const score = byBytes(column.bytes, column.start(entry), column.end(entry), entries.isPlain!(entry), floor);
 		return Number.isNaN(score) ? byText(entry, floor) : score;
 	};
+}
+
+export function neededLetters(method: Method, query: string): number {
+	return lettersIn(method.needs?.(query) ?? '');
+}
+
+/** Puts into `kept` the candidates that may have these letters, and gives their number. */
+export function sieve(entries: Entries, letters: number, candidates: Candidates, kept: Uint32Array): number {
+	if (entries.sieve) {
+		return entries.sieve(letters, candidates, kept);
+	}
+
+	const all = candidates instanceof Uint32Array ? candidates : new Uint32Array(candidates.to - candidates.from).map((_, offset) => candidates.from + offset);
+	kept.set(all);
+	return all.length;
 }
 
 /** Whether all the matches of `query` must be among those of `before`. */

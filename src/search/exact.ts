@@ -40,7 +40,7 @@ function scorer(query: string, isPrefix: boolean): ByteScorer {
 export const prefix: BuiltInSearch = {
 	name: 'prefix',
 	key: ['=', '^'],
-	tuning: {scorer: query => scorer(query, true)},
+	tuning: {needs: query => query, scorer: query => scorer(query, true)},
 	narrows: true,
 	match: (query, text) => matchFrom(0, query, text),
 	matchAt: (query, text) => matchFrom(0, query, text),
@@ -49,7 +49,7 @@ export const prefix: BuiltInSearch = {
 export const substring: BuiltInSearch = {
 	name: 'substring',
 	key: ['"', '\''],
-	tuning: {scorer: query => scorer(query, false)},
+	tuning: {needs: query => query, scorer: query => scorer(query, false)},
 	narrows: true,
 	match: (query, text) => matchFrom(text.indexOf(query), query, text),
 	matchAt(query, text, side) {

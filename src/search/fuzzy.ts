@@ -81,7 +81,7 @@ export const fuzzy: BuiltInSearch = {
 	key: ['~', '*'],
 	narrows: true,
 	forgiving: true,
-	tuning: {scorer},
+	tuning: {needs: query => query, scorer},
 	match,
 	/** Only the outermost letter is tied to the side, and it must be there in its exact case. */
 	matchAt(query, text, side) {

@@ -5,7 +5,7 @@ import {characters} from '../text/utf8.js';
 import {bisect} from '../words/store/bisect.js';
 import {type WordView} from '../words/word-view.js';
 import {contentBounds, indexAfter} from './bounds.js';
-import {matchEntry, narrowsFrom, scorerFor} from './entries.js';
+import {matchEntry, narrowsFrom, neededLetters, type Scorer, scorerFor} from './entries.js';
 
 export type Query = {readonly method: Method; readonly text: string; readonly side?: Side | undefined};
 
@@ -22,16 +22,18 @@ export type Matches = {
 export const noMatches: Matches = {places: new Uint32Array(0), best: undefined};
 
 /** Keeps the selectable words that score above `-Infinity`, from `among` or from all. `score` takes an index in the list. */
-export function collect(words: WordView, score: (index: number, floor: number) => number, among?: Uint32Array): Matches {
-	const total = among?.length ?? words.count;
-	const places = new Uint32Array(total);
+export function collect(words: WordView, score: Scorer, among?: Uint32Array, letters = 0): Matches {
+	const {list} = words;
+	const places = new Uint32Array(among?.length ?? words.count);
+	// The sieve knows words by their index, so in any other order it has to pass them all.
+	const total = list.sieve(words.isInListOrder ? letters : 0, among ?? {from: 0, to: words.count}, places);
 	let count = 0;
 	let best: number | undefined;
 	let bestScore = -Infinity;
 	for (let at = 0; at < total; at++) {
-		const place = among ? among[at]! : at;
+		const place = places[at]!;
 		const index = words.indexAt(place);
-		const scored = words.list.isSelectable(index) ? score(index, bestScore) : -Infinity;
+		const scored = list.isSelectable(index) ? score(index, bestScore) : -Infinity;
 		if (scored > -Infinity) {
 			places[count++] = place;
 			if (scored > bestScore) {
@@ -63,7 +65,7 @@ export function findMatches(words: WordView, query: Query, previous: Matches): M
 	const before = previous.query;
 	const among = before?.method === method && !before.side && narrowsFrom(method, before.text, text) ? previous.places : undefined;
 	const score = side ? (index: number) => matchAtSide(words, query, side, index)?.score ?? -Infinity : scorerFor(method, words.list, text);
-	return {...collect(words, score, among), query};
+	return {...collect(words, score, among, neededLetters(method, text)), query};
 }
 
 /** Keeps the matches that can be tied to a side, or whose highlight is there already. */

@@ -1,88 +1,11 @@
 import {type Method} from '../hooks/method.js';
-import {grownSize} from '../words/store/column.js';
 import {type WordList} from '../words/word-list.js';
-import {type Entries, narrowsFrom, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
+import {type Entries, narrowsFrom, neededLetters, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
 import {LazyOrder, type Ranking} from './ranking.js';
+import {Scan} from './scan.js';
 
-/** How many of the best matches are kept in order while scanning. */
-const shortlist = 512;
 /** For methods whose scale is unknown: enough to break a tie, and no more. */
 const tieBreak = 1e-9;
-
-type Candidate = {readonly entry: number; readonly score: number};
-
-/** One query's pass over the entries, which can stop and go on. */
-class Scan {
-	/** The matches, in list order. */
-	matched = new Uint32Array(0);
-	count = 0;
-	/** The entries below this have been dealt with, or are `inherited`. */
-	reached: number;
-	#inherited: Uint32Array;
-	#best: Candidate[] = [];
-	#floor = -Infinity;
-
-	/** With `earlier`, only its matches need a look among the entries that it reached. */
-	constructor(readonly query: string, readonly score: Scorer, earlier: Scan | undefined) {
-		this.#inherited = earlier ? earlier.#survivors() : new Uint32Array(0);
-		this.reached = earlier?.reached ?? 0;
-	}
-
-	get best(): number[] {
-		this.#trim();
-		return this.#best.map(({entry}) => entry);
-	}
-
-	isDoneWith(total: number): boolean {
-		return this.#inherited.length === 0 && this.reached >= total;
-	}
-
-	advance(total: number, most: number): void {
-		const inherited = this.#inherited.subarray(0, most);
-		const end = Math.min(total, this.reached + most - inherited.length);
-		this.#makeRoom(inherited.length + end - this.reached);
-		for (let at = 0; at < inherited.length; at++) {
-			this.#try(inherited[at]!);
-		}
-
-		for (let entry = this.reached; entry < end; entry++) {
-			this.#try(entry);
-		}
-
-		this.#inherited = this.#inherited.subarray(inherited.length);
-		this.reached = end;
-	}
-
-	#try(entry: number): void {
-		const score = this.score(entry, this.#floor);
-		if (score > -Infinity) {
-			this.matched[this.count++] = entry;
-			if (score > this.#floor && this.#best.push({entry, score}) >= 2 * shortlist) {
-				this.#trim();
-			}
-		}
-	}
-
-	#trim(): void {
-		this.#best = this.#best.sort((a, b) => b.score - a.score).slice(0, shortlist);
-		this.#floor = this.#best[shortlist - 1]?.score ?? -Infinity;
-	}
-
-	/** The matches so far, and the inherited entries that have not been tried. */
-	#survivors(): Uint32Array {
-		this.#makeRoom(this.#inherited.length);
-		this.matched.set(this.#inherited, this.count);
-		return this.matched.subarray(0, this.count + this.#inherited.length);
-	}
-
-	#makeRoom(more: number): void {
-		if (this.count + more > this.matched.length) {
-			const larger = new Uint32Array(grownSize(this.count + more));
-			larger.set(this.matched.subarray(0, this.count));
-			this.matched = larger;
-		}
-	}
-}
 
 /** Ranks a growing list for a changing query, a slice at a time, so that the keyboard is never kept waiting. */
 export class Ranker {
@@ -116,7 +39,7 @@ export class Ranker {
 		scan.advance(total, Math.min(most, total));
 		this.#target = scan.isDoneWith(total) ? undefined : total;
 		return this.#target === undefined
-			? {...ranking, order: new LazyOrder(ofRows, scan.matched.subarray(0, scan.count), scan.best, entry => scan.score(entry, -Infinity))}
+			? {...ranking, order: new LazyOrder(ofRows, scan.matches, scan.best, entry => scan.question.score(entry, -Infinity))}
 			: undefined;
 	}
 
@@ -124,12 +47,12 @@ export class Ranker {
 		const last = this.#scan;
 		// A method with an index scores each entry against all the others, so growth makes its scores stale.
 		const isStale = this.method.index !== undefined && this.#target === undefined;
-		if (last?.query === query && !isStale) {
+		if (last?.question.query === query && !isStale) {
 			return last;
 		}
 
-		const inherits = last && !isStale && narrowsFrom(this.method, last.query, query);
-		this.#scan = new Scan(query, this.#scorer(query), inherits ? last : undefined);
+		const inherits = last && !isStale && narrowsFrom(this.method, last.question.query, query);
+		this.#scan = new Scan(this.#entries, {query, letters: neededLetters(this.method, query), score: this.#scorer(query)}, inherits ? last : undefined);
 		return this.#scan;
 	}
 

@@ -2,7 +2,8 @@ import {type ActionContext, type Stream} from '../hooks/plugin.js';
 import {bytesOf} from '../hooks/stream.js';
 import {isBusy} from '../state/agenda.js';
 import {type Event} from '../state/event.js';
-import {type State} from '../state/state.js';
+import {characterOf} from '../state/keys/names.js';
+import {modeOf, type State} from '../state/state.js';
 import {nextDeadline} from '../state/timers.js';
 import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
@@ -21,6 +22,15 @@ const typedAheadGrace = 200;
 
 const isInput = ({type}: Event): boolean => type === 'key' || type === 'mouse' || type === 'paste';
 const isKey = (event: Event, key: string): boolean => event.type === 'key' && event.key === key;
+
+function leadingCharacters(events: readonly Event[], from: number): string[] {
+	const characters: string[] = [];
+	for (let event = events[from]; event?.type === 'key' && characterOf(event.key) === event.key; event = events[from + characters.length]) {
+		characters.push(event.key);
+	}
+
+	return characters;
+}
 
 /** One selection, from the first byte read to the outcome. It holds the one event loop. */
 export class Session {
@@ -144,9 +154,14 @@ export class Session {
 		const events = this.#waiting;
 		const held: Event[] = [];
 		menu.send(...this.#isActing ? [] : [{type: 'time', now: time} as const]);
-		for (const event of events) {
-			if (!isInput(event) || (held.length === 0 && !isBusy(menu.state))) {
+		for (let at = 0; at < events.length; at++) {
+			const event = events[at]!;
+			if (!isInput(event)) {
 				menu.send(event);
+			} else if (held.length === 0 && !isBusy(menu.state)) {
+				const characters = modeOf(menu.state) === 'search' ? leadingCharacters(events, at) : [];
+				menu.send(characters.length > 1 ? {type: 'typing', characters} : event);
+				at += Math.max(0, characters.length - 1);
 			} else if (isKey(event, 'C-c')) {
 				menu.send({type: 'interrupt'});
 			} else {
@@ -163,7 +178,7 @@ export class Session {
 		for (const deadline = now() + slice; menu.isBehind && menu.state.ranking === ranking && now() < deadline;) {
 			const startedAt = now();
 			menu.catchUp(this.#stride);
-			this.#stride = now() - startedAt < 0.5 ? Math.min(this.#stride * 2, 16_384) : Math.max(1, this.#stride >> 1);
+			this.#stride = now() - startedAt < 0.5 ? Math.min(this.#stride * 2, 8192) : Math.max(1, this.#stride >> 1);
 		}
 	}
 

@@ -14,8 +14,11 @@ export type Mouse = {
 	readonly y: number;
 };
 
+/** Printable characters that arrived together in an open search. They have the effect that they would have one by one. */
+export type Typing = {readonly type: 'typing'; readonly characters: readonly string[]};
+
 /** What the person at the terminal did. */
-export type Input = {readonly type: 'key'; readonly key: Key} | {readonly type: 'paste'; readonly text: string} | Mouse;
+export type Input = {readonly type: 'key'; readonly key: Key} | Typing | {readonly type: 'paste'; readonly text: string} | Mouse;
 
 export type Event =
 	| Input

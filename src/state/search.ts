@@ -62,6 +62,16 @@ function refuse(state: State): State {
 	return withSearch(state, {errorFrom: Infinity, matches: noMatches});
 }
 
+/** One search does for all the characters, where having a match for all of them means that none would have been refused. */
+export function typeCharacters(state: State, typed: readonly string[]): State {
+	const {method, side, query: before} = state.search;
+	const query = before + typed.join('');
+	const matches = method?.narrows && !side ? matchesFor(state, query) : noMatches;
+	return matches.best === undefined
+		? typed.reduce((current, character) => typeCharacter(current, character), state)
+		: keepOpen(jump(withSearch(state, {query, matches}), matches.best));
+}
+
 /** Adds a character to the query, unless that would leave no match. */
 export function typeCharacter(state: State, character: string): State {
 	const query = state.search.query + character;

@@ -14,7 +14,7 @@ import {end} from './outcome.js';
 import {showPreview} from './preview.js';
 import {insert} from './query.js';
 import {recentre, showsHorizontalBar} from './scroll.js';
-import {noSearch, typeCharacter} from './search.js';
+import {noSearch, typeCharacter, typeCharacters} from './search.js';
 import {geometry, greetNewWords, resize, showRanking} from './show.js';
 import {type Keymap, modeOf, type State} from './state.js';
 import {Tags} from './tags.js';
@@ -100,6 +100,7 @@ function paste(state: State, text: string): State {
 function answer(state: State, input: Input): State {
 	switch (input.type) {
 		case 'key': return press(state, input.key);
+		case 'typing': return typeCharacters(state, input.characters);
 		case 'mouse': return modeOf(state) === 'help' ? state : noteMove(state, useMouse(state, input));
 		case 'paste': return paste(state, input.text);
 	}

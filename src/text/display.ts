@@ -1,5 +1,5 @@
 import {malformedCharacter} from './utf8.js';
-import {isPrintableAscii, widthOf} from './width.js';
+import {widthOf} from './width.js';
 
 export type DisplayRules = {
 	/** Whether the terminal takes UTF-8. */
@@ -24,6 +24,8 @@ const highControl = /[\u0080-\u009F]/g;
 const notAscii = /[^\u0000-\u007F]/gu;
 // Terminals disagree on the width of joined emoji, and direction marks can reorder a whole row.
 const joinerOrDirectionMark = /[\u200B-\u200F\u202A-\u202E\u2066-\u2069]/g;
+const notPrintableAscii = /[^ -~]/;
+const mayBeHarmful = /[\u0000-\u001F\u007F-\u009F\u200B-\u200F\u202A-\u202E\u2066-\u2069\uDC80-\uDCFF\uFFFE\uFFFF]/;
 const blank = /^[ \u00A0\u1680\u180E\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]*$/;
 const nextLine = '\u0085';
 const markCarrier = '◌';
@@ -47,11 +49,15 @@ function tame(text: string, rules: DisplayRules): string {
 
 /** Any text, made harmless to the terminal. */
 export function harmless(text: string, rules: DisplayRules): string {
-	return isPrintableAscii(text) ? text : tame(spellOut(text, asciiControl, rules), rules);
+	return (rules.utf8 ? mayBeHarmful : notPrintableAscii).test(text) ? tame(spellOut(text, asciiControl, rules), rules) : text;
 }
 
 /** As `harmless`, with tabs turned into blanks. The text starts in `column`. */
 export function withTabStops(text: string, rules: DisplayRules, column = 0): string {
+	if (!text.includes('\t')) {
+		return harmless(text, rules);
+	}
+
 	const parts = text.split('\t').map(part => harmless(part, rules));
 	let at = column;
 	return parts.map((part, place) => {

@@ -8,8 +8,6 @@ import {type Substitution} from './substitution.js';
 /** Everything that decides which words come of an input. */
 export type WordRules = SplitRules & {
 	readonly display: DisplayRules;
-	/** Whether the input's colours are shown. */
-	readonly ansi: boolean;
 	/** Characters dropped before anything else looks at the input. */
 	readonly zap: string;
 	/** Whether words are cells of a table, which may be blank but may not vanish. */

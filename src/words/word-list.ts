@@ -4,6 +4,7 @@ import {isPrintableAscii, widthOf} from '../text/width.js';
 import {CellTable} from './cell-table.js';
 import {bisect} from './store/bisect.js';
 import {Column} from './store/column.js';
+import {lettersIn, notPlain} from './store/letters.js';
 import {Lines} from './store/lines.js';
 import {TextColumn} from './store/text-column.js';
 
@@ -28,6 +29,16 @@ export type NewWord = {
 	readonly colored?: string | undefined;
 };
 
+/** Words that lie one byte apart in the input and need no decoding. The arrays are only lent. */
+export type Run = {
+	readonly bytes: Buffer;
+	readonly start: number;
+	readonly ends: Uint32Array;
+	/** The letters of each, as `lettersOfByte` gives them. */
+	readonly letters: Uint32Array;
+	readonly longest: number;
+};
+
 // The flags of a word. A plain word, which is ASCII and shown as it is, has none set, and so costs no flag at all.
 const excluded = 1;
 const notAscii = 2;
@@ -49,6 +60,7 @@ export class WordList {
 	readonly #keywords = new TextColumn();
 	readonly #colored = new TextColumn();
 	readonly #flags = new Column();
+	readonly #letters = new Column();
 	/** How far each word's position in the input is ahead of its index here. */
 	readonly #leads = new Column();
 	// In these two each value is one too high, so that 0 can mean none.
@@ -84,6 +96,10 @@ export class WordList {
 	}
 
 	get widest(): number {
+		if (this.#flags.isEmpty) {
+			return this.#longest;
+		}
+
 		for (; this.#measured < this.count; this.#measured++) {
 			this.#widest = Math.max(this.#widest, this.width(this.#measured));
 		}
@@ -91,11 +107,21 @@ export class WordList {
 		return this.#widest;
 	}
 
-	/** Adds a selectable word without making a string of it. `isPlain` promises ASCII that is shown as it is. */
-	addBytes(source: Buffer, start: number, end: number, isPlain: boolean, position: number, startsRow: boolean): void {
-		this.#describeNext(isPlain ? 0 : notAscii | mayDifferOnScreen, position, startsRow);
-		this.#texts.addBytes(source, start, end);
-		this.#longest = Math.max(this.#longest, end - start);
+	/** Adds selectable words of one row, without making strings of them. The first was at `position` in the input. */
+	addRun({bytes, start, ends, letters, longest}: Run, position: number, startsRow: boolean): void {
+		const first = this.count;
+		this.#texts.addRun(bytes, start, ends);
+		this.#letters.stretch(first, ends.length).set(letters);
+		for (let offset = 0; offset < letters.length; offset++) {
+			this.#flags.setIfAny(first + offset, letters[offset]! & notPlain ? notAscii | mayDifferOnScreen : 0);
+		}
+
+		if (position !== first) {
+			this.#leads.stretch(first, ends.length).fill(position - first);
+		}
+
+		this.rows.add(startsRow, ends.length);
+		this.#longest = Math.max(this.#longest, longest);
 	}
 
 	add({text: read, shown, cells, position, startsRow, selectable, level, number, original, keywords, colored}: NewWord): void {
@@ -108,11 +134,14 @@ export class WordList {
 			| (original === undefined ? 0 : hasOriginal)
 			| (keywords === undefined ? 0 : hasKeywords)
 			| (cells ? hasCells : 0);
-		this.#describeNext(flags | (level << levelShift), position, startsRow);
+		this.#flags.setIfAny(index, flags | (level << levelShift));
+		this.#leads.setIfAny(index, position - index);
+		this.rows.add(startsRow);
 		this.#originals.setSparse(index, original);
 		this.#keywords.setSparse(index, keywords);
 		this.#colored.setSparse(index, colored);
 		this.#texts.add(text);
+		this.#letters.set(index, this.searchedColumn(index).letters(index) | (shown === read ? 0 : lettersIn(shown)));
 		this.#longest = Math.max(this.#longest, shown === read ? this.#texts.byteLength(index) : Buffer.byteLength(shown));
 		if (number !== undefined) {
 			this.#numbers.set(index, number + 1);
@@ -149,6 +178,26 @@ export class WordList {
 	/** The column that holds the bytes to search for a word. */
 	searchedColumn(index: number): TextColumn {
 		return this.#has(index, hasKeywords) ? this.#keywords : this.#texts;
+	}
+
+	/** Puts into `kept` those of the words that have all these letters, and gives their number. */
+	sieve(letters: number, words: Uint32Array | {from: number; to: number}, kept: Uint32Array): number {
+		const all = this.#letters.stretch(0, this.count);
+		let count = 0;
+		// Each word is written, and counted only if it passes: that spares the processor a guess for each.
+		if (words instanceof Uint32Array) {
+			for (let at = 0; at < words.length; at++) {
+				kept[count] = words[at]!;
+				count += Number((all[words[at]!]! & letters) === letters);
+			}
+		} else {
+			for (let index = words.from, {to} = words; index < to; index++) {
+				kept[count] = index;
+				count += Number((all[index]! & letters) === letters);
+			}
+		}
+
+		return count;
 	}
 
 	printed(index: number): string {
@@ -204,18 +253,5 @@ export class WordList {
 
 	#text(index: number): string {
 		return this.#has(index, notAscii) ? this.#texts.text(index) : this.#texts.ascii(index);
-	}
-
-	#describeNext(flags: number, position: number, startsRow: boolean): void {
-		const index = this.count;
-		if (flags !== 0) {
-			this.#flags.set(index, flags);
-		}
-
-		if (position !== index) {
-			this.#leads.set(index, position - index);
-		}
-
-		this.rows.add(startsRow);
 	}
 }

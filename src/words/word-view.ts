@@ -56,6 +56,10 @@ export class WordView {
 		this.rows = ofRows?.rows ?? (order ? new EvenLines(this.count, Math.max(1, this.count)) : list.rows.snapshot());
 	}
 
+	get isInListOrder(): boolean {
+		return this.#order === undefined;
+	}
+
 	indexAt(place: number): number {
 		return this.#order ? this.#order.at(place) : place;
 	}

@@ -4,7 +4,7 @@ import {isPrintableAscii} from '../../text/width.js';
 import {Alphabet} from './alphabet.js';
 import {onlyNarrows, parseQuery} from './query.js';
 import {bestPossible, points} from './scoring.js';
-import {noMatch, TermMatcher} from './term.js';
+import {TermMatcher} from './term.js';
 
 /** Among equal matches the shorter text wins: its length is taken off as a fraction of a point. */
 const lengthScale = 2 ** 20;
@@ -12,13 +12,16 @@ const lengthScale = 2 ** 20;
 class QueryMatcher {
 	readonly #alphabet: Alphabet;
 	readonly #groups: ReadonlyArray<readonly TermMatcher[]>;
-	/** 0 if the query only rules texts out, in which case it ranks nothing. */
+	/** The best score that each group could give. */
+	readonly #ceilings: readonly number[];
+	/** Their sum: 0 if the query only rules texts out, in which case it ranks nothing. */
 	readonly #ceiling: number;
 
 	constructor(readonly query: string) {
 		this.#alphabet = new Alphabet(query);
 		this.#groups = parseQuery(query).map(terms => terms.map(term => new TermMatcher(term, this.#alphabet)));
-		this.#ceiling = this.#groups.reduce((sum, group) => sum + Math.max(...group.map(({term, length}) => (term.isInverse ? 0 : bestPossible(length)))), 0);
+		this.#ceilings = this.#groups.map(group => Math.max(...group.map(({term, length}) => (term.isInverse ? 0 : bestPossible(length)))));
+		this.#ceiling = this.#ceilings.reduce((sum, ceiling) => sum + ceiling, 0);
 	}
 
 	match(text: string): Match | undefined {
@@ -38,30 +41,33 @@ class QueryMatcher {
 	}
 
 	#score(codes: Uint8Array, start: number, end: number, floor: number, positions: number[] | undefined): number {
-		const handicap = this.#ceiling > 0 ? Math.min(end - start, lengthScale - 1) / lengthScale : 0;
-		const isOutOfReach = this.#ceiling - handicap <= floor;
-		let total = 0;
-		for (const group of this.#groups) {
-			let score = noMatch;
-			for (let alternative = 0; alternative < group.length && score === noMatch; alternative++) {
-				const matcher = group[alternative]!;
-				if (matcher.term.isInverse) {
-					score = matcher.score(codes, start, end) === noMatch ? 0 : noMatch;
-				} else if (isOutOfReach && matcher.term.kind === 'fuzzy') {
-					score = matcher.hasLetters(codes, start, end) ? 0 : noMatch;
-				} else {
-					score = matcher.score(codes, start, end, positions);
-				}
-			}
-
-			if (score === noMatch) {
+		const groups = this.#groups;
+		// Most texts fail, and finding that out is far cheaper than a score.
+		for (let group = 0; group < groups.length; group++) {
+			if (!this.#isMet(groups[group]!, codes, start, end)) {
 				return -Infinity;
 			}
-
-			total += score;
 		}
 
-		return isOutOfReach ? floor : total - handicap;
+		const handicap = this.#ceiling > 0 ? Math.min(end - start, lengthScale - 1) / lengthScale : 0;
+		let score = this.#ceiling - handicap;
+		for (let group = 0; group < groups.length && score > floor; group++) {
+			const matcher = groups[group]!.length === 1 ? groups[group]![0]! : groups[group]!.find(each => each.isMet(codes, start, end))!;
+			score += (matcher.term.isInverse ? 0 : matcher.score(codes, start, end, positions)) - this.#ceilings[group]!;
+		}
+
+		// A score that is given up on is only an upper bound. A whole number takes no memory to return.
+		return score > floor ? score : Math.floor(score);
+	}
+
+	#isMet(group: readonly TermMatcher[], codes: Uint8Array, start: number, end: number): boolean {
+		for (let alternative = 0; alternative < group.length; alternative++) {
+			if (group[alternative]!.isMet(codes, start, end)) {
+				return true;
+			}
+		}
+
+		return false;
 	}
 }
 
@@ -81,6 +87,7 @@ export function ranked(fuzzy: Method): Method {
 			const matcher = matcherFor(query);
 			return (bytes, start, end, isAscii, floor) => matcher.scoreBytes(bytes, start, end, isAscii, floor);
 		},
+		needs: query => parseQuery(query).map(([term, ...others]) => (others.length > 0 || term!.isInverse ? '' : term!.text)).join(''),
 		narrowsFrom: onlyNarrows,
 		// Less than any one boundary or run is worth.
 		lift: points.run - 1,

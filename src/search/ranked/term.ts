@@ -2,7 +2,7 @@ import {type Alphabet, classes, classesOfCodes} from './alphabet.js';
 import {type Term} from './query.js';
 import {bonusAt, points, runBonusAfter} from './scoring.js';
 
-export const noMatch = -0x40000000;
+const noMatch = -0x40000000;
 
 /** The positions of a partial match, last first. */
 type Trail = {readonly at: number; readonly before: Trail | undefined};
@@ -10,6 +10,7 @@ type Trail = {readonly at: number; readonly before: Trail | undefined};
 /** One term, ready to be matched against texts written in its query's alphabet. It allocates nothing unless asked for positions. */
 export class TermMatcher {
 	readonly length: number;
+	readonly #isFuzzy: boolean;
 	readonly #classes = classesOfCodes();
 	readonly #equivalents: Uint8Array;
 	readonly #letters: Uint8Array;
@@ -28,6 +29,7 @@ export class TermMatcher {
 		const equivalents = alphabet.equivalents(term.matchesCase, /[^\0-\u007F]/.test(term.text));
 		const letters = alphabet.writeText(term.text).codes.map(code => equivalents[code]!);
 		this.length = letters.length;
+		this.#isFuzzy = term.kind === 'fuzzy';
 		this.#equivalents = equivalents;
 		this.#letters = letters;
 		this.#lastLetter = Int32Array.from(equivalents, code => letters.lastIndexOf(code));
@@ -38,8 +40,19 @@ export class TermMatcher {
 		this.#latestRunBonus = new Int32Array(this.length);
 	}
 
+	/** Whether a text is as the term wants it: matched, or for an inverse term not matched. */
+	isMet(codes: Uint8Array, start: number, end: number): boolean {
+		const matches = this.length > 0 && this.#hasLetters(codes, start, end) && (this.#isFuzzy || this.#scoreUnbroken(codes, start, end, undefined) !== noMatch);
+		return matches !== this.term.isInverse;
+	}
+
+	/** The score of the best match in a text that has one. Its positions are added to `positions`. */
+	score(codes: Uint8Array, start: number, end: number, positions?: number[]): number {
+		return this.#isFuzzy ? this.#scoreFuzzy(codes, start, end, positions) : this.#scoreUnbroken(codes, start, end, positions);
+	}
+
 	/** Whether the letters are there in order, which every kind of term needs. */
-	hasLetters(codes: Uint8Array, start: number, end: number): boolean {
+	#hasLetters(codes: Uint8Array, start: number, end: number): boolean {
 		const equivalents = this.#equivalents;
 		const letters = this.#letters;
 		let at = start;
@@ -55,15 +68,6 @@ export class TermMatcher {
 		}
 
 		return true;
-	}
-
-	/** The score of the best match, or `noMatch`. Its positions are added to `positions`. */
-	score(codes: Uint8Array, start: number, end: number, positions?: number[]): number {
-		if (this.length === 0 || !this.hasLetters(codes, start, end)) {
-			return noMatch;
-		}
-
-		return this.term.kind === 'fuzzy' ? this.#scoreFuzzy(codes, start, end, positions) : this.#scoreUnbroken(codes, start, end, positions);
 	}
 
 	/** One pass over the text, which does work only at characters that are in the term. */

@@ -7,7 +7,7 @@ import {Column} from '../store/column.js';
 import {Lines} from '../store/lines.js';
 import {TextColumn} from '../store/text-column.js';
 import {substitute} from '../substitution.js';
-import {type NewWord, type WordList} from '../word-list.js';
+import {type NewWord, type Run, type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
 export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'cells' | 'keywords' | 'original'> & {readonly row: number; readonly column: number};
@@ -36,8 +36,8 @@ export class Finisher {
 		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && rules.levels.length === 0 && included.length === 0 && !visual;
 	}
 
-	addBytes(bytes: Buffer, start: number, end: number, isPlain: boolean, position: number, row: number): void {
-		this.words.addBytes(bytes, start, end, isPlain, position, this.#enterRow(row));
+	addRun(run: Run, position: number, row: number): void {
+		this.words.addRun(run, position, this.#enterRow(row));
 	}
 
 	add(draft: Draft): void {

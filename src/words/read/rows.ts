@@ -8,12 +8,12 @@ import {characters, decodeText} from '../../text/utf8.js';
 import {overLimit} from '../limits.js';
 import {type WordRules} from '../rules.js';
 import {substitute} from '../substitution.js';
+import {type Run} from '../word-list.js';
 import {type Draft, type Finisher} from './finisher.js';
 import {type WordSink} from './splitter.js';
 
 type Content = Omit<Draft, 'position' | 'row' | 'column'>;
 
-const space = 0x20;
 const escape = '\u001B';
 const startsInvisibly = /^[\u200B-\u2069]/;
 
@@ -33,17 +33,20 @@ export class RowBuilder implements WordSink {
 		this.#passesBytes = finisher.leavesWordsAlone && rules.earlySubstitutions.length === 0 && !rules.firstInRow && !rules.lastInRow;
 	}
 
-	word(bytes: Buffer, start: number, end: number, isPlain: boolean): void {
-		const {literal, ansi, limits} = this.rules;
-		const position = this.#position++;
-		const isReady = (isPlain || (literal && !ansi)) && (literal || bytes[start] !== space) && this.#colors === plain;
-		if (isReady && this.#passesBytes && end > start && end - start <= limits.wordLength) {
-			this.#advance();
-			this.finisher.addBytes(bytes, start, end, isPlain, position, this.#row);
-			return;
-		}
+	get takesRuns(): boolean {
+		return this.#passesBytes && this.#colors === plain;
+	}
 
-		const raw = isPlain ? bytes.toString('latin1', start, end) : decodeText(bytes, start, end);
+	run(run: Run): void {
+		this.#advance(run.ends.length);
+		this.finisher.addRun(run, this.#position, this.#row);
+		this.#position += run.ends.length;
+	}
+
+	word(bytes: Buffer, start: number, end: number): void {
+		const {literal} = this.rules;
+		const position = this.#position++;
+		const raw = decodeText(bytes, start, end);
 		const {text, colored} = this.#takeColors(literal ? raw : decodeEscapes(raw, this.rules.display.substitute));
 		this.#add({text: literal ? text : this.#tidy(text), colored}, position, false);
 	}
@@ -102,12 +105,13 @@ export class RowBuilder implements WordSink {
 		return startsInvisibly.test(text) && shownForm(text, display) === '' ? '' : text;
 	}
 
-	#advance(): void {
+	#advance(words = 1): void {
 		const {limits, inColumns} = this.rules;
 		this.#row += this.#rowEnded ? 1 : 0;
-		this.#column = this.#rowEnded ? 0 : this.#column + 1;
+		this.#column = (this.#rowEnded ? -1 : this.#column) + words;
 		this.#rowEnded = false;
-		if (++this.#count > limits.words) {
+		this.#count += words;
+		if (this.#count > limits.words) {
 			throw overLimit('words', limits);
 		}
 

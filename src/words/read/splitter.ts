@@ -1,6 +1,9 @@
 import {characters, encodeText} from '../../text/utf8.js';
 import {type Limits, lookAhead, overLimit} from '../limits.js';
+import {type Run} from '../word-list.js';
+import {delimiterLead, escape, other, plain, quote, rowEnd, wordEnd} from './byte-kinds.js';
 import {Held} from './filters.js';
+import {RunFinder} from './run-finder.js';
 
 export type SplitRules = {
 	readonly wordDelimiters: string;
@@ -9,23 +12,19 @@ export type SplitRules = {
 	readonly quotes: boolean;
 	/** Whether backslashes mean nothing, and each delimiter ends a word, be it empty. */
 	readonly literal: boolean;
+	/** Whether the input's colours are shown. */
+	readonly ansi: boolean;
 	readonly limits: Limits;
 };
 
 export type WordSink = {
-	/** `isPlain` promises printable ASCII that needs no decoding. The bytes are only lent. */
-	word(bytes: Buffer, start: number, end: number, isPlain: boolean): void;
+	/** Whether it wants words that need no decoding as runs, which is much the faster way. */
+	readonly takesRuns: boolean;
+	run(run: Run): void;
+	/** The bytes are only lent. */
+	word(bytes: Buffer, start: number, end: number): void;
 	endRow(): void;
 };
-
-// What a byte can be. Up to `other` it is simply part of a word.
-const plain = 0;
-const other = 1;
-const wordEnd = 2;
-const rowEnd = 3;
-const quote = 4;
-const escape = 5;
-const delimiterLead = 6;
 
 const backslash = 0x5C;
 const code = (character: string): number => character.charCodeAt(0);
@@ -38,6 +37,7 @@ export class Splitter {
 	readonly #escapedKinds: Uint8Array;
 	readonly #longDelimiters: Array<{bytes: Buffer; kind: number}> = [];
 	readonly #lookAhead: number;
+	readonly #runFinder: RunFinder;
 	/** Input whose meaning depends on bytes still to come. */
 	readonly #held = new Held();
 	#word = Buffer.allocUnsafe(256);
@@ -63,13 +63,15 @@ export class Splitter {
 			this.#kinds[code('"')] = quote;
 			this.#kinds[code('\'')] = quote;
 		}
+
+		this.#runFinder = new RunFinder(this.#kinds, rules);
 	}
 
 	push(piece: Buffer, isLast: boolean): void {
 		const bytes = this.#held.release(piece);
 		let at = 0;
 		while (at < bytes.length) {
-			const next = this.#kinds[bytes[at]!]! <= other ? this.#readRun(bytes, at) : this.#readSpecial(bytes, at, isLast);
+			const next = this.#kinds[bytes[at]!]! <= other ? this.#readOrdinary(bytes, at) : this.#readSpecial(bytes, at, isLast);
 			if (next === undefined) {
 				break;
 			}
@@ -83,20 +85,24 @@ export class Splitter {
 		}
 	}
 
-	/** Reads ordinary bytes. A word that is one such run, as nearly all are, goes to the sink without being copied. */
-	#readRun(bytes: Buffer, start: number): number {
+	/** Reads as many whole words as the run finder can take at once, or else one stretch of ordinary bytes. */
+	#readOrdinary(bytes: Buffer, start: number): number {
+		const run = this.#length === 0 && this.sink.takesRuns ? this.#runFinder.find(bytes, start) : undefined;
+		if (run) {
+			this.sink.run(run);
+			// The last delimiter is read as usual if it ends the row.
+			return run.ends.at(-1)! + (this.#kinds[bytes[run.ends.at(-1)!]!] === rowEnd ? 0 : 1);
+		}
+
 		const kinds = this.#kinds;
-		const {length} = bytes;
-		let seen = plain;
 		let at = start;
 		let kind = plain;
-		while (at < length && (kind = kinds[bytes[at]!]!) <= other) {
-			seen |= kind;
+		while (at < bytes.length && (kind = kinds[bytes[at]!]!) <= other) {
 			at++;
 		}
 
 		if (this.#length === 0 && (kind === wordEnd || kind === rowEnd)) {
-			this.sink.word(bytes, start, at, seen === plain);
+			this.sink.word(bytes, start, at);
 			if (kind === rowEnd) {
 				this.sink.endRow();
 			}
@@ -200,7 +206,7 @@ export class Splitter {
 
 	#endWord(kind: number): void {
 		if (this.#length > 0 || this.rules.literal) {
-			this.sink.word(this.#word, 0, this.#length, false);
+			this.sink.word(this.#word, 0, this.#length);
 			this.#length = 0;
 		}
 

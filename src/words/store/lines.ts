@@ -24,13 +24,13 @@ export class Lines extends LineMap {
 		return this.#count;
 	}
 
-	/** Adds the next word, to the last line or to a new one. */
-	add(startsLine: boolean): void {
+	/** Adds the next word, or words, to the last line or to a new one. */
+	add(startsLine: boolean, words = 1): void {
 		if (startsLine || this.#words === 0) {
 			this.#firsts.set(this.#count++, this.#words);
 		}
 
-		this.#words++;
+		this.#words += words;
 	}
 
 	/** The lines as they are now. It copies nothing, since adding never changes what is there. */

@@ -1,0 +1,88 @@
+import {grownSize} from '../words/store/column.js';
+import {type Candidates, type Entries, type Scorer, sieve} from './entries.js';
+
+/** How many of the best matches are kept in order while scanning. */
+const shortlist = 256;
+
+export type Question = {readonly query: string; readonly letters: number; readonly score: Scorer};
+
+/** One query's pass over the entries, which can stop and go on. */
+export class Scan {
+	#matched = new Uint32Array(0);
+	#count = 0;
+	/** The entries below this have been dealt with, or are `#inherited`. */
+	#reached: number;
+	#inherited: Uint32Array;
+	#best: Array<{readonly entry: number; readonly score: number}> = [];
+	#floor = -Infinity;
+
+	/** With `earlier`, only its matches need a look among the entries that it reached. */
+	constructor(readonly entries: Entries, readonly question: Question, earlier: Scan | undefined) {
+		this.#inherited = earlier ? earlier.#survivors() : new Uint32Array(0);
+		this.#reached = earlier ? earlier.#reached : 0;
+	}
+
+	/** In list order. */
+	get matches(): Uint32Array {
+		return this.#matched.subarray(0, this.#count);
+	}
+
+	get best(): number[] {
+		this.#trim();
+		return this.#best.map(({entry}) => entry);
+	}
+
+	isDoneWith(total: number): boolean {
+		return this.#inherited.length === 0 && this.#reached >= total;
+	}
+
+	advance(total: number, most: number): void {
+		const inherited = this.#inherited.subarray(0, most);
+		const to = Math.min(total, this.#reached + most - inherited.length);
+		this.#makeRoom(Math.max(this.#inherited.length + total - this.#reached, 0));
+		this.#try(inherited);
+		this.#try({from: this.#reached, to});
+		this.#inherited = this.#inherited.subarray(inherited.length);
+		this.#reached = to;
+	}
+
+	/** The sieve writes just after the matches so far, and those of its survivors that match close up behind them. */
+	#try(candidates: Candidates): void {
+		const matched = this.#matched;
+		const {letters, score: scoreOf} = this.question;
+		let count = this.#count;
+		for (let at = count, end = count + sieve(this.entries, letters, candidates, matched.subarray(count)); at < end; at++) {
+			const entry = matched[at]!;
+			const score = scoreOf(entry, this.#floor);
+			if (score > -Infinity) {
+				matched[count++] = entry;
+				if (score > this.#floor && this.#best.push({entry, score}) >= 2 * shortlist) {
+					this.#trim();
+				}
+			}
+		}
+
+		this.#count = count;
+	}
+
+	#trim(): void {
+		this.#best = this.#best.sort((a, b) => b.score - a.score).slice(0, shortlist);
+		this.#floor = this.#best[shortlist - 1]?.score ?? -Infinity;
+	}
+
+	/** The matches so far, and the inherited entries that have not been tried. */
+	#survivors(): Uint32Array {
+		this.#makeRoom(this.#inherited.length);
+		this.#matched.set(this.#inherited, this.#count);
+		return this.#matched.subarray(0, this.#count + this.#inherited.length);
+	}
+
+	#makeRoom(more: number): void {
+		const needed = this.#count + more;
+		if (needed > this.#matched.length) {
+			const larger = new Uint32Array(this.#count === 0 ? needed : grownSize(needed));
+			larger.set(this.matches);
+			this.#matched = larger;
+		}
+	}
+}

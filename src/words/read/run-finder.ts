@@ -1,0 +1,56 @@
+import {lettersOfByte} from '../store/letters.js';
+import {type Run} from '../word-list.js';
+import {other, plain, rowEnd, wordEnd} from './byte-kinds.js';
+import {type SplitRules} from './splitter.js';
+
+const mostWords = 4096;
+const space = 0x20;
+const escapeCharacter = 0x1B;
+
+/** The fast path of reading: one pass that finds the ends and the letters of words that nothing else needs to look at. */
+export class RunFinder {
+	/** For each byte its letter, or the negative of its kind if it cannot be inside such a word. */
+	readonly #meanings = new Int32Array(256);
+	readonly #ends = new Uint32Array(mostWords);
+	readonly #letters = new Uint32Array(mostWords);
+
+	constructor(kinds: Uint8Array, readonly rules: SplitRules) {
+		for (let byte = 0; byte < 256; byte++) {
+			const kind = kinds[byte]!;
+			const isKept = kind === other && rules.literal && !(rules.ansi && byte === escapeCharacter);
+			this.#meanings[byte] = kind === plain || isKept ? lettersOfByte(byte) : -kind;
+		}
+	}
+
+	/** The words from `start` on, up to the end of a row or to anything out of the ordinary. */
+	find(bytes: Buffer, start: number): Run | undefined {
+		const meanings = this.#meanings;
+		const ends = this.#ends;
+		const letters = this.#letters;
+		const {literal, limits: {wordLength}} = this.rules;
+		const {length} = bytes;
+		let count = 0;
+		let longest = 0;
+		for (let from = start, meaning = -wordEnd; count < mostWords && meaning === -wordEnd;) {
+			let at = from;
+			let seen = 0;
+			while (at < length && (meaning = meanings[bytes[at]!]!) >= 0) {
+				seen |= meaning;
+				at++;
+			}
+
+			// A word that starts with a space may be blank.
+			const isWhole = at < length && (meaning === -wordEnd || meaning === -rowEnd);
+			if (!isWhole || at === from || at - from > wordLength || (!literal && bytes[from] === space)) {
+				break;
+			}
+
+			ends[count] = at;
+			letters[count++] = seen;
+			longest = Math.max(longest, at - from);
+			from = at + 1;
+		}
+
+		return count === 0 ? undefined : {bytes, start, ends: ends.subarray(0, count), letters: letters.subarray(0, count), longest};
+	}
+}
