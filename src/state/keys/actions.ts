@@ -71,6 +71,8 @@ function shifting(help: string, direction: Direction): Action {
 
 const halfPage = (state: State): number => Math.ceil(state.window.height / 2);
 const quit: Change = state => end(state, 'cancel');
+const clearSearch: Change = state => removeMark({...state, search: noSearch, digits: undefined});
+const hasSearch: Condition = ({search}) => search.closesAt !== undefined || search.query !== '';
 const up = move('up', state => moveAcross(state, -1, 1));
 
 /** All that a key can do. Where fzf has the same action, it has fzf's name. */
@@ -79,7 +81,7 @@ export const actions = {
 	'accept-non-empty': {...action('pick', state => (hasWord(state) || state.tags.count > 0 ? enter(state) : state)), waitsFor: 'input'},
 	'quit': action('quit', quit),
 	'abort': action('abort', state => end(state, 'interrupt')),
-	'cancel': action('clear the query, or quit', state => (state.query.text === '' ? quit(state, '') : replaceQuery(state, ''))),
+	'cancel': action('clear the query, or quit', state => (hasSearch(state) ? clearSearch : (state.query.text === '' ? quit : replaceQuery))(state, '')),
 	'ignore': action('nothing', state => state),
 	'clear-screen': action('redraw', state => ({...state, repaints: state.repaints + 1})),
 
@@ -105,7 +107,7 @@ export const actions = {
 	'shift-right': shifting('shift the view right', 1),
 	'erase-digit': action('erase a digit', eraseDigit, hasNumbers),
 
-	'clear-search': action('clear the search and the mark', state => removeMark({...state, search: noSearch, digits: undefined})),
+	'clear-search': action('clear the search and the mark', clearSearch),
 	'anchor-start': action('match at the start only', state => anchor(state, 'start')),
 	'anchor-end': action('match at the end only', state => anchor(state, 'end')),
 	'complete': action('complete the query', complete),
