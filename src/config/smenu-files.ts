@@ -34,9 +34,12 @@ function readEntries(path: string): Entry[] {
 	return parseIni(decodeFile(bytes), path);
 }
 
-/** Reads `.smenu`, then `.tsmenu`, then the file of the name that the command was started under: each at home, then here. */
-export function readSmenuFiles(command: string, {HOME, PWD}: Variables, hasColors: boolean): Options {
+/** `.smenu`, then `.tsmenu`, then the file of the name that the command was started under: each at home, then here. */
+export function smenuFilePaths(command: string, {HOME, PWD}: Variables): string[] {
 	const folders = [...new Set([HOME, PWD])].filter(Boolean);
-	const paths = [...new Set(['smenu', 'tsmenu', command])].flatMap(name => folders.map(folder => `${folder}/.${name}`));
-	return optionsFromEntries(paths.flatMap(path => readEntries(path)), hasColors);
+	return [...new Set(['smenu', 'tsmenu', command])].flatMap(name => folders.map(folder => `${folder}/.${name}`));
+}
+
+export function readSmenuFiles(command: string, variables: Variables, hasColors: boolean): Options {
+	return optionsFromEntries(smenuFilePaths(command, variables).flatMap(path => readEntries(path)), hasColors);
 }
