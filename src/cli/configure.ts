@@ -7,7 +7,12 @@ import {type Invocation} from './option.js';
 import {complain} from './streams.js';
 
 /** What an integration sets for its menu. The user's profile of this name, if there is one, goes over it. */
-export type Preset = {readonly options: CommandOptions; readonly profile?: string};
+export type Preset = {
+	readonly options: CommandOptions;
+	readonly profile?: string;
+	/** A host passes through any folder and counts the rows of its screen, so no project's file is read and no note is printed. */
+	readonly isForHost?: boolean;
+};
 
 function currentFolder(): string | undefined {
 	try {
@@ -25,7 +30,8 @@ export function configurationFiles(): {userFile: string | undefined; projectFile
 }
 
 async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined): Promise<{general: Layer[]; profile: Layer[]}> {
-	const files = config === false ? {userFile: undefined, projectFile: undefined} : configurationFiles();
+	const own = (): ReturnType<typeof configurationFiles> => ({userFile: findUserFile(process.env), projectFile: undefined});
+	const files = config === false ? {userFile: undefined, projectFile: undefined} : (preset?.isForHost ? own() : configurationFiles());
 	const namedFile = config || undefined;
 	if ((files.userFile ?? files.projectFile ?? namedFile ?? named) === undefined) {
 		return {general: [], profile: []};
@@ -34,7 +40,7 @@ async function layersFor({config, profile: named}: Invocation, preset: Preset | 
 	const name = named ?? preset?.profile;
 	const {readLayers} = await import('../config/layers.js');
 	const profile = name === undefined ? undefined : {name, isOptional: named === undefined};
-	return readLayers({...files, namedFile, profile, home: process.env.HOME, note: complain});
+	return readLayers({...files, namedFile, profile, home: process.env.HOME, note: preset?.isForHost ? () => undefined : complain});
 }
 
 /** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */

@@ -1,12 +1,18 @@
 import {type PluginRequest} from '../config/load-plugin.js';
 import {type CommandOptions} from '../options/options.js';
 
+export type HostName = 'clifm' | 'watchtower';
+
 /** What a command line asks for. */
 export type Invocation = CommandOptions & {
 	pluginRequests?: PluginRequest[];
 	/** A file to read in place of the project's, or `false` for no configuration at all. */
 	config?: string | false;
 	profile?: string;
+	/** The program that is calling, where that is not left to be detected. */
+	host?: HostName | 'none';
+	/** Whether `--watchtower` prints its picks. */
+	printsScripts?: boolean;
 };
 
 /** The parts of a command line. Each mode option opens one, and decides what may follow. */
@@ -63,7 +69,7 @@ export type Option = {
 	/** Gives what it changes in the options so far. */
 	readonly apply?: (use: Application, options: Readonly<Invocation>) => Invocation;
 	/** What it does instead of showing a menu. Gives the exit status. */
-	readonly runs?: (use: Use) => Promise<number>;
+	readonly runs?: (use: Use, invocation: Invocation) => Promise<number>;
 };
 
 export type Topic = {readonly title: string; readonly options: readonly Option[]};

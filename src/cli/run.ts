@@ -1,5 +1,6 @@
 import {isTsmenuError, reasonFor} from '../errors.js';
 import {liftErrorOptions, optionsFromUses} from './command-line.js';
+import {detectHost, showHostMenu} from './host-menu.js';
 import {parseLine} from './parse.js';
 import {showMenu} from './show-menu.js';
 import {complain, print, writeError} from './streams.js';
@@ -10,7 +11,9 @@ async function obey(words: readonly string[]): Promise<number> {
 	const {uses, file} = parseLine(words, process.env.CTXOPT_DEBUG ? line => complain(line, 'CTXOPT_DEBUG') : undefined);
 	const request = uses.find(({option}) => option.shows) ?? uses.find(({option}) => option.runs);
 	if (!request?.option.shows) {
-		return request?.option.runs?.(request) ?? showMenu(optionsFromUses(uses, complain), {file});
+		const {host: named, ...invocation} = optionsFromUses(uses, complain);
+		const host = named ?? await detectHost(words);
+		return request?.option.runs?.(request, invocation) ?? (host === 'none' ? showMenu(invocation, {file}) : showHostMenu(host, invocation, file));
 	}
 
 	const {inform} = await import('./help.js');

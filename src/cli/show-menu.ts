@@ -33,7 +33,7 @@ export async function runMenu(invocation: Invocation, {file, source, preset}: Me
 	return runSelection({options, capabilities, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
 }
 
-function statusOf({selector: {options}, facts: {outcome, picked}}: Result): number {
+export function statusOf({selector: {options}, facts: {outcome, picked}}: Result): number {
 	switch (outcome.kind) {
 		case 'accept': return picked.length === 0 && options.cancelStatus !== 0 && (options.literal || options.narrow) ? 1 : 0;
 		case 'word': return 0;

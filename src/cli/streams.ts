@@ -39,6 +39,11 @@ export function print(text: string): void {
 	}
 }
 
+/** Prints a report, whatever text of the user's it quotes. */
+export function printLines(lines: readonly string[]): void {
+	print(lines.map(line => `${tamed(line)}\n`).join(''));
+}
+
 /** How a result ends on a terminal: as it is, with the cursor at the start of its last row, or with that row deleted. */
 export type Ending = 'visible' | 'returned' | 'deleted';
 

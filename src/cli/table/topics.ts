@@ -1,4 +1,5 @@
 import {type Option, type Topic} from '../option.js';
+import {hosts} from './hosts.js';
 import {information} from './information.js';
 import {input} from './input.js';
 import {interaction, picks} from './interaction.js';
@@ -15,6 +16,7 @@ export const topics: readonly Topic[] = [
 	scripting,
 	tables,
 	configuration,
+	hosts,
 	input,
 	selecting,
 	rewriting,

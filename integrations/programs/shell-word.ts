@@ -1,0 +1,8 @@
+export function quoted(word: string): string {
+	return `'${word.replaceAll('\'', '\'\\\'\'')}'`;
+}
+
+/** A word as a person would type it into a shell. */
+export function asTyped(word: string): string {
+	return /^[\w./@+-]+$/.test(word) ? word : quoted(word);
+}

@@ -1,0 +1,37 @@
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {resolve} from 'node:path';
+import {TsmenuError} from 'tsmenu';
+import {isProgram} from '../programs/path.js';
+import {type Loan} from '../programs/run.js';
+import {createScript} from './script.js';
+
+function lendFrom(parent: string, tsmenu: readonly string[]): Loan | undefined {
+	let folder: string | undefined;
+	const end = (): void => folder === undefined ? undefined : rmSync(folder, {recursive: true, force: true});
+	try {
+		folder = mkdtempSync(resolve(parent, 'tsmenu-'));
+		createScript(`${folder}/smenu`, tsmenu);
+		// A file system may forbid programs, and PATH cannot hold a colon.
+		if (isProgram(`${folder}/smenu`) && !folder.includes(':')) {
+			return {variables: {PATH: `${folder}:${process.env.PATH}`}, end};
+		}
+	} catch {
+		// The next place may do.
+	}
+
+	end();
+	return undefined;
+}
+
+/** Puts `smenu` in a private temporary folder. */
+export function lendSmenu(tsmenu: readonly string[]): Loan {
+	for (const parent of [tmpdir(), process.env.XDG_RUNTIME_DIR, '/tmp']) {
+		const loan = parent && lendFrom(parent, tsmenu);
+		if (loan) {
+			return loan;
+		}
+	}
+
+	throw new TsmenuError(`cannot put a program in ${tmpdir()}; set TMPDIR to another folder, or run tsmenu --setup smenu`);
+}

@@ -1,0 +1,32 @@
+// `tsmenu --watchtower`: the menu that goes to watchtower, rather than being called by it.
+import {type Batch, type CommandOptions, TsmenuError} from 'tsmenu';
+import {descriptionOf, scriptNames, scriptsFolder, scriptText} from './scripts.js';
+
+const previewedBytes = 256 * 1024;
+
+const tasks = {
+	run: {switches: [], multi: false, title: 'Run which script?'},
+	edit: {switches: ['--edit'], multi: true, title: 'Edit which scripts? Tab tags several.'},
+	rename: {switches: ['--rename'], multi: false, title: 'Rename which script?'},
+	remove: {switches: ['--remove'], multi: true, title: 'Remove which scripts? Tab tags several.'},
+} as const;
+
+export type Task = keyof typeof tasks;
+
+export function scriptMenu(task: Task): {options: CommandOptions; batch: Batch} {
+	const names = scriptNames();
+	if (names.length === 0) {
+		throw new TsmenuError(`there are no scripts in ${scriptsFolder()}; write one with: watchtower --edit NAME`);
+	}
+
+	const {multi, title} = tasks[task];
+	const plugins: CommandOptions['plugins'] = [{name: 'watchtower', preview: ({text}) => scriptText(text, previewedBytes)}];
+	return {
+		options: {narrow: true, layout: 'list', erase: true, multi, title, plugins},
+		batch: {entries: names.map(name => ({text: name, label: [name, descriptionOf(name) ?? '']}))},
+	};
+}
+
+export function watchtowerArguments(task: Task, names: readonly string[]): string[] {
+	return [...tasks[task].switches, '--', ...names];
+}

@@ -1,0 +1,78 @@
+import {existsSync} from 'node:fs';
+import {type Finding} from '../../integrations/doctor/programs.js';
+import {bundledPlugins} from '../../plugins/bundled.js';
+import {withImpliedPlugins} from '../config/implied-plugins.js';
+import {smenuFilePaths} from '../config/smenu-files.js';
+import {reasonFor} from '../errors.js';
+import {localeOf} from '../options/locale.js';
+import {Selector} from '../session/selector.js';
+import {capabilitiesOf} from '../terminal/capabilities.js';
+import {Device} from '../terminal/device.js';
+import {configurationFiles, configure} from './configure.js';
+import {type Invocation} from './option.js';
+import {ownCommand} from './own-command.js';
+import {printLines} from './streams.js';
+
+function terminalFinding(): Finding {
+	const {colors, problem} = capabilitiesOf(process.env);
+	const kind = `${process.env.TERM || 'TERM is not set'}, ${colors || 'no'} colours`;
+	try {
+		const device = new Device();
+		const size = device.size();
+		device.close();
+		return {subject: 'terminal', found: `${kind}, ${size ? `${size.columns} columns, ${size.rows} rows` : 'size unknown'}`, advice: problem};
+	} catch (error) {
+		return {subject: 'terminal', found: `${kind}; ${reasonFor(error)}`, advice: problem ?? 'only --keys and --filter work without one'};
+	}
+}
+
+function localeFinding(): Finding {
+	const advice = 'to see every character, set LANG to a UTF-8 locale, such as C.UTF-8';
+	try {
+		return localeOf(process.env).utf8 ? {subject: 'locale', found: 'UTF-8'} : {subject: 'locale', found: 'not UTF-8', advice};
+	} catch (error) {
+		return {subject: 'locale', found: reasonFor(error), advice};
+	}
+}
+
+function fileFindings({config}: Invocation): Finding[] {
+	const {userFile, projectFile} = configurationFiles();
+	const smenuFiles = smenuFilePaths('tsmenu', process.env).filter(file => existsSync(file));
+	const files = config === false ? [] : [...smenuFiles, userFile, config ?? projectFile].filter(file => file !== undefined);
+	return (files.length > 0 ? files : ['no files']).map(found => ({subject: 'configuration', found}));
+}
+
+/** Goes as far as a menu does before it reads its words, and so meets every mistake that one would. */
+async function loadedPlugins(invocation: Invocation): Promise<string[]> {
+	const palette = capabilitiesOf(process.env);
+	const configured = await withImpliedPlugins(await configure(invocation, undefined, palette.colors > 0));
+	const {options} = new Selector(configured, {locale: {utf8: true, collates: false}, palette});
+	return options.plugins?.map(({name}) => name) ?? [];
+}
+
+function linesOf(findings: readonly Finding[]): string[] {
+	const width = Math.max(...findings.map(({subject}) => subject.length)) + 2;
+	return findings.flatMap(({subject, found, advice}, index) => [
+		(subject === findings[index - 1]?.subject ? '' : subject).padEnd(width) + found,
+		...advice === undefined ? [] : [`${'->'.padStart(width + 2)} ${advice}`],
+	]);
+}
+
+/** Prints what is found and what to do about it. Only a configuration that stops menus from opening is a failure. */
+export async function doctor(invocation: Invocation): Promise<number> {
+	const {programFindings} = await import('../../integrations/doctor/programs.js');
+	const {status, finding} = await loadedPlugins(invocation).then(
+		names => ({status: 0, finding: {subject: 'plugins', found: `loaded: ${names.join(', ') || 'none'}`}}),
+		(error: unknown) => ({status: 1, finding: {subject: 'configuration', found: reasonFor(error), advice: 'correct that; until then, use --no-config'}}),
+	);
+	printLines(linesOf([
+		{subject: 'tsmenu', found: `${ownCommand().at(-1)}, on Node ${process.versions.node}`},
+		terminalFinding(),
+		localeFinding(),
+		...fileFindings(invocation),
+		finding,
+		{subject: 'plugins', found: `bundled: ${Object.keys(bundledPlugins).join(', ')}`},
+		...programFindings(ownCommand()),
+	]));
+	return status;
+}
