@@ -22,7 +22,8 @@ export function scriptMenu(task: Task): {options: CommandOptions; batch: Batch} 
 	const {multi, title} = tasks[task];
 	const plugins: CommandOptions['plugins'] = [{name: 'watchtower', preview: ({text}) => scriptText(text, previewedBytes)}];
 	return {
-		options: {narrow: true, layout: 'list', erase: true, multi, title, plugins},
+		// A preview command from the configuration would be given names that are no files.
+		options: {narrow: true, layout: 'list', erase: true, preview: undefined, multi, title, plugins},
 		batch: {entries: names.map(name => ({text: name, label: [name, descriptionOf(name) ?? '']}))},
 	};
 }

@@ -13,6 +13,8 @@ import {type Invocation} from './option.js';
 import {ownCommand} from './own-command.js';
 import {printLines} from './streams.js';
 
+const reportWidth = 80;
+
 function terminalFinding(): Finding {
 	const {colors, problem} = capabilitiesOf(process.env);
 	const kind = `${process.env.TERM || 'TERM is not set'}, ${colors || 'no'} colours`;
@@ -50,11 +52,23 @@ async function loadedPlugins(invocation: Invocation): Promise<string[]> {
 	return options.plugins?.map(({name}) => name) ?? [];
 }
 
+/** Breaks only after punctuation, so that a command stays whole for copying. */
+function wrapped(start: string, text: string): string[] {
+	const [first = '', ...clauses] = text.split(/(?<=[:;,]) /);
+	const lines = [start + first];
+	for (const clause of clauses) {
+		const fits = lines.at(-1)!.length + clause.length < reportWidth;
+		lines.push(fits ? `${lines.pop()} ${clause}` : ' '.repeat(start.length) + clause);
+	}
+
+	return lines;
+}
+
 function linesOf(findings: readonly Finding[]): string[] {
 	const width = Math.max(...findings.map(({subject}) => subject.length)) + 2;
 	return findings.flatMap(({subject, found, advice}, index) => [
-		(subject === findings[index - 1]?.subject ? '' : subject).padEnd(width) + found,
-		...advice === undefined ? [] : [`${'->'.padStart(width + 2)} ${advice}`],
+		...wrapped((subject === findings[index - 1]?.subject ? '' : subject).padEnd(width), found),
+		...advice === undefined ? [] : wrapped(`${' '.repeat(width)}-> `, advice),
 	]);
 }
 

@@ -2,7 +2,7 @@
 import {isClifmCall} from '../../integrations/clifm/call.js';
 import {clifmKeys, clifmMenu} from '../../integrations/clifm/menu.js';
 import {isWatchtowerCall} from '../../integrations/watchtower/call.js';
-import {type CommandOptions} from '../options/options.js';
+import {type CommandOptions, withImplied} from '../options/options.js';
 import {type Source} from '../session/feed.js';
 import {defaultLimits} from '../words/limits.js';
 import {type Preset} from './configure.js';
@@ -21,7 +21,7 @@ export async function showHostMenu(host: HostName, given: Invocation, file: stri
 	const invocation = {...given, ...protocol};
 	const preset: Preset = {options: {layout: 'flow', limits: defaultLimits, bind: host === 'clifm' ? clifmKeys : {}}, isForHost: true};
 
-	const input = inputSource(file, false) as Extract<Source, {bytes: unknown}>;
+	const input = inputSource(file, withImplied(invocation, true).narrow === true && !invocation.sync) as Extract<Source, {bytes: unknown}>;
 	let hasBegun = false;
 	const source: Source = {
 		bytes(onStop) {
