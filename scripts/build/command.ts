@@ -1,8 +1,8 @@
-import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {type Plugin} from 'esbuild';
 import {bundle} from './bundle.js';
+import {trainCache} from './code-cache.js';
 
 const inCommonJs = {format: 'cjs', define: {'import.meta.url': '__filename'}} as const;
 
@@ -26,7 +26,7 @@ function partsApart(parts: Set<string>): Plugin {
 
 export async function buildCommand(): Promise<void> {
 	const parts = new Set<string>();
-	const {outputFiles} = await bundle({entryPoints: ['src/cli/main.ts'], ...inCommonJs, write: false, plugins: [partsApart(parts)], minifyWhitespace: true});
+	const {outputFiles} = await bundle({entryPoints: ['src/cli/main.ts'], ...inCommonJs, write: false, plugins: [partsApart(parts)], minify: !process.env.NO_MINIFY});
 	const code = outputFiles![0]!.text
 		.replaceAll(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve(require($1))')
 		.replaceAll(/\bimport\(/g, 'importModule(')
@@ -37,6 +37,5 @@ export async function buildCommand(): Promise<void> {
 	await bundle({entryPoints: [...parts], outdir: 'dist', outbase: '.', ...inCommonJs});
 	writeFileSync('dist/command.js', `(function (require, importModule, __filename) {${code}})`);
 	writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
-	// Its first run makes the code cache.
-	execFileSync(process.execPath, ['dist/cli.js', '-V']);
+	await trainCache();
 }

@@ -19,6 +19,12 @@ function readCache(): Buffer | undefined {
 	}
 }
 
+/** Renaming makes it appear whole. */
+function saveCache(script: Script): void {
+	writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData());
+	renameSync(`${cacheFile}.${process.pid}`, cacheFile);
+}
+
 /** The build makes the cache for its own Node. Another Node makes its own on its first run, if it may write there. */
 function compileAndCache(): Script {
 	try {
@@ -28,8 +34,7 @@ function compileAndCache(): Script {
 		setFlagsFromString('--no-lazy');
 		const script = new Script(source, {filename});
 		setFlagsFromString('--lazy');
-		writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData());
-		renameSync(`${cacheFile}.${process.pid}`, cacheFile);
+		saveCache(script);
 		return script;
 	} catch {
 		return new Script(source, {filename});
@@ -37,7 +42,13 @@ function compileAndCache(): Script {
 }
 
 const cachedData = readCache();
-const start = (cachedData ? new Script(source, {filename, cachedData}) : compileAndCache()).runInThisContext() as (...parameters: unknown[]) => void;
+const isTraining = process.env.TSMENU_TRAIN !== undefined;
+const script = cachedData ?? isTraining ? new Script(source, {filename, cachedData}) : compileAndCache();
+if (isTraining) {
+	process.on('exit', () => saveCache(script));
+}
+
+const start = script.runInThisContext() as (...parameters: unknown[]) => void;
 
 // Cached code cannot use `import()` itself.
 start(require, async (specifier: string) => import(specifier) as Promise<unknown>, filename);

@@ -80,7 +80,10 @@ export class Session {
 		const hasPreview = showsPreviews && menu.state.behaviour.window.preview;
 		const previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
 		this.#endings.add(() => previewer?.stop());
-		await screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.behaviour.narrow);
+		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.behaviour.narrow);
+		// The first frame is the slowest to make, and the terminal has yet to answer.
+		menu.frame();
+		await taking;
 		if (this.#waiting.some(event => isKey(event, 'Enter'))) {
 			await this.readUntil(() => false, typedAheadGrace);
 			menu.catchUp();

@@ -22,7 +22,7 @@ export function schedule(state: State, steps: readonly Step[] = []): State {
 }
 
 export function raise(state: State, event: Key): State {
-	return schedule(state, state.keymap.list.get(event));
+	return schedule(state, state.keymap.events.get(event));
 }
 
 /** What follows from a new query, however it was changed. */

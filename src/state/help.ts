@@ -17,9 +17,9 @@ function entriesOf(state: State, mode: Mode, besides?: Mode): Entry[] {
 		.map(({action, argument}) => harmless(`${action.help} ${argument}`.trim(), state.words.list.display))
 		.join(', ');
 	const keys = new Map<string, string[]>();
-	for (const [key, steps] of state.keymap[mode]) {
+	for (const [key, steps] of state.keymap.keysIn(mode)) {
 		const meaning = meaningOf(steps);
-		if (meaning !== '' && !eventKeys.includes(key) && !(besides && meaning === meaningOf(state.keymap[besides].get(key)))) {
+		if (meaning !== '' && !eventKeys.includes(key) && !(besides && meaning === meaningOf(state.keymap.keysIn(besides).get(key)))) {
 			keys.set(meaning, [...keys.get(meaning) ?? [], harmless(keyLabels[key] ?? key, state.words.list.display)]);
 		}
 	}

@@ -7,17 +7,16 @@ export type Boundary = (before: string, after: string) => number;
 /** A longer query could match nothing that a person is looking for, and a paste can be any size. */
 const longestQuery = 1000;
 
-const back = (pattern: RegExp): Boundary => before => before.search(pattern);
-const on = (pattern: RegExp): Boundary => (before, after) => before.length + pattern.exec(after)![0].length;
+const on = (before: string, after: string, pattern: RegExp): number => before.length + pattern.exec(after)![0].length;
 
 export const boundaries = {
 	start: () => 0,
-	end: on(/.*/s),
-	previous: back(/\P{M}?\p{M}*$/u),
-	next: on(/^\P{M}?\p{M}*/u),
-	wordStart: back(/(?<=^|[^\p{L}\p{N}\p{M}])[\p{L}\p{N}\p{M}]*[^\p{L}\p{N}\p{M}]*$/u),
-	wordEnd: on(/^[^\p{L}\p{N}\p{M}]*[\p{L}\p{N}\p{M}]*/u),
-	blank: back(/(?<=^|\s)\S*\s*$/),
+	end: (before, after) => before.length + after.length,
+	previous: before => before.search(/\P{M}?\p{M}*$/u),
+	next: (before, after) => on(before, after, /^\P{M}?\p{M}*/u),
+	wordStart: before => before.search(/(?<=^|[^\p{L}\p{N}\p{M}])[\p{L}\p{N}\p{M}]*[^\p{L}\p{N}\p{M}]*$/u),
+	wordEnd: (before, after) => on(before, after, /^[^\p{L}\p{N}\p{M}]*[\p{L}\p{N}\p{M}]*/u),
+	blank: before => before.search(/(?<=^|\s)\S*\s*$/),
 } as const satisfies Record<string, Boundary>;
 
 function find({query: {text, caret}}: State, boundary: Boundary): number {

@@ -46,7 +46,9 @@ export type Step = {readonly action: Action; readonly argument: string};
 
 export type Mode = 'list' | 'search' | 'help';
 
-export type Keymap = Readonly<Record<Mode, ReadonlyMap<Key, readonly Step[]>>> & {
+export type Keymap = {
+	readonly keysIn: (mode: Mode) => ReadonlyMap<Key, readonly Step[]>;
+	readonly events: ReadonlyMap<Key, readonly Step[]>;
 	/** Reads actions written as in a binding. */
 	readonly steps: (notation: string) => Step[];
 };

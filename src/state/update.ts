@@ -76,7 +76,7 @@ export function initialState(ranking: Ranking, {behaviour, layout: rules, keymap
 
 function press(state: State, key: Key): State {
 	const mode = modeOf(state);
-	const steps = state.keymap[mode].get(key);
+	const steps = state.keymap.keysIn(mode).get(key);
 	const character = characterOf(key);
 	if (steps || character === undefined || mode === 'help') {
 		return schedule(state, steps);

@@ -17,15 +17,31 @@ function isInBackground(): boolean {
 	}
 }
 
+/** What a stream has of the system's terminal, in every Node so far. */
+type WithHandle = {_handle?: {fd?: number; getWindowSize?: (size: number[]) => unknown}};
+
 /** A stream opens the terminal again for itself, and leaves the descriptor that it was given to its caller. */
 function openStream<Stream extends ReadStream | WriteStream>(Class: new (descriptor: number) => Stream): Stream {
 	const descriptor = openSync(path, 'r+');
 	const stream = new Class(descriptor);
-	if ((stream as {_handle?: {fd?: number}})._handle?.fd !== descriptor) {
+	const own = (stream as WithHandle)._handle?.fd;
+	if (own !== undefined && own !== descriptor) {
 		closeSync(descriptor);
 	}
 
 	return stream;
+}
+
+/** The public way to measure is a new stream each time, which is slow. */
+function measure(input: ReadStream): number[] {
+	const size: number[] = [];
+	if ((input as WithHandle)._handle?.getWindowSize?.(size) === undefined) {
+		const output = openStream(WriteStream);
+		size.push(output.columns, output.rows);
+		output.destroy();
+	}
+
+	return size;
 }
 
 /** The controlling terminal as a file. It is not stdin or stdout, which carry the words and the picks. */
@@ -49,10 +65,8 @@ export class Device {
 	/** Returns nothing if the terminal reports no size, or is gone. */
 	size(): Size | undefined {
 		try {
-			// A stream measures once, when it is made.
-			const stream = openStream(WriteStream);
-			const {columns, rows} = stream;
-			stream.destroy();
+			this.#input ??= openStream(ReadStream);
+			const [columns = 0, rows = 0] = measure(this.#input);
 			return columns > 0 && rows > 0 ? {columns, rows} : undefined;
 		} catch {
 			return undefined;
@@ -61,8 +75,8 @@ export class Device {
 
 	/** Turns on raw mode. */
 	listen(onBytes: (bytes: Buffer) => void, onClosed: () => void): void {
-		this.#input = openStream(ReadStream).on('data', onBytes).on('end', onClosed).on('error', onClosed);
-		this.#input.setRawMode(true);
+		this.#input ??= openStream(ReadStream);
+		this.#input.on('data', onBytes).on('end', onClosed).on('error', onClosed).setRawMode(true);
 	}
 
 	write(text: string): void {

@@ -7,11 +7,13 @@ const printableAscii = /^[ -~]*$/;
 const emojiPresentation = 0xFE0F;
 const keycap = 0x20E3;
 const firstMark = 0x300;
+/** The scroll bars and arrows are in here, and the first frame should not wait for Unicode's tables on their account. */
+const boxDrawing = {first: 0x2500, last: 0x25FC};
 
 const widths = new Map<number, number>();
 
 function codePointWidth(codePoint: number): number {
-	if (codePoint < firstMark) {
+	if (codePoint < firstMark || (codePoint >= boxDrawing.first && codePoint <= boxDrawing.last)) {
 		return 1;
 	}
 

@@ -3,7 +3,7 @@ import {rankedHighlight} from '../search/highlight.js';
 import {highlightOf} from '../search/matches.js';
 import {type State} from '../state/state.js';
 import {Row} from './frame.js';
-import {brushFor, styledGlyphs, toPieces} from './glyphs.js';
+import {brushFor, styledPieces} from './glyphs.js';
 import {drawListEntry} from './list-entry.js';
 import {lookOf} from './look.js';
 import {type Style} from './style.js';
@@ -23,7 +23,7 @@ function drawCell(state: State, style: Style, {place, width}: PlacedWord): Row {
 		return cell.addRuns(drawListEntry(state, style, {text, hasCells: list.hasCells(index), brush, positions}, state.layout.room - fieldWidth));
 	}
 
-	return cell.padTo(fieldWidth + cells.padding(index).before, look.field).addRuns(toPieces(styledGlyphs(text, brush, width))).padTo(width, look.field);
+	return cell.padTo(fieldWidth + cells.padding(index).before, look.field).addRuns(styledPieces(text, brush, width)).padTo(width, look.field);
 }
 
 /** A line of the list, without the scroll bar. */
@@ -53,6 +53,6 @@ export function drawHeader(state: State, style: Style): Row {
 	const {layout, words: {list}} = state;
 	const attribute = style.theme.attributes.header;
 	const fieldWidth = layout.cells.numbers.width(0);
-	const entry = {text: list.table.header ?? '', hasCells: true, brush: () => ({attribute, isLit: false}), positions: []};
+	const entry = {text: list.table.header ?? '', hasCells: true, brush: attribute, positions: []};
 	return new Row(layout.columns).padTo(layout.indent(layout.longestLine) + fieldWidth).addRuns(drawListEntry(state, style, entry, layout.room - fieldWidth));
 }

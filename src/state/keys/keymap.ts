@@ -14,10 +14,13 @@ import {parseCalls} from './notation.js';
 type Bound = [Key, readonly Step[]];
 
 function allActions(hooks: Hooks, defaultSearch: string): Map<string, Action> {
-	const all = new Map<string, Action>([...Object.entries<Action>(actions), ['search', searchAction(hooks.searches, defaultSearch)]]);
-	const claims = hooks.plugins.flatMap(({name: plugin, actions: own = {}}) => Object.keys(own).map(name => [plugin, name]));
-	checkClaims([...[...all.keys()].map(name => ['tsmenu', name]), ...claims].map(([plugin = '', name]) => ({plugin, hook: 'actions', what: `the action name '${name}'`})));
+	const all = new Map<string, Action>(Object.entries<Action>(actions)).set('search', searchAction(hooks.searches, defaultSearch));
 	for (const [name, {help = name}] of hooks.actions) {
+		if (all.has(name)) {
+			const plugin = hooks.plugins.find(({actions: own = {}}) => name in own)!.name;
+			throw new TsmenuError(`plugin '${plugin}' claims the action name '${name}' in its actions hook, and tsmenu has it already`);
+		}
+
 		all.set(name, {help, waitsFor: 'search', takesArgument: true, run: (state, argument) => ({...state, effect: {name, argument}})});
 	}
 
@@ -45,50 +48,52 @@ function stepReader(known: ReadonlyMap<string, Action>): Keymap['steps'] {
 	return read;
 }
 
-function bindingOf(name: string, notation: string, steps: Keymap['steps']): Bound {
-	return [eventKeys.includes(name) ? name : keyNamed(name.replace(/^<(.+)>$/, '$1')), steps(notation)];
+function keyOf(name: string): Key {
+	return (name.length === 1 && name > ' ') || eventKeys.includes(name) ? name : keyNamed(name.replace(/^<(.+)>$/, '$1'));
 }
 
 /** The keys of plugins' searches, and their other keys. No two plugins may want the same. */
-function pluginBindings(hooks: Hooks, steps: Keymap['steps']): Record<'searches' | 'keys', Bound[]> {
+function pluginBindings(hooks: Hooks, search: Action, steps: Keymap['steps']): Record<'searches' | 'keys', Bound[]> {
 	const claims: Claim[] = [];
-	const claim = (plugin: Plugin, hook: 'searches' | 'keys') => ([name, notation]: readonly [string, string]): Bound => {
+	const claim = ({name: plugin}: Plugin, hook: 'searches' | 'keys', bind: () => Bound): Bound => {
 		try {
-			const bound = bindingOf(name, notation, steps);
-			claims.push({plugin: plugin.name, hook, what: `the key '${bound[0]}'`});
+			const bound = bind();
+			claims.push({plugin, hook, what: `the key '${bound[0]}'`});
 			return bound;
 		} catch (error) {
-			throw isTsmenuError(error) ? new TsmenuError(`plugin '${plugin.name}' has a bad ${hook} hook: ${error.message}`) : error;
+			throw isTsmenuError(error) ? new TsmenuError(`plugin '${plugin}' has a bad ${hook} hook: ${error.message}`) : error;
 		}
 	};
 
-	const searches = hooks.plugins.flatMap(plugin =>
-		(plugin.searches ?? []).flatMap(({name, key = []}) => [key].flat().map(each => [each, `search:${name}`] as const)).map(claim(plugin, 'searches')));
-	const keys = hooks.plugins.flatMap(plugin => Object.entries(plugin.keys ?? {}).map(claim(plugin, 'keys')));
+	const searches = hooks.plugins.flatMap(plugin => (plugin.searches ?? []).flatMap(({name, key = []}) =>
+		[key].flat().map(each => claim(plugin, 'searches', () => [keyOf(each), [{action: search, argument: name}]]))));
+	const keys = hooks.plugins.flatMap(plugin =>
+		Object.entries(plugin.keys ?? {}).map(([name, notation]) => claim(plugin, 'keys', () => [keyOf(name), steps(notation)])));
 	checkClaims(claims);
 	return {searches, keys};
 }
 
+function once<Value>(make: () => Value): () => Value {
+	let value: Value | undefined;
+	return () => value ??= make();
+}
+
 /** Lays the plugins' keys over the defaults, and the user's over those. Fails on a key or an action that does not exist. */
 export function createKeymap(hooks: Hooks, behaviour: Behaviour): Keymap {
-	const steps = stepReader(allActions(hooks, behaviour.search));
-	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, keys]) => {
-		const chain = steps(notation);
-		return keys.map((key): Bound => [key, chain]);
-	});
+	const known = allActions(hooks, behaviour.search);
+	const steps = stepReader(known);
+	const {searches, keys} = pluginBindings(hooks, known.get('search')!, steps);
+	const chosen = [...keys, ...Object.entries(behaviour.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)])];
 
-	const {searches, keys} = pluginBindings(hooks, steps);
-	const chosen = [...keys, ...Object.entries(behaviour.bind).map(([name, notation]) => bindingOf(name, notation, steps))];
-	if (behaviour.narrow) {
-		return {steps, list: new Map([...bound(narrowing), ...chosen]), search: new Map(), help: new Map(bound(inHelp))};
-	}
-
-	const list = [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches];
+	// The defaults cannot be wrong, so they wait for the first key.
+	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, names]) => names.map((key): Bound => [key, steps(notation)]));
+	const inList = once(() => (behaviour.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]));
 	const isCommand = ([key]: Bound): boolean => characterOf(key) === undefined || controlsInSearch.includes(key);
-	return {
-		steps,
-		list: new Map([...list, ...chosen]),
-		search: new Map([...list.filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)]),
-		help: new Map(bound(inHelp)),
+	const inOpenSearch = (): Bound[] => [...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
+	const modes = {
+		list: once(() => new Map([...inList(), ...chosen])),
+		search: once(() => new Map(behaviour.narrow ? [] : inOpenSearch())),
+		help: once(() => new Map(bound(inHelp))),
 	};
+	return {steps, keysIn: mode => modes[mode](), events: new Map(chosen.filter(([key]) => eventKeys.includes(key)))};
 }
