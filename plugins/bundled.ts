@@ -9,4 +9,6 @@ export const bundledPlugins: Readonly<Record<string, () => Promise<{default: unk
 	'template': async () => import('./template.js'),
 	'preview': async () => import('./preview.js'),
 	'commands': async () => import('./commands.js'),
+	'table': async () => import('./table.js'),
+	'history': async () => import('./history.js'),
 };

@@ -26,7 +26,6 @@ export const narrowing: Topic = {
 			summary: 'Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down.',
 			apply: ({values}, {bind}) => ({bind: {...bind, ...Object.fromEntries(splitBindings(values[0]!))}}),
 		},
-		{names: '--history', operands: 'NAME', ...sets('history'), summary: 'Offer first the words that were picked often and lately under this name.'},
 	],
 };
 

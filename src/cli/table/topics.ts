@@ -1,4 +1,5 @@
 import {type Option, type Topic} from '../option.js';
+import {history} from './history.js';
 import {information} from './information.js';
 import {input} from './input.js';
 import {interaction, picks} from './interaction.js';
@@ -14,6 +15,7 @@ export const topics: readonly Topic[] = [
 	narrowing,
 	scripting,
 	tables,
+	history,
 	configuration,
 	input,
 	selecting,

@@ -1,0 +1,40 @@
+import {definePlugin} from 'tsmenu';
+import {keyOf, priorities, withPicks} from './history/frecency.js';
+import {forgetWords, reasonOf, Store} from './history/store.js';
+
+export default definePlugin<{name?: string}>(({name}) => {
+	if (typeof name !== 'string') {
+		throw new TypeError('it needs a name, as in --history branches');
+	}
+
+	const store = new Store(name);
+	let known = new Map<string, number>();
+	try {
+		known = priorities(store.read(), Date.now());
+	} catch {
+		// The menu works without it. The reason is given when a pick cannot be saved, once the terminal is back.
+	}
+
+	return {
+		name: 'history',
+		priority: known.size > 0 ? ({text}) => known.get(keyOf(text)) : undefined,
+		async picked(words) {
+			try {
+				await store.update(memories => withPicks(memories, words.map(({text}) => text), Date.now()));
+			} catch (error) {
+				console.error(`tsmenu: the pick is not remembered: ${store.file}: ${reasonOf(error)}`);
+			}
+		},
+		actions: {
+			forget: {
+				help: 'drop the word from the history',
+				async run({current}) {
+					if (current && known.has(keyOf(current.text))) {
+						await forgetWords(name, [current.text]);
+						known.delete(keyOf(current.text));
+					}
+				},
+			},
+		},
+	};
+});

@@ -1,0 +1,49 @@
+import {fieldNumber, placeOfName, placeOfNumber, unknownField} from '../fields.js';
+
+/** The columns of a table whose records are rows of cells. */
+export class Columns {
+	/** A column without a heading goes by its number. */
+	readonly names: readonly string[];
+
+	constructor(readonly headings: readonly string[] | undefined, width: number) {
+		this.names = Array.from({length: headings?.length ?? width}, (_, place) => headings?.[place]?.trim() || String(place + 1));
+	}
+
+	/** The place of a column, or -1. A heading such as 2024 wins over the number. */
+	find(name: string): number {
+		const place = placeOfName(this.names, name);
+		return place === -1 ? placeOfNumber(this.names.length, name) : place;
+	}
+
+	require(name: string): number {
+		const place = this.find(name);
+		if (place === -1) {
+			throw unknownField(name, this.names);
+		}
+
+		return place;
+	}
+
+	/** A number may also reach the extra cells of a ragged row. */
+	field(cells: readonly string[], name: string): string | undefined {
+		const place = this.find(name);
+		const number = fieldNumber(name);
+		return place === -1 ? (number === undefined ? undefined : cells[number - 1] ?? '') : cells[place] ?? '';
+	}
+
+	/** An object of strings, or an array if there are no headings. A repeated heading gives way to the column's number. */
+	json(cells: readonly string[]): string {
+		if (!this.headings) {
+			return JSON.stringify(cells);
+		}
+
+		const keys = new Set<string>();
+		const members = Array.from({length: Math.max(cells.length, this.names.length)}, (_, place) => {
+			const name = this.names[place];
+			const key = name === undefined || keys.has(name) ? String(place + 1) : name;
+			keys.add(key);
+			return `${JSON.stringify(key)}:${JSON.stringify(cells[place] ?? '')}`;
+		});
+		return `{${members.join(',')}}`;
+	}
+}

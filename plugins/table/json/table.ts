@@ -1,0 +1,143 @@
+import {type Node} from 'jsonc-parser';
+import {type Entry} from 'tsmenu';
+import {fieldNumber, fieldsOf, namedFieldsOf, placeOfName, placeOfNumber, unknownField} from '../fields.js';
+import {type Request, type Table} from '../table.js';
+import {type Frame, Framer} from './framer.js';
+import {keysOf, nodeAt, onOneLine, parseRecord, pathsOf, textOf, valuesOf} from './record.js';
+import {unwrap} from './wrapper.js';
+
+/** Records that each bring keys of their own must not make every row as wide as all of them together. */
+const mostColumns = 256;
+
+export class JsonTable implements Table {
+	readonly #framer: Framer;
+	readonly #keys = new Set<string>();
+	/** The names of the columns: the keys of all the records, in the order that they came. */
+	#names: string[] = [];
+	/** The fields asked for that no record has had so far. */
+	readonly #unseen: Set<string>;
+	#first: Node | undefined;
+	#hasBegun = false;
+	/** A first object waits here, since only what follows tells a wrapper from one record among several. */
+	#undecided: Frame | undefined;
+
+	constructor(readonly format: 'json' | 'jsonl', readonly request: Request) {
+		this.#framer = new Framer(format === 'jsonl');
+		this.#unseen = new Set(fieldsOf(request));
+	}
+
+	get header(): readonly string[] | undefined {
+		const {label, hasHeader} = this.request;
+		const names = this.#names;
+		return hasHeader && names.length > 0 ? label?.map(name => names[this.#placeOf(name)] ?? name.trim()) ?? names : undefined;
+	}
+
+	take(text: string, isLast: boolean): Entry[] {
+		const frames = [...this.#undecided ? [this.#undecided] : [], ...this.#framer.take(text, isLast)];
+		const [first] = frames;
+		const mayBeWrapper = this.format === 'json' && !this.#hasBegun && frames.length === 1 && first!.isOutermost && first!.text.startsWith('{');
+		this.#undecided = mayBeWrapper ? first : undefined;
+		if (mayBeWrapper && !isLast) {
+			return [];
+		}
+
+		const entries = frames.flatMap(({text: source, line}) => {
+			const root = parseRecord(source, line);
+			return (mayBeWrapper ? unwrap(root, namedFieldsOf(this.request)) : [root]).flatMap(record => this.#entryOf(record, source) ?? []);
+		});
+		const [unknown] = this.#unseen;
+		if (isLast && this.#first && unknown !== undefined) {
+			throw this.#unknown(unknown);
+		}
+
+		return entries;
+	}
+
+	field(record: string, name: string): string | undefined {
+		const node = this.#find(parseRecord(record), name);
+		const isKnown = (): boolean => fieldNumber(name) !== undefined || this.#placeOf(name) !== -1 || this.#placeOf(name.split('.', 1)[0]!) !== -1;
+		return node || isKnown() ? textOf(node, record) : undefined;
+	}
+
+	value(record: string, name: string): string {
+		if (this.#unseen.has(name)) {
+			throw this.#unknown(name);
+		}
+
+		return textOf(this.#find(parseRecord(record), name), record);
+	}
+
+	recordJson(record: string): string {
+		return record;
+	}
+
+	#placeOf(name: string): number {
+		const place = placeOfName(this.#names, name);
+		return place === -1 ? placeOfNumber(this.#names.length, name) : place;
+	}
+
+	#find(record: Node, name: string): Node | undefined {
+		if (record.type !== 'object') {
+			const values = valuesOf(record);
+			return values[this.#placeOf(name)] ?? values[placeOfNumber(values.length, name)] ?? nodeAt(record, name);
+		}
+
+		// A number stands for a column, whatever the order of this record's keys.
+		const key = this.#names[placeOfNumber(this.#names.length, name)];
+		return nodeAt(record, name) ?? (key === undefined ? undefined : nodeAt(record, key));
+	}
+
+	#unknown(name: string): Error {
+		const names = [...new Set([...this.#names, ...pathsOf(this.#first!)])];
+		return unknownField(name, names.length > 0 ? names : valuesOf(this.#first!).map((_, place) => String(place + 1)));
+	}
+
+	#addColumns(keys: readonly string[]): void {
+		for (const key of keys) {
+			if (!this.#keys.has(key) && this.#keys.size < mostColumns) {
+				this.#keys.add(key);
+				this.#names = [...this.#names, key];
+			}
+		}
+	}
+
+	/** A first array of strings is a header if it has the names that were asked for. */
+	#isHeader(record: Node): boolean {
+		const names = namedFieldsOf(this.request);
+		const cells = valuesOf(record).map(({value}) => value as unknown);
+		return this.request.hasHeader && record.type === 'array' && names.length > 0
+			&& cells.every(cell => typeof cell === 'string') && names.every(name => placeOfName(cells, name) !== -1);
+	}
+
+	#entryOf(record: Node, source: string): Entry | undefined {
+		const isHeader = !this.#hasBegun && this.#isHeader(record);
+		this.#hasBegun = true;
+		if (isHeader) {
+			this.#names = valuesOf(record).map(node => textOf(node, source));
+			return undefined;
+		}
+
+		const keys = keysOf(record);
+		this.#first ??= record;
+		this.#addColumns(keys);
+		for (const name of this.#unseen) {
+			if (this.#find(record, name)) {
+				this.#unseen.delete(name);
+			}
+		}
+
+		const {label, match} = this.request;
+		const cellOf = (node: Node | undefined): string => (node?.type === 'null' ? '' : textOf(node, source));
+		const written = source.slice(record.offset, record.offset + record.length);
+		return {
+			text: this.format === 'json' ? onOneLine(written) : written,
+			label: (label?.map(name => this.#find(record, name)) ?? this.#inColumns(record, keys)).map(node => cellOf(node)),
+			keywords: match?.map(name => cellOf(this.#find(record, name))).join(' '),
+		};
+	}
+
+	#inColumns(record: Node, keys: readonly string[]): ReadonlyArray<Node | undefined> {
+		const values = valuesOf(record);
+		return record.type === 'object' ? this.#names.map((name, place) => values[keys[place] === name ? place : keys.indexOf(name)]) : values;
+	}
+}

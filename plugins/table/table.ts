@@ -1,0 +1,21 @@
+import {type Entry} from 'tsmenu';
+
+/** What the options ask for. The fields are as they were typed. */
+export type Request = {
+	readonly label: readonly string[] | undefined;
+	readonly match: readonly string[] | undefined;
+	readonly value: string | undefined;
+	readonly hasHeader: boolean;
+};
+
+/** One reading of an input. It keeps no records: a field is parsed again from the record's text when it is asked for. */
+export type Table = {
+	readonly header: readonly string[] | undefined;
+	/** Takes the next piece of the input, and gives the records that it completes. */
+	take(text: string, isLast: boolean): Entry[];
+	/** Nothing if the table has no such field, and empty if only this record lacks it. */
+	field(record: string, name: string): string | undefined;
+	/** As `field`, but refuses an unknown name. */
+	value(record: string, name: string): string;
+	recordJson(record: string): string;
+};
