@@ -25,11 +25,16 @@ export default definePlugin<TableOptions>(async ({format, label, match, value, h
 	const newTable = await tableMaker(format, {label: label?.split(','), match: match?.split(','), value, hasHeader: String(header) !== 'false'});
 	// The table whose records are in the list. A reload's takes over only once it has some.
 	let listed = newTable();
+	let isDoubtful = false;
+	const onDoubt = (): void => {
+		isDoubtful = true;
+	};
+
 	return {
 		name: 'table',
 		async * read(input) {
 			const table = newTable();
-			for await (const {text, isLast} of textsOf(input)) {
+			for await (const {text, isLast} of textsOf(input, onDoubt)) {
 				const entries = table.take(text, isLast);
 				if (entries.length > 0) {
 					listed = table;
@@ -38,11 +43,17 @@ export default definePlugin<TableOptions>(async ({format, label, match, value, h
 			}
 		},
 		field: ({text}, name) => (name === wholeRecord ? text : listed.field(text, name)),
-		decorate: (picks, context) => picks.map(pick => {
-			const record = context.field(pick, wholeRecord)!;
-			// Under --index the text is a position already, and stays one.
-			const text = value !== undefined && pick.text === record ? listed.value(record, value) : pick.text;
-			return {...pick, text, recordJson: listed.recordJson(record)};
-		}),
+		decorate(picks, context) {
+			if (isDoubtful) {
+				console.error('tsmenu: the input is not UTF-8 and was read as Windows-1252; if it is in another code page, pass it through iconv');
+			}
+
+			return picks.map(pick => {
+				const record = context.field(pick, wholeRecord)!;
+				// Under --index the text is a position already, and stays one.
+				const text = value !== undefined && pick.text === record ? listed.value(record, value) : pick.text;
+				return {...pick, text, recordJson: listed.recordJson(record)};
+			});
+		},
 	};
 });

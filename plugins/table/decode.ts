@@ -23,19 +23,27 @@ function fromWindows(stray: string): string {
 	return windowsSigns[byte - 0x80] ?? String.fromCharCode(byte);
 }
 
+/** Western text seldom has four such characters in a row, and Cyrillic, Greek or Chinese nearly always. */
+const foreignRun = /[\uDC80-\uDCFF][^\0-\u007F]{3}/u;
+
 /** UTF-8, with each byte that is not valid there read as Windows-1252. */
-function utf8OrWindows(): Decoder {
+function utf8OrWindows(onDoubt: () => void): Decoder {
 	let held: Buffer = Buffer.alloc(0);
 	return (piece, isLast) => {
 		const bytes = held.length > 0 ? Buffer.concat([held, piece]) : piece;
 		const tail = bytes.toString('latin1', Math.max(0, bytes.length - 3));
 		const end = bytes.length - (isLast ? 0 : /[\xC2-\xF4][\x80-\xBF]*$/.exec(tail)?.[0].length ?? 0);
 		held = bytes.subarray(end);
-		return decodeText(bytes.subarray(0, end)).replaceAll(/[\uDC80-\uDCFF]/gu, fromWindows);
+		const text = decodeText(bytes.subarray(0, end));
+		if (foreignRun.test(text)) {
+			onDoubt();
+		}
+
+		return text.replaceAll(/[\uDC80-\uDCFF]/gu, fromWindows);
 	};
 }
 
-function decoderFor(start: Buffer): Decoder {
+function decoderFor(start: Buffer, onDoubt: () => void): Decoder {
 	const signature = start.toString('hex', 0, signatureLength);
 	const problem = unreadable.find(([pattern]) => pattern.test(signature))?.[1];
 	if (problem) {
@@ -45,10 +53,10 @@ function decoderFor(start: Buffer): Decoder {
 	// Without a mark, UTF-16 shows in the zero half of its first character.
 	const encoding = /^(?:fffe|(?!00)..00)/.test(signature) ? 'utf-16le' : (/^(?:feff|00(?!00))/.test(signature) ? 'utf-16be' : undefined);
 	const decoder = encoding && new TextDecoder(encoding);
-	return decoder ? (bytes, isLast) => decoder.decode(bytes, {stream: !isLast}) : utf8OrWindows();
+	return decoder ? (bytes, isLast) => decoder.decode(bytes, {stream: !isLast}) : utf8OrWindows(onDoubt);
 }
 
-async function * decoded(input: AsyncIterable<Uint8Array>): AsyncGenerator<Piece> {
+async function * decoded(input: AsyncIterable<Uint8Array>, onDoubt: () => void): AsyncGenerator<Piece> {
 	let start = Buffer.alloc(0);
 	let decode: Decoder | undefined;
 	for await (const piece of input) {
@@ -59,22 +67,26 @@ async function * decoded(input: AsyncIterable<Uint8Array>): AsyncGenerator<Piece
 		}
 
 		start = Buffer.alloc(0);
-		decode ??= decoderFor(bytes);
+		decode ??= decoderFor(bytes, onDoubt);
 		for (let at = 0; at < bytes.length; at += pieceSize) {
 			yield {text: decode(bytes.subarray(at, at + pieceSize), false), isLast: false};
 		}
 	}
 
-	yield {text: (decode ?? decoderFor(start))(start, true), isLast: true};
+	yield {text: (decode ?? decoderFor(start, onDoubt))(start, true), isLast: true};
 }
 
-/** Wherever the input has the ending of its first line, the text has a line feed. Any other CR is data. */
-export async function * textsOf(input: AsyncIterable<Uint8Array>): AsyncGenerator<Piece> {
+/**
+Wherever the input has the ending of its first line, the text has a line feed. Any other CR is data.
+
+`onDoubt` is called if the input seems to be in a code page other than Windows-1252.
+*/
+export async function * textsOf(input: AsyncIterable<Uint8Array>, onDoubt: () => void): AsyncGenerator<Piece> {
 	let ending: string | undefined;
 	let held = '';
 	let hasBegun = false;
-	for await (const {text: read, isLast} of decoded(input)) {
-		const whole = held + (hasBegun ? read : read.replace(/^\uFEFF+/, ''));
+	for await (const {text: read, isLast} of decoded(input, onDoubt)) {
+		const whole: string = held + (hasBegun ? read : read.replace(/^\uFEFF+/, ''));
 		hasBegun ||= whole !== '';
 		held = isLast || ending === '\n' ? '' : /\r{0,2}$/.exec(whole.slice(-2))![0];
 		const text = whole.slice(0, whole.length - held.length);

@@ -24,18 +24,29 @@ function glyphsOf({words: {list}}: State, {symbols}: Style, {text, hasCells, bru
 		: styledGlyphs(text, brush, reach);
 }
 
+/** The blanks that pad a short row to the table's width are nothing to scroll to. */
+function widthToShow({words: {list}}: State, {symbols}: Style, {text, hasCells}: Entry, glyphs: readonly StyledGlyph[]): number {
+	return hasCells
+		? widthOf(alignCells(text, list.table, symbols.ellipsis).map(part => part.text).join('').trimEnd())
+		: glyphs.reduce((width, glyph) => width + glyph.width, 0);
+}
+
 /** What shows of an entry in `room` columns, with an ellipsis wherever it is cut. */
 export function drawListEntry(state: State, style: Style, entry: Entry, room: number): Piece[] {
 	const pan = state.pan > 0 || entry.hasCells ? state.pan : panToMatch(entry, room);
 	const shown: Piece[] = [];
 	const ellipsis = (glyph: StyledGlyph, width: number): Piece => ({text: style.symbols.ellipsis.padEnd(width), attribute: glyph.attribute});
 	const glyphs = glyphsOf(state, style, entry, pan + room + 2);
-	const isCut = glyphs.reduce((width, glyph) => width + glyph.width, 0) > pan + room;
+	const isCut = widthToShow(state, style, entry, glyphs) > pan + room;
 	let x = -pan;
 	for (const glyph of glyphs) {
 		const end = x + glyph.width;
 		if (isCut && end >= room) {
 			shown.push(ellipsis(glyph, room - Math.max(0, x)));
+			break;
+		}
+
+		if (end > room) {
 			break;
 		}
 

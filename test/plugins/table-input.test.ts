@@ -71,6 +71,11 @@ test('what only looks like a delimiter or a title', async t => {
 	t.deepEqual(await read('a,b\n1,"x\r\ny"\n'), [['a', 'b'], ['1', 'x\r\ny']]);
 });
 
+test('a space after every comma is part of the delimiter, and any other is data', async t => {
+	t.deepEqual(await read('city, n\n"Paris, TX", 1\nx, "a, ""b"", c"\ny, 2\n'), [['city', 'n'], ['Paris, TX', '1'], ['x', 'a, "b", c'], ['y', '2']]);
+	t.deepEqual(await read('a,b\nx, y\n'), [['a', 'b'], ['x', ' y']]);
+});
+
 test('TSV takes a spreadsheet\'s quotes, and a program\'s bare ones', async t => {
 	t.deepEqual(await read('a\tb\n"x\ny"\t1\n', {format: 'tsv'}), [['a', 'b'], ['x\ny', '1']]);
 	t.deepEqual(await read('a\tb\n"5" disk\t1\n"open\t2\n', {format: 'tsv'}), [['a', 'b'], ['"5" disk', '1'], ['"open', '2']]);

@@ -33,6 +33,12 @@ test('a row is printed as it was read, JSON on one line', async t => {
 	t.is((await run('--format json --keys \'<Enter>\'', '[{\n"a b": [ 1.0,\n"x  y" ]\n}]')).stdout, '{"a b":[1.0,"x  y"]}\n');
 });
 
+test('text that is neither UTF-8 nor likely to be Windows-1252 comes with a warning', async t => {
+	const saved = name => Buffer.from(`name\n${name}\n`, 'latin1');
+	t.like(await run('--format csv --keys \'<Enter>\'', saved('Gr\xFC\xDFe')), {stdout: 'Grüße\n', stderr: ''});
+	t.regex((await run('--format csv --keys \'<Enter>\'', saved('\xCC\xEE\xF1\xEA\xE2\xE0'))).stderr, /read as Windows-1252.*iconv/);
+});
+
 test('--label limits the search, and --match replaces it', async t => {
 	t.like(await run('--format csv --label name --filter 007', stock), {status: 1, stdout: ''});
 	t.is((await run('--format csv --label name --match code --value price --filter 007', stock)).stdout, '1.10\n');
@@ -77,6 +83,13 @@ test('a wide table scrolls sideways with its header', async t => {
 	await terminal.type('q').result();
 });
 
+test('only a row that has more to show ends in an ellipsis', async t => {
+	const terminal = inTerminal('tsmenu --format csv data', {columns: 40, files: {data: `id,note\n1,short\n2,${'m'.repeat(60)}\n`}});
+	await terminal.shows('mmm…');
+	t.is(terminal.screen.match(/…/g).length, 1);
+	await terminal.type('q').result();
+});
+
 for (const [format, start] of Object.entries({csv: 'a,b\nant,1\n', jsonl: '{"a":"ant"}\n', json: '[{"a":"ant"},'})) {
 	test(`${format}: records show while the input is still open`, async t => {
 		const terminal = inTerminal(`mkfifo pipe; exec 3<>pipe; cat start >&3; tsmenu --format ${format} --narrow --value a <pipe >out`, {files: {start}});
@@ -112,7 +125,7 @@ test('only the code that the options ask for is loaded', async t => {
 		return [...new Set(stderr.match(/plugins\/(?:table|history)|papaparse|jsonc-parser/g))].sort();
 	};
 
-	t.notRegex(readFileSync(path.join(project, 'dist/command.js'), 'latin1'), /XDG_STATE_HOME|papaparse|jsonc-parser/);
+	t.is(readFileSync(path.join(project, 'dist/command.js'), 'latin1').match(/XDG_STATE_HOME|CsvTable|JsonTable/), null);
 	t.deepEqual(await loaded('--narrow', 'a'), []);
 	t.deepEqual(await loaded('--format csv', stock), ['papaparse', 'plugins/table']);
 	t.deepEqual(await loaded('--format json', stockJson), ['jsonc-parser', 'plugins/table']);

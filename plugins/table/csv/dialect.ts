@@ -1,10 +1,11 @@
 // Works out from a file's first rows what separates its cells, and where its table starts.
 import {namedFieldsOf, placeOfName} from '../fields.js';
 import {type Request} from '../table.js';
-import {isBlank, parseRows, type Row} from './rows.js';
+import {isBlank, isSpaced, parseRows, type Row} from './rows.js';
 
 export type Dialect = {
 	readonly delimiter: string;
+	readonly hasSpacing: boolean;
 	/** The rows above the table, blank ones among them. */
 	readonly skipped: number;
 	/** Whether the rows so far leave no reason to wait for more. */
@@ -58,8 +59,10 @@ export function dialectOf(lines: string, delimiters: readonly string[], usual: s
 	const {delimiter, rows} = bestSplit(lines, delimiters);
 	const names = namedFieldsOf(request);
 	const skipped = request.hasHeader ? startOfTable(rows, names) : 0;
-	const [first, second] = rows.slice(skipped).filter(row => !isBlank(row));
+	const table = rows.slice(skipped).filter(row => !isBlank(row));
+	const [first, second] = table;
 	const width = first?.cells.length ?? 0;
 	const isPlain = width > 1 && second?.cells.length === width && names.every(name => placeOfName(first!.cells, name) !== -1);
-	return {delimiter: width > 1 ? delimiter : usual, skipped, isSettled: isPlain || rows.length === sampleRows};
+	const hasSpacing = width > 1 && delimiter !== '\t' && table.every(row => isSpaced(row, delimiter));
+	return {delimiter: width > 1 ? delimiter : usual, hasSpacing, skipped, isSettled: isPlain || rows.length === sampleRows};
 }

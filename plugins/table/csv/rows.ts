@@ -15,6 +15,17 @@ export function cellsOf(text: string, delimiter: string): string[] {
 	return errors.length > 0 ? text.split(delimiter) : cells;
 }
 
+const quoted = /("[^"]*")/;
+
+/** Whether a row is typed with a space after each delimiter, as in `a, b, c`. */
+export function isSpaced({text}: Row, delimiter: string): boolean {
+	return text.split(quoted).map((part, place) => (place % 2 === 0 ? part : '"')).join('').split(delimiter).slice(1).every(cell => /^(?: |$)/.test(cell));
+}
+
+export function withoutSpacing(text: string, delimiter: string): string {
+	return text.split(quoted).map((part, place) => (place % 2 === 0 ? part.replaceAll(`${delimiter} `, () => delimiter) : part)).join('');
+}
+
 /** The rows up to the first that is unfinished or broken. `text` holds whole lines. */
 export function parseRows(text: string, delimiter: string): Parsed {
 	const rows: Row[] = [];

@@ -4,7 +4,7 @@ import {longestRecord} from '../limits.js';
 import {type Request, type Table} from '../table.js';
 import {Columns} from './columns.js';
 import {dialectOf} from './dialect.js';
-import {cellsOf, isBlank, type Row, RowReader} from './rows.js';
+import {cellsOf, isBlank, type Row, RowReader, withoutSpacing} from './rows.js';
 
 // Where a semicolon splits the rows as well as a comma does, the comma is a decimal one.
 const delimiters = {csv: ['\t', ';', ','], tsv: ['\t']};
@@ -18,6 +18,7 @@ export class CsvTable implements Table {
 	/** The start of the input, until its dialect is known. */
 	#start = '';
 	#reader: RowReader | undefined;
+	#hasSpacing = false;
 	#rowsToSkip = 0;
 	#columns: Columns | undefined;
 	#shown: number[] | undefined;
@@ -27,7 +28,8 @@ export class CsvTable implements Table {
 
 	take(text: string, isLast: boolean): Entry[] {
 		const read = this.#reader ? this.#reader.take(text, isLast) : this.#begin(text, isLast);
-		const rows = read.slice(this.#rowsToSkip).filter(row => !isBlank(row));
+		const rows = read.slice(this.#rowsToSkip).filter(row => !isBlank(row))
+			.map(row => (this.#hasSpacing ? {text: row.text, cells: this.#cellsOf(row.text)} : row));
 		this.#rowsToSkip = Math.max(0, this.#rowsToSkip - read.length);
 		if (!this.#columns && rows.length > 0) {
 			const width = rows.reduce((most, {cells}) => Math.max(most, cells.length), 0);
@@ -54,7 +56,8 @@ export class CsvTable implements Table {
 	}
 
 	#cellsOf(record: string): string[] {
-		return cellsOf(record, this.#reader!.delimiter);
+		const {delimiter} = this.#reader!;
+		return cellsOf(this.#hasSpacing ? withoutSpacing(record, delimiter) : record, delimiter);
 	}
 
 	#begin(piece: string, isLast: boolean): Row[] {
@@ -63,12 +66,13 @@ export class CsvTable implements Table {
 		const text = this.#start.slice(declaration.length);
 		const lines = isLast ? `${text}\n` : text.slice(0, text.lastIndexOf('\n') + 1);
 		const candidates = declared ? [declared] : delimiters[this.format];
-		const {delimiter, skipped, isSettled} = dialectOf(lines, candidates, declared ?? usualDelimiter[this.format], this.request);
+		const {delimiter, hasSpacing, skipped, isSettled} = dialectOf(lines, candidates, declared ?? usualDelimiter[this.format], this.request);
 		if (!isSettled && !isLast && text.length <= longestRecord) {
 			return [];
 		}
 
 		this.#start = '';
+		this.#hasSpacing = hasSpacing;
 		this.#rowsToSkip = skipped;
 		this.#reader = new RowReader(delimiter, this.format === 'tsv', declared ? 2 : 1);
 		return this.#reader.take(text, isLast);
