@@ -55,8 +55,8 @@ export class RowBuilder implements WordSink {
 	entry({text, label, keywords, endsRow}: Entry): void {
 		const cells = typeof label === 'object' ? label : undefined;
 		this.#checkLength(text);
-		const content = this.#takeColors(typeof label === 'object' ? label.join('\t') : label ?? text);
-		this.#add({...content, cells, keywords, original: label === undefined ? undefined : text}, this.#position++, true);
+		const {text: shown, colored} = this.#takeColors(typeof label === 'object' ? label.join('\t') : label ?? text);
+		this.#add({text: shown, colored, cells, keywords, original: label === undefined ? undefined : text}, this.#position++, true);
 		this.#rowEnded ||= endsRow === true;
 	}
 
@@ -67,7 +67,9 @@ export class RowBuilder implements WordSink {
 		if (text !== '' || (keepsEmpty && content.text === '')) {
 			this.#rowEnded ||= firstInRow?.test(text) === true;
 			this.#advance();
-			this.finisher.add({...content, text, position, row: this.#row, column: this.#column});
+			// Spelled out, since a spread here takes longer than all the rest of reading an entry.
+			const {colored, cells, keywords, original} = content;
+			this.finisher.add({text, colored, cells, keywords, original, position, row: this.#row, column: this.#column});
 			this.#rowEnded = lastInRow?.test(text) === true;
 		}
 	}
