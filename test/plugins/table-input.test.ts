@@ -122,6 +122,7 @@ test('broken input names the line', async t => {
 	t.is(await readJson('[1,\n]'), 'line 2: a value is missing before \']\'');
 	t.is(await readJson('[1,\n2'), 'line 2: the input ends before the ] of its list');
 	t.is(await read('{"a":1}\n\n{"a":2\n{"a":3}\n', {format: 'jsonl'}), 'line 3: a } is missing');
+	t.regex(await readJson('[{"a":"x},\n{"a":2}]'), /^line 1: a string is never closed/);
 	t.regex(await read('PK\u0003\u0004rest'), /workbook/);
 });
 

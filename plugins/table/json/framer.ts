@@ -25,8 +25,22 @@ export class Framer {
 	constructor(readonly isByLine: boolean) {}
 
 	take(piece: string, isLast: boolean): Frame[] {
-		const text = this.#held + piece;
 		const frames: Frame[] = [];
+		try {
+			this.#cut(this.#held + piece, isLast, frames);
+		} catch (error) {
+			// A broken record throws the framer off, and its own fault is the one to report.
+			for (const {text, line} of frames) {
+				parseRecord(text, line);
+			}
+
+			throw error;
+		}
+
+		return frames;
+	}
+
+	#cut(text: string, isLast: boolean, frames: Frame[]): void {
 		let at = 0;
 		while (at < text.length && !this.#isPastWrappedList) {
 			if (this.#passes(text[at]!)) {
@@ -51,10 +65,8 @@ export class Framer {
 		}
 
 		if (isLast) {
-			this.#finish(frames.at(-1));
+			this.#finish();
 		}
-
-		return frames;
 	}
 
 	get #isPastWrappedList(): boolean {
@@ -137,13 +149,8 @@ export class Framer {
 		return this.#openList + 1;
 	}
 
-	#finish(last: Frame | undefined): void {
+	#finish(): void {
 		if (this.#place !== 'outside') {
-			// A record that was cut short has more to say about it.
-			if (last) {
-				parseRecord(last.text, last.line);
-			}
-
 			throw brokenAt(this.#line, 'the input ends before the ] of its list');
 		}
 
