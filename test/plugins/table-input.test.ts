@@ -73,6 +73,7 @@ test('what only looks like a delimiter or a title', async t => {
 
 test('a space after every comma is part of the delimiter, and any other is data', async t => {
 	t.deepEqual(await read('city, n\n"Paris, TX", 1\nx, "a, ""b"", c"\ny, 2\n'), [['city', 'n'], ['Paris, TX', '1'], ['x', 'a, "b", c'], ['y', '2']]);
+	t.deepEqual(await read('a, b, c\nx,"y, z", 1\n'), [['a', 'b', 'c'], ['x', 'y, z', '1']]);
 	t.deepEqual(await read('a,b\nx, y\n'), [['a', 'b'], ['x', ' y']]);
 });
 
@@ -123,6 +124,7 @@ test('broken input names the line', async t => {
 	t.is(await readJson('[1,\n2'), 'line 2: the input ends before the ] of its list');
 	t.is(await read('{"a":1}\n\n{"a":2\n{"a":3}\n', {format: 'jsonl'}), 'line 3: a } is missing');
 	t.regex(await readJson('[{"a":"x},\n{"a":2}]'), /^line 1: a string is never closed/);
+	t.regex(await read('[\n1\n]', {format: 'jsonl'}), /^line 1: .*use --format json$/);
 	t.regex(await read('PK\u0003\u0004rest'), /workbook/);
 });
 

@@ -63,6 +63,6 @@ export function dialectOf(lines: string, delimiters: readonly string[], usual: s
 	const [first, second] = table;
 	const width = first?.cells.length ?? 0;
 	const isPlain = width > 1 && second?.cells.length === width && names.every(name => placeOfName(first!.cells, name) !== -1);
-	const hasSpacing = width > 1 && delimiter !== '\t' && table.every(row => isSpaced(row, delimiter));
+	const hasSpacing = width > 1 && delimiter !== '\t' && first!.text.includes(`${delimiter} `) && table.every(row => isSpaced(row, delimiter));
 	return {delimiter: width > 1 ? delimiter : usual, hasSpacing, skipped, isSettled: isPlain || rows.length === sampleRows};
 }

@@ -17,9 +17,9 @@ export function cellsOf(text: string, delimiter: string): string[] {
 
 const quoted = /("[^"]*")/;
 
-/** Whether a row is typed with a space after each delimiter, as in `a, b, c`. */
+/** Whether each bare cell but the first starts with a space, as in `a, b,"c"`. */
 export function isSpaced({text}: Row, delimiter: string): boolean {
-	return text.split(quoted).map((part, place) => (place % 2 === 0 ? part : '"')).join('').split(delimiter).slice(1).every(cell => /^(?: |$)/.test(cell));
+	return text.split(quoted).map((part, place) => (place % 2 === 0 ? part : '"')).join('').split(delimiter).slice(1).every(cell => /^(?:[ "]|$)/.test(cell));
 }
 
 export function withoutSpacing(text: string, delimiter: string): string {

@@ -130,6 +130,10 @@ export class Framer {
 	}
 
 	#frame(text: string): Frame {
+		if (this.isByLine && !this.#hasFramed && /^[[{]\s*$/.test(text)) {
+			throw brokenAt(this.#line, 'the value goes on past its line; use --format json');
+		}
+
 		const frame = {text, line: this.#line, isOutermost: this.#place === 'outside'};
 		this.#line += lineFeedsIn(text);
 		this.#place = frame.isOutermost ? 'outside' : 'item';
