@@ -18,6 +18,16 @@ const watchtowerScripts = `mkdir -p .config/watchtower/scripts && cd .config/wat
 	['sensors', 'temperatures and fans', 'sensors'],
 ].map(([name, description, code]) => `printf '%s\\n' '# ${name}.bash - ${description}' '' '${code}' >'${name}.bash'`).join(' && ')}`;
 
+const parts = [
+	'code;name;supplier;stock;price',
+	'0071;Hex bolt M6;Nordwerk;1200;0.12',
+	'0072;Hex bolt M8;Nordwerk;85;0.20',
+	'0140;Wing nut M6;Ferrum;640;0.35',
+	'0155;Anchor bolt, long;Ferrum;9;12.50',
+	'0230;Washer 6 mm;Nordwerk;15000;0.02',
+	'0310;Eye bolt M10;Atlas;47;1.10',
+];
+
 export const scenes: Readonly<Record<string, Scene>> = {
 	narrowing: {
 		setUp: 'cp -R "$PROJECT/src" .',
@@ -53,6 +63,13 @@ export const scenes: Readonly<Record<string, Scene>> = {
 		steps: [
 			['tsmenu --watchtower -n 6\r', '--tcp'],
 			['\u000E\u000E', '--local'],
+		],
+	},
+	table: {
+		setUp: `echo '${parts.join('\n')}' >parts.csv`,
+		steps: [
+			['tsmenu --format csv --narrow --value code parts.csv\r', 'Washer'],
+			['bolt', '4/6'],
 		],
 	},
 };

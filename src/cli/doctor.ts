@@ -8,6 +8,7 @@ import {localeOf} from '../options/locale.js';
 import {Selector} from '../session/selector.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
 import {Device} from '../terminal/device.js';
+import {blameFile} from './blame.js';
 import {configurationFiles, configure} from './configure.js';
 import {type Invocation} from './option.js';
 import {ownCommand} from './own-command.js';
@@ -47,9 +48,13 @@ function fileFindings({config}: Invocation): Finding[] {
 /** Goes as far as a menu does before it reads its words, and so meets every mistake that one would. */
 async function loadedPlugins(invocation: Invocation): Promise<string[]> {
 	const palette = capabilitiesOf(process.env);
-	const configured = await withImpliedPlugins(await configure(invocation, undefined, palette.colors > 0));
-	const {options} = new Selector(configured, {locale: {utf8: true, collates: false}, palette});
-	return options.plugins?.map(({name}) => name) ?? [];
+	const configured = await configure(invocation, undefined, palette.colors > 0);
+	try {
+		const {options} = new Selector(await withImpliedPlugins(configured.options), {locale: {utf8: true, collates: false}, palette});
+		return options.plugins?.map(({name}) => name) ?? [];
+	} catch (error) {
+		throw await blameFile(error, configured);
+	}
 }
 
 /** Breaks only after punctuation, so that a command stays whole for copying. */

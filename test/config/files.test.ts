@@ -126,5 +126,6 @@ test('the published schema and the checker agree', t => {
 	const {value} = fc.letrec(tie => ({
 		value: fc.oneof({maxDepth: 3}, scalar, fc.array(tie('value'), {maxLength: 3}), fc.dictionary(key, tie('value'), {maxKeys: 2})),
 	}));
-	check(t, fc.property(fc.dictionary(key, value, {minKeys: 1, maxKeys: 1}), content => isValid(content) === (firstProblem(fileSchema, content) === undefined)), 5000);
+	const file = fc.dictionary(key, value, {minKeys: 1, maxKeys: 1});
+	check(t, fc.property(file, content => isValid(content) === (firstProblem(fileSchema, content) === undefined)), 5000);
 });
