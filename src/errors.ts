@@ -1,5 +1,3 @@
-import {getSystemErrorMap} from 'node:util';
-
 /** A failure with a cause that the user can act on. It is reported as one line, never as a stack trace. */
 export class TsmenuError extends Error {
 	override readonly name: string = 'TsmenuError';
@@ -24,6 +22,5 @@ export function reasonFor(error: unknown): string {
 		return String(error);
 	}
 
-	const {errno} = error as NodeJS.ErrnoException;
-	return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
+	return /^E[A-Z\d]+: ([^,]+), \w+/.exec(error.message)?.[1] ?? error.message;
 }

@@ -1,11 +1,7 @@
-import {existsSync} from 'node:fs';
-import {dirname, resolve} from 'node:path';
-import {pathToFileURL} from 'node:url';
 import {bundledPlugins} from '../../plugins/bundled.js';
-import {errorCode, isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
+import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {checkPlugin} from '../hooks/check.js';
 import {type Plugin, type PluginFactory} from '../hooks/plugin.js';
-import {suggestion} from '../text/nearest.js';
 
 export type PluginRequest = {
 	/** A bundled plugin, an installed package or a path. */
@@ -19,30 +15,7 @@ export type PluginRequest = {
 
 /** A bundled plugin's name, or a URL. */
 async function locate({name, file}: PluginRequest): Promise<string> {
-	if (Object.hasOwn(bundledPlugins, name)) {
-		return name;
-	}
-
-	const folder = dirname(file ?? '.');
-	const path = resolve(folder, name.replace(/^~(?=\/)/, process.env.HOME ?? '~'));
-	const isPath = /^(?:\.{0,2}|~)\//.test(name);
-	if ((isPath || /\.[cm]?[jt]s$/.test(name)) && existsSync(path)) {
-		return pathToFileURL(path).href;
-	}
-
-	// Beside tsmenu itself are the packages that were installed globally.
-	const {resolve: resolvePackage} = await import('import-meta-resolve');
-	for (const parent of isPath ? [] : [pathToFileURL(`${folder}/`).href, new URL(import.meta.url, 'file:').href]) {
-		try {
-			return resolvePackage(name, parent);
-		} catch (error) {
-			if (errorCode(error) !== 'ERR_MODULE_NOT_FOUND') {
-				throw error;
-			}
-		}
-	}
-
-	throw new Error(isPath ? `there is no file ${path}` : `it is neither bundled nor installed${suggestion(name, Object.keys(bundledPlugins))}`);
+	return Object.hasOwn(bundledPlugins, name) ? name : (await import('./locate-plugin.js')).locatePlugin(name, file, Object.keys(bundledPlugins));
 }
 
 async function attempt<Result>({name, file}: PluginRequest, work: () => Promise<Result>): Promise<Result> {

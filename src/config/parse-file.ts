@@ -1,9 +1,10 @@
 import {readFileSync, statSync} from 'node:fs';
 import {basename, extname} from 'node:path';
+import type {ParseError} from 'jsonc-parser';
 import {reasonFor, TsmenuError} from '../errors.js';
 import {isRecord} from '../hooks/results.js';
+import {isBun} from '../terminal/bun.js';
 import {byteOrderMark, decodeFile} from '../text/byte-order.js';
-import {bisect} from '../words/store/bisect.js';
 import {largestFile} from './find.js';
 
 export function isScript(path: string): boolean {
@@ -16,18 +17,12 @@ function oneLine(error: unknown): string {
 	return mark ? `line ${mark.line + 1}: ${reason}` : reasonFor(error).replace(/^\w+ Error in .*:\n/, '').split('\n', 1)[0]!;
 }
 
-/** V8 does not always say where JSON goes wrong. It is the first line with which the text fails for more than being unfinished. */
-function brokenLine(text: string): number {
-	const lines = text.split('\n');
-	return 1 + bisect(0, lines.length - 1, last => {
-		const start = lines.slice(0, last + 1).join('\n');
-		try {
-			JSON.parse(start);
-			return false;
-		} catch (error) {
-			return !reasonFor(error).includes('end of JSON') && !reasonFor(error).includes(`position ${start.length}`);
-		}
-	});
+/** Engines differ in whether they say where JSON goes wrong, and this parser always does. */
+async function brokenLine(text: string): Promise<number> {
+	const {parse: parseLoosely} = await import('jsonc-parser');
+	const errors: ParseError[] = [];
+	parseLoosely(text, errors, {disallowComments: true});
+	return text.slice(0, errors[0]?.offset).split('\n').length;
 }
 
 async function parse(path: string, bytes: Buffer, text: string): Promise<unknown> {
@@ -37,7 +32,7 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 			return text.trim() === '' ? {} : JSON.parse(text) as unknown;
 		} catch (error) {
 			if (extname(path) === '.json') {
-				throw new Error(`line ${brokenLine(text)}: ${reasonFor(error).replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '')}`, {cause: error});
+				throw new Error(`line ${await brokenLine(text)}: ${reasonFor(error).replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '')}`, {cause: error});
 			}
 		}
 	} else if (byteOrderMark(bytes)?.encoding.startsWith('utf-16')) {
@@ -49,7 +44,8 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 	// Only the loaders are used. An explorer would run the current folder's `.config/config.js`, and obey `$import` unasked.
 	const {defaultLoaders} = await import('cosmiconfig');
 	const loaders: Readonly<Record<string, (path: string, content: string) => unknown>> = defaultLoaders;
-	return (loaders[extname(path)] ?? defaultLoaders.noExt)(path, text);
+	const extension = isBun && isScript(path) ? '.js' : extname(path);
+	return (loaders[extension] ?? defaultLoaders.noExt)(path, text);
 }
 
 /** The value that a file holds. A script is run, so the caller must have decided to trust it. */

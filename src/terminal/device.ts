@@ -1,15 +1,14 @@
 import {closeSync, openSync, readFileSync} from 'node:fs';
-import {ReadStream, WriteStream} from 'node:tty';
 import {reasonFor, TsmenuError} from '../errors.js';
 import {type Size} from '../layout/window.js';
 import {writeAll} from './blocking.js';
-
-const path = '/dev/tty';
+import {isBun, openBunLine} from './bun.js';
+import {type Line, openNodeLine, terminalPath} from './line.js';
 
 /** Only Linux tells. Elsewhere the system stops a background job when it first touches the terminal. */
 function isInBackground(): boolean {
 	try {
-		const stat = readFileSync('/proc/self/stat', 'latin1');
+		const stat = readFileSync('/proc/self/stat', 'utf8');
 		const [, , group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
 		return Number(foregroundGroup) > 0 && foregroundGroup !== group;
 	} catch {
@@ -17,43 +16,16 @@ function isInBackground(): boolean {
 	}
 }
 
-/** What a stream has of the system's terminal, in every Node so far. */
-type WithHandle = {_handle?: {fd?: number; getWindowSize?: (size: number[]) => unknown}};
-
-/** A stream opens the terminal again for itself, and leaves the descriptor that it was given to its caller. */
-function openStream<Stream extends ReadStream | WriteStream>(Class: new (descriptor: number) => Stream): Stream {
-	const descriptor = openSync(path, 'r+');
-	const stream = new Class(descriptor);
-	const own = (stream as WithHandle)._handle?.fd;
-	if (own !== undefined && own !== descriptor) {
-		closeSync(descriptor);
-	}
-
-	return stream;
-}
-
-/** The public way to measure is a new stream each time, which is slow. */
-function measure(input: ReadStream): number[] {
-	const size: number[] = [];
-	if ((input as WithHandle)._handle?.getWindowSize?.(size) === undefined) {
-		const output = openStream(WriteStream);
-		size.push(output.columns, output.rows);
-		output.destroy();
-	}
-
-	return size;
-}
-
 /** The controlling terminal as a file. It is not stdin or stdout, which carry the words and the picks. */
 export class Device {
 	readonly #output: number;
-	#input: ReadStream | undefined;
+	#openLine: Line | undefined;
 
 	constructor() {
 		try {
-			this.#output = openSync(path, 'w');
+			this.#output = openSync(terminalPath, 'w');
 		} catch (error) {
-			throw new TsmenuError(`there is no terminal to show the menu on (${path}: ${reasonFor(error)})`);
+			throw new TsmenuError(`there is no terminal to show the menu on (${terminalPath}: ${reasonFor(error)})`);
 		}
 
 		if (isInBackground()) {
@@ -62,11 +34,15 @@ export class Device {
 		}
 	}
 
+	get #line(): Line {
+		this.#openLine ??= isBun ? openBunLine() : openNodeLine();
+		return this.#openLine;
+	}
+
 	/** Returns nothing if the terminal reports no size, or is gone. */
 	size(): Size | undefined {
 		try {
-			this.#input ??= openStream(ReadStream);
-			const [columns = 0, rows = 0] = measure(this.#input);
+			const [columns = 0, rows = 0] = this.#line.measure();
 			return columns > 0 && rows > 0 ? {columns, rows} : undefined;
 		} catch {
 			return undefined;
@@ -75,8 +51,7 @@ export class Device {
 
 	/** Turns on raw mode. */
 	listen(onBytes: (bytes: Buffer) => void, onClosed: () => void): void {
-		this.#input ??= openStream(ReadStream);
-		this.#input.on('data', onBytes).on('end', onClosed).on('error', onClosed).setRawMode(true);
+		this.#line.listen(onBytes, onClosed);
 	}
 
 	write(text: string): void {
@@ -89,8 +64,8 @@ export class Device {
 
 	/** Puts the modes back. */
 	stopListening(): void {
-		this.#input?.setRawMode(false).destroy();
-		this.#input = undefined;
+		this.#openLine?.close();
+		this.#openLine = undefined;
 	}
 
 	close(): void {

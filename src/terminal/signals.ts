@@ -1,13 +1,15 @@
-import {constants} from 'node:os';
 import {TsmenuError} from '../errors.js';
 
-const fatalSignals = ['SIGHUP', 'SIGTERM', 'SIGQUIT', 'SIGALRM', 'SIGUSR1', 'SIGUSR2'] as const;
+const isLinux = process.platform === 'linux';
+const signalNumbers = {SIGHUP: 1, SIGQUIT: 3, SIGALRM: 14, SIGTERM: 15, SIGUSR1: isLinux ? 10 : 30, SIGUSR2: isLinux ? 12 : 31};
 
-export type FatalSignal = typeof fatalSignals[number];
+export type FatalSignal = keyof typeof signalNumbers;
+
+const fatalSignals = Object.keys(signalNumbers) as FatalSignal[];
 
 export class Interruption extends TsmenuError {
 	constructor(readonly signal: FatalSignal) {
-		super(`interrupted by ${signal}`, 128 + constants.signals[signal]);
+		super(`interrupted by ${signal}`, 128 + signalNumbers[signal]);
 	}
 }
 

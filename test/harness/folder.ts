@@ -4,7 +4,8 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 
 export const project = fileURLToPath(new URL('../..', import.meta.url));
-export const command = path.join(project, 'dist/cli.js');
+/** The tests can be pointed at the standalone executable. */
+export const command = path.resolve(project, process.env.TSMENU_UNDER_TEST ?? 'dist/cli.js');
 
 const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'tsmenu-test-')));
 process.on('exit', () => rmSync(root, {recursive: true, force: true}));

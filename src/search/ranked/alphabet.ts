@@ -13,22 +13,15 @@ const mark = 0xFD;
 
 export const classes = {white: 0, sign: 1, delimiter: 2, small: 3, capital: 4, letter: 5, digit: 6} as const;
 
-function classOfCode(code: number): number {
-	const character = String.fromCharCode(code);
-	if (code >= small) {
-		return code === otherSign ? classes.sign : classes.letter;
-	}
-
+function classOf(character: string): number {
+	const bare = character < '\u0080' ? character : bareLetter(character) ?? character;
 	const patterns = [[/\s/, classes.white], [/[/,:;|]/, classes.delimiter], [/[a-z]/, classes.small], [/[A-Z]/, classes.capital], [/\d/, classes.digit]] as const;
-	return patterns.find(([pattern]) => pattern.test(character))?.[1] ?? classes.sign;
+	return patterns.find(([pattern]) => pattern.test(bare))?.[1] ?? (bare > '\u007F' && isLetter(bare) ? classes.letter : classes.sign);
 }
 
-let codeClasses: Uint8Array | undefined;
+const isLetter = (character: string): boolean => /[\p{L}\p{N}]/u.test(character);
 
-export function classesOfCodes(): Uint8Array {
-	codeClasses ??= new Uint8Array(256).map((_, code) => classOfCode(code));
-	return codeClasses;
-}
+let fixedClasses: Uint8Array | undefined;
 
 /**
 Writes any text with one byte for each character, keeping just what one query can tell apart. ASCII is itself, so ASCII
@@ -37,11 +30,17 @@ text needs no writing at all, and one matcher on bytes serves every script.
 export class Alphabet {
 	/** What `writeBytes` wrote last. */
 	codes = new Uint8Array(256);
+	/** The class of each code. */
+	readonly classes: Uint8Array;
 	readonly #own: readonly string[];
 	readonly #known = new Map<number, number>();
 
 	constructor(query: string) {
 		this.#own = [...new Set(characters(foldCase(query.normalize('NFC'))).filter(character => character > '\u007F'))].slice(0, mostOwn);
+		fixedClasses ??= new Uint8Array(256).map((_, code) => (code < small ? classOf(String.fromCharCode(code)) : classes.letter)).fill(classes.sign, otherSign);
+		this.classes = fixedClasses.slice();
+		this.classes.set(this.#own.map(character => classOf(character)), small);
+		this.classes.set(this.#own.map(character => classOf(character.toUpperCase())), capital);
 	}
 
 	/** The code that each code counts as, for a term. Its plain letters find accented ones, unless it has accents itself. */
@@ -102,7 +101,7 @@ export class Alphabet {
 		if (code === undefined) {
 			const character = String.fromCodePoint(codePoint);
 			const own = this.#own.indexOf(foldCase(character));
-			const other = /\p{M}/u.test(character) ? mark : (/[\p{L}\p{N}]/u.test(character) ? otherLetter : otherSign);
+			const other = /\p{M}/u.test(character) ? mark : (isLetter(character) ? otherLetter : otherSign);
 			code = own < 0 ? bareLetter(character)?.charCodeAt(0) ?? other : own + (this.#own[own] === character ? small : capital);
 			this.#known.set(codePoint, code);
 		}

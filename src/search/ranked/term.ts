@@ -1,4 +1,4 @@
-import {type Alphabet, classes, classesOfCodes} from './alphabet.js';
+import {type Alphabet, classes} from './alphabet.js';
 import {type Term} from './query.js';
 import {bonusAt, points, runBonusAfter} from './scoring.js';
 
@@ -11,7 +11,7 @@ type Trail = {readonly at: number; readonly before: Trail | undefined};
 export class TermMatcher {
 	readonly length: number;
 	readonly #isFuzzy: boolean;
-	readonly #classes = classesOfCodes();
+	readonly #classes: Uint8Array;
 	readonly #equivalents: Uint8Array;
 	readonly #letters: Uint8Array;
 	/** For a code, the last letter of the term that it matches; and for a letter, the one before that is the same. */
@@ -29,6 +29,7 @@ export class TermMatcher {
 		const equivalents = alphabet.equivalents(term.matchesCase, /[^\0-\u007F]/.test(term.text));
 		const letters = alphabet.writeText(term.text).codes.map(code => equivalents[code]!);
 		this.length = letters.length;
+		this.#classes = alphabet.classes;
 		this.#isFuzzy = term.kind === 'fuzzy';
 		this.#equivalents = equivalents;
 		this.#letters = letters;

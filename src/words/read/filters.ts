@@ -1,5 +1,4 @@
 // The stages that bytes pass before they are split. Each takes its input in pieces, cut anywhere.
-import {TextDecoder} from 'node:util';
 import {colorParameters, escapeSequence} from '../../text/ansi.js';
 import {byteOrderMark, mayBecomeMark} from '../../text/byte-order.js';
 import {characters, decodeText, encodeText, malformedCharacter, wholeLength} from '../../text/utf8.js';
@@ -39,7 +38,7 @@ export class Held {
 export function toUtf8(): Filter {
 	const held = new Held();
 	let started = false;
-	let utf16: TextDecoder | undefined;
+	let utf16: InstanceType<typeof TextDecoder> | undefined;
 
 	return (piece, isLast) => {
 		let bytes = held.release(piece);
