@@ -21,6 +21,8 @@ export type Request = {
 	/** Stands in for the terminal. */
 	readonly screen?: Screen;
 	readonly signal?: AbortSignal | undefined;
+	/** See `TerminalRules`. */
+	readonly afterCursor?: string | undefined;
 };
 
 function playedSize(): Size {
@@ -38,7 +40,7 @@ function matchingWords(ranking: Ranking, most = Infinity): number[] {
 	return indexes;
 }
 
-async function choose(session: Session, {screen: given, capabilities}: Request & {capabilities: Capabilities}): Promise<Result> {
+async function choose(session: Session, {screen: given, capabilities, afterCursor}: Request & {capabilities: Capabilities}): Promise<Result> {
 	const {selector, list} = session;
 	const {options, settings: {behaviour, terminal}} = selector;
 	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
@@ -62,7 +64,7 @@ async function choose(session: Session, {screen: given, capabilities}: Request &
 		return without(found);
 	}
 
-	const screen: Screen = played ?? await Terminal.open(capabilities, terminal);
+	const screen: Screen = played ?? await Terminal.open(capabilities, {...terminal, afterCursor});
 	try {
 		const menu = new Menu(selector, ranker, screen.size);
 		await session.interact(menu, screen, options.keys === undefined);

@@ -15,6 +15,8 @@ export type MenuRequest = {
 	/** Takes the place of the file and of stdin. */
 	readonly source?: Source;
 	readonly preset?: Preset | undefined;
+	/** The rest of the line that a shell is editing, which the menu opens under. */
+	readonly afterCursor?: string | undefined;
 };
 
 function * batchesOf(paths: Iterable<string[]>): Generator<{entries: Array<{text: string}>}> {
@@ -24,13 +26,13 @@ function * batchesOf(paths: Iterable<string[]>): Generator<{entries: Array<{text
 }
 
 /** Reads the configuration and the words, and runs the menu. */
-export async function runMenu(invocation: Invocation, {file, source, preset}: MenuRequest): Promise<Result> {
+export async function runMenu(invocation: Invocation, {file, source, preset, afterCursor}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
 	const options = await configure(invocation, preset, capabilities.colors > 0);
 	const {narrow = false} = withImplied(options, false);
 	const listsFiles = !source && narrow && isTyped(file) && options.format === undefined;
 	const files = listsFiles ? {batches: batchesOf((await import('../library/files.js')).walkFiles())} : undefined;
-	return runSelection({options, capabilities, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
+	return runSelection({options, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
 }
 
 function statusOf({selector: {options}, facts: {outcome, picked}}: Result): number {

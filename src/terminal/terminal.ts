@@ -4,12 +4,20 @@ import {type Event, type Input} from '../state/event.js';
 import {type Frame} from '../view/frame.js';
 import {type Capabilities} from './capabilities.js';
 import {Device} from './device.js';
+import {rowsUnderCursor} from './edited-line.js';
 import {Keyboard} from './keyboard.js';
 import {Painter} from './painter.js';
-import {askIdentity, bell, mouseOff, mouseOn, pasteOff, pasteOn} from './sequences.js';
+import {askIdentity, bell, cursorUp, mouseOff, mouseOn, pasteOff, pasteOn, toColumn} from './sequences.js';
 import {Interruption, watchProcess} from './signals.js';
 
-export type TerminalRules = {readonly mouse: boolean; readonly paste: boolean; readonly erase: boolean; readonly classicColors: boolean};
+export type TerminalRules = {
+	readonly mouse: boolean;
+	readonly paste: boolean;
+	readonly erase: boolean;
+	readonly classicColors: boolean;
+	/** The cursor is in a line that is being edited, before this text. The menu opens under it, is erased, and puts the cursor back. */
+	readonly afterCursor?: string | undefined;
+};
 
 export type Listener = {
 	/** Events that arrived together, and so need only one frame. */
@@ -76,6 +84,8 @@ export class Terminal implements Screen {
 	#isGivenBack = false;
 	/** Bytes to send ahead of the next frame. */
 	#preamble = '';
+	/** Bytes that lead from the frame's first row back into the edited line. */
+	#wayBack = '';
 	/** The screen row of the frame's first one, once the terminal has told. */
 	#top: number | undefined;
 	#lastAnswer: Promise<unknown> | undefined;
@@ -130,7 +140,7 @@ export class Terminal implements Screen {
 	giveBack(): void {
 		if (!this.#isGivenBack) {
 			this.#isGivenBack = true;
-			this.#letGo(this.rules.erase);
+			this.#letGo(this.rules.erase || this.rules.afterCursor !== undefined);
 			this.device.close();
 			this.#stopWatching?.();
 		}
@@ -140,18 +150,22 @@ export class Terminal implements Screen {
 	async #takeKeyboard(): Promise<void> {
 		this.#keyboard = new Keyboard(this.device, inputs => this.#pass(inputs), () => this.#listener?.onFailure(new Interruption('SIGHUP')));
 		this.device.write(process.env.TERM?.startsWith('xterm') ? askIdentity : '');
+		const {afterCursor} = this.rules;
+		const rowsDown = (x: number): number => (afterCursor === undefined ? Math.sign(x) : 1 + rowsUnderCursor(afterCursor, x, this.size.columns));
 		const answer = this.#keyboard.locate(({x, y}) => {
-			this.#top = y + (x > 0 ? 1 : 0);
+			this.#top = y + rowsDown(x);
 		});
 		this.#lastAnswer = answer;
 		const position = await within(patience, answer);
+		const x = position?.x ?? 0;
 		// Without an answer, a row of blanks does it: they wrap only if they do not start at the edge.
-		this.#preamble = position ? (position.x > 0 ? '\r\n' : '') : ' '.repeat(this.size.columns);
+		this.#preamble = position || afterCursor !== undefined ? '\r\n'.repeat(rowsDown(x)) : ' '.repeat(this.size.columns);
+		this.#wayBack = afterCursor === undefined ? '' : cursorUp(rowsDown(x)) + toColumn(x);
 	}
 
 	#letGo(erase: boolean): void {
 		if (this.#isPainted) {
-			this.device.write((this.rules.mouse ? mouseOff : '') + (this.rules.paste ? pasteOff : '') + this.#preamble + this.painter.leave(erase));
+			this.device.write((this.rules.mouse ? mouseOff : '') + (this.rules.paste ? pasteOff : '') + this.#preamble + this.painter.leave(erase) + this.#wayBack);
 		}
 
 		this.#isPainted = false;
