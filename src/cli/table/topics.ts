@@ -3,6 +3,7 @@ import {information} from './information.js';
 import {input} from './input.js';
 import {interaction, picks} from './interaction.js';
 import {numbers} from './numbers.js';
+import {shells} from './shell.js';
 import {configuration, narrowing, scripting, tables} from './toolkit.js';
 import {layouts, looks} from './window.js';
 import {rewriting, selecting} from './words.js';
@@ -15,6 +16,7 @@ export const topics: readonly Topic[] = [
 	scripting,
 	tables,
 	configuration,
+	shells,
 	input,
 	selecting,
 	rewriting,

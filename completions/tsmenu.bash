@@ -1,0 +1,154 @@
+# Completion of tsmenu's own options for bash. Made by `npm run generate`.
+
+_tsmenu() {
+	# spellings|contexts|opens|argument|choices|summary
+	local rows=(
+		'-t -tab -tab_mode -tabulate_mode|Main Tagging|Tabulations|optional||Show the words in a grid, with at most this many to a line'
+		'-c -col -col_mode -column|Main Tagging|Columns|none||Keep the rows of the input, and align their words in columns'
+		'-l -line -line_mode|Main Tagging|Lines|none||Keep the rows of the input, without aligning them'
+		'-w -wide -wide_mode|Columns Tabulations||none||Give all columns one width'
+		'-g -gutter|Columns Tabulations||optional||Draw a line between columns, or these characters in turn, the last one repeating'
+		'-n -lines -height|Main Columns Lines Tabulations Tagging||optional||Show at most this many lines instead of 5'
+		'-m -msg -message -title|Main Columns Lines Tabulations Tagging||text||Show a title'
+		'-M -middle -center|Main Columns Lines Tabulations Tagging||none||Centre the window and the title'
+		'-d -restore -delete -clean -delete_window -clean_window|Main Columns Lines Tabulations Tagging||none||Erase the window at the end'
+		'-q -no_bar -no_scroll_bar -no-scroll_bar|Main Columns Lines Tabulations Tagging||none||Show no scroll bars'
+		'-hbar -hor_scroll_bar|Columns Lines||none||Show the horizontal bar whenever any row is too wide'
+		'-no_hbar -no_hor_scroll_bar|Columns Lines||none||Never show the horizontal bar'
+		'-T -tm -tag -tag_mode|Main Columns Lines Tabulations|Tagging|optional||Let several words be tagged, and print them in list order, with this or a space between them'
+		'-P -pm -pin -pin_mode|Main Columns Lines Tabulations|Tagging|optional||The same, in the order in which they were tagged'
+		'-p -at -auto_tag|Tagging||none||Add the cursor'\''s word to the tagged ones on Enter'
+		'-0 -noat -no_auto_tag|Tagging||none||Print nothing if nothing is tagged, instead of the cursor'\''s word'
+		'-k -ks -keep_spaces|Main Columns Lines Tabulations Tagging||none||Keep the spaces around a pick, and the padding of its cell'
+		'-! -int -int_string|Main Columns Lines Tabulations Tagging||optional||On Ctrl-C, print this and end with status 0 instead of 130'
+		'--narrow|Main Columns Lines Tabulations Tagging||none||Filter and rank the list by typing, and show it as it arrives'
+		'--query|Main Columns Lines Tabulations Tagging||text||Narrow, starting with this query'
+		'--disabled|Main Columns Lines Tabulations Tagging||none||Take a query but leave the list alone, for bindings such as change:reload(…)'
+		'--select-1|Main Columns Lines Tabulations Tagging||none||Pick the only match without showing the menu'
+		'--exit-0|Main Columns Lines Tabulations Tagging||none||End with status 1 if nothing matches, without showing the menu'
+		'--sync|Main Columns Lines Tabulations Tagging||none||Wait for the end of the input before showing the menu'
+		'--search|Main Columns Lines Tabulations Tagging||text||Search and narrow by prefix, substring, fuzzy, typo, regex, initials or a plugin'\''s method'
+		'--preview|Main Columns Lines Tabulations Tagging||text||Show the output of a shell command, in which {} is the word under the cursor'
+		'--bind|Main Columns Lines Tabulations Tagging||text||Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down'
+		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name'
+		'--literal|Main Columns Lines Tabulations Tagging||none||Take each line as one word, and print each pick byte for byte with a newline'
+		'--read0|Main Columns Lines Tabulations Tagging||none||Read words that end with NUL'
+		'--print0|Main Columns Lines Tabulations Tagging||none||End each pick with NUL'
+		'--multi|Main Columns Lines Tabulations Tagging||none||Let several words be tagged'
+		'--tagged|Main Columns Lines Tabulations Tagging||text||Start with the matching words tagged'
+		'--ansi|Main Columns Lines Tabulations Tagging||none||Show the colours of the input, and drop its other escape sequences'
+		'--index|Main Columns Lines Tabulations Tagging||none||Print each pick'\''s position in the input, from 0, instead of its text'
+		'--json|Main Columns Lines Tabulations Tagging||none||Print the outcome, the query and the picks as JSON'
+		'--keys|Main Columns Lines Tabulations Tagging||text||Play keys such as '\''jj<Enter>'\'' instead of using the terminal'
+		'--filter|Main Columns Lines Tabulations Tagging||text||Print the matches, best first, without a menu'
+		'--format|Main Columns Lines Tabulations Tagging||text|csv tsv json jsonl|Read csv, tsv, json or jsonl, and show the records as a table'
+		'--label|Main Columns Lines Tabulations Tagging||text||Show and search these fields: names, numbers from 1 or dotted paths, separated by commas'
+		'--match|Main Columns Lines Tabulations Tagging||text||Search these fields, shown or not'
+		'--value|Main Columns Lines Tabulations Tagging||text||Print this field instead of the whole record'
+		'--no-header|Main Columns Lines Tabulations Tagging||none||Take the first row as a record'
+		'--plugin|Main Columns Lines Tabulations Tagging||file||Load a bundled plugin, an installed package or a file'
+		'--plugin-option|Main Columns Lines Tabulations Tagging||text||Give an option to the plugin named last'
+		'--config|Main Columns Lines Tabulations Tagging||file||Read this configuration file, and trust it, in place of the project'\''s'
+		'--no-config|Main Columns Lines Tabulations Tagging||none||Read no configuration file, smenu'\''s included'
+		'--profile|Main Columns Lines Tabulations Tagging||text||Use this profile from the configuration'
+		'--init|Main Columns Lines Tabulations Tagging||text|bash zsh fish|Print the code that gives bash, zsh or fish its menus for TAB, Ctrl-R, Ctrl-T and Alt-C'
+		'--widget|Main Columns Lines Tabulations Tagging||text|candidates fish-candidates history files folders|Show one of those menus'
+		'-W -ws -wd -word_delimiters -word_separators|Main Columns Lines Tabulations Tagging||text||Split words at these characters instead of at spaces, tabs and newlines'
+		'-L -ls -ld -line-delimiters -line_separators|Columns Lines Tabulations||text||End rows at these characters instead of at newlines'
+		'-A -fc -first_column|Columns Lines Tabulations||text||Start a row at each word that matches'
+		'-Z -lc -last_column|Columns Lines Tabulations||text||End the row after each word that matches'
+		'-Q -ignore_quotes|Main Columns Lines Tabulations Tagging||none||Take quotes as ordinary characters'
+		'-z -zap -zap-glyphs -zap_glyphs|Main Columns Lines Tabulations Tagging||text||Drop these characters from the input'
+		'-. -dot -invalid|Main Columns Lines Tabulations Tagging||text||Replace invalid and unprintable characters with this one, in the picks too'
+		'-b -blank|Main Columns Lines Tabulations Tagging||none||Replace unprintable characters with spaces'
+		'-sb -sbw -show_blank_words|Main Columns Lines Tabulations Tagging||optional||Keep words made of spaces, with this character, or _, for each space'
+		'-lim -limits|Main Columns Lines Tabulations Tagging||text||Set the most words (w:), characters in a word (l:), columns (c:) and bytes of input (b:)'
+		'-i -in -inc -incl -include|Main Columns Lines Tabulations Tagging||text||Offer the words that match'
+		'-e -ex -exc -excl -exclude|Main Columns Lines Tabulations Tagging||text||Show the words that match, but keep the cursor off them'
+		'-R -rs -rows -rows_select|Columns Lines||text||Include (i), exclude (e), align (l, r, c) or colour (a) rows, given as N, N-M or /regex/: e1,/total/ or a2-:3+b'
+		'-C -cs -cols -cols_select|Columns||text||The same for columns'
+		'-al -align|Columns||text||Align the single words that match: r/^[0-9]+$/'
+		'-S -subst|Main Columns Lines Tabulations Tagging||text||Rewrite every word, as sed does'
+		'-I -si -subst_included|Main Columns Lines Tabulations Tagging||text||Rewrite the selectable words, unless -S is given'
+		'-E -se -subst_excluded|Main Columns Lines Tabulations Tagging||text||Rewrite the excluded words, unless -S is given'
+		'-ES -early_subst|Main Columns Lines Tabulations Tagging||text||Rewrite every word before any other option looks at it'
+		'-N -number|Main Columns Lines Tabulations||optional||Number the words that match, or all of them'
+		'-U -unnumber|Main Columns Lines Tabulations||optional||Leave the words that match without a number'
+		'-F -en -embedded_number|Main Columns Lines Tabulations||none||Take each number out of its word, from where -D n: o: i: says it is'
+		'-D -data -options|Main Columns Lines Tabulations||text||Tune the numbers: l: r: signs around them, a:left|right, w: width, s: first number, p:all|included words padded, d: print the number and this character before a pick'
+		'-s -sp -start -start_pattern|Main Columns Lines Tabulations Tagging||text||Start on word #N (from 0), on #last, or on the first word to match /REGEX, to equal =TEXT or to begin with TEXT'
+		'-/ -search_method|Main Columns Lines Tabulations Tagging||text||Make the / key open a prefix or a substring search instead of a fuzzy one'
+		'-is -incremental_search|Main Columns Lines Tabulations Tagging||none||Carry on with the last query when a search is opened again'
+		'-r -auto_validate|Main Columns Lines Tabulations Tagging||none||Let Enter pick at once during a search'
+		'-v -vb -visual_bell|Main Columns Lines Tabulations Tagging||none||Flash the cursor instead of ringing the bell'
+		'-nm -no_mouse|Main Columns Lines Tabulations Tagging||none||Leave the mouse, and pasting, to the terminal'
+		'-br -buttons -button_remapping|Main Columns Lines Tabulations Tagging||text||Give the roles of the left and the right button to these buttons, from 1 to 3'
+		'-dc -dcd -double_click -double_click_delay|Main Columns Lines Tabulations Tagging||text||Set the time for a double click, from 100 to 500 instead of 150. 0 turns it off'
+		'-x -tmout -timeout|Main Columns Lines Tabulations Tagging||text||Count down while no key is pressed'
+		'-X -htmout -hidden_timeout|Main Columns Lines Tabulations Tagging||text||The same, without showing the count'
+		'-f -forgotten_timeout -global_timeout|Main Columns Lines Tabulations Tagging||text||Quit after this long without a key, even during a search. 0 turns it off'
+		'-a -attr -attributes|Main Columns Lines Tabulations Tagging||text||Set the look of parts of the window, as fg/bg,toggles: c:0/2,b'
+		'-1 -l1 -level1|Main Columns Lines Tabulations Tagging||text||Give the words that match the look of level 1, or this one'
+		'-2 -l2 -level2|Main Columns Lines Tabulations Tagging||text||The same for level 2'
+		'-3 -l3 -level3|Main Columns Lines Tabulations Tagging||text||The same for level 3'
+		'-4 -l4 -level4|Main Columns Lines Tabulations Tagging||text||The same for level 4'
+		'-5 -l5 -level5|Main Columns Lines Tabulations Tagging||text||The same for level 5'
+		'-6 -l6 -level6|Main Columns Lines Tabulations Tagging||text||The same for level 6'
+		'-7 -l7 -level7|Main Columns Lines Tabulations Tagging||text||The same for level 7'
+		'-8 -l8 -level8|Main Columns Lines Tabulations Tagging||text||The same for level 8'
+		'-9 -l9 -level9|Main Columns Lines Tabulations Tagging||text||The same for level 9'
+		'--help|Main Columns Lines Tabulations Tagging||none||Describe all the options'
+		'-H -long-help -long_help|Main||none||The same'
+		'-h -help|Main Columns Lines Tabulations Tagging||none||Describe the options that are valid at this point of the command line'
+		'-u -? -usage|Main Columns Lines Tabulations Tagging||none||List them in brief'
+		'--version|Main Columns Lines Tabulations Tagging||none||Print the version of tsmenu'
+		'-V -version|Main||none||Print the version of smenu that tsmenu stands in for, as smenu does'
+		'-copyright|Main||none||Print the licence'
+		'-usage_on_error|Main Columns Lines Tabulations Tagging||none||Follow a complaint about the command line with the usage'
+		'-no_message_on_error|Main Columns Lines Tabulations Tagging||none||Keep quiet about the errors with statuses 3 to 14'
+	)
+	local IFS=$' \t\n' word row fields open=(Main) argument=none choices='' typed=$2 count=$COMP_CWORD
+	COMPREPLY=()
+	# bash splits --name=value into three words.
+	[[ ${COMP_WORDS[count]-} == = ]] && count=$((count + 1))
+	for word in "${COMP_WORDS[@]:1:count-1}"; do
+		[[ $word == = ]] && continue
+		[[ $word == -- ]] && argument=file choices='' && break
+		[[ $word == -* && $argument != text && $argument != file ]] || word=''
+		argument=none choices=''
+		for row in ${word:+"${rows[@]}"}; do
+			[[ " ${row%%|*} " == *" $word "* ]] || continue
+			IFS='|' read -r -a fields <<<"$row"
+			# An option closes contexts until one knows it.
+			while ((${#open[@]} > 1)) && [[ ${fields[1]} != *"${open[${#open[@]} - 1]}"* ]]; do
+				unset "open[${#open[@]} - 1]"
+			done
+			[[ -n ${fields[2]} ]] && open+=("${fields[2]}")
+			argument=${fields[3]} choices=${fields[4]}
+		done
+	done
+
+	if [[ -n $choices && $typed != -* ]]; then
+		for word in $choices; do
+			[[ $word == "$typed"* ]] && COMPREPLY+=("$word")
+		done
+	elif [[ $typed == -* && $argument != text && $argument != file ]]; then
+		local context
+		for row in "${rows[@]}"; do
+			for context in "${open[@]}"; do
+				[[ $row == *"$context"*'|'*'|'*'|'*'|'* ]] || continue
+				# Of an option's spellings, the first that fits is enough.
+				IFS=' ' read -r -a fields <<<"${row%%|*}"
+				for word in "${fields[@]}"; do
+					[[ $word == "$typed"* ]] && COMPREPLY+=("$word") && break
+				done
+				break
+			done
+		done
+	elif [[ $argument != text ]]; then
+		compopt -o default 2>/dev/null
+	fi
+	return 0
+}
+
+complete -F _tsmenu tsmenu

@@ -1,0 +1,22 @@
+import {quoteFor, type Shell} from '../quote.js';
+
+export type OptionFacts = {
+	/** The main one first. */
+	readonly spellings: readonly string[];
+	readonly contexts: readonly string[];
+	readonly opens: string | undefined;
+	readonly argument: 'none' | 'optional' | 'text' | 'file';
+	readonly choices: readonly string[];
+	readonly summary: string;
+};
+
+function rowOf({spellings, contexts, opens = '', argument, choices, summary}: OptionFacts): string {
+	const firstSentence = summary.replace(/\.(?: [A-Z].*)?$/, '');
+	return [spellings.join(' '), contexts.join(' '), opens, argument, choices.join(' '), firstSentence].join('|');
+}
+
+/** Puts the options into a shell's completion script, one word each: `spellings|contexts|opens|argument|choices|summary`. */
+export function withOptions(shell: Shell, script: string, options: readonly OptionFacts[]): string {
+	const rows = options.map(option => quoteFor(shell, rowOf(option)));
+	return script.replace(/^(\t*)@OPTIONS@/m, (_, indent: string) => rows.map(row => indent + row).join(shell === 'fish' ? ' \\\n' : '\n'));
+}

@@ -1,0 +1,133 @@
+# Shows a menu, and sets `picks`. A second argument is the rest of the line on the screen, under which the menu opens.
+__tsmenu_pick() {
+	local pick
+	picks=()
+	while IFS= builtin read -r -d '' pick; do
+		picks+=("$pick")
+	done < <(
+		(($# > 1)) && export TSMENU_AFTER_CURSOR=$2
+		@COMMAND@ --widget "$1"
+	)
+	# The menu turns bracketed paste off, and readline would turn it on only at the next prompt.
+	[[ $(builtin bind -v) == *'enable-bracketed-paste on'* ]] && printf '\e[?2004h' >&2
+	return 0
+}
+
+# bash clears the line before it runs a key's command. This shows it again for as long as the menu is open.
+__tsmenu_pick_under_line() {
+	if ((BASH_VERSINFO[0] < 5)); then
+		__tsmenu_pick "$1"
+		return
+	fi
+	local prompt=${PS1@P}
+	prompt=${prompt##*$'\n'}
+	local hidden=$'\1[^\2]*\2' bare=$prompt
+	while [[ $bare =~ $hidden ]]; do
+		bare=${bare/"${BASH_REMATCH[0]}"/}
+	done
+	# Going back is simple only on one row, which is certain even if every character is wide.
+	local plain=${bare//[^ -~]/..}${READLINE_LINE//[^ -~]/..}
+	if [[ $bare$READLINE_LINE == *[[:cntrl:]]* ]] || ((${#plain} >= ${COLUMNS:-80})); then
+		__tsmenu_pick "$1"
+	else
+		printf %s "${prompt//[$'\1\2']/}$READLINE_LINE" >&2
+		__tsmenu_pick "$1" ''
+		printf '\r\e[K' >&2
+	fi
+}
+
+# Before bash 5, READLINE_POINT counts bytes.
+__tsmenu_insert() {
+	((BASH_VERSINFO[0] < 5)) && local LC_ALL=C
+	READLINE_LINE=${READLINE_LINE:0:READLINE_POINT}$1${READLINE_LINE:READLINE_POINT}
+	READLINE_POINT=$((READLINE_POINT + ${#1}))
+}
+
+__tsmenu_start_completion() {
+	__tsmenu_borrow_specs
+	((BASH_VERSINFO[0] < 5)) && local LC_ALL=C
+	__tsmenu_after_cursor=${READLINE_LINE:READLINE_POINT}
+}
+
+# Newest first. The time format marks where each command starts, which keeps one of several lines whole.
+__tsmenu_print_history() {
+	local IFS=$'\37' commands index
+	set -f
+	commands=($(HISTTIMEFORMAT=$IFS builtin history; printf .))
+	for ((index = ${#commands[@]} - 1; index > 0; index--)); do
+		printf '%s\0' "${commands[index]%$'\n'*}"
+	done
+}
+
+__tsmenu_history() {
+	local picks
+	__tsmenu_pick_under_line history < <(__tsmenu_print_history 2>/dev/null)
+	((${#picks[@]} > 0)) || return 0
+	READLINE_LINE='' READLINE_POINT=0
+	__tsmenu_insert "${picks[0]}"
+}
+
+__tsmenu_files() {
+	local picks pick quoted
+	__tsmenu_pick_under_line files
+	((${#picks[@]} > 0)) || return 0
+	for pick in "${picks[@]}"; do
+		__tsmenu_quote_file "$pick" ''
+		__tsmenu_insert "$quoted "
+	done
+}
+
+# bash makes a new prompt only after a line is entered. So after a change of folder the line is put aside, an empty
+# one is entered, the new prompt is drawn over the old, and the line is put back.
+__tsmenu_folders() {
+	local picks old_prompt=$PS1
+	((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 404)) || old_prompt=${PS1@P}
+	__tsmenu_bind '"\e[0;94~": ""'
+	__tsmenu_pick_under_line folders
+	((${#picks[@]} > 0)) && builtin cd -- "./${picks[0]}" || return 0
+	__tsmenu_aside=("$READLINE_LINE" "$READLINE_POINT")
+	READLINE_LINE='' READLINE_POINT=0
+	old_prompt=${old_prompt//[^$'\n']/}
+	[[ -n $old_prompt ]] && printf '\e[%dA\e[J' "${#old_prompt}" >&2
+	PROMPT_COMMAND=$'__tsmenu_take_back_row\n'${PROMPT_COMMAND-}
+	__tsmenu_bind '"\e[0;94~": accept-line'
+}
+
+__tsmenu_take_back_row() {
+	local status=$?
+	printf '\e[A\r\e[J' >&2
+	PROMPT_COMMAND=${PROMPT_COMMAND/$'__tsmenu_take_back_row\n'/}
+	return "$status"
+}
+
+__tsmenu_put_line_back() {
+	[[ -n ${__tsmenu_aside+set} ]] || return 0
+	READLINE_LINE=${__tsmenu_aside[0]} READLINE_POINT=${__tsmenu_aside[1]}
+	unset __tsmenu_aside
+}
+
+__tsmenu_bind() {
+	builtin bind -m emacs-standard "$@"
+	builtin bind -m vi-insert "$@"
+}
+
+# Makes a key play private sequences, unless the key has been set to nothing.
+__tsmenu_bind_key() {
+	[[ -z $1 ]] || __tsmenu_bind "\"$1\": \"$2\""
+}
+
+if [[ $- == *i* && (-o emacs || -o vi) ]] && ((BASH_VERSINFO[0] >= 4)); then
+	__tsmenu_bind -x '"\e[0;90~": __tsmenu_start_completion'
+	__tsmenu_bind '"\e[0;91~": complete'
+	__tsmenu_bind -x '"\e[0;92~": __tsmenu_return_specs'
+	__tsmenu_bind -x '"\e[0;93~": __tsmenu_folders'
+	__tsmenu_bind -x '"\e[0;95~": __tsmenu_put_line_back'
+	__tsmenu_bind -x '"\e[0;96~": __tsmenu_history'
+	__tsmenu_bind -x '"\e[0;97~": __tsmenu_files'
+	if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)); then
+		__tsmenu_bind_key "${TSMENU_KEY_COMPLETE-\\C-i}" '\e[0;90~\e[0;91~\e[0;92~'
+	fi
+	__tsmenu_bind_key "${TSMENU_KEY_HISTORY-\\C-r}" '\e[0;96~'
+	__tsmenu_bind_key "${TSMENU_KEY_FILES-\\C-t}" '\e[0;97~'
+	__tsmenu_bind_key "${TSMENU_KEY_FOLDERS-\\ec}" '\e[0;93~\e[0;94~\e[0;95~'
+fi

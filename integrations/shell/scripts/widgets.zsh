@@ -1,0 +1,53 @@
+# Shows a menu of the records that follow its name, and sets `picks`. Fails if there are none.
+__tsmenu_pick() {
+	local output
+	zle -Rc
+	output=$(print -rNC1 -- "${@[2,-1]}" | TSMENU_AFTER_CURSOR=$RBUFFER$POSTDISPLAY @COMMAND@ --widget $1)
+	picks=(${(0)output})
+	# The menu turns bracketed paste off, and zsh would turn it on only at the next prompt.
+	print -rn -- $zle_bracketed_paste[1] >/dev/tty
+	zle redisplay
+	(( $#picks ))
+}
+
+tsmenu-history() {
+	local -a picks
+	zmodload zsh/parameter
+	__tsmenu_pick history "${history[@]}" || return 0
+	BUFFER=$picks[1]
+	CURSOR=$#BUFFER
+}
+
+tsmenu-files() {
+	local -a picks
+	__tsmenu_pick files || return 0
+	LBUFFER+="${(j: :)${(@q)picks}} "
+}
+
+tsmenu-folders() {
+	local -a picks
+	local hook
+	__tsmenu_pick folders && builtin cd -- ./$picks[1] || return 0
+	# Many prompts are worked out by these.
+	for hook in precmd $precmd_functions; do
+		(( $+functions[$hook] )) && $hook >/dev/null
+	done
+	zle reset-prompt
+}
+
+if [[ -o interactive ]]; then
+	zmodload zsh/zutil zsh/complete
+	zle -C __tsmenu_collect .expand-or-complete __tsmenu_collect
+	zle -C __tsmenu_add_picks .complete-word __tsmenu_add_picks
+	() {
+		local widget key
+		for widget key in "$@"; do
+			zle -N $widget
+			if [[ -n $key ]]; then
+				bindkey -M emacs $key $widget
+				bindkey -M viins $key $widget
+			fi
+		done
+	} tsmenu-complete "${TSMENU_KEY_COMPLETE-^I}" tsmenu-history "${TSMENU_KEY_HISTORY-^R}" \
+		tsmenu-files "${TSMENU_KEY_FILES-^T}" tsmenu-folders "${TSMENU_KEY_FOLDERS-^[c}"
+fi

@@ -1,0 +1,15 @@
+// The build bundles shell code as text.
+declare module '*.bash' {
+	const text: string;
+	export default text;
+}
+
+declare module '*.zsh' {
+	const text: string;
+	export default text;
+}
+
+declare module '*.fish' {
+	const text: string;
+	export default text;
+}

@@ -1,0 +1,67 @@
+import ava from 'ava';
+import {project} from '../../harness/folder.js';
+import {isInstalled, keys, startShell} from '../../harness/interactive-shell.js';
+import {sh} from '../../harness/shell.js';
+import {testSituations} from './situations.js';
+
+const test = isInstalled('bash') ? ava.serial : () => {};
+
+ava('--init names the shells that it knows', async t => {
+	t.regex((await sh('tsmenu --init csh')).stderr, /takes bash or zsh or fish, not 'csh'/);
+});
+
+testSituations(test, 'bash', {
+	init: 'eval "$(tsmenu --init bash)"',
+	options: `_rec() {
+		if [[ $3 == = || $3 == --color ]]; then COMPREPLY=($(compgen -W 'always never' -- "$2")); else COMPREPLY=('--size  (how big)' '--sort  (in order)'); fi
+	}; complete -F _rec rec`,
+	vi: 'set -o vi',
+	shortPath: 'PATH=$OWN/bin:/usr/bin:/bin',
+	moveKeys: 'TSMENU_KEY_COMPLETE= TSMENU_KEY_FILES=\'\\C-g\'',
+	bareTab: `ap${keys.tab}`,
+	listKeys: 'bind -X 2>/dev/null; true',
+	completionFile: `complete -r tsmenu; unset -f _tsmenu; . ${project}/completions/tsmenu.bash`,
+});
+
+const files = {'a one.txt': '', 'a two.txt': '', 'a three.zip': '', 'attic/box': '', 'annex/box': ''};
+
+test('every kind of specification is run, and is as it was afterwards', async t => {
+	const after = `
+		for name in words program filtered folders; do eval "$name() { rec \\"\\$@\\"; }"; done
+		offer() { printf '%s\\n' "$1-$2-one" "$1-$2-$COMP_POINT"; }
+		complete -W "red green \\"it\\'s\\"" -P + -S , -o nospace words
+		complete -C offer program
+		complete -f -X '!*.txt' -o plusdirs filtered
+		complete -d folders
+		specs() { rec "$(complete -p | sort)"; }`;
+	const terminal = await startShell(t, 'bash', {files, after});
+	const specs = await terminal.run('specs');
+	for (const [typed, query, words] of [
+		['words ', 'green', ['+green,next']],
+		['true; program p', '9', ['program-p-9', 'next']],
+		['filtered a', 't !one !/', ['a two.txt', 'next']],
+		['filtered a', 'attic', ['attic/next']],
+		['folders a', 'x', ['annex/next']],
+	]) {
+		await terminal.pick(typed, query);
+		t.deepEqual(await terminal.run('next'), words);
+	}
+
+	t.deepEqual(await terminal.run('specs'), specs);
+});
+
+test('without bash-completion, and under set -u, it offers files and variables', async t => {
+	const terminal = await startShell(t, 'bash', {files, before: 'set -u', env: {BARE: '1', FRUIT_ONE: 'apple', FRUIT_TWO: 'pear'}});
+	await terminal.pick('rec a', 'two');
+	await terminal.pick('$FRUIT_', 'TWO');
+	t.deepEqual(await terminal.run('next'), ['a two.txt', 'pear', 'next']);
+});
+
+test('a bash that says it is 4.3 keeps its own TAB', async t => {
+	const before = 'OLD=(4 3); tsmenu() { command tsmenu "$@" | sed s/BASH_VERSINFO/OLD/g; }';
+	const terminal = await startShell(t, 'bash', {files, before});
+	t.deepEqual(await terminal.run(`rec a\\ t${keys.tab}X`), ['a tX']);
+	t.is(terminal.nodeStarts, 0);
+	await terminal.pick('rec 日本 ', 'zip', keys.files);
+	t.deepEqual(await terminal.run(), ['日本', 'a three.zip']);
+});
