@@ -16,4 +16,13 @@ export const scenes: Readonly<Record<string, Scene>> = {
 			['lltjt/mk\r', 'mkdir'],
 		],
 	},
+	shell: {
+		setUp: 'mkdir docs photos src && touch backup.tar.gz budget.csv build.sh "cover letter.pdf" logo.png notes.md "old notes.md" "plan (final).md" README.md '
+			+ 'report.pdf song.mp3 todo.txt && chmod +x build.sh && dircolors -b >.bashrc && echo \'bind "set match-hidden-files off"\' >>.bashrc',
+		steps: [
+			['eval "$(tsmenu --init bash)"\r', /\n\$$/],
+			['cp \t', 'todo.txt'],
+			['o\t\0\t\t', /> o/],
+		],
+	},
 };

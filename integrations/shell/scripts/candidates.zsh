@@ -70,6 +70,7 @@ __tsmenu_collect() {
 		zstyle -d ':completion:*:*:*:*:**' list-grouped
 	}
 	if (( $#__tsmenu_word_of > 1 )); then
+		__tsmenu_quote=$compstate[quote]
 		compstate[insert]=
 		compstate[list]=
 	fi
@@ -84,8 +85,27 @@ __tsmenu_add_picks() {
 		builtin compadd -V picks "${(@)call[5,-1]}" -- "$__tsmenu_word_of[$pick]"
 	done
 	compstate[list]=
-	compstate[insert]=1
+	compstate[insert]=unambiguous
 	(( $#picks > 1 )) && compstate[insert]=all
+}
+
+# zsh would put all the picks inside one open quote. So each but the last is completed alone, and the words that this
+# gives are put before the open one.
+__tsmenu_add_quoted_picks() {
+	local -a all=("${picks[@]}")
+	local pick word start earlier left=$LBUFFER right=$RBUFFER
+	for pick in "${(@)all[1,-2]}"; do
+		picks=("$pick")
+		zle __tsmenu_add_picks
+		word=${${(z)LBUFFER}[-1]}
+		start=${LBUFFER%"$word"*}
+		[[ $word == *$__tsmenu_quote ]] || word+=$__tsmenu_quote
+		earlier+="$word "
+		LBUFFER=$left RBUFFER=$right
+	done
+	LBUFFER=$start$earlier${left#"$start"}
+	picks=("$all[-1]")
+	zle __tsmenu_add_picks
 }
 
 tsmenu-complete() {
@@ -96,12 +116,17 @@ tsmenu-complete() {
 	(( $+_comps[tsmenu] )) || compdef _tsmenu tsmenu
 	local -a picks __tsmenu_calls __tsmenu_fields
 	local -A __tsmenu_call_of __tsmenu_word_of
-	local __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
+	local __tsmenu_quote __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
 	zle __tsmenu_collect
 	local -i result=$?
 	(( $#__tsmenu_word_of > 1 )) || return result
 
 	BUFFER=$__tsmenu_line CURSOR=$__tsmenu_cursor
-	__tsmenu_pick candidates "${__tsmenu_fields[@]}" && zle __tsmenu_add_picks
+	__tsmenu_pick candidates "${__tsmenu_fields[@]}" || return 0
+	if [[ -n $__tsmenu_quote ]]; then
+		__tsmenu_add_quoted_picks
+	else
+		zle __tsmenu_add_picks
+	fi
 	return 0
 }

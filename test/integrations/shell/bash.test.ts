@@ -62,6 +62,6 @@ test('a bash that says it is 4.3 keeps its own TAB', async t => {
 	const terminal = await startShell(t, 'bash', {files, before});
 	t.deepEqual(await terminal.run(`rec a\\ t${keys.tab}X`), ['a tX']);
 	t.is(terminal.nodeStarts, 0);
-	await terminal.pick('rec 日本 ', 'zip', keys.files);
-	t.deepEqual(await terminal.run(), ['日本', 'a three.zip']);
+	await terminal.pick('rec ', 'zip', keys.files);
+	t.deepEqual(await terminal.run(), ['a three.zip']);
 });

@@ -58,6 +58,14 @@ export function testSituations(test, shell, dialect) {
 		}
 	});
 
+	test('a folder among several picks keeps its slash, and its own word', async t => {
+		const terminal = await start(t, {files: named('a dir/inside', 'a file', 'a third')});
+		for (const typed of ['a', '"a']) {
+			await terminal.pick(`rec ${typed}`, tag + tab + tag);
+			t.deepEqual(await terminal.run('next'), ['a dir/', 'a file', 'next'], typed);
+		}
+	});
+
 	test('the grid is in the shell\'s order, and Tab, Shift-Tab and the arrows move in it', async t => {
 		const terminal = await start(t, {files: fruit});
 		await terminal.open('rec a');
