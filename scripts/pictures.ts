@@ -24,7 +24,8 @@ async function shoot({setUp = ':', steps}: Scene, folder: string, bin: string): 
 	}
 
 	const svg = toSvg(terminal.cells.slice(0, terminal.screen.split('\n').length));
-	terminal.child.kill('SIGHUP');
+	// bash puts off a hang-up while it waits for a completion. Once it is gone, the system hangs up on the menu.
+	terminal.child.kill('SIGKILL');
 	await terminal.until(() => terminal.ended);
 	return svg;
 }

@@ -1,5 +1,5 @@
 # TAB takes two completion widgets. The first runs zsh's completion and notes each match; after the menu, the second
-# adds the picks again just as they were first added, so that zsh quotes them and gives them their suffixes.
+# adds a pick again just as it was first added, so that zsh quotes it and gives it its suffix.
 
 # Stands in for `compadd`. Its arguments may name the caller's arrays, hence the long names.
 __tsmenu_note_matches() {
@@ -52,6 +52,7 @@ __tsmenu_note_hits() {
 		elif [[ $name == *"${description%% #}"* ]]; then
 			description=
 		fi
+		__tsmenu_file_of[$text]=$file
 		__tsmenu_fields+=("$text" "$name" "${description%% #}" "$file")
 	done
 }
@@ -61,6 +62,7 @@ __tsmenu_collect() {
 	zstyle -s ':completion:::::' list-separator __tsmenu_separator || __tsmenu_separator=--
 	# Grouping would part the descriptions from their words. The pattern is one that nobody else has, and outranks theirs.
 	zstyle ':completion:*:*:*:*:**' list-grouped false
+	__tsmenu_quote=$compstate[quote] __tsmenu_typed=$words[CURRENT]
 	compadd() { __tsmenu_note_matches "$@" }
 	{
 		_main_complete
@@ -70,42 +72,46 @@ __tsmenu_collect() {
 		zstyle -d ':completion:*:*:*:*:**' list-grouped
 	}
 	if (( $#__tsmenu_word_of > 1 )); then
-		__tsmenu_quote=$compstate[quote]
 		compstate[insert]=
 		compstate[list]=
 	fi
 }
 
-__tsmenu_add_picks() {
-	local pick
-	local -a call
-	for pick in "${picks[@]}"; do
-		call=("${(@Q)${(z)__tsmenu_calls[${__tsmenu_call_of[$pick]:-0}]}}")
-		PREFIX=$call[1] SUFFIX=$call[2] IPREFIX=$call[3] ISUFFIX=$call[4]
-		builtin compadd -V picks "${(@)call[5,-1]}" -- "$__tsmenu_word_of[$pick]"
-	done
+__tsmenu_add_pick() {
+	local -a call=("${(@Q)${(z)__tsmenu_calls[${__tsmenu_call_of[$pick]:-0}]}}")
+	PREFIX=$call[1] SUFFIX=$call[2] IPREFIX=$call[3] ISUFFIX=$call[4]
+	builtin compadd "${(@)call[5,-1]}" -- "$__tsmenu_word_of[$pick]"
 	compstate[list]=
 	compstate[insert]=unambiguous
-	(( $#picks > 1 )) && compstate[insert]=all
 }
 
-# zsh would put all the picks inside one open quote. So each but the last is completed alone, and the words that this
-# gives are put before the open one.
-__tsmenu_add_quoted_picks() {
-	local -a all=("${picks[@]}")
-	local pick word start earlier left=$LBUFFER right=$RBUFFER
-	for pick in "${(@)all[1,-2]}"; do
-		picks=("$pick")
-		zle __tsmenu_add_picks
-		word=${${(z)LBUFFER}[-1]}
-		start=${LBUFFER%"$word"*}
+__tsmenu_insert_pick() {
+	local pick=$1 file=$__tsmenu_file_of[$1]
+	zle __tsmenu_add_pick
+	# Inside single quotes, zsh fails to find a file with an apostrophe in its name, and leaves it unfinished.
+	if [[ $__tsmenu_quote == \' && -n $file && $pick == *\'* && $LBUFFER == *"$pick" ]]; then
+		[[ -d $file ]] && LBUFFER+=/ || LBUFFER+="' "
+	fi
+}
+
+# zsh's own way to insert several would drop the slashes of folders, and put all inside one open quote. So each pick
+# but the last is completed alone, and the words that this gives are put before the one that was typed.
+__tsmenu_insert_picks() {
+	local pick word earlier left=$LBUFFER right=$RBUFFER
+	local -i start=CURSOR
+	while (( start > 0 )) && [[ $BUFFER[start+1,-1] != "$__tsmenu_typed"* ]]; do
+		(( start-- ))
+	done
+	for pick in "${(@)picks[1,-2]}"; do
+		__tsmenu_insert_pick "$pick"
+		word=$LBUFFER[start+1,-1]
+		[[ $word == *\\' ' ]] || word=${word% }
 		[[ $word == *$__tsmenu_quote ]] || word+=$__tsmenu_quote
 		earlier+="$word "
 		LBUFFER=$left RBUFFER=$right
 	done
-	LBUFFER=$start$earlier${left#"$start"}
-	picks=("$all[-1]")
-	zle __tsmenu_add_picks
+	LBUFFER=${left:0:$start}$earlier${left:$start}
+	__tsmenu_insert_pick "$picks[-1]"
 }
 
 tsmenu-complete() {
@@ -115,18 +121,13 @@ tsmenu-complete() {
 	fi
 	(( $+_comps[tsmenu] )) || compdef _tsmenu tsmenu
 	local -a picks __tsmenu_calls __tsmenu_fields
-	local -A __tsmenu_call_of __tsmenu_word_of
-	local __tsmenu_quote __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
+	local -A __tsmenu_call_of __tsmenu_word_of __tsmenu_file_of
+	local __tsmenu_quote __tsmenu_typed __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
 	zle __tsmenu_collect
 	local -i result=$?
 	(( $#__tsmenu_word_of > 1 )) || return result
 
 	BUFFER=$__tsmenu_line CURSOR=$__tsmenu_cursor
-	__tsmenu_pick candidates "${__tsmenu_fields[@]}" || return 0
-	if [[ -n $__tsmenu_quote ]]; then
-		__tsmenu_add_quoted_picks
-	else
-		zle __tsmenu_add_picks
-	fi
+	__tsmenu_pick candidates "${__tsmenu_fields[@]}" && __tsmenu_insert_picks
 	return 0
 }

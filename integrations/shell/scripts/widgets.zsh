@@ -7,6 +7,7 @@ __tsmenu_pick() {
 	# The menu turns bracketed paste off, and zsh would turn it on only at the next prompt.
 	print -rn -- $zle_bracketed_paste[1] >/dev/tty
 	zle redisplay
+	zle -R
 	(( $#picks ))
 }
 
@@ -38,7 +39,7 @@ tsmenu-folders() {
 if [[ -o interactive ]]; then
 	zmodload zsh/zutil zsh/complete
 	zle -C __tsmenu_collect .expand-or-complete __tsmenu_collect
-	zle -C __tsmenu_add_picks .complete-word __tsmenu_add_picks
+	zle -C __tsmenu_add_pick .complete-word __tsmenu_add_pick
 	() {
 		local widget key
 		for widget key in "$@"; do
