@@ -20,6 +20,6 @@ export function initScript(shell: Shell, command: readonly string[], options: re
 	const {completion, parts} = sources[shell];
 	const words = command.map(word => quoteFor(shell, word)).join(' ');
 	const code = [withOptions(shell, completion, options), ...parts.map(part => part.replace('@COMMAND@', () => words))].join('\n');
-	// The user's aliases and options must not change how zsh reads the functions, and `emulate -c` keeps that in force when they run.
-	return shell === 'zsh' ? `emulate zsh -o no_aliases -c ${quoteFor(shell, code)}\n` : code;
+	// The user's aliases and options must not change how zsh reads the functions.
+	return shell === 'zsh' ? `() { emulate -L zsh -o no_aliases; eval ${quoteFor(shell, code)} }\n` : code;
 }

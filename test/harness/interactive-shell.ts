@@ -58,7 +58,7 @@ class InteractiveShell extends PseudoTerminal {
 		});
 		const home = path.join(own, 'home');
 		const variables = variablesFor(home, {OWN: own, DUMP: dump, NODE_OPTIONS: `--require=${own}/count.cjs`, ...env});
-		super(`mkdir -p work; cd work; PATH=$OWN/bin:$PATH\n${first}\nexec env ${start}`, {patience: 6000, ...launch, folder: home, env: variables});
+		super(`mkdir -p work; cd work; PATH=$OWN/bin:$PATH\n${first}\nexec env ${start}`, {...launch, folder: home, env: variables});
 		this.own = own;
 		this.work = path.join(home, 'work');
 		this.records = 0;

@@ -54,9 +54,12 @@ __tsmenu_return_specs() {
 	done
 }
 
-# Adds the lines that `compgen` prints to the candidates.
+__tsmenu_add_lines() {
+	[[ -z $1 ]] || mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY <<<"$1"
+}
+
 __tsmenu_generate() {
-	mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(builtin compgen "$@" 2>/dev/null)
+	__tsmenu_add_lines "$(builtin compgen "$@" 2>/dev/null)"
 }
 
 __tsmenu_has_option() {
@@ -96,10 +99,10 @@ __tsmenu_run_spec() {
 	COMPREPLY+=("${__tsmenu_found[@]}")
 	if [[ -n $__tsmenu_program ]]; then
 		# The specification's command is code, as it is to bash. The words of the line reach it as arguments.
-		mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(
+		__tsmenu_add_lines "$(
 			export COMP_LINE COMP_POINT COMP_KEY COMP_TYPE
 			eval "$__tsmenu_program"' "${__tsmenu_call[@]}"'
-		)
+		)"
 	fi
 	[[ -n $__tsmenu_filter ]] && __tsmenu_apply_filter "$__tsmenu_filter" "${__tsmenu_call[1]}"
 	if [[ -n $__tsmenu_prefix$__tsmenu_suffix ]]; then
@@ -247,7 +250,7 @@ __tsmenu_complete() {
 
 	local picks typed=${2-} before=${__tsmenu_before%"${2-}"} quote=''
 	[[ $before == *[\'\"] ]] && quote=${before: -1}
-	__tsmenu_pick candidates "${__tsmenu_after_cursor-}" < <(__tsmenu_print_candidates)
+	__tsmenu_pick candidates __tsmenu_print_candidates "${__tsmenu_after_cursor-}"
 	compopt +o default +o bashdefault
 	if ((${#picks[@]} == 1)); then
 		COMPREPLY=("${picks[0]}")

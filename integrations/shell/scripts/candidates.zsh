@@ -19,6 +19,7 @@ __tsmenu_note_matches() {
 }
 
 __tsmenu_note_hits() {
+	emulate -L zsh -o extended_glob
 	local -A given
 	local hit text name description file quote=$compstate[quote]
 	local -i index
@@ -57,21 +58,25 @@ __tsmenu_note_hits() {
 	done
 }
 
+# This and tsmenu-complete run with the user's options, which the completion system must see.
 __tsmenu_collect() {
-	local __tsmenu_separator __tsmenu_own_compadd=$functions[compadd]
+	local __tsmenu_separator __tsmenu_own_compadd=${functions[compadd]-}
+	() {
+		emulate -L zsh
+		__tsmenu_quote=$compstate[quote] __tsmenu_typed=$words[CURRENT]
+	}
 	zstyle -s ':completion:::::' list-separator __tsmenu_separator || __tsmenu_separator=--
 	# Grouping would part the descriptions from their words. The pattern is one that nobody else has, and outranks theirs.
 	zstyle ':completion:*:*:*:*:**' list-grouped false
-	__tsmenu_quote=$compstate[quote] __tsmenu_typed=$words[CURRENT]
 	compadd() { __tsmenu_note_matches "$@" }
 	{
 		_main_complete
 	} always {
-		(( $+functions[compadd] )) && unfunction compadd
+		(( ${+functions[compadd]} )) && unfunction compadd
 		[[ -n $__tsmenu_own_compadd ]] && functions[compadd]=$__tsmenu_own_compadd
 		zstyle -d ':completion:*:*:*:*:**' list-grouped
 	}
-	if (( $#__tsmenu_word_of > 1 )); then
+	if (( ${#__tsmenu_word_of[@]} > 1 )); then
 		compstate[insert]=
 		compstate[list]=
 	fi
@@ -115,18 +120,17 @@ __tsmenu_insert_picks() {
 }
 
 tsmenu-complete() {
-	setopt local_options extended_glob
-	if (( ! $+functions[_main_complete] )); then
-		autoload -Uz compinit && compinit -D -i
-	fi
-	(( $+_comps[tsmenu] )) || compdef _tsmenu tsmenu
-	local -a picks __tsmenu_calls __tsmenu_fields
+	(( ${+functions[_main_complete]} )) || { autoload -Uz compinit && compinit -D -i }
+	(( ${+_comps[tsmenu]} )) || compdef _tsmenu tsmenu
+	local -a __tsmenu_calls __tsmenu_fields
 	local -A __tsmenu_call_of __tsmenu_word_of __tsmenu_file_of
 	local __tsmenu_quote __tsmenu_typed __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
 	zle __tsmenu_collect
 	local -i result=$?
-	(( $#__tsmenu_word_of > 1 )) || return result
+	(( ${#__tsmenu_word_of[@]} > 1 )) || return result
 
+	emulate -L zsh
+	local -a picks
 	BUFFER=$__tsmenu_line CURSOR=$__tsmenu_cursor
 	__tsmenu_pick candidates "${__tsmenu_fields[@]}" && __tsmenu_insert_picks
 	return 0

@@ -1,13 +1,19 @@
-# Shows a menu, and sets `picks`. A second argument is the rest of the line on the screen, under which the menu opens.
+# Shows a menu of what a function prints, and sets `picks`. A third argument is the rest of the line, under which the menu opens.
 __tsmenu_pick() {
-	local pick
-	picks=()
-	while IFS= builtin read -r -d '' pick; do
-		picks+=("$pick")
-	done < <(
-		(($# > 1)) && export TSMENU_AFTER_CURSOR=$2
-		@COMMAND@ --widget "$1"
+	local pick lines
+	# A process substitution would change $!, and a variable cannot hold NUL, so the picks come back as escaped lines.
+	lines=$(
+		(($# > 2)) && export TSMENU_AFTER_CURSOR=$3
+		"$2" 2>/dev/null | @COMMAND@ --widget "$1" | while IFS= builtin read -r -d '' pick; do
+			pick=${pick//\\/'\x5c'}
+			printf '%s\n' "${pick//$'\n'/\\n}"
+		done
 	)
+	picks=()
+	while IFS= builtin read -r pick && [[ -n $pick ]]; do
+		printf -v pick %b "$pick"
+		picks+=("$pick")
+	done <<<"$lines"
 	# The menu turns bracketed paste off, and readline would turn it on only at the next prompt.
 	[[ $(builtin bind -v) == *'enable-bracketed-paste on'* ]] && printf '\e[?2004h' >&2
 	return 0
@@ -16,7 +22,7 @@ __tsmenu_pick() {
 # bash clears the line before it runs a key's command. This shows it again for as long as the menu is open.
 __tsmenu_pick_under_line() {
 	if ((BASH_VERSINFO[0] < 5)); then
-		__tsmenu_pick "$1"
+		__tsmenu_pick "$1" "$2"
 		return
 	fi
 	local prompt=${PS1@P}
@@ -28,10 +34,10 @@ __tsmenu_pick_under_line() {
 	# Going back is simple only on one row, which is certain even if every character is wide.
 	local plain=${bare//[^ -~]/..}${READLINE_LINE//[^ -~]/..}
 	if [[ $bare$READLINE_LINE == *[[:cntrl:]]* ]] || ((${#plain} >= ${COLUMNS:-80})); then
-		__tsmenu_pick "$1"
+		__tsmenu_pick "$1" "$2"
 	else
 		printf %s "${prompt//[$'\1\2']/}$READLINE_LINE" >&2
-		__tsmenu_pick "$1" ''
+		__tsmenu_pick "$1" "$2" ''
 		printf '\r\e[K' >&2
 	fi
 }
@@ -44,6 +50,7 @@ __tsmenu_insert() {
 }
 
 __tsmenu_start_completion() {
+	__tsmenu_last_argument=$1
 	__tsmenu_borrow_specs
 	((BASH_VERSINFO[0] < 5)) && local LC_ALL=C
 	__tsmenu_after_cursor=${READLINE_LINE:READLINE_POINT}
@@ -61,7 +68,7 @@ __tsmenu_print_history() {
 
 __tsmenu_history() {
 	local picks
-	__tsmenu_pick_under_line history < <(__tsmenu_print_history 2>/dev/null)
+	__tsmenu_pick_under_line history __tsmenu_print_history
 	((${#picks[@]} > 0)) || return 0
 	READLINE_LINE='' READLINE_POINT=0
 	__tsmenu_insert "${picks[0]}"
@@ -69,7 +76,7 @@ __tsmenu_history() {
 
 __tsmenu_files() {
 	local picks pick quoted
-	__tsmenu_pick_under_line files
+	__tsmenu_pick_under_line files true
 	((${#picks[@]} > 0)) || return 0
 	for pick in "${picks[@]}"; do
 		__tsmenu_quote_file "$pick" ''
@@ -83,7 +90,7 @@ __tsmenu_folders() {
 	local picks old_prompt=$PS1
 	((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 404)) || old_prompt=${PS1@P}
 	__tsmenu_bind '"\e[0;94~": ""'
-	__tsmenu_pick_under_line folders
+	__tsmenu_pick_under_line folders true
 	((${#picks[@]} > 0)) && builtin cd -- "./${picks[0]}" || return 0
 	__tsmenu_aside=("$READLINE_LINE" "$READLINE_POINT")
 	READLINE_LINE='' READLINE_POINT=0
@@ -117,13 +124,14 @@ __tsmenu_bind_key() {
 }
 
 if [[ $- == *i* && (-o emacs || -o vi) ]] && ((BASH_VERSINFO[0] >= 4)); then
-	__tsmenu_bind -x '"\e[0;90~": __tsmenu_start_completion'
+	# Passing $_ as the last argument leaves it as it was.
+	__tsmenu_bind -x '"\e[0;90~": __tsmenu_start_completion "$_"'
 	__tsmenu_bind '"\e[0;91~": complete'
-	__tsmenu_bind -x '"\e[0;92~": __tsmenu_return_specs'
-	__tsmenu_bind -x '"\e[0;93~": __tsmenu_folders'
-	__tsmenu_bind -x '"\e[0;95~": __tsmenu_put_line_back'
-	__tsmenu_bind -x '"\e[0;96~": __tsmenu_history'
-	__tsmenu_bind -x '"\e[0;97~": __tsmenu_files'
+	__tsmenu_bind -x '"\e[0;92~": __tsmenu_return_specs "${__tsmenu_last_argument-}"'
+	__tsmenu_bind -x '"\e[0;93~": __tsmenu_folders "$_"'
+	__tsmenu_bind -x '"\e[0;95~": __tsmenu_put_line_back "$_"'
+	__tsmenu_bind -x '"\e[0;96~": __tsmenu_history "$_"'
+	__tsmenu_bind -x '"\e[0;97~": __tsmenu_files "$_"'
 	if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)); then
 		__tsmenu_bind_key "${TSMENU_KEY_COMPLETE-\\C-i}" '\e[0;90~\e[0;91~\e[0;92~'
 	fi

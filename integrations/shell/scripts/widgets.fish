@@ -1,7 +1,8 @@
 # Shows a menu of the records that follow its name, and prints the picks.
 function __tsmenu_pick
-	set -lx TSMENU_AFTER_CURSOR (commandline | string collect | string sub --start (math (commandline --cursor) + 1) | string collect)
-	set -q TSMENU_AFTER_CURSOR[1]; or set TSMENU_AFTER_CURSOR ''
+	set -l line (commandline | string collect)
+	set -l rest (string sub --start (math (commandline --cursor) + 1) -- "$line" | string collect)
+	set -lx TSMENU_AFTER_CURSOR "$rest"
 	string join0 -- $argv[2..] | @COMMAND@ --widget $argv[1]
 	# The menu turns bracketed paste off, and fish 3 would turn it on only at the next prompt.
 	printf '\e[?2004h' >/dev/tty
@@ -11,7 +12,8 @@ end
 function tsmenu-complete
 	# fish completes the whole token, also when the cursor is inside it.
 	set -l typed (commandline --current-token --cut-at-cursor | string collect)
-	set -l rest (commandline --current-token | string sub --start (math (string length -- "$typed") + 1) | string collect)
+	set -l token (commandline --current-token | string collect)
+	set -l rest (string sub --start (math (string length -- "$typed") + 1) -- "$token" | string collect)
 	set -l line (commandline --current-process --cut-at-cursor | string collect)
 	set -l candidates
 	commandline --paging-mode; or set candidates (complete --escape --do-complete="$line$rest")

@@ -1,5 +1,7 @@
 # Shows a menu of the records that follow its name, and sets `picks`. Fails if there are none.
 __tsmenu_pick() {
+	# zsh reads the inside of $(…) anew each time.
+	emulate -L zsh -o no_aliases
 	local output
 	zle -Rc
 	output=$(print -rNC1 -- "${@[2,-1]}" | TSMENU_AFTER_CURSOR=$RBUFFER$POSTDISPLAY @COMMAND@ --widget $1)
@@ -12,6 +14,7 @@ __tsmenu_pick() {
 }
 
 tsmenu-history() {
+	emulate -L zsh
 	local -a picks
 	zmodload zsh/parameter
 	__tsmenu_pick history "${history[@]}" || return 0
@@ -20,18 +23,20 @@ tsmenu-history() {
 }
 
 tsmenu-files() {
+	emulate -L zsh
 	local -a picks
 	__tsmenu_pick files || return 0
 	LBUFFER+="${(j: :)${(@q)picks}} "
 }
 
+# This keeps the user's options, such as AUTO_PUSHD.
 tsmenu-folders() {
 	local -a picks
 	local hook
-	__tsmenu_pick folders && builtin cd -- ./$picks[1] || return 0
+	__tsmenu_pick folders && builtin cd -- "./${picks[@]}" || return 0
 	# Many prompts are worked out by these.
-	for hook in precmd $precmd_functions; do
-		(( $+functions[$hook] )) && $hook >/dev/null
+	for hook in precmd ${precmd_functions[@]-}; do
+		(( ${+functions[$hook]} )) && $hook >/dev/null
 	done
 	zle reset-prompt
 }

@@ -65,3 +65,11 @@ test('a bash that says it is 4.3 keeps its own TAB', async t => {
 	await terminal.pick('rec ', 'zip', keys.files);
 	t.deepEqual(await terminal.run(), ['a three.zip']);
 });
+
+test('the widgets leave $!, $? and $_ alone', async t => {
+	const terminal = await startShell(t, 'bash', {files});
+	const [job] = await terminal.run('true & wait; rec $!; false last');
+	await terminal.pick('rec $! $? $_ a', 'zip');
+	await terminal.pick('', 'two', keys.files);
+	t.deepEqual(await terminal.run(), [job, '1', 'last', 'a three.zip', 'a two.txt']);
+});

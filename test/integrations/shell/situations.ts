@@ -9,7 +9,7 @@ const {tab, backTab, enter, escape, interrupt, tag, left, right} = keys;
 
 const named = (...names) => Object.fromEntries(names.map(name => [name, '']));
 const fruit = named('apple', 'apricot', 'avocado', 'banana');
-const awkward = named('f two words', 'f two more', 'f it\'s', 'f$HOME', 'f日本語', 'f$(touch x)', 'f"quoted"', 'folder one/inside');
+const awkward = named('f two words', 'f two more', 'f it\'s', 'f$HOME', 'f日本語', 'f$(touch x)', 'f"quoted"', 'f\\n&back', 'folder one/inside');
 
 /** `dialect` has the lines of set-up that each shell writes in its own way. */
 export function testSituations(test, shell, dialect) {
@@ -17,7 +17,7 @@ export function testSituations(test, shell, dialect) {
 
 	test('awkward names arrive whole, and nothing in them runs', async t => {
 		const terminal = await start(t, {files: awkward});
-		for (const [query, name] of [['words', 'f two words'], ['its', 'f it\'s'], ['HOME', 'f$HOME'], ['本', 'f日本語'], ['touch', 'f$(touch x)']]) {
+		for (const [query, name] of [['words', 'f two words'], ['its', 'f it\'s'], ['HOME', 'f$HOME'], ['本', 'f日本語'], ['touch', 'f$(touch x)'], ['back', 'f\\n&back']]) {
 			await terminal.pick('rec f', query);
 			t.deepEqual(await terminal.run('next'), [name, 'next']);
 		}
@@ -127,6 +127,12 @@ export function testSituations(test, shell, dialect) {
 		t.true(terminal.screen.startsWith(`${screen}\n`), terminal.screen);
 		await terminal.close(`voc${enter}`);
 		t.deepEqual(await terminal.run(), ['avocado', long]);
+	});
+
+	test('one of thousands of files can be picked', async t => {
+		const terminal = await start(t, {first: 'seq -f "file %g" 5000 | tr "\\n" "\\0" | xargs -0 touch'});
+		await terminal.pick('rec f', '4321');
+		t.deepEqual(await terminal.run('next'), ['file 4321', 'next']);
 	});
 
 	for (const [place, first, above] of [['at the top', 'echo 40', /^40\n/], ['on the last row', 'seq 40', /^(?:\d+\n)+(?<=40\n)/]]) {

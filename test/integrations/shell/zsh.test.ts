@@ -36,3 +36,10 @@ test('the user\'s matchers, and paths cut short, find their candidates', async t
 	await terminal.pick('u/l/o', 'local');
 	t.deepEqual((await terminal.run(keys.tab)).slice(0, 2), ['Apple pie', 'usr/local/only']);
 });
+
+test('the user\'s options hold for completion and for Alt-C', async t => {
+	const terminal = await startShell(t, 'zsh', {files: {...files, '.hidden': ''}, before: 'setopt glob_dots auto_pushd rc_quotes'});
+	await terminal.pick('rec ', 'hidden');
+	await terminal.pick('$dirstack', 'local', keys.folders);
+	t.deepEqual(await terminal.run(), ['.hidden', terminal.work]);
+});
