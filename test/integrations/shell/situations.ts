@@ -135,6 +135,12 @@ export function testSituations(test, shell, dialect) {
 		t.deepEqual(await terminal.run('next'), ['file 4321', 'next']);
 	});
 
+	test('keys typed before the menu is up go to it', async t => {
+		const terminal = await start(t, {files: fruit});
+		await terminal.close(`rec a${tab}voc${enter}`);
+		t.deepEqual(await terminal.run('next'), ['avocado', 'next']);
+	});
+
 	for (const [place, first, above] of [['at the top', 'echo 40', /^40\n/], ['on the last row', 'seq 40', /^(?:\d+\n)+(?<=40\n)/]]) {
 		test(`no widget leaves a trace under a prompt of two rows ${place}`, async t => {
 			const terminal = await start(t, {files: {...fruit, 'cellar/wine': ''}, first, env: {TOP: 'upper row\n'}});
@@ -217,7 +223,7 @@ export function testSituations(test, shell, dialect) {
 	});
 
 	test('the profile named shell restyles the menu, and cannot change what is inserted', async t => {
-		const config = folderWith({'tsmenu/config.json': JSON.stringify({plugins: ['quote'], profiles: {shell: {title: 'Which one?'}}})});
+		const config = folderWith({'tsmenu/config.json': JSON.stringify({plugins: ['quote'], profiles: {shell: {title: 'Which one?', height: 20, looks: {cursor: '0/3'}}}})});
 		const terminal = await start(t, {files: awkward, after: `export XDG_CONFIG_HOME=${config}`});
 		await terminal.open('rec f');
 		await terminal.shows('Which one?');
