@@ -15,6 +15,8 @@ export type MenuRequest = {
 	/** Takes the place of the file and of stdin. */
 	readonly source?: Source;
 	readonly preset?: Preset | undefined;
+	/** The rest of the line that a shell is editing, which the menu opens under. */
+	readonly afterCursor?: string | undefined;
 };
 
 function * batchesOf(paths: Iterable<string[]>): Generator<{entries: Array<{text: string}>}> {
@@ -24,7 +26,7 @@ function * batchesOf(paths: Iterable<string[]>): Generator<{entries: Array<{text
 }
 
 /** Reads the configuration and the words, and runs the menu. */
-export async function runMenu(invocation: Invocation, {file, source, preset}: MenuRequest): Promise<Result> {
+export async function runMenu(invocation: Invocation, {file, source, preset, afterCursor}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
 	const configured = await configure(invocation, preset, capabilities.colors > 0);
 	const {options} = configured;
@@ -32,7 +34,7 @@ export async function runMenu(invocation: Invocation, {file, source, preset}: Me
 	const listsFiles = !source && narrow && isTyped(file) && options.format === undefined;
 	const files = listsFiles ? {batches: batchesOf((await import('../library/files.js')).walkFiles())} : undefined;
 	try {
-		return await runSelection({options, capabilities, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
+		return await runSelection({options, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
 	} catch (error) {
 		throw configured.layers.length > 0 ? await (await import('./blame.js')).blameFile(error, configured) : error;
 	}

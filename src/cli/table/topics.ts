@@ -5,6 +5,7 @@ import {information} from './information.js';
 import {input} from './input.js';
 import {interaction, picks} from './interaction.js';
 import {numbers} from './numbers.js';
+import {shells} from './shell.js';
 import {configuration, narrowing, scripting, tables} from './toolkit.js';
 import {layouts, looks} from './window.js';
 import {rewriting, selecting} from './words.js';
@@ -19,6 +20,7 @@ export const topics: readonly Topic[] = [
 	history,
 	configuration,
 	hosts,
+	shells,
 	input,
 	selecting,
 	rewriting,
