@@ -33,10 +33,10 @@ async function narrow({input, folder, lines, table}: List, contender: string, co
 		await probe.rest();
 	}
 
-	table.add('Down (ms)', contender, await probe.time(down, () => true));
+	table.add('Down (ms)', contender, await probe.timeCursorMove(down));
 	await probe.rest();
-	await probe.time('e', () => true);
-	table.add('Down during a search (ms)', contender, await probe.time(down, () => true));
+	await probe.time('e', () => probe.screen.includes('> e'));
+	table.add('Down during a search (ms)', contender, await probe.timeCursorMove(down));
 	await probe.rest();
 	table.add('peak memory (MB)', contender, probe.peakMemory);
 	await probe.close();
@@ -47,7 +47,7 @@ async function search({input, folder, lines, table}: List, contender: string, co
 	const probe = await Probe.prepare({command, input, folder});
 	table.add('load (ms)', contender, await probe.time('\n', () => probe.screen.includes(lines[0]!.slice(0, 40))));
 	await probe.rest();
-	table.add('Down (ms)', contender, await probe.time(down, () => true));
+	table.add('Down (ms)', contender, await probe.timeCursorMove(down));
 	for (const [row, query] of searches ? Object.entries(queries).filter(([, text]) => !text.includes(' ')) : []) {
 		await probe.time('/', () => true);
 		await probe.rest();
@@ -77,7 +77,7 @@ export async function longList(folder: string, kind: InputKind, count: number, r
 
 	const [ownCounts, fzfCounts] = [counter(`${tsmenu} --filter`), peers.fzf && counter(`${peers.fzf} --filter`)];
 	for (let round = 0; round < rounds; round++) {
-		await (fzfCounts && narrow(list, 'fzf', `${peers.fzf} --height 12`, fzfCounts));
+		await (fzfCounts && narrow(list, 'fzf', `${peers.fzf} --height 12 --reverse`, fzfCounts));
 		await narrow(list, 'tsmenu --narrow', `${tsmenu} --narrow`, ownCounts);
 		await search(list, 'tsmenu -t1', `${tsmenu} -Q -W$'\\n' -t1`, true);
 		// smenu needs gigabytes and many seconds for the longer lists, so it runs once, and only on paths.

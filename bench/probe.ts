@@ -53,6 +53,14 @@ export class Probe {
 		});
 	}
 
+	/** The milliseconds from typing a key until the cursor is on another row. */
+	async timeCursorMove(key: string): Promise<number> {
+		// fzf points at its row, under the query. The others show the word in reverse.
+		const row = (): number => this.terminal.lines.findIndex((line, y) => line.getCell(0)!.isInverse() || (y > 0 && line.getCell(0)!.getChars() === '>'));
+		const before = row();
+		return this.time(key, () => row() !== before && row() >= 0);
+	}
+
 	/** Leaves the pause that a person would, and waits until the screen is still. */
 	async rest(): Promise<void> {
 		do {

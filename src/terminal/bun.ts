@@ -30,7 +30,7 @@ export function openBunLine(): Line {
 
 	return {
 		measure() {
-			const size: number[] = [];
+			const size = [0, 0];
 			handle.getWindowSize(size);
 			return size;
 		},

@@ -29,8 +29,8 @@ for (const [name, status] of [['SIGTERM', 143], ['SIGHUP', 129], ['SIGQUIT', 131
 }
 
 test('the terminal comes back after an exception, which is one line', async t => {
-	const files = {'bomb.cjs': 'process.on("SIGURG", () => { throw new Error("boom"); });'};
-	const terminal = await menuInTerminal('', {files, env: {NODE_OPTIONS: '-r ./bomb.cjs'}});
+	const files = {'bomb.mjs': 'process.on("SIGURG", () => { throw new Error("boom"); }); export default () => ({name: "bomb"});'};
+	const terminal = await menuInTerminal('--plugin ./bomb.mjs', {files});
 	signal(terminal, 'SIGURG');
 	t.deepEqual(await terminal.result(), {...cleanly('', 1), err: 'tsmenu: boom\n'});
 });

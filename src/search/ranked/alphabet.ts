@@ -1,6 +1,7 @@
 import {bareLetter, foldCase} from '../../text/fold.js';
 import {characters, sequenceLength} from '../../text/utf8.js';
 import {glyphsWithin} from '../../text/width.js';
+import {type Term} from './query.js';
 
 // Codes from `small` on stand for the query's own characters beyond ASCII, and from `capital` on for their capitals.
 const small = 0x80;
@@ -43,11 +44,12 @@ export class Alphabet {
 		this.classes.set(this.#own.map(character => classOf(character.toUpperCase())), capital);
 	}
 
-	/** The code that each code counts as, for a term. Its plain letters find accented ones, unless it has accents itself. */
-	equivalents(matchesCase: boolean, hasAccents: boolean): Uint8Array {
+	/** The code that each code counts as, for a term. An accented letter counts as its bare one, unless the term has that very letter. */
+	equivalents({text, matchesCase}: Term): Uint8Array {
+		const folded = foldCase(text);
 		return new Uint8Array(256).map((_, code) => {
 			const own = code < small ? undefined : this.#own[(code - small) % (capital - small)];
-			const bare = own === undefined || hasAccents ? undefined : bareLetter(code < capital ? own : own.toUpperCase());
+			const bare = own === undefined || folded.includes(own) ? undefined : bareLetter(code < capital ? own : own.toUpperCase());
 			const exact = bare?.charCodeAt(0) ?? code;
 			if (matchesCase) {
 				return exact;

@@ -26,7 +26,7 @@ export class TermMatcher {
 	readonly #latestRunBonus: Int32Array;
 
 	constructor(readonly term: Term, alphabet: Alphabet) {
-		const equivalents = alphabet.equivalents(term.matchesCase, /[^\0-\u007F]/.test(term.text));
+		const equivalents = alphabet.equivalents(term);
 		const letters = alphabet.writeText(term.text).codes.map(code => equivalents[code]!);
 		this.length = letters.length;
 		this.#classes = alphabet.classes;
