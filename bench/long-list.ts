@@ -11,8 +11,8 @@ const down = '\u001B[B';
 
 type List = {readonly input: string; readonly folder: string; readonly lines: readonly string[]; readonly table: Table};
 
-function filterOutput(command: string, input: string): Buffer {
-	return spawnSync('bash', ['-c', `exec ${command} <'${input}'`], {maxBuffer: Infinity, env: {PATH: process.env.PATH, LANG: 'C.UTF-8'}}).stdout;
+function inShell(script: string): {stdout: string; stderr: string} {
+	return spawnSync('bash', ['-c', script], {encoding: 'utf8', env: {PATH: process.env.PATH, LANG: 'C.UTF-8', TIMEFORMAT: '%3R'}});
 }
 
 /** A query is answered when the count of its matches is on the screen. */
@@ -71,7 +71,7 @@ export async function longList(folder: string, kind: InputKind, count: number, r
 	const list = {input, folder, lines, table};
 	const counter = (filter: string): (query: string) => number => {
 		const known = new Map([...Object.values(queries), filterQuery.slice(0, -1)].map(query =>
-			[query, filterOutput(`${filter} '${query}'`, input).toString('latin1').split('\n').length - 1]));
+			[query, Number(inShell(`${filter} '${query}' <'${input}' | wc -l`).stdout)]));
 		return query => known.get(query)!;
 	};
 
@@ -85,9 +85,8 @@ export async function longList(folder: string, kind: InputKind, count: number, r
 
 		const filters = {'fzf': peers.fzf && `${peers.fzf} --filter`, 'tsmenu --narrow': `${tsmenu} --filter`, 'fzy': peers.fzy && `${peers.fzy} -e`};
 		for (const [contender, filter] of Object.entries(filters).filter(([, command]) => command)) {
-			const startedAt = performance.now();
-			filterOutput(`${filter} ${filterQuery} >/dev/null`, input);
-			table.add('`--filter` (ms)', contender, performance.now() - startedAt);
+			// The shell does the timing, since starting anything from a process as large as this one is slow.
+			table.add('`--filter` (ms)', contender, 1000 * Number(inShell(`time ${filter} ${filterQuery} <'${input}' >/dev/null`).stderr));
 		}
 	}
 

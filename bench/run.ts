@@ -41,7 +41,7 @@ try {
 		}
 	}
 
-	console.log(String(growth));
+	console.log(growth.isEmpty ? '' : String(growth));
 } finally {
 	rmSync(folder, {recursive: true, force: true});
 }

@@ -4,6 +4,10 @@ export class Table {
 
 	constructor(readonly title: string, readonly baseline: string) {}
 
+	get isEmpty(): boolean {
+		return this.#rows.size === 0;
+	}
+
 	add(row: string, contender: string, sample: number): void {
 		const samples = this.#rows.get(row) ?? new Map<string, number[]>();
 		this.#rows.set(row, samples.set(contender, [...samples.get(contender) ?? [], sample]));

@@ -14,7 +14,7 @@ export async function trainCache(): Promise<void> {
 		const env = {PATH: process.env.PATH ?? '', HOME: folder, TERM: 'xterm-256color', LANG: 'C.UTF-8', TSMENU_TRAIN: '1', NODE: process.execPath, CLI: path.resolve('dist/cli.js')};
 		for (const options of runs) {
 			const terminal = await new PseudoTerminal(`printf '\\033[34mant\\033[m\\n%.0s' {1..200} | "$NODE" "$CLI" ${options}`, {folder, env}).shows('ant');
-			await terminal.type('\u001B[B\r').until(() => terminal.ended);
+			await terminal.type('\u0003').until(() => terminal.ended);
 		}
 	} catch {
 		// Without a pseudo-terminal there is no training, and the command makes a cache for itself.

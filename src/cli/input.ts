@@ -1,11 +1,10 @@
-import {fstatSync, openSync, readSync} from 'node:fs';
-import {isatty} from 'node:tty';
+import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs';
 import {reasonFor, TsmenuError} from '../errors.js';
 import {type Source} from '../session/feed.js';
 import {blocking} from '../terminal/blocking.js';
 import {isBun, readWithBun} from '../terminal/bun.js';
 import {encodeText} from '../text/utf8.js';
-import {complain} from './streams.js';
+import {complain, isTerminal} from './streams.js';
 
 const stdin = 0;
 const pieceSize = 256 * 1024;
@@ -17,18 +16,38 @@ function * readBlocking(descriptor: number, buffer: Buffer): Generator<Buffer> {
 	}
 }
 
-async function piecesOf(descriptor: number, streams: boolean): Promise<Iterable<Buffer> | AsyncIterable<Buffer>> {
+/** Gives what a pipe has ready, and then whether that was all. Linux can open a pipe again so that reading it does not block. */
+function * readReady(descriptor: number, buffer: Buffer): Generator<Buffer, boolean> {
+	let own: number | undefined;
+	try {
+		own = openSync(`/proc/self/fd/${descriptor}`, constants.O_RDONLY | constants.O_NONBLOCK);
+		for (let length = readSync(own, buffer); length > 0; length = readSync(own, buffer)) {
+			yield buffer.subarray(0, length);
+		}
+
+		return true;
+	} catch {
+		return false;
+	} finally {
+		if (own !== undefined) {
+			closeSync(own);
+		}
+	}
+}
+
+async function * piecesOf(descriptor: number, streams: boolean): AsyncGenerator<Buffer> {
 	const buffer = Buffer.allocUnsafeSlow(pieceSize);
 	const stats = streams ? fstatSync(descriptor) : undefined;
 	if (!stats?.isFIFO() && !stats?.isSocket()) {
-		return readBlocking(descriptor, buffer);
+		yield * readBlocking(descriptor, buffer);
+	} else if (!(yield * readReady(descriptor, buffer))) {
+		// A short input is there whole by now, and never needs the slow-loading means of waiting for more.
+		yield * isBun ? readWithBun(descriptor) : (await import('./pipe.js')).readPipe(descriptor, buffer);
 	}
-
-	return isBun ? readWithBun(descriptor) : (await import('./pipe.js')).readPipe(descriptor, buffer);
 }
 
 export function isTyped(file: string | undefined): boolean {
-	return file === undefined && isatty(stdin);
+	return file === undefined && isTerminal(stdin);
 }
 
 /** The file, or stdin. `streams` says that the menu will be open while it is read. */
@@ -40,7 +59,7 @@ export function inputSource(file: string | undefined, streams: boolean): Source 
 			}
 
 			try {
-				yield * await piecesOf(file === undefined ? stdin : openSync(encodeText(file), 'r'), streams);
+				yield * piecesOf(file === undefined ? stdin : openSync(encodeText(file), 'r'), streams);
 			} catch (error) {
 				throw new TsmenuError(`cannot read ${file === undefined ? 'the standard input' : `'${file}'`}: ${reasonFor(error)}`);
 			}

@@ -50,5 +50,9 @@ if (isTraining) {
 
 const start = script.runInThisContext() as (...parameters: unknown[]) => void;
 
+/** Most runs use these late or never, so each is loaded when something is first taken from it. */
+const slowModules = new Set(['node:tty', 'node:module']);
+const lazily = (id: string): object => new Proxy({}, {get: (_, name) => (require(id) as Record<PropertyKey, unknown>)[name]});
+
 // Cached code cannot use `import()` itself.
-start(require, async (specifier: string) => import(specifier) as Promise<unknown>, filename);
+start((id: string) => (slowModules.has(id) ? lazily(id) : require(id) as unknown), async (specifier: string) => import(specifier) as Promise<unknown>, filename);

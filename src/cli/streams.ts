@@ -1,5 +1,5 @@
 // The standard streams, used by descriptor: Node's stream objects take time to load, and can drop output at exit.
-import {closeSync} from 'node:fs';
+import {closeSync, fstatSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import {errorCode, reasonFor, TsmenuError} from '../errors.js';
 import {writeAll} from '../terminal/blocking.js';
@@ -10,6 +10,11 @@ import {encodeText} from '../text/utf8.js';
 const stdin = 0;
 const stdout = 1;
 const stderr = 2;
+
+/** The first test is the cheap one, and settles it for pipes and files. */
+export function isTerminal(descriptor: number): boolean {
+	return fstatSync(descriptor).isCharacterDevice() && isatty(descriptor);
+}
 
 function tamed(text: string): string {
 	return harmless(text, {utf8: true, substitute: '?', printsSubstitute: false, blankControls: false, literal: false});
@@ -48,7 +53,7 @@ export function printLines(lines: readonly string[]): void {
 export type Ending = 'visible' | 'returned' | 'deleted';
 
 export function printResult(text: string, ending: Ending): void {
-	if (text === '' || !isatty(stdout)) {
+	if (text === '' || !isTerminal(stdout)) {
 		print(text);
 		return;
 	}

@@ -3,6 +3,11 @@ import {errorCode} from '../errors.js';
 
 const retryDelay = 2;
 
+/** Sleeps without spinning, and without letting anything else run. */
+export function pause(milliseconds: number): void {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Repeats a read or a write for as long as it would block, since another program may have made the file non-blocking. */
 export function blocking(transfer: () => number): number {
 	for (;;) {
@@ -13,7 +18,7 @@ export function blocking(transfer: () => number): number {
 				throw error;
 			}
 
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryDelay);
+			pause(retryDelay);
 		}
 	}
 }

@@ -1,11 +1,9 @@
 // The standalone executable runs on Bun. Its copies of Node's streams are slow to load, and read in a thread that cannot be
 // stopped, which would take a key from whoever has the terminal next. Its own reader has neither fault.
-import {closeSync, constants, openSync} from 'node:fs';
-import {type Line, terminalPath} from './line.js';
+import {closeSync} from 'node:fs';
+import {type Line, openForReading, openHandle} from './line.js';
 
 type Bun = {file(descriptor: number): {stream(): ReadableStream<Uint8Array>}};
-type Handle = {getWindowSize(size: number[]): unknown; setRawMode(mode: 0 | 1): unknown};
-type WithBindings = {binding(name: 'tty_wrap'): {TTY: new (descriptor: number, context: object) => Handle}};
 
 const {Bun: bun} = globalThis as {Bun?: Bun};
 
@@ -18,9 +16,8 @@ export async function * readWithBun(descriptor: number, reader = bun!.file(descr
 }
 
 export function openBunLine(): Line {
-	const descriptor = openSync(terminalPath, constants.O_RDWR | constants.O_NONBLOCK);
-	const {TTY} = (process as unknown as WithBindings).binding('tty_wrap');
-	const handle = new TTY(descriptor, {});
+	const descriptor = openForReading();
+	const handle = openHandle(descriptor)!;
 	let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
 	const pass = async (onBytes: (bytes: Buffer) => void): Promise<void> => {
 		for await (const bytes of readWithBun(descriptor, reader)) {

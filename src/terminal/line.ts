@@ -1,5 +1,6 @@
-import {closeSync, openSync} from 'node:fs';
+import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {ReadStream, WriteStream} from 'node:tty';
+import {pause} from './blocking.js';
 
 export const terminalPath = '/dev/tty';
 
@@ -13,14 +14,15 @@ export type Line = {
 	close(): void;
 };
 
-/** What a stream has of the system's terminal, in every Node so far. */
-type WithHandle = {_handle?: {fd?: number; getWindowSize?: (size: number[]) => unknown}};
+export function openForReading(): number {
+	return openSync(terminalPath, constants.O_RDWR | constants.O_NONBLOCK);
+}
 
 /** A stream opens the terminal again for itself, and leaves the descriptor that it was given to its caller. */
 function openStream<Stream extends ReadStream | WriteStream>(Class: new (descriptor: number) => Stream): Stream {
 	const descriptor = openSync(terminalPath, 'r+');
 	const stream = new Class(descriptor);
-	const own = (stream as WithHandle)._handle?.fd;
+	const own = (stream as {_handle?: {fd?: number}})._handle?.fd;
 	if (own !== undefined && own !== descriptor) {
 		closeSync(descriptor);
 	}
@@ -28,25 +30,113 @@ function openStream<Stream extends ReadStream | WriteStream>(Class: new (descrip
 	return stream;
 }
 
-export function openNodeLine(): Line {
-	const input = openStream(ReadStream);
+function readStream(onBytes: (bytes: Buffer) => void, onClosed: () => void): ReadStream {
+	return openStream(ReadStream).on('data', onBytes).on('end', onClosed).on('error', onClosed);
+}
+
+/** On Node's public API alone. */
+function openStreamLine(): Line {
+	let input: ReadStream | undefined;
 	return {
 		measure() {
-			const size: number[] = [];
-			if ((input as WithHandle)._handle?.getWindowSize?.(size) === undefined) {
-				// The public way is a new stream each time, which is slow.
-				const output = openStream(WriteStream);
-				size.push(output.columns, output.rows);
-				output.destroy();
-			}
+			// A stream measures once, when it is made.
+			const output = openStream(WriteStream).destroy();
+			return [output.columns, output.rows];
+		},
+		listen(onBytes, onClosed) {
+			input = readStream(onBytes, onClosed).setRawMode(true);
+		},
+		close() {
+			input?.setRawMode(false).destroy();
+		},
+	};
+}
 
+/** What Node's terminal streams are built on. */
+export type Handle = {readonly fd?: number; getWindowSize(size: number[]): unknown; setRawMode(mode: boolean | number): unknown; close(): void};
+
+type Bindings = {binding?: (name: 'tty_wrap') => {TTY: new (descriptor: number, context: object) => Handle}};
+
+/** The binding is private, and may be gone from a later Node or forbidden in this one. */
+export function openHandle(descriptor: number): Handle | undefined {
+	const {noDeprecation} = process;
+	try {
+		process.noDeprecation = true;
+		const {TTY} = (process as Bindings).binding!('tty_wrap');
+		return new TTY(descriptor, {});
+	} catch {
+		return undefined;
+	} finally {
+		Reflect.set(process, 'noDeprecation', noDeprecation);
+	}
+}
+
+/** How long the terminal's first answer is polled for, and how often, in milliseconds. */
+const pollingTime = 10;
+const pollingPause = 0.2;
+const endOfAnswer = 'R';
+
+/**
+Loading Node's streams would be a fifth of the time to the first frame. So the modes are set on the bare handle, the terminal's
+first answer is polled for, and the stream that reads keys is made only after that frame.
+*/
+export function openNodeLine(): Line {
+	const descriptor = openForReading();
+	const handle = openHandle(descriptor);
+	if (!handle) {
+		closeSync(descriptor);
+		return openStreamLine();
+	}
+
+	let input: ReadStream | undefined;
+	let next: NodeJS.Immediate | undefined;
+	const readWaiting = (): Buffer => {
+		const buffer = Buffer.allocUnsafe(1024);
+		try {
+			return buffer.subarray(0, readSync(descriptor, buffer));
+		} catch {
+			return buffer.subarray(0, 0);
+		}
+	};
+
+	return {
+		measure() {
+			const size = [0, 0];
+			handle.getWindowSize(size);
 			return size;
 		},
 		listen(onBytes, onClosed) {
-			input.on('data', onBytes).on('end', onClosed).on('error', onClosed).setRawMode(true);
+			const deadline = Date.now() + pollingTime;
+			const stream = (): void => {
+				try {
+					input = readStream(onBytes, onClosed);
+				} catch {
+					onClosed();
+				}
+			};
+
+			const poll = (): void => {
+				const bytes = readWaiting();
+				next = setImmediate(bytes.includes(endOfAnswer) || Date.now() > deadline ? stream : poll);
+				if (bytes.length > 0) {
+					onBytes(bytes);
+				} else {
+					pause(pollingPause);
+				}
+			};
+
+			handle.setRawMode(true);
+			next = setImmediate(poll);
 		},
 		close() {
-			(input.isRaw ? input.setRawMode(false) : input).destroy();
+			clearImmediate(next);
+			input?.destroy();
+			handle.setRawMode(false);
+			const isShared = handle.fd === descriptor;
+			handle.close();
+			if (!isShared) {
+				closeSync(descriptor);
+			}
 		},
 	};
 }

@@ -116,7 +116,7 @@ export function withColorsOnly(lookAhead: number): Filter {
 	const held = new Held();
 	return (piece, isLast) => {
 		const bytes = held.release(piece);
-		if (!bytes.includes(0x1B)) {
+		if (!bytes.includes(0x1B) || !/\x1B(?!\[[\d;:]*m)/.test(bytes.toString('latin1'))) {
 			return bytes;
 		}
 

@@ -15,6 +15,8 @@ import {type WordSink} from './splitter.js';
 type Content = Omit<Draft, 'position' | 'row' | 'column'>;
 
 const escape = '\u001B';
+/** What `ls` and its like write, which needs no parsing until the word is drawn. */
+const wholeWordInColor = /^\x1B\[[\d;:]*m([^\x1B]*)\x1B\[0*m$/;
 const startsInvisibly = /^[\u200B-\u2069]/;
 
 /** Makes text of the split bytes, holds it to the limits, and settles the row and the column of each word. */
@@ -87,6 +89,11 @@ export class RowBuilder implements WordSink {
 	#takeColors(raw: string): Pick<Content, 'text' | 'colored'> {
 		if (!this.rules.ansi || (this.#colors === plain && !raw.includes(escape))) {
 			return {text: raw};
+		}
+
+		const inOneColor = this.#colors === plain ? wholeWordInColor.exec(raw)?.[1] : undefined;
+		if (inOneColor !== undefined) {
+			return {text: inOneColor, colored: raw};
 		}
 
 		const colored = (this.#colors === plain ? '' : toSgr(this.#colors)) + raw;
