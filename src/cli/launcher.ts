@@ -55,4 +55,6 @@ const slowModules = new Set(['node:tty', 'node:module']);
 const lazily = (id: string): object => new Proxy({}, {get: (_, name) => (require(id) as Record<PropertyKey, unknown>)[name]});
 
 // Cached code cannot use `import()` itself.
-start((id: string) => (slowModules.has(id) ? lazily(id) : require(id) as unknown), async (specifier: string) => import(specifier) as Promise<unknown>, filename);
+const importModule = async (specifier: string): Promise<unknown> => import(specifier);
+
+start((id: string) => (slowModules.has(id) ? lazily(id) : require(id) as unknown), importModule, filename);

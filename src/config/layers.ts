@@ -3,6 +3,7 @@ import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
+import {eventKeys} from '../state/keys/names.js';
 import {suggestion} from '../text/nearest.js';
 import {fileSchema, scriptKeys} from './keys.js';
 import {type PluginRequest} from './load-plugin.js';
@@ -58,9 +59,9 @@ function trusts(userFiles: readonly File[], folder: string, home = '~'): boolean
 	return trusted.includes(realPath(folder) ?? folder);
 }
 
-/** Only names, and the arguments of the few actions that take mere text, are sure to run nothing. */
-function runsCommand(actions: string): boolean {
-	return /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
+/** Only names, and the arguments of the few actions that take mere text, are sure to run nothing. An event could pick without a key. */
+function actsUnasked(key: string, actions: string): boolean {
+	return eventKeys.includes(key) || /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
 }
 
 /** `skip` hears of each key that is left out. */
@@ -85,7 +86,7 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	isCode('$import', $import);
 	return {
 		path: file.path,
-		options: {...options, bind: Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, runsCommand(actions))))},
+		options: {...options, bind: Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))))},
 		plugins: (isCode('plugins', plugins.length) ? [] : plugins).map(entry => {
 			const [name, given = {}] = typeof entry === 'string' ? [entry] : entry;
 			return {name, options: given, file: file.path, isForLooksOnly: !isProfile};

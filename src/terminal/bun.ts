@@ -1,7 +1,7 @@
 // The standalone executable runs on Bun. Its copies of Node's streams are slow to load, and read in a thread that cannot be
 // stopped, which would take a key from whoever has the terminal next. Its own reader has neither fault.
 import {closeSync} from 'node:fs';
-import {type Line, openForReading, openHandle} from './line.js';
+import {type Line, openForReading, openHandle, sizeOf} from './line.js';
 
 type Bun = {file(descriptor: number): {stream(): ReadableStream<Uint8Array>}};
 
@@ -26,11 +26,7 @@ export function openBunLine(): Line {
 	};
 
 	return {
-		measure() {
-			const size = [0, 0];
-			handle.getWindowSize(size);
-			return size;
-		},
+		measure: () => sizeOf(handle),
 		listen(onBytes, onClosed) {
 			handle.setRawMode(1);
 			reader = bun!.file(descriptor).stream().getReader();

@@ -71,6 +71,12 @@ export function openHandle(descriptor: number): Handle | undefined {
 	}
 }
 
+export function sizeOf(handle: Handle): number[] {
+	const size = [0, 0];
+	handle.getWindowSize(size);
+	return size;
+}
+
 /** How long the terminal's first answer is polled for, and how often, in milliseconds. */
 const pollingTime = 10;
 const pollingPause = 0.2;
@@ -100,11 +106,7 @@ export function openNodeLine(): Line {
 	};
 
 	return {
-		measure() {
-			const size = [0, 0];
-			handle.getWindowSize(size);
-			return size;
-		},
+		measure: () => sizeOf(handle),
 		listen(onBytes, onClosed) {
 			const deadline = Date.now() + pollingTime;
 			const stream = (): void => {

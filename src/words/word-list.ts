@@ -172,7 +172,13 @@ export class WordList {
 	}
 
 	searched(index: number): string {
-		return this.#has(index, hasKeywords) ? this.#keywords.text(index) : this.shown(index);
+		if (this.#has(index, hasKeywords)) {
+			return this.#keywords.text(index);
+		}
+
+		// A literal word is found by its real letters, even where the locale shows them as dots.
+		const {literal, utf8} = this.display;
+		return literal && !utf8 && this.#has(index, mayDifferOnScreen) ? shownForm(this.#text(index), {...this.display, utf8: true}) : this.shown(index);
 	}
 
 	/** The column that holds the bytes to search for a word. */

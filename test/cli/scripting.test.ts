@@ -36,6 +36,10 @@ for (const [title, input, args, stdout, status = 0] of [
 	});
 }
 
+test('--filter finds letters beyond ASCII in any locale', async t => {
+	t.is((await sh('LANG=C tsmenu --filter é; echo é | LANG=C tsmenu --search regex --filter ^é', {input: 'cafe\u0301\ncafe\n'})).stdout, 'cafe\u0301\né\n');
+});
+
 test('--keys plays on COLUMNS by LINES', async t => {
 	t.is((await sh('echo aaa bbb ccc | COLUMNS=10 tsmenu --keys "j<Enter>"')).stdout, 'ccc');
 });

@@ -78,6 +78,10 @@ for (const [title, files] of Object.entries(hostile)) {
 	});
 }
 
+test('a cloned folder cannot pick for the user', async t => {
+	t.is((await run({'clone/.tsmenurc.json': json({bind: {load: 'last+accept'}})})).stdout, 'a');
+});
+
 test('a cloned folder cannot run code through a profile, a preview, cosmiconfig\'s own file or its packages', async t => {
 	const files = {
 		'.tsmenurc.yaml': 'plugins: [mine]\n',

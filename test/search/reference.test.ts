@@ -63,7 +63,8 @@ const written = terms => terms.map(({lead, text, end}) => lead + text + (end ? '
 
 test('ranking agrees with a plain matcher, whatever was asked before and however it is sliced', t => {
 	const selector = selectorOf('--narrow');
-	const words = fc.oneof({weight: 9, arbitrary: fc.array(word, {minLength: 20, maxLength: 60})}, {weight: 1, arbitrary: fc.array(word, {minLength: 1500, maxLength: 1600})});
+	const about = length => fc.array(word, {minLength: length, maxLength: length + 40});
+	const words = fc.oneof({weight: 9, arbitrary: about(20)}, {weight: 1, arbitrary: about(1500)});
 	check(t, fc.property(words, fc.array(term, {minLength: 1, maxLength: 2}), fc.integer({min: 1, max: 700}), (texts, terms, slice) => {
 		const ranker = selector.rankerFor(read(`${texts.join('\n')}\n`, selector.settings));
 		const query = written(terms);

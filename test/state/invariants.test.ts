@@ -10,13 +10,13 @@ const input = fc.array(fc.array(word, {minLength: 1, maxLength: 9}), {maxLength:
 const size = fc.record({columns: fc.integer({min: 1, max: 45}), rows: fc.integer({min: 1, max: 12})});
 
 const args = fc.tuple(
-	fc.subarray([['-e', 'x'], ['-M'], ['-m', 'Title 東\nmore'], ['-s', '#'], ['-x', '9'], ['-is'], ['-N']]),
+	fc.subarray([['-e', 'x'], ['-M'], ['-m', 'Title 東\nmore'], ['-s', '#'], ['-x', '9'], ['-is'], ['-N'], ['--narrow'], ['--literal']]),
 	fc.constantFrom([], ['-n', '1'], ['-n', '3'], ['-n', '0']),
 	fc.constantFrom('-d', '-t', '-t 3 -w -g', '-l', '-l -hbar', '-c', '-c -w -g -Cr'),
 ).map(([common, height, mode]) => [...common.flat(), ...height, ...mode.split(' '), '-T']);
 
 const keys = [
-	...'hjklJKHL<>/="abx12nNsStTZcrCRmU? ', 'Left', 'Right', 'Up', 'Down', 'Home', 'End', 'C-k', 'C-j', 'Tab', 'BS', 'Esc', 'Esc', 'Esc',
+	...'hjklJKHL<>/="abx12nNsStTZcrCRmU? ', 'Left', 'Right', 'Up', 'Down', 'Home', 'End', 'C-k', 'C-j', 'Tab', 'BS', 'BS', 'A-t', 'F1', 'S-Right', 'Esc', 'Esc', 'Esc',
 ];
 
 const event = fc.oneof(
@@ -29,10 +29,11 @@ function findFault(menu) {
 	const {words, layout, cursor, top, shift, window, size: {columns, rows}} = menu.state;
 	const line = layout.lines.of(cursor);
 	const frame = menu.frame();
+	const hasWords = words.nextSelectable(0) !== undefined;
 	return Object.entries({
-		'the cursor is on an excluded word': !words.isSelectable(cursor),
-		'the cursor is above or below the window': line < top || line >= top + window.height,
-		'the cursor is off to the side': columns > 4 && !placeLine(layout, line, shift).words.some(placed => placed.place === cursor),
+		'the cursor is on no selectable word': hasWords && (cursor < 0 || !words.isSelectable(cursor)),
+		'the cursor is above or below the window': hasWords && (line < top || line >= top + window.height),
+		'the cursor is off to the side': hasWords && columns > 4 && !placeLine(layout, line, shift).words.some(placed => placed.place === cursor),
 		'a row is too wide': frame.rows.some(runs => widthOf(runs.map(run => run.text).join('')) > columns),
 		'there are too many rows': frame.rows.length > rows,
 	}).find(([, holds]) => holds)?.[0];
@@ -43,10 +44,11 @@ test('after any events at any size, the cursor is on a selectable word in sight 
 		const menu = open(text, line, startSize);
 		for (const next of [{type: 'time', now: 0}, ...events]) {
 			menu.wait(400).send(next);
+			menu.catchUp();
 			const fault = findFault(menu);
 			if (fault) {
 				throw new Error(`${fault}:\n${menu.screen.join('\n')}`);
 			}
 		}
-	}), 600);
+	}), 1200);
 });

@@ -38,8 +38,8 @@ export class Alphabet {
 
 	constructor(query: string) {
 		this.#own = [...new Set(characters(foldCase(query.normalize('NFC'))).filter(character => character > '\u007F'))].slice(0, mostOwn);
-		fixedClasses ??= new Uint8Array(256).map((_, code) => (code < small ? classOf(String.fromCharCode(code)) : classes.letter)).fill(classes.sign, otherSign);
-		this.classes = fixedClasses.slice();
+		fixedClasses ??= new Uint8Array(256).map((_, code) => (code < small ? classOf(String.fromCharCode(code)) : classes.letter));
+		this.classes = fixedClasses.with(otherSign, classes.sign);
 		this.classes.set(this.#own.map(character => classOf(character)), small);
 		this.classes.set(this.#own.map(character => classOf(character.toUpperCase())), capital);
 	}

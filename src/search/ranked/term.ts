@@ -43,7 +43,8 @@ export class TermMatcher {
 
 	/** Whether a text is as the term wants it: matched, or for an inverse term not matched. */
 	isMet(codes: Uint8Array, start: number, end: number): boolean {
-		const matches = this.length > 0 && this.#hasLetters(codes, start, end) && (this.#isFuzzy || this.#scoreUnbroken(codes, start, end, undefined) !== noMatch);
+		const hasLetters = this.length > 0 && this.#hasLetters(codes, start, end);
+		const matches = hasLetters && (this.#isFuzzy || this.#scoreUnbroken(codes, start, end, undefined) !== noMatch);
 		return matches !== this.term.isInverse;
 	}
 

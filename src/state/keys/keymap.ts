@@ -89,7 +89,8 @@ export function createKeymap(hooks: Hooks, behaviour: Behaviour): Keymap {
 	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, names]) => names.map((key): Bound => [key, steps(notation)]));
 	const inList = once(() => (behaviour.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]));
 	const isCommand = ([key]: Bound): boolean => characterOf(key) === undefined || controlsInSearch.includes(key);
-	const inOpenSearch = (): Bound[] => [...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
+	const inOpenSearch = (): Bound[] =>
+		[...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
 	const modes = {
 		list: once(() => new Map([...inList(), ...chosen])),
 		search: once(() => new Map(behaviour.narrow ? [] : inOpenSearch())),
