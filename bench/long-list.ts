@@ -7,12 +7,13 @@ import {Table} from './table.js';
 
 const queries = {'one letter': 's', 'a short word': 'conf', 'a rare word': rareWord, 'several terms': 'api user json', 'no match': 'qqqqq'};
 const filterQuery = 'conf';
+const up = '\u001B[A';
 const down = '\u001B[B';
 
 type List = {readonly input: string; readonly folder: string; readonly lines: readonly string[]; readonly table: Table};
 
 function inShell(script: string): {stdout: string; stderr: string} {
-	return spawnSync('bash', ['-c', script], {encoding: 'utf8', env: {PATH: process.env.PATH, LANG: 'C.UTF-8', TIMEFORMAT: '%3R'}});
+	return spawnSync('bash', ['--norc', '-c', script], {encoding: 'utf8', env: {PATH: process.env.PATH, LANG: 'C.UTF-8', TIMEFORMAT: '%3R'}});
 }
 
 /** A query is answered when the count of its matches is on the screen. */
@@ -34,6 +35,7 @@ async function narrow({input, folder, lines, table}: List, contender: string, co
 	}
 
 	table.add('Down (ms)', contender, await probe.timeCursorMove(down));
+	await probe.timeCursorMove(up);
 	await probe.rest();
 	await probe.time('e', () => probe.screen.includes('> e'));
 	table.add('Down during a search (ms)', contender, await probe.timeCursorMove(down));

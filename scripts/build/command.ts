@@ -26,7 +26,7 @@ function partsApart(parts: Set<string>): Plugin {
 
 export async function buildCommand(): Promise<void> {
 	const parts = new Set<string>();
-	const {outputFiles} = await bundle({entryPoints: ['src/cli/main.ts'], ...inCommonJs, write: false, plugins: [partsApart(parts)], minify: !process.env.NO_MINIFY});
+	const {outputFiles} = await bundle({entryPoints: ['src/cli/main.ts'], ...inCommonJs, write: false, plugins: [partsApart(parts)], minify: true});
 	const code = outputFiles![0]!.text
 		.replaceAll(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve(require($1))')
 		.replaceAll(/\bimport\(/g, 'importModule(')

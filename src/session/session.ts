@@ -15,6 +15,8 @@ import {type Selector} from './selector.js';
 
 /** The milliseconds for which a search may go on before the keyboard has a turn. */
 const slice = 5;
+/** The most entries that are searched between two looks at the clock. */
+const longestStride = 8192;
 /** The milliseconds between frames that only show more input. */
 const growthInterval = 40;
 /** How long an Enter that was typed ahead waits for a quick producer to finish. */
@@ -44,8 +46,6 @@ export class Session {
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
 	#timeActing = 0;
 	#isLent = false;
-	/** How many entries to search between looks at the clock. It follows the speed of the method. */
-	#stride = 64;
 
 	constructor(readonly selector: Selector, source: Source) {
 		this.#feed = this.#feedFrom(source);
@@ -176,12 +176,14 @@ export class Session {
 		return held.length < events.length;
 	}
 
+	/** The stride starts small each time, since one query can cost a hundred times more for each entry than the last. */
 	#search(menu: Menu): void {
 		const {ranking} = menu.state;
-		for (const deadline = now() + slice; menu.isBehind && menu.state.ranking === ranking && now() < deadline;) {
+		const deadline = now() + slice;
+		for (let stride = 16; menu.isBehind && menu.state.ranking === ranking && now() < deadline;) {
 			const startedAt = now();
-			menu.catchUp(this.#stride);
-			this.#stride = now() - startedAt < 0.5 ? Math.min(this.#stride * 2, 8192) : Math.max(1, this.#stride >> 1);
+			menu.catchUp(stride);
+			stride = now() - startedAt < slice / 10 ? Math.min(stride * 2, longestStride) : Math.max(1, stride >> 1);
 		}
 	}
 
