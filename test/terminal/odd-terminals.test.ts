@@ -60,6 +60,14 @@ test('keys typed ahead are dropped', async t => {
 	t.deepEqual(await terminal.type('\r').result(), cleanly('ant'));
 });
 
+test('it works on a Node that has no private binding for terminals', async t => {
+	const files = {'strict.mjs': 'if (!globalThis.Bun) delete process.binding; export default () => ({name: "strict"});'};
+	const terminal = await menuInTerminal('--plugin ./strict.mjs', {files});
+	terminal.resize(11, 24);
+	await terminal.shows('ant bee\ncow');
+	t.deepEqual(await terminal.type('j\r').result(), cleanly('cow'));
+});
+
 test('-nm leaves the mouse alone', async t => {
 	const terminal = await menuInTerminal('-nm');
 	await terminal.type('q').result();
