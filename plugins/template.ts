@@ -6,7 +6,7 @@ function valueOf(name: string, pick: PickedWord, context: Context): string {
 	const own = new Map([['', pick.text], ['text', pick.text], ['index', String(pick.index)], ['query', context.query]]);
 	const value = own.get(name) ?? context.field(pick, name);
 	if (value === undefined) {
-		throw new RangeError(`there is no field {${name}}; a word has {text}, {index}, {query} and numbered fields such as {1}`);
+		throw new RangeError(`there is no field {${name}}; a word has {text}, {index}, {query}, numbered fields such as {1}, and its table's fields`);
 	}
 
 	return value;
