@@ -65,15 +65,17 @@ async function choose(session: Session, {screen: given, capabilities, afterCurso
 	}
 
 	const screen: Screen = played ?? await Terminal.open(capabilities, {...terminal, afterCursor});
+	let menu: Menu | undefined;
 	try {
-		const menu = new Menu(selector, ranker, screen.size);
+		menu = new Menu(selector, ranker, screen.size);
 		await session.interact(menu, screen, options.keys === undefined);
-		return menu.result();
 	} finally {
 		session.end();
-		await screen.drain?.();
-		screen.giveBack();
+		menu?.send(...await screen.drain?.() ? [{type: 'interrupt'} as const] : []);
+		screen.giveBack(menu?.state.outcome?.kind === 'interrupt' ? [] : session.unusedInput);
 	}
+
+	return menu.result();
 }
 
 /** Reads the words and lets a person, or the keys, choose among them. The terminal is back by the time this settles. */

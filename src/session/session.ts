@@ -1,7 +1,7 @@
 import {type ActionContext, type Stream} from '../hooks/plugin.js';
 import {bytesOf} from '../hooks/stream.js';
 import {isBusy} from '../state/agenda.js';
-import {type Event} from '../state/event.js';
+import {type Event, type Input, isInput, isKey} from '../state/event.js';
 import {characterOf} from '../state/keys/names.js';
 import {modeOf, type State} from '../state/state.js';
 import {nextDeadline} from '../state/timers.js';
@@ -21,9 +21,6 @@ const longestStride = 8192;
 const growthInterval = 40;
 /** How long an Enter that was typed ahead waits for a quick producer to finish. */
 const typedAheadGrace = 200;
-
-const isInput = ({type}: Event): boolean => type === 'key' || type === 'mouse' || type === 'paste';
-const isKey = (event: Event, key: string): boolean => event.type === 'key' && event.key === key;
 
 function leadingCharacters(events: readonly Event[], from: number): string[] {
 	const characters: string[] = [];
@@ -53,6 +50,11 @@ export class Session {
 
 	get list(): WordList {
 		return this.#feed.list;
+	}
+
+	/** The keys that came after the outcome. */
+	get unusedInput(): Input[] {
+		return this.#waiting.filter(event => isInput(event));
 	}
 
 	readonly fail = (error: unknown): void => {
@@ -126,6 +128,10 @@ export class Session {
 			const {state} = menu;
 			const hasChanged = !painted || hadEvents || state.ranking !== painted.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
 			if (hasChanged && !this.#isLent) {
+				if (state.ranking.isComplete && painted?.ranking.isComplete === false) {
+					screen.reclaim?.();
+				}
+
 				screen.paint(menu.frame(), {rings: state.bells > before.bells, repaints: state.repaints > before.repaints});
 				painted = state;
 			}
@@ -161,11 +167,11 @@ export class Session {
 			const event = events[at]!;
 			if (!isInput(event)) {
 				menu.send(event);
-			} else if (held.length === 0 && !isBusy(menu.state)) {
+			} else if (held.length === 0 && !isBusy(menu.state) && !menu.state.outcome) {
 				const characters = modeOf(menu.state) === 'search' ? leadingCharacters(events, at) : [];
 				menu.send(characters.length > 1 ? {type: 'typing', characters} : event);
 				at += Math.max(0, characters.length - 1);
-			} else if (isKey(event, 'C-c')) {
+			} else if (isKey(event, 'C-c') && !menu.state.outcome) {
 				menu.send({type: 'interrupt'});
 			} else {
 				held.push(event);

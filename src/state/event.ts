@@ -34,3 +34,6 @@ export type Event =
 	| {readonly type: 'interrupt'}
 	/** The clock, in milliseconds from the start. Other events happen at the time of the last of these. */
 	| {readonly type: 'time'; readonly now: number};
+
+export const isInput = (event: Event): event is Input => event.type === 'key' || event.type === 'mouse' || event.type === 'paste';
+export const isKey = (event: Event, key: Key): boolean => event.type === 'key' && event.key === key;

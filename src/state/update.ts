@@ -51,7 +51,6 @@ export function initialState(ranking: Ranking, {behaviour, layout: rules, keymap
 		cursor,
 		top: 0,
 		shift: layout.reveal(cursor, 0),
-		pan: 0,
 		hasBarRow: false,
 		hasMoved: matches.best !== undefined,
 		tags: Tags.none,
@@ -130,7 +129,7 @@ function apply(state: State, event: Event): State {
 	}
 }
 
-/** The selector, as one pure function. Nothing changes a state that has an outcome. */
+/** The selector, as one pure function. Only an interrupt changes a state that has an outcome. */
 export function update(state: State, event: Event): State {
-	return state.outcome ? state : settle(apply(state, event));
+	return state.outcome && event.type !== 'interrupt' ? state : settle(apply(state, event));
 }

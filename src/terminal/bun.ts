@@ -33,6 +33,10 @@ export function openBunLine(): Line {
 			const onEnd = (): unknown => reader && onClosed();
 			pass(onBytes).then(onEnd, onEnd);
 		},
+		reclaim() {
+			handle.setRawMode(0);
+			handle.setRawMode(1);
+		},
 		close() {
 			if (reader) {
 				reader.cancel().catch(() => undefined);

@@ -1,7 +1,7 @@
 import {type Input, type Key, type Mouse} from '../state/event.js';
 import {nameOfCharacter} from '../state/keys/names.js';
 import {decodeText} from '../text/utf8.js';
-import {nameOfControlSequence, nameOfShiftedSequence, unknownKey} from './key-names.js';
+import {nameOfControlSequence, nameOfShiftedSequence, unknownKey, withAlt} from './key-names.js';
 
 export type Position = {readonly type: 'position'; readonly x: number; readonly y: number};
 
@@ -34,7 +34,7 @@ const unbiased = (byte: string): number => byte.charCodeAt(0) - printableBias;
 const character = String.raw`[\xC0-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF7][\x80-\xBF]{3}|[^\x1B]`;
 
 /** The start of something that more bytes will complete. */
-const unfinished = /(?:\x1B(?:\[(?:M.{0,2}|\[|[0-?]{0,64}[ -#%-/]?)|O)?|\x1B?(?:[\xC0-\xDF]|[\xE0-\xEF][\x80-\xBF]?|[\xF0-\xF7][\x80-\xBF]{0,2}))$/sy;
+const unfinished = /(?:\x1B\x1B?(?:\[(?:M.{0,2}|\[|[0-?]{0,64}[ -#%-/]?)|O[\d;]{0,4})?|\x1B?(?:[\xC0-\xDF]|[\xE0-\xEF][\x80-\xBF]?|[\xF0-\xF7][\x80-\xBF]{0,2}))$/sy;
 
 /** The first form to match wins. Between them they match any byte. */
 const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> = [
@@ -46,7 +46,12 @@ const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> =
 	// The function keys of the Linux console.
 	[/\x1B\[\[([A-E])/y, letter => key(`F${' ABCDE'.indexOf(letter)}`)],
 	[/\x1B\[([0-?]*)(\$|[ -/]*[@-~]?)/y, (parameters, final) => key(nameOfControlSequence(parameters, final))],
-	[/\x1BO([@-~])/y, final => key(nameOfShiftedSequence(final))],
+	[/\x1BO([\d;]{0,4})([@-~])/y, (parameters, final) => key(nameOfShiftedSequence(parameters, final))],
+	// rxvt, PuTTY and the Terminal of macOS send Alt as one more ESC.
+	[/\x1B\x1B\[(\d{0,2}(?:;\d)?)([A-HZa-d~^$@])/y, (parameters, final) => key(withAlt(nameOfControlSequence(parameters, final)))],
+	[/\x1B\x1BO([A-DFHP-Sa-d])/y, final => key(withAlt(nameOfShiftedSequence('', final)))],
+	// The answer to another program's question, about a colour or an image.
+	[/\x1B(?:\]\d|P[\d>!]|_G)[ -~]*(?:\x07|\x1B\\)/y, () => key(unknownKey)],
 	[/\x1B(?=[\x1B\x03]|$)/y, () => key('Esc')],
 	[new RegExp(String.raw`\x1B(${character})`, 'y'), bytes => key(`A-${nameOfCharacter(utf8(bytes))}`)],
 	[new RegExp(`(${character})`, 'y'), bytes => key(nameOfCharacter(utf8(bytes)))],
@@ -74,11 +79,16 @@ export class Decoder {
 
 	/** The milliseconds of silence after which `giveUp` is due, if anything is unfinished. */
 	get patience(): number | undefined {
-		if (!this.#isInPaste && this.#pending === escape) {
+		if (this.#escapes > 0) {
 			return patience.afterEscape;
 		}
 
 		return this.#isInPaste || this.#pending !== '' ? patience.inSequence : undefined;
+	}
+
+	/** How many ESC bytes are waiting, if nothing else is. */
+	get #escapes(): number {
+		return !this.#isInPaste && /^\x1B+$/.test(this.#pending) ? this.#pending.length : 0;
 	}
 
 	push(bytes: Buffer): Report[] {
@@ -91,10 +101,11 @@ export class Decoder {
 
 	/** Stops waiting: a lone ESC is the Esc key, and any other fragment is dropped. */
 	giveUp(): Report[] {
-		this.#gaveUpOnEscape = this.#pending === escape && !this.#isInPaste;
+		const length = this.#escapes;
+		this.#gaveUpOnEscape = length > 0;
 		this.#pending = '';
 		this.#isInPaste = false;
-		return this.#gaveUpOnEscape ? [key('Esc')] : [];
+		return Array.from({length}, () => key('Esc'));
 	}
 
 	#decode(bytes: string): Report[] {

@@ -54,6 +54,14 @@ export class Device {
 		this.#line.listen(onBytes, onClosed);
 	}
 
+	reclaim(): void {
+		try {
+			this.#openLine?.reclaim();
+		} catch {
+			// The terminal was closed, and the reading side reports that.
+		}
+	}
+
 	write(text: string): void {
 		try {
 			writeAll(this.#output, Buffer.from(text));

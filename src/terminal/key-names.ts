@@ -1,4 +1,5 @@
 import {type Key} from '../state/event.js';
+import {nameOfCharacter} from '../state/keys/names.js';
 
 /** Sequences by their last character. `G`, `I` and `L` come from the consoles of the BSDs. */
 const finalNames: Readonly<Record<string, Key>> = {
@@ -15,29 +16,71 @@ const numberNames: Readonly<Record<string, Key>> = {
 /** In place of the `~`, rxvt writes the modifier. */
 const rxvtModifiers: Readonly<Record<string, string>> = {'~': '', '^': 'C-', '$': 'S-', '@': 'C-S-'};
 
+/** kitty numbers the keypad's keys in this order, among the code points for private use. */
+const keypad = {
+	first: 57_399,
+	names: [...'0123456789./*-+', 'Enter', '=', ',', 'Left', 'Right', 'Up', 'Down', 'PageUp', 'PageDown', 'Home', 'End', 'Insert', 'Delete'],
+};
+
+const bits = {shift: 1, alt: 2, control: 4, meta: 8};
+
 export const unknownKey: Key = 'Unknown';
 
-function modified(name: Key | undefined, parameter = '1'): Key {
-	const bits = Math.max(0, Number(parameter) - 1);
-	return name === undefined ? unknownKey : (bits & 4 ? 'C-' : '') + (bits & 2 ? 'A-' : '') + (bits & 1 ? 'S-' : '') + name;
+const bitsOf = (parameter: string): number => Math.max(0, Number.parseInt(parameter, 10) - 1) || 0;
+
+function withBits(name: Key | undefined, held: number): Key {
+	return name === undefined
+		? unknownKey
+		: (held & bits.control ? 'C-' : '') + (held & (bits.alt | bits.meta) ? 'A-' : '') + (held & bits.shift ? 'S-' : '') + name;
+}
+
+export function withAlt(key: Key): Key {
+	return key === unknownKey ? key : key.replace(/^(C-)?(?:A-)?/, '$1A-');
+}
+
+/** A key that is sent as its code point gets the name that its older encoding has: Ctrl and `m` is Enter. */
+function nameOfCodePoint(codePoint: number, held: number): Key {
+	if (!(codePoint > 0 && codePoint <= 0x10FFFF) || (codePoint >= 0xD800 && codePoint <= 0xF8FF)) {
+		return withBits(keypad.names[codePoint - keypad.first], held);
+	}
+
+	const character = String.fromCodePoint(codePoint);
+	if (nameOfCharacter(character) !== character) {
+		return withBits(nameOfCharacter(character), held);
+	}
+
+	const controlled = nameOfCharacter(String.fromCharCode(character === '/' ? 0x1F : codePoint & 0x1F));
+	const name = held & bits.control ? (/[ /@-~]/.test(character) ? controlled : unknownKey) : (held & bits.shift ? character.toUpperCase() : character);
+	return held & (bits.alt | bits.meta) && name !== unknownKey ? `A-${name}` : name;
 }
 
 /** The key of `ESC [ parameters final`. */
 export function nameOfControlSequence(parameters: string, final: string): Key {
-	const [number = '', modifiers] = parameters.split(';');
-	const prefix = rxvtModifiers[final];
-	if (prefix === undefined) {
-		return number === '' || number === '1' ? modified(finalNames[final], modifiers) : unknownKey;
+	const [number = '', modifiers = '', character] = parameters.split(';');
+	// The first form is that of kitty and foot, and the second xterm's under `modifyOtherKeys`.
+	if ((final === 'u' && /^\d/.test(number)) || (final === '~' && number === '27')) {
+		return nameOfCodePoint(Number.parseInt(final === 'u' ? number : character ?? '', 10), bitsOf(modifiers));
 	}
 
-	return numberNames[number] === undefined ? unknownKey : prefix + modified(numberNames[number], modifiers);
+	const prefix = rxvtModifiers[final];
+	if (prefix !== undefined) {
+		return numberNames[number] === undefined ? unknownKey : prefix + withBits(numberNames[number], bitsOf(modifiers));
+	}
+
+	// A small letter is rxvt's arrow with Shift, and an older xterm gives the modifiers alone.
+	const name = /[a-d]/.test(final) && parameters === '' ? `S-${finalNames[final.toUpperCase()]}` : finalNames[final];
+	return /^(?:1;.*|\d?)$/.test(parameters) ? withBits(name, bitsOf(modifiers || number)) : unknownKey;
 }
 
-/** The key of `ESC O final`. A small letter is rxvt's arrow with Ctrl. */
-export function nameOfShiftedSequence(final: string): Key {
+/** The key of `ESC O parameters final`. A small letter is rxvt's arrow with Ctrl, or a key of the keypad in application mode. */
+export function nameOfShiftedSequence(parameters: string, final: string): Key {
 	if (/[a-d]/.test(final)) {
 		return `C-${finalNames[final.toUpperCase()]}`;
 	}
 
-	return /[A-DFHP-S]/.test(final) ? finalNames[final]! : unknownKey;
+	if (/[IMXj-y]/.test(final)) {
+		return final === 'X' ? '=' : nameOfCharacter(String.fromCharCode(final.charCodeAt(0) - 0x40));
+	}
+
+	return /[A-DFHP-S]/.test(final) ? nameOfControlSequence(parameters, final) : unknownKey;
 }

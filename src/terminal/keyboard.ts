@@ -3,12 +3,16 @@ import {Decoder, type Position, type Report} from './decoder.js';
 import {type Device} from './device.js';
 import {askPosition} from './sequences.js';
 
+/** Node, and so npm, sets the terminal's modes back when it ends. Nothing tells of that, so they are set again this often. */
+const reclaimInterval = 200;
+
 /** Reads the terminal, and keeps what a person did apart from the answers to our own questions. */
 export class Keyboard {
 	/** What the terminal has said that it is, if it was asked. */
 	identity: string | undefined;
 	readonly #decoder = new Decoder();
 	readonly #awaitingPosition: Array<(position: Position) => void> = [];
+	readonly #watch = setInterval(() => this.device.reclaim(), reclaimInterval).unref();
 	#timer: NodeJS.Timeout | undefined;
 
 	constructor(readonly device: Device, readonly onInput: (inputs: Input[]) => void, onClosed: () => void) {
@@ -27,6 +31,7 @@ export class Keyboard {
 	}
 
 	stop(): void {
+		clearInterval(this.#watch);
 		this.#stopWaiting();
 		this.device.stopListening();
 	}

@@ -10,6 +10,8 @@ export type Line = {
 	measure(): number[];
 	/** Turns on raw mode. */
 	listen(onBytes: (bytes: Buffer) => void, onClosed: () => void): void;
+	/** Turns raw mode on again, in case another program has turned it off. */
+	reclaim(): void;
 	/** Puts the modes back. */
 	close(): void;
 };
@@ -46,6 +48,9 @@ function openStreamLine(): Line {
 		listen(onBytes, onClosed) {
 			input = readStream(onBytes, onClosed).setRawMode(true);
 		},
+		reclaim() {
+			openStream(ReadStream).setRawMode(true).destroy();
+		},
 		close() {
 			input?.setRawMode(false).destroy();
 		},
@@ -68,6 +73,14 @@ export function openHandle(descriptor: number): Handle | undefined {
 		return undefined;
 	} finally {
 		Reflect.set(process, 'noDeprecation', noDeprecation);
+	}
+}
+
+function closeHandle(handle: Handle, descriptor: number): void {
+	const isShared = handle.fd === descriptor;
+	handle.close();
+	if (!isShared) {
+		closeSync(descriptor);
 	}
 }
 
@@ -130,15 +143,18 @@ export function openNodeLine(): Line {
 			handle.setRawMode(true);
 			next = setImmediate(poll);
 		},
+		// A handle that believes itself raw does nothing, and going through the usual modes could echo a key. So another one does it.
+		reclaim() {
+			const second = openForReading();
+			const other = openHandle(second)!;
+			other.setRawMode(true);
+			closeHandle(other, second);
+		},
 		close() {
 			clearImmediate(next);
 			input?.destroy();
 			handle.setRawMode(false);
-			const isShared = handle.fd === descriptor;
-			handle.close();
-			if (!isShared) {
-				closeSync(descriptor);
-			}
+			closeHandle(handle, descriptor);
 		},
 	};
 }

@@ -1,11 +1,13 @@
 import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/window.js';
-import {type Event, type Input} from '../state/event.js';
+import {type Event, type Input, isKey} from '../state/event.js';
 import {type Frame} from '../view/frame.js';
 import {type Capabilities} from './capabilities.js';
+import {type Position} from './decoder.js';
 import {Device} from './device.js';
 import {rowsUnderCursor} from './edited-line.js';
 import {Keyboard} from './keyboard.js';
+import {leaveKeys, takeLeftKeys} from './left-keys.js';
 import {Painter} from './painter.js';
 import {askIdentity, bell, cursorUp, mouseOff, mouseOn, pasteOff, pasteOn, toColumn} from './sequences.js';
 import {Interruption, watchProcess} from './signals.js';
@@ -37,13 +39,19 @@ export type Screen = {
 	paint(frame: Frame, wishes: {rings: boolean; repaints: boolean}): void;
 	/** Told when the menu has nothing left to do. */
 	idle?(): void;
+	/** Told when the producer has ended, which may have reset the terminal on its way out. */
+	reclaim?(): void;
 	lend(use: () => unknown): Promise<void>;
-	drain?(): Promise<void>;
-	giveBack(): void;
+	/** Takes the menu off, and waits for what the terminal has yet to say. Tells whether Ctrl-C was pressed meanwhile. */
+	drain?(): Promise<boolean>;
+	/** `unused` are the keys that came after the last one that counted. */
+	giveBack(unused?: readonly Input[]): void;
 };
 
 /** How long an answer from the terminal is waited for, in milliseconds. */
 const patience = 200;
+/** How long after the question it is still waited for at the end, since it would be typed into the shell. */
+const lastPatience = 2000;
 
 /** The emulator of VS Code. When it narrows, it moves the cursor down for each row that it wraps, even one below the cursor. */
 const xtermJs = '0;276;0';
@@ -88,13 +96,16 @@ export class Terminal implements Screen {
 	#wayBack = '';
 	/** The screen row of the frame's first one, once the terminal has told. */
 	#top: number | undefined;
-	#lastAnswer: Promise<unknown> | undefined;
+	#lastQuestion: {readonly askedAt: number; readonly answer: Promise<unknown>} | undefined;
+	#interrupts = 0;
 
 	private constructor(private readonly device: Device, private readonly painter: Painter, private readonly rules: TerminalRules, public size: Size) {}
 
 	async take(listener: Listener, keepsTypedAhead: boolean): Promise<void> {
 		this.#listener = listener;
-		this.#keepsTypedAhead = keepsTypedAhead;
+		const left = takeLeftKeys();
+		this.#keepsTypedAhead = keepsTypedAhead || left.length > 0;
+		listener.onEvents(left);
 		this.#stopWatching = watchProcess({
 			// While the terminal is lent, Ctrl-\ is for the borrower.
 			onFatal: signal => (signal === 'SIGQUIT' && !this.#keyboard ? undefined : listener.onFailure(new Interruption(signal))),
@@ -120,8 +131,8 @@ export class Terminal implements Screen {
 
 	/** Takes the menu off the screen while `use` runs. It comes back under whatever that leaves there. */
 	async lend(use: () => unknown): Promise<void> {
-		await this.drain();
-		this.#letGo(true);
+		await this.drain(true);
+		this.#letGo();
 		try {
 			await use();
 		} finally {
@@ -132,17 +143,27 @@ export class Terminal implements Screen {
 		}
 	}
 
-	/** Waits briefly for an answer that is on its way, which would otherwise be typed into the shell. */
-	async drain(): Promise<void> {
-		await (this.#lastAnswer && within(patience, this.#lastAnswer));
+	reclaim(): void {
+		this.device.reclaim();
+		// Keys that were typed meanwhile have been echoed.
+		this.painter.invalidate();
 	}
 
-	giveBack(): void {
+	async drain(erase?: boolean): Promise<boolean> {
+		const interrupts = this.#interrupts;
+		this.#leave(erase);
+		await (this.#lastQuestion && within(this.#lastQuestion.askedAt + lastPatience - Date.now(), this.#lastQuestion.answer));
+		return this.#interrupts > interrupts;
+	}
+
+	giveBack(unused: readonly Input[] = []): void {
 		if (!this.#isGivenBack) {
 			this.#isGivenBack = true;
-			this.#letGo(this.rules.erase || this.rules.afterCursor !== undefined);
+			this.#leave();
+			this.#letGo();
 			this.device.close();
 			this.#stopWatching?.();
+			leaveKeys(unused);
 		}
 	}
 
@@ -152,32 +173,40 @@ export class Terminal implements Screen {
 		this.device.write(process.env.TERM?.startsWith('xterm') ? askIdentity : '');
 		const {afterCursor} = this.rules;
 		const rowsDown = (x: number): number => (afterCursor === undefined ? Math.sign(x) : 1 + rowsUnderCursor(afterCursor, x, this.size.columns));
-		const answer = this.#keyboard.locate(({x, y}) => {
+		const position = await within(patience, this.#ask(({x, y}) => {
 			this.#top = y + rowsDown(x);
-		});
-		this.#lastAnswer = answer;
-		const position = await within(patience, answer);
+		}));
 		const x = position?.x ?? 0;
 		// Without an answer, a row of blanks does it: they wrap only if they do not start at the edge.
 		this.#preamble = position || afterCursor !== undefined ? '\r\n'.repeat(rowsDown(x)) : ' '.repeat(this.size.columns);
 		this.#wayBack = afterCursor === undefined ? '' : cursorUp(rowsDown(x)) + toColumn(x);
 	}
 
-	#letGo(erase: boolean): void {
+	#ask(onAnswer: (position: Position) => void): Promise<Position> {
+		const answer = this.#keyboard!.locate(onAnswer);
+		this.#lastQuestion = {askedAt: Date.now(), answer};
+		return answer;
+	}
+
+	#leave(erase = this.rules.erase || this.rules.afterCursor !== undefined): void {
 		if (this.#isPainted) {
 			this.device.write((this.rules.mouse ? mouseOff : '') + (this.rules.paste ? pasteOff : '') + this.#preamble + this.painter.leave(erase) + this.#wayBack);
 		}
 
 		this.#isPainted = false;
+	}
+
+	#letGo(): void {
 		this.#keyboard?.stop();
 		this.#keyboard = undefined;
 	}
 
 	#pass(inputs: readonly Input[]): void {
+		this.#interrupts += inputs.filter(input => isKey(input, 'C-c')).length;
 		if (!this.#isPainted) {
 			// Before raw mode, the terminal turned each Enter into a line feed.
-			const typedAhead = inputs.map((input): Input => (input.type === 'key' && input.key === 'C-j' ? {type: 'key', key: 'Enter'} : input));
-			this.#listener?.onEvents(typedAhead.filter(input => this.#keepsTypedAhead && input.type !== 'mouse'));
+			const typedAhead = inputs.map((input): Input => (isKey(input, 'C-j') ? {type: 'key', key: 'Enter'} : input));
+			this.#listener?.onEvents(typedAhead.filter(input => (this.#keepsTypedAhead && input.type !== 'mouse') || isKey(input, 'C-c')));
 		} else if (inputs.length > 0) {
 			// A key can overtake the signal of a resize, and its frame must not be painted for the old size.
 			this.#resize({onlyIfChanged: true});
@@ -195,7 +224,7 @@ export class Terminal implements Screen {
 		const drift = this.#keyboard?.identity === xtermJs ? this.painter.wrappedRows(size.columns, size.rows) : 0;
 		const {restingRow} = this.painter;
 		if (this.#isPainted && this.#top !== undefined) {
-			this.#lastAnswer = this.#keyboard?.locate(({y}) => {
+			void this.#ask(({y}) => {
 				this.#top = Math.max(0, y - restingRow - drift);
 			});
 		}

@@ -104,3 +104,10 @@ test('a signal has its usual effect, after the terminal is given back', async t 
 	process.kill(Number(pid), 'SIGTERM');
 	t.like(await terminal.result(), {status: 143, out: pid, damage: []});
 });
+
+test('keys that come in one burst with Enter reach the next selections', async t => {
+	const terminal = await run(`
+		console.log(...await select(['ant', 'bee']), ...await select(['cow', 'doe']), ...await select(['elk', 'fox'], {narrow: true}));
+	`).highlights('ant');
+	t.like(await terminal.type('l\rl\rf\r').result(), {status: 0, out: 'bee doe fox\n', damage: []});
+});

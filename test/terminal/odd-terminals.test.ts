@@ -1,3 +1,4 @@
+import {writeFileSync} from 'node:fs';
 import test from 'ava';
 import {cleanly, inTerminal, menuInTerminal} from '../harness/terminal.js';
 
@@ -83,3 +84,29 @@ test('NO_COLOR turns the colours off', async t => {
 
 	t.deepEqual([await colored({}), await colored({NO_COLOR: '1'})], ['bee', '']);
 });
+
+test('Ctrl-C counts while the first answer is awaited, and a late answer does not reach the shell', async t => {
+	const terminal = inTerminal('echo ant | tsmenu >out; echo $? >status; read -r; echo "$REPLY" >next', {answers: false});
+	await terminal.until(() => terminal.withheld.some(answer => answer.endsWith('R')));
+	await terminal.type('\u0003').until(() => terminal.received.includes('\u001B[?1000;1015;1006l'));
+	await terminal.type(terminal.withheld.join('')).until(() => terminal.file('status'));
+	await terminal.type('typed\r').result();
+	t.deepEqual([terminal.file('status'), terminal.file('next')], ['130\n', 'typed\n']);
+});
+
+test('Ctrl-C while the last answer is awaited takes the pick back', async t => {
+	const terminal = await menuInTerminal('', {answers: false});
+	await terminal.type('\r').until(() => terminal.received.includes('\u001B[?1000;1015;1006l'));
+	t.deepEqual(await terminal.type(`\u0003${terminal.withheld.join('')}`).result(), cleanly('', 130));
+});
+
+for (const [when, rest] of [['as it ends', ''], ['and goes on', 'until [ -e done ]; do sleep 0.05; done']]) {
+	test(`the keys go on working when the producer resets the terminal ${when}`, async t => {
+		const producer = `echo ant; echo bee; until [ -e go ]; do sleep 0.05; done; stty "$(cat .modes-before)" </dev/tty; echo cow\n${rest}`;
+		const terminal = await inTerminal(`(${producer}) | { tsmenu --narrow >out 2>err; touch done; }`).highlights('ant');
+		writeFileSync(`${terminal.folder}/go`, '');
+		await terminal.shows(rest ? '3/3' : /3\/3(?! …)/);
+		await terminal.type('b').shows('1/3');
+		t.deepEqual(await terminal.type('\r').result(), cleanly('bee\n'));
+	});
+}
