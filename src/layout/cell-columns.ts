@@ -16,17 +16,33 @@ export function alignedWidth(table: CellTable): number {
 	return columnWidths(table).reduce((total, width) => total + width + gap, -gap);
 }
 
-/** A label's cells under their headings, numbers to the right. */
-export function alignCells(label: string, table: CellTable, ellipsis: string): Stretch[] {
+/** The start of a cell that is too wide, or the part of it around `focus` if that would be out of sight. */
+function cutCell(cell: string, from: number, width: number, focus: number, ellipsis: string): Stretch[] {
+	const isHidden = focus - from < cell.length && focus - from >= cutToWidth(cell, width - 1).length;
+	const wanted = isHidden ? Math.max(0, focus - from - Math.floor(width / 2) + 2) : 0;
+	const skipped = /[\uDC00-\uDFFF]/.test(cell.charAt(wanted)) && wanted > 0 ? wanted + 1 : wanted;
+	const lead = skipped > 0 ? ellipsis : '';
+	const text = cutToWidth(cell.slice(skipped), width - 1 - lead.length);
+	return [{text: lead}, {text, from: from + skipped}, {text: (skipped + text.length < cell.length ? ellipsis : '').padEnd(width - lead.length - widthOf(text))}];
+}
+
+/** A label's cells under their headings, numbers to the right. The character at `focus` is not cut away. */
+export function alignCells(label: string, table: CellTable, ellipsis: string, focus = 0): Stretch[] {
 	const cells = label.split(cellSeparator);
 	let from = 0;
 	return columnWidths(table).flatMap((width, column) => {
-		const cell = cells[column] ?? '';
-		const isCut = widthOf(cell) > width;
-		const text = isCut ? cutToWidth(cell, width - 1) : cell;
-		const padding = {text: (isCut ? ellipsis : '').padEnd(width - widthOf(text))};
-		const stretches = table.isNumeric(column) && !isCut ? [padding, {text, from}] : [{text, from}, padding];
-		from += cell.length + cellSeparator.length;
+		const text = cells[column] ?? '';
+		const spare = width - widthOf(text);
+		const whole = [{text, from}, {text: ' '.repeat(Math.max(0, spare))}];
+		const stretches = spare < 0 ? cutCell(text, from, width, focus, ellipsis) : (table.isNumeric(column) ? whole.toReversed() : whole);
+		from += text.length + cellSeparator.length;
 		return column === 0 ? stretches : [{text: ' '.repeat(gap)}, ...stretches];
 	});
+}
+
+/** The column of the aligned row in which a character of the label stands. */
+export function columnAt(stretches: readonly Stretch[], position: number): number {
+	const at = stretches.findLastIndex(({from}) => from !== undefined && from <= position);
+	const own = stretches[at]?.text.slice(0, position - stretches[at].from!) ?? '';
+	return stretches.slice(0, Math.max(0, at)).reduce((column, {text}) => column + widthOf(text), widthOf(own));
 }

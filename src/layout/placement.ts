@@ -9,7 +9,7 @@ export type PlacedLine = {
 	readonly moreAt: number | undefined;
 };
 
-/** The words of a line that show whole under a sideways shift, packed against the margin. */
+/** The words of a line that show under a sideways shift, packed against the margin. */
 export function placeLine(layout: Layout, line: number, shift: number): PlacedLine {
 	const isTooNarrow = layout.columns <= reservedColumns + (layout.keepsRows ? 1 : 0);
 	const last = isTooNarrow || line >= layout.lines.count ? -1 : layout.lines.last(line);
@@ -20,6 +20,11 @@ export function placeLine(layout: Layout, line: number, shift: number): PlacedLi
 		const width = layout.drawnWidth(place);
 		words.push({place, x, width});
 		x += width + 1;
+	}
+
+	const left = 1 + layout.room - x;
+	if (layout.cells.rules.cutsLast && place <= last && left > 0) {
+		return {words: [...words, {place, x, width: left}], moreAt: x + left};
 	}
 
 	return {words, moreAt: words.length > 0 && place <= last ? x - 1 : undefined};

@@ -36,6 +36,8 @@ export type LayoutRules = {
 	readonly columns: number | undefined;
 	readonly wide: boolean;
 	readonly center: boolean;
+	/** Whether the start of a word shows where the whole has no room. */
+	readonly cutsLast: boolean;
 	readonly numbers: NumberStyle | undefined;
 	readonly table: TableRules;
 };

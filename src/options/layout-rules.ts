@@ -55,6 +55,7 @@ export function layoutRules(options: Options, display: DisplayRules, locale: Loc
 		columns: name === 'grid' ? options.columns : undefined,
 		wide,
 		center,
+		cutsLast: options.narrow ?? false,
 		numbers: options.numbers && numberStyle(options.numbers, name === 'flow', display),
 		table: tableRules(options, locale),
 	};

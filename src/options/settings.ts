@@ -64,12 +64,12 @@ function behaviour(options: Options, hooks: Hooks, locale: Locale): Behaviour {
 	};
 }
 
-function style({layout, gutter = false, title, looks = {}}: Options, display: DisplayRules, palette: Palette): Settings['style'] {
+function style({layout, gutter = false, title, looks = {}, narrow = false}: Options, display: DisplayRules, palette: Palette): Settings['style'] {
 	const symbols = symbolsFor(display.utf8);
 	const hasCells = layout === 'grid' || layout === 'columns';
 	const between = typeof gutter === 'string' ? gutter : (gutter ? symbols.verticalTrack : '');
 	return {
-		theme: createTheme(looks, palette),
+		theme: createTheme(looks, palette, narrow),
 		symbols,
 		title,
 		gutter: characters(hasCells ? between : '').map(character => oneCell(character, display, 'a gutter character')),

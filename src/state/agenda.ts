@@ -31,7 +31,7 @@ export function afterEdit(before: State, state: State): State {
 		return state;
 	}
 
-	return raise({...state, hasMoved: false, movesToRepeat: [], carried: {...state.carried, cursor: undefined}}, 'change');
+	return raise({...state, hasMoved: false, pan: undefined, movesToRepeat: [], carried: {...state.carried, cursor: undefined}}, 'change');
 }
 
 export function noteMove(before: State, state: State): State {

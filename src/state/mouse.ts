@@ -48,7 +48,7 @@ function clickHorizontalBar(state: State, x: number): State {
 
 function clickWord(state: State, word: number, isLeft: boolean, control: boolean): State {
 	const {tagging, delays} = state.behaviour;
-	const moved = {...state, cursor: word};
+	const moved = place(state, word);
 	if (tagging && !isLeft) {
 		return control ? tagZone(moved) : toggleTag(moved);
 	}

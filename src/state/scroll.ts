@@ -1,4 +1,6 @@
+import {alignCells, columnAt} from '../layout/cell-columns.js';
 import {placeLine} from '../layout/placement.js';
+import {litWord} from './lit.js';
 import {cursorLine, type State} from './state.js';
 
 export function clamp(value: number, low: number, high: number): number {
@@ -56,13 +58,35 @@ function overhang(state: State): number {
 	return Math.max(0, ...windowLines(state).map(line => cells.width(words.indexAt(line), 0) - room));
 }
 
+/** The columns of context kept after a match that had to be scrolled to. */
+const lookAhead = 6;
+
+/** How far a line of this width must scroll to show the last column of its match, without losing the first if both fit. */
+export function panToMatch(first: number, last: number, width: number, room: number): number {
+	return last + 3 <= room ? 0 : Math.max(0, last + 3 - room, Math.min(last + lookAhead - room, first - 1, width - room));
+}
+
+/** How far a table is scrolled. Until that is done by hand, all its rows follow the match in the cursor's. */
+export function tablePan(state: State): number {
+	const {words, cursor, layout: {cells, room}} = state;
+	const index = cursor < 0 ? undefined : words.indexAt(cursor);
+	if (state.pan !== undefined || index === undefined || !words.list.hasCells(index)) {
+		return state.pan ?? 0;
+	}
+
+	const {text, positions} = litWord(state, cursor);
+	const stretches = alignCells(text, words.list.table, '.', positions.at(-1));
+	const field = cells.numbers.width(index);
+	return positions.length === 0 ? 0 : panToMatch(columnAt(stretches, positions[0]!), columnAt(stretches, positions.at(-1)!), cells.width(index, 0) - field, room - field);
+}
+
 export function canPan(state: State): boolean {
-	return state.pan > 0 || overhang(state) > 0;
+	return (state.pan ?? 0) > 0 || overhang(state) > 0;
 }
 
 /** Scrolls a list sideways by half its width. */
 export function pan(state: State, direction: 1 | -1): State {
-	return {...state, pan: clamp(state.pan + (direction * Math.ceil(state.layout.room / 2)), 0, overhang(state))};
+	return {...state, pan: clamp(tablePan(state) + (direction * Math.ceil(state.layout.room / 2)), 0, overhang(state))};
 }
 
 export function showsHorizontalBar(state: State): boolean {

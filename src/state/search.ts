@@ -36,7 +36,7 @@ function longestQuery({words, layout: {cells}}: State): number {
 export function openSearch(state: State, method: Method): State {
 	const {search, behaviour} = state;
 	const carriesOn = behaviour.incrementalSearch && search.method === method && search.matches.places.length > 0;
-	return keepOpen({...state, search: carriesOn ? search : {...noSearch, method}, digits: behaviour.incrementalSearch ? state.digits : undefined});
+	return keepOpen({...state, pan: undefined, search: carriesOn ? search : {...noSearch, method}, digits: behaviour.incrementalSearch ? state.digits : undefined});
 }
 
 /** Ends the typing, and keeps the matches. */

@@ -20,7 +20,7 @@ export function geometry(state: Pick<State, 'behaviour' | 'preview' | 'size' | '
 }
 
 function layOutAgain(state: State): State {
-	return recentre(place({...state, ...geometry(state, state.words, state.layout.cells), shift: 0, pan: 0, hasBarRow: false}, state.cursor));
+	return recentre(place({...state, ...geometry(state, state.words, state.layout.cells), shift: 0, pan: undefined, hasBarRow: false}, state.cursor));
 }
 
 export function resize(state: State, size: Size): State {

@@ -75,8 +75,8 @@ export type State = {
 	readonly top: number;
 	/** The position in each line at which the window begins, where lines are rows of words. */
 	readonly shift: number;
-	/** The same for a list, whose lines scroll by columns of the screen. */
-	readonly pan: number;
+	/** The same for a list, whose lines scroll by columns of the screen. Without it they follow the match. */
+	readonly pan?: number | undefined;
 	/** Whether the horizontal bar has ever shown. From then on it keeps its row. */
 	readonly hasBarRow: boolean;
 

@@ -1,4 +1,4 @@
-import {type Attribute} from './attribute.js';
+import {type Attribute, toggles} from './attribute.js';
 import {applySgr} from './sgr.js';
 
 /** A stretch of text in one look. */
@@ -17,13 +17,25 @@ export function colorParameters(sequence: string): string | undefined {
 	return /^\x1B\[([\d;:]*)m$/.exec(sequence)?.[1];
 }
 
-/** Obeys the colour sequences of a text and drops all others. The last piece, perhaps empty, has the look left in force. */
+/** As `man` writes it: a character struck over itself is bold, and one over `_` underlined. Else the last one shows. */
+function overstruckPieces(text: string, attribute: Attribute): Piece[] {
+	return text.split(/((?:[^\b]\p{M}*[\b])+[^\b]?\p{M}*)/u).map((part, place) => {
+		const strokes = part.split('\b');
+		const last = place % 2 === 0 ? part : strokes.pop()!;
+		const on = place % 2 === 0 ? 0 : (strokes.includes(last) ? toggles.bold : 0) | (strokes.includes('_') && last !== '_' ? toggles.underline : 0);
+		return {text: last, attribute: on === 0 ? attribute : {...attribute, on: attribute.on | on}};
+	});
+}
+
+/** Obeys the colour sequences and overstrikes of a text, and drops all other sequences. The last piece, perhaps empty, has the look left in force. */
 export function coloredPieces(text: string, initial: Attribute): Piece[] {
 	const pieces: Piece[] = [];
 	let attribute = initial;
 	for (const [place, part] of text.split(escapeSequence).entries()) {
 		if (place % 2 === 0) {
-			pieces.push({text: part, attribute});
+			for (const piece of part.includes('\b') ? overstruckPieces(part, attribute) : [{text: part, attribute}]) {
+				pieces.push(piece);
+			}
 		} else {
 			const parameters = colorParameters(part);
 			attribute = parameters === undefined ? attribute : applySgr(attribute, parameters);

@@ -1,6 +1,5 @@
 import {type PlacedWord, placeLine} from '../layout/placement.js';
-import {rankedHighlight} from '../search/highlight.js';
-import {highlightOf} from '../search/matches.js';
+import {litWord} from '../state/lit.js';
 import {type State} from '../state/state.js';
 import {Row} from './frame.js';
 import {brushFor, styledPieces} from './glyphs.js';
@@ -9,14 +8,13 @@ import {lookOf} from './look.js';
 import {type Style} from './style.js';
 
 function drawCell(state: State, style: Style, {place, width}: PlacedWord): Row {
-	const {words, layout: {cells}, search} = state;
+	const {words, layout: {cells}} = state;
 	const {list} = words;
 	const index = words.indexAt(place);
-	const found = highlightOf(words, search.matches, place);
-	const positions = found ?? rankedHighlight(state.ranking, index);
-	const look = lookOf(state, style, place, found !== undefined);
-	const text = list.shown(index);
-	const brush = brushFor(list, index, look, positions);
+	const word = litWord(state, place);
+	const {text, positions} = word;
+	const look = lookOf(state, style, place, word);
+	const brush = brushFor(list, index, look, word);
 	const fieldWidth = cells.numbers.width(index);
 	const cell = new Row(width).add(cells.numbers.label(index), style.theme.attributes.number).padTo(fieldWidth);
 	if (cells.rules.name === 'list') {

@@ -1,48 +1,73 @@
 // A word that has a line to itself, and so can scroll sideways.
-import {alignCells} from '../layout/cell-columns.js';
+import {alignCells, type Stretch} from '../layout/cell-columns.js';
+import {longWord} from '../state/lit.js';
+import {panToMatch, tablePan} from '../state/scroll.js';
 import {type State} from '../state/state.js';
 import {type Piece} from '../text/ansi.js';
-import {widthOf} from '../text/width.js';
+import {cutToWidth, widthOf} from '../text/width.js';
 import {type Brush, lookAt, type StyledGlyph, styledGlyphs, styledPieces, toPieces} from './glyphs.js';
 import {type Style} from './style.js';
 
-/** The columns of context kept after a match that had to be scrolled to. */
-const lookAhead = 6;
-
 export type Entry = {readonly text: string; readonly hasCells: boolean; readonly brush: Brush; readonly positions: readonly number[]};
 
-/** How far a line must scroll to show the end of its match, without losing the start if both fit. */
-function panToMatch({text, positions}: Entry, room: number): number {
-	const [first, last] = [positions[0], positions.at(-1)].map(position => widthOf(text.slice(0, position ?? 0))) as [number, number];
-	return last + 3 <= room ? 0 : Math.max(0, last + 3 - room, Math.min(last + lookAhead - room, first - 1, widthOf(text) - room));
+/** Of a very long word, the part around what is to be shown. That far along, a column is taken to be a character. */
+function excerpt(entry: Entry, pan: number): {entry: Entry; pan: number} {
+	const {text, brush, positions} = entry;
+	const from = Math.max(0, (pan || (positions.at(-1) ?? 0)) - (longWord / 2));
+	return {
+		entry: {
+			...entry,
+			text: text.slice(from, from + (2 * longWord)).toWellFormed(),
+			brush: (at, length) => lookAt(brush, from + at, length),
+			positions: positions.filter(position => position >= from).map(position => position - from),
+		},
+		pan: Math.max(0, pan - from),
+	};
 }
 
-function glyphsOf({words: {list}}: State, {symbols}: Style, {text, hasCells, brush}: Entry, reach: number): StyledGlyph[] {
+function ownPan({text, positions}: Entry, room: number): number {
+	const columnOf = (position = 0): number => widthOf(text.slice(0, position));
+	return panToMatch(columnOf(positions[0]), columnOf(positions.at(-1)), widthOf(text), room);
+}
+
+/** The glyphs from the column `pan` on, and the column of the first. A table's padding after the last cell is nothing to scroll to. */
+function glyphsFrom(stretches: readonly Stretch[], brush: Brush, pan: number, room: number): {glyphs: StyledGlyph[]; x: number; isCut: boolean} {
 	const blank = lookAt(brush, -1, 0);
-	return hasCells
-		? alignCells(text, list.table, symbols.ellipsis).flatMap(({text: part, from}) => styledGlyphs(part, from === undefined ? blank : brush, reach, from))
-		: styledGlyphs(text, brush, reach);
-}
+	const last = stretches.findLastIndex(({text, from}) => (from === undefined ? text.trim() : text) !== '');
+	const glyphs: StyledGlyph[] = [];
+	let [x, end, reach] = [0, 0, 0];
+	for (const [place, {text, from}] of stretches.entries()) {
+		// Far to the left of the window, only the width of a text matters.
+		const skipped = end + longWord < pan && text.length > longWord ? cutToWidth(text, pan - end - 1) : '';
+		const width = widthOf(text);
+		if (end + width < pan) {
+			x += width;
+		} else if (end <= pan + room) {
+			x += widthOf(skipped);
+			glyphs.push(...styledGlyphs(text.slice(skipped.length), from === undefined ? blank : brush, pan + room + 2 - Math.max(x, end), (from ?? 0) + skipped.length));
+		}
 
-/** The blanks that pad a short row to the table's width are nothing to scroll to. */
-function widthToShow({words: {list}}: State, {symbols}: Style, {text, hasCells}: Entry, glyphs: readonly StyledGlyph[]): number {
-	return hasCells
-		? widthOf(alignCells(text, list.table, symbols.ellipsis).map(part => part.text).join('').trimEnd())
-		: glyphs.reduce((width, glyph) => width + glyph.width, 0);
+		end += width;
+		reach = place <= last ? end : reach;
+	}
+
+	return {glyphs, x: x - pan, isCut: reach > pan + room};
 }
 
 /** What shows of an entry in `room` columns, with an ellipsis wherever it is cut. */
-export function drawListEntry(state: State, style: Style, entry: Entry, room: number): Piece[] {
-	const pan = state.pan > 0 || entry.hasCells ? state.pan : panToMatch(entry, room);
+export function drawListEntry(state: State, style: Style, whole: Entry, room: number): Piece[] {
+	const asked = whole.hasCells ? tablePan(state) : state.pan ?? 0;
+	const {entry, pan: given} = whole.text.length > 2 * longWord && !whole.hasCells ? excerpt(whole, asked) : {entry: whole, pan: asked};
+	const pan = asked > 0 || entry.hasCells ? given : ownPan(entry, room);
 	if (pan === 0 && !entry.hasCells && widthOf(entry.text) <= room) {
 		return styledPieces(entry.text, entry.brush, room);
 	}
 
 	const shown: Piece[] = [];
 	const ellipsis = (glyph: StyledGlyph, width: number): Piece => ({text: style.symbols.ellipsis.padEnd(width), attribute: glyph.attribute});
-	const glyphs = glyphsOf(state, style, entry, pan + room + 2);
-	const isCut = widthToShow(state, style, entry, glyphs) > pan + room;
-	let x = -pan;
+	const stretches = entry.hasCells ? alignCells(entry.text, state.words.list.table, style.symbols.ellipsis, entry.positions.at(-1)) : [{text: entry.text, from: 0}];
+	const {glyphs, isCut, x: start} = glyphsFrom(stretches, entry.brush, pan, room);
+	let x = start;
 	for (const glyph of glyphs) {
 		const end = x + glyph.width;
 		if (isCut && end >= room) {

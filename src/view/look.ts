@@ -1,3 +1,4 @@
+import {type LitWord} from '../state/lit.js';
 import {modeOf, type State} from '../state/state.js';
 import {type Attribute, overlay, plain, toggles} from '../text/attribute.js';
 import {type Style} from './style.js';
@@ -48,7 +49,7 @@ function wordField(state: State, style: Style, place: number, isMatch: boolean):
 	return place === mark ? attributes.mark : own ?? attributes.include;
 }
 
-export function lookOf(state: State, style: Style, place: number, isMatch: boolean): Look {
+export function lookOf(state: State, style: Style, place: number, {text, positions, isFound: isMatch}: LitWord): Look {
 	const {attributes} = style.theme;
 	const isTagged = state.tags.has(state.words.indexAt(place));
 	const inError = state.search.errorFrom !== undefined;
@@ -57,7 +58,10 @@ export function lookOf(state: State, style: Style, place: number, isMatch: boole
 		(isTagged ? {...look, field: overlay(look.field, attributes.tag), matched: overlay(look.matched, attributes.tag)} : look);
 
 	if (place !== state.cursor) {
-		return withTag({field: wordField(state, style, place, isMatch), matched, hidesColors: !state.words.isSelectable(place)});
+		const field = wordField(state, style, place, isMatch);
+		// Without colours, a word that is matched whole would look like the cursor.
+		const passesForCursor = positions.length >= text.length && style.theme.notations.matchText === style.theme.notations.cursor;
+		return withTag({field, matched: passesForCursor ? field : matched, hidesColors: !state.words.isSelectable(place)});
 	}
 
 	if (modeOf(state) === 'search') {

@@ -62,12 +62,14 @@ function mapValues<Name extends string, From, To>(record: Readonly<Record<Name, 
 	return Object.fromEntries(Object.entries<From>(record).map(([name, value]) => [name, change(value)])) as Record<Name, To>;
 }
 
-export function createTheme(looks: Looks, palette: Palette): Theme {
+export function createTheme(looks: Looks, palette: Palette, narrow: boolean): Theme {
 	const notations: Record<Element | keyof typeof markLooks, string> = mapValues({...defaults, ...markLooks}, pair => pair[palette.colors > 0 ? 0 : 1]);
 	if (palette.colors === 0 && !(palette.toggles & toggles.dim)) {
 		notations.exclude = palette.toggles & toggles.italic ? 'i' : 'b';
 	}
 
+	// In a list that narrows every word is a match, and in reverse each would look like the cursor.
+	notations.matchText = palette.colors === 0 && narrow ? 'b' : notations.matchText;
 	notations.searchErrorText = looks.searchText ?? notations.searchErrorText;
 	for (const element of elements) {
 		notations[element] = looks[element] ?? notations[element];

@@ -49,3 +49,25 @@ test('the horizontal bar keeps its row once it has shown', t => {
 	const rows = (args, keys) => open('a\nbbbb cccc dddd', `-l ${args}`, {columns: 12}).press(keys).screen.slice(2);
 	t.deepEqual([rows('', ''), rows('', 'jk'), rows('-hbar', ''), rows('-no_hbar -hbar', 'j'), rows('-hbar -q', 'j')], [[], [''], ['└━━━━━━━━━┘'], [], []]);
 });
+
+test('without colours the cursor, tags and matches each have a look of their own', t => {
+	t.deepEqual(open('ab\nAB\nAbc\n', '--query ab --multi', {colors: 0}).press('<Tab>').styled.slice(1), ['{bu:ab}', '{br:AB}', '{b:Ab}c']);
+	t.is(open('ab AB abc', '', {colors: 0}).press('/ab<Enter>').styled[0], '{r:ab} {b:AB} {r:ab}{b:c}');
+});
+
+test('overstrikes are bold or underlined, in the input and in a preview', async t => {
+	const menu = open('x\nN\bNÉ\bÉ _\bf_\bg\bg +\bo\n', '--literal --ansi');
+	t.is(menu.styled[1], '{b:NÉ} {u:f}{bu:g} o');
+	t.is(await menu.press('j<Enter>').output(), 'NÉ fg o\n');
+	t.is(await open('N\bNo', '--ansi').press('<Enter>').output(), 'No');
+
+	const previewed = open('x', '', {plugins: [{name: 'p', preview: () => ''}]});
+	previewed.send({type: 'preview', text: 'N\bNA\bA _\bx', isNew: true});
+	t.regex(previewed.styled.join('\n'), /\{b:NA\} \{u:x\}/);
+});
+
+test('where rows narrow, a word that has no room shows as far as it fits', t => {
+	const rows = 'me 1 /usr/bin/a-long-command\nyou 2 sh\n';
+	t.deepEqual(open(rows, '--narrow -c', {columns: 20}).screen.slice(1, 3), [' me  1 /usr/bin/a-▶', ' you 2 sh         ▶']);
+	t.is(open(rows, '-c', {columns: 20}).screen[0], ' me  1▶');
+});

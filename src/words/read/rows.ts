@@ -16,7 +16,7 @@ type Content = Omit<Draft, 'position' | 'row' | 'column'>;
 
 const escape = '\u001B';
 /** What `ls` and its like write, which needs no parsing until the word is drawn. */
-const wholeWordInColor = /^\x1B\[[\d;:]*m([^\x1B]*)\x1B\[0*m$/;
+const wholeWordInColor = /^\x1B\[[\d;:]*m([^\x1B\b]*)\x1B\[0*m$/;
 const startsInvisibly = /^[\u200B-\u2069]/;
 
 /** Makes text of the split bytes, holds it to the limits, and settles the row and the column of each word. */
@@ -87,7 +87,7 @@ export class RowBuilder implements WordSink {
 	}
 
 	#takeColors(raw: string): Pick<Content, 'text' | 'colored'> {
-		if (!this.rules.ansi || (this.#colors === plain && !raw.includes(escape))) {
+		if (!this.rules.ansi || (this.#colors === plain && !raw.includes(escape) && !raw.includes('\b'))) {
 			return {text: raw};
 		}
 

@@ -5,7 +5,8 @@ import {type SplitRules} from './splitter.js';
 
 const mostWords = 4096;
 const space = 0x20;
-const escapeCharacter = 0x1B;
+/** ESC and backspace. */
+const colorBytes = [0x1B, 0x08];
 
 /** The fast path of reading: one pass that finds the ends and the letters of words that nothing else needs to look at. */
 export class RunFinder {
@@ -17,7 +18,7 @@ export class RunFinder {
 	constructor(kinds: Uint8Array, readonly rules: SplitRules) {
 		for (let byte = 0; byte < 256; byte++) {
 			const kind = kinds[byte]!;
-			const isKept = kind === other && rules.literal && !(rules.ansi && byte === escapeCharacter);
+			const isKept = kind === other && rules.literal && !(rules.ansi && colorBytes.includes(byte));
 			this.#meanings[byte] = kind === plain || isKept ? lettersOfByte(byte) : -kind;
 		}
 	}
