@@ -1,8 +1,8 @@
-import {definePlugin} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 import {keyOf, priorities, withPicks} from './history/frecency.js';
 import {forgetWords, reasonOf, Store} from './history/store.js';
 
-export default definePlugin<{name?: string}>(({name}) => {
+export default bundledPlugin<{name?: string}>('history', ['name'], ({name}) => {
 	if (typeof name !== 'string') {
 		throw new TypeError('it needs a name, as in --history branches');
 	}

@@ -1,4 +1,5 @@
-import {definePlugin, type Match} from 'tsmenu';
+import {type Match} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 
 /** The first letter of a word, of a hump in camelCase, of `Server` in `HTTPServer`, and of a number. */
 const initial = /(?<![\p{L}\p{M}])\p{L}|(?<=\p{Ll})\p{Lu}|(?<=\p{Lu})\p{Lu}(?=\p{Ll})|(?<!\p{N})\p{N}/gu;
@@ -21,7 +22,7 @@ function match(query: string, text: string): Match | undefined {
 	return {score: positions.length - next - ((initials.length - next) / 1000), positions};
 }
 
-export default definePlugin<{key?: string}>(({key = '+'}) => ({
+export default bundledPlugin<{key?: string}>('initials', ['key'], ({key = '+'}) => ({
 	name: 'initials',
 	searches: [{name: 'initials', key, narrows: true, forgiving: true, match}],
 }));

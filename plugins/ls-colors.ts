@@ -1,5 +1,6 @@
 import {lstatSync, type Stats, statSync} from 'node:fs';
-import {definePlugin, encodeText, lookFromSgr} from 'tsmenu';
+import {encodeText, lookFromSgr} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 
 /** What `ls` uses where LS_COLORS is silent. */
 const defaults = 'di=01;34:ln=01;36:pi=33:so=01;35:bd=01;33:cd=01;33:ex=01;32:su=37;41:sg=30;43:st=37;44:ow=34;42:tw=30;42';
@@ -55,7 +56,7 @@ function colorOf(path: string, {kinds, endings}: Colors): string | undefined {
 }
 
 /** `folder` is where the names are, if not in the current one. */
-export default definePlugin<{folder?: string}>(({folder}) => {
+export default bundledPlugin<{folder?: string}>('ls-colors', ['folder'], ({folder}) => {
 	const {LS_COLORS = '', HOME = '~'} = process.env;
 	const colors = parseColors(LS_COLORS);
 	const known = new Map<string, string | undefined>();

@@ -1,4 +1,4 @@
-import {definePlugin} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 
 const harmless = /^\w[\w./-]*$|^\.?\/[\w./-]*$/;
 
@@ -7,7 +7,7 @@ const forFish = (text: string): string => `'${text.replaceAll(/['\\]/g, '\\$&')}
 
 const quoters = new Map([['sh', forPosix], ['bash', forPosix], ['zsh', forPosix], ['fish', forFish]]);
 
-export default definePlugin<{shell?: string}>(({shell = 'sh'}) => {
+export default bundledPlugin<{shell?: string}>('quote', ['shell'], ({shell = 'sh'}) => {
 	const quote = quoters.get(shell);
 	if (!quote) {
 		throw new TypeError(`shell must be one of ${[...quoters.keys()].join(', ')}, not '${shell}'`);

@@ -1,4 +1,5 @@
-import {definePlugin, type Match, posixRegex} from 'tsmenu';
+import {type Match, posixRegex} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 
 type Finder = ReturnType<typeof posixRegex>;
 
@@ -18,7 +19,7 @@ function compile(query: string): Finder {
 	}
 }
 
-export default definePlugin<{key?: string}>(({key = '\\'}) => {
+export default bundledPlugin<{key?: string}>('regex', ['key'], ({key = '\\'}) => {
 	let latest = {query: '', find: compile('')};
 	const match = (query: string, text: string): Match | undefined => {
 		latest = latest.query === query ? latest : {query, find: compile(query)};

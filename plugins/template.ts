@@ -1,4 +1,5 @@
-import {type Context, definePlugin, type PickedWord} from 'tsmenu';
+import {type Context, type PickedWord} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 
 const escapes: Readonly<Record<string, string>> = {'{{': '{', '}}': '}', '\\t': '\t', '\\n': '\n', '\\\\': '\\'};
 
@@ -12,7 +13,7 @@ function valueOf(name: string, pick: PickedWord, context: Context): string {
 	return value;
 }
 
-export default definePlugin<{format?: string; template?: string}>(({template, format = template}) => {
+export default bundledPlugin<{format?: string; template?: string}>('template', ['format', 'template'], ({template, format = template}) => {
 	if (typeof format !== 'string') {
 		throw new TypeError('it needs a format, as in --plugin-option \'format={index}: {text}\'');
 	}

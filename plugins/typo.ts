@@ -1,5 +1,6 @@
 import Fuse from 'fuse.js';
-import {definePlugin, type Match} from 'tsmenu';
+import {type Match} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 
 const options = {includeMatches: true, ignoreLocation: true, ignoreDiacritics: true};
 /** A wrong letter is forgiven from this length on, and a second one from twice that. */
@@ -36,4 +37,4 @@ function match(query: string, text: string): Match | undefined {
 	return found && {score: -found.mistakes - (text.length / 1e6), positions: found.positions};
 }
 
-export default definePlugin<{key?: string}>(({key = '%'}) => ({name: 'typo', searches: [{name: 'typo', key, forgiving: true, match}]}));
+export default bundledPlugin<{key?: string}>('typo', ['key'], ({key = '%'}) => ({name: 'typo', searches: [{name: 'typo', key, forgiving: true, match}]}));

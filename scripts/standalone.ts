@@ -42,8 +42,8 @@ await bundle({
 });
 execFileSync(bun, [
 	'build', entry, '--compile', '--bytecode', '--minify', '--outfile', 'standalone/tsmenu',
-	// Only cosmiconfig's loader for TypeScript wants it, and Bun reads TypeScript itself.
-	'--external', 'typescript',
+	// Bun reads TypeScript itself.
+	'--external', 'typescript', '--external', 'jiti',
 	// Otherwise the current folder could run its code, through `preload` in a bunfig.toml.
 	'--no-compile-autoload-bunfig', '--no-compile-autoload-dotenv',
 	// Without this, a plugin could not import packages by their `exports`.

@@ -3,12 +3,13 @@ import {chmodSync, lstatSync, readFileSync, writeFileSync} from 'node:fs';
 import {quoted} from '../programs/shell-word.js';
 
 const heading = '#!/bin/sh\n# Written by tsmenu, to stand in for smenu. To take it away: tsmenu --remove smenu FOLDER\n';
-const lastLine = /^exec(?: '(?:[^']|'\\'')*')+ "\$@"\n$/;
+// Earlier versions wrote no `export`.
+const body = /^(?:export TSMENU_NAME=smenu\n)?exec(?: '(?:[^']|'\\'')*')+ "\$@"\n$/;
 const largestScript = 16 * 1024;
 
 /** With `exec`, the host stays the parent, which is how watchtower is recognised. */
 export function scriptFor(tsmenu: readonly string[]): string {
-	return `${heading}exec ${tsmenu.map(word => quoted(word)).join(' ')} "$@"\n`;
+	return `${heading}export TSMENU_NAME=smenu\nexec ${tsmenu.map(word => quoted(word)).join(' ')} "$@"\n`;
 }
 
 /** Fails if anything has the name, a dangling link included. */
@@ -22,7 +23,7 @@ export function readOwnScript(file: string): string | undefined {
 	try {
 		const stats = lstatSync(file);
 		const text = stats.isFile() && stats.size <= largestScript ? readFileSync(file, 'utf8') : '';
-		return text.startsWith(heading) && lastLine.test(text.slice(heading.length)) ? text : undefined;
+		return text.startsWith(heading) && body.test(text.slice(heading.length)) ? text : undefined;
 	} catch {
 		return undefined;
 	}

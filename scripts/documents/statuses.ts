@@ -2,7 +2,7 @@ import {statuses} from '../../src/cli/usage-error.js';
 
 export const exitStatuses: ReadonlyArray<readonly [status: number | string, meaning: string]> = [
 	[0, 'Something was picked, the menu was left with q, or a timeout ran out.'],
-	[statuses.badValue, 'There was nothing to pick, a value was bad, or input, output or the terminal failed. As in smenu, help ends with 1 too.'],
+	[statuses.badValue, 'There was nothing to pick, a value was bad, or input, output or the terminal failed. Under the name smenu, help ends with 1 too.'],
 	[statuses.missingCompanion, '-D was given without -N, -U or -F.'],
 	[statuses.missingArgument, 'An argument is missing.'],
 	[statuses.repeated, 'An option is given twice in one context.'],

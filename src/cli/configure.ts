@@ -1,9 +1,9 @@
-import {basename} from 'node:path';
 import {findProjectFile, findUserFile} from '../config/find.js';
 import {type Layer} from '../config/layers.js';
 import {readSmenuFiles} from '../config/smenu-files.js';
 import {type CommandOptions, mergeOptions} from '../options/options.js';
 import {type Invocation} from './option.js';
+import {ownName} from './own-command.js';
 import {complain} from './streams.js';
 
 /** What an integration sets for its menu. The user's profile of this name, if there is one, goes over it. */
@@ -31,7 +31,7 @@ export function configurationFiles(): {userFile: string | undefined; projectFile
 	return {userFile: findUserFile(process.env), projectFile: folder && findProjectFile(folder, process.env)};
 }
 
-async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined): Promise<{general: Layer[]; profile: Layer[]}> {
+async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<{general: Layer[]; profile: Layer[]}> {
 	const own = (): ReturnType<typeof configurationFiles> => ({userFile: findUserFile(process.env), projectFile: undefined});
 	const files = config === false ? {userFile: undefined, projectFile: undefined} : (preset?.isForHost ? own() : configurationFiles());
 	const namedFile = config || undefined;
@@ -42,18 +42,19 @@ async function layersFor({config, profile: named}: Invocation, preset: Preset | 
 	const name = named ?? preset?.profile;
 	const {readLayers} = await import('../config/layers.js');
 	const profile = name === undefined ? undefined : {name, isOptional: named === undefined};
-	return readLayers({...files, namedFile, profile, home: process.env.HOME, note: preset?.isForHost ? () => undefined : complain});
+	return readLayers({...files, namedFile, profile, home: process.env.HOME, note});
 }
 
 /** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */
 export async function configure(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configured> {
 	const {pluginRequests = [], config, profile: _, ...given} = invocation;
-	const smenuFiles = config === false ? {} : readSmenuFiles(basename(process.argv[1] ?? 'tsmenu'), process.env, hasColors);
-	const {general, profile} = await layersFor(invocation, preset);
+	const note = preset?.isForHost ? () => undefined : complain;
+	const smenuFiles = config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, note);
+	const {general, profile} = await layersFor(invocation, preset, note);
 	const {layout: usualLayout, ...usual} = mergeOptions(smenuFiles, ...general.map(layer => layer.options));
 	const particular = mergeOptions(preset?.options ?? {}, ...profile.map(layer => layer.options), given);
 	const requests = [...[...general, ...profile].flatMap(layer => layer.plugins), ...pluginRequests];
-	const loaded = requests.length > 0 ? await (await import('../config/load-plugin.js')).loadPlugins(requests) : [];
+	const loaded = requests.length > 0 ? await (await import('../config/load-plugin.js')).loadPlugins(requests, note) : [];
 
 	// A layout with rows would change how a list that narrows is split, and a table is always a list.
 	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && (particular.narrow ?? particular.query !== undefined));

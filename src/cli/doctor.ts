@@ -85,7 +85,7 @@ export async function doctor(invocation: Invocation): Promise<number> {
 		(error: unknown) => ({status: 1, finding: {subject: 'configuration', found: reasonFor(error), advice: 'correct that; until then, use --no-config'}}),
 	);
 	printLines(linesOf([
-		{subject: 'tsmenu', found: `${ownCommand().at(-1)}, on Node ${process.versions.node}`},
+		{subject: 'tsmenu', found: `${ownCommand().at(-1)}, on ${process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`}`},
 		terminalFinding(),
 		localeFinding(),
 		...fileFindings(invocation),

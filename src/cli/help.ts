@@ -52,14 +52,14 @@ export function usage(context: Context): string {
 	return wrap(['Usage: tsmenu', ...opener, ...forms, '[FILE]'], '  ', '');
 }
 
-/** What an option such as `-h` prints. As in smenu, help ends with status 1. */
-export function inform(information: Information, context: Context): {text: string; status: number} {
+/** What an option such as `-h` prints. */
+export function inform(information: Information, context: Context): string {
 	switch (information) {
-		case 'help': return {text: help(context), status: 1};
-		case 'long-help': return {text: help(), status: 1};
-		case 'usage': return {text: usage(context), status: 1};
-		case 'version': return {text: `Version: ${smenuVersion}`, status: 0};
-		case 'own-version': return {text: `tsmenu ${packageJson.version}, a drop-in for smenu ${smenuVersion}`, status: 0};
-		case 'copyright': return {text: 'Copyright the tsmenu authors, under the MIT licence. It follows the interface of smenu, by Pierre Gentile.', status: 0};
+		case 'help': return help(context);
+		case 'long-help': return help();
+		case 'usage': return usage(context);
+		case 'version': return `Version: ${smenuVersion}`;
+		case 'own-version': return `tsmenu ${packageJson.version}, a drop-in for smenu ${smenuVersion}`;
+		case 'copyright': return 'Copyright the tsmenu authors, under the MIT licence. It follows the interface of smenu, by Pierre Gentile.';
 	}
 }

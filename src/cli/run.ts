@@ -1,6 +1,7 @@
 import {isTsmenuError, reasonFor} from '../errors.js';
 import {liftErrorOptions, optionsFromUses} from './command-line.js';
 import {detectHost, showHostMenu} from './host-menu.js';
+import {isNamedSmenu} from './own-command.js';
 import {parseLine} from './parse.js';
 import {showMenu} from './show-menu.js';
 import {complain, print, writeError} from './streams.js';
@@ -17,9 +18,8 @@ async function obey(words: readonly string[]): Promise<number> {
 	}
 
 	const {inform} = await import('./help.js');
-	const {text, status} = inform(request.option.shows, request.context);
-	print(`${text}\n`);
-	return status;
+	print(`${inform(request.option.shows, request.context)}\n`);
+	return isNamedSmenu && ['help', 'long-help', 'usage'].includes(request.option.shows) ? 1 : 0;
 }
 
 /** Says what went wrong, and gives the exit status. */

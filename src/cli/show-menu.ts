@@ -6,6 +6,7 @@ import {capabilitiesOf} from '../terminal/capabilities.js';
 import {configure, type Preset} from './configure.js';
 import {inputSource, isTyped} from './input.js';
 import {type Invocation} from './option.js';
+import {isNamedSmenu} from './own-command.js';
 import {printResult} from './streams.js';
 
 const interruptedStatus = 130;
@@ -58,7 +59,7 @@ export async function showMenu(invocation: Invocation, request: MenuRequest): Pr
 	const {kind} = result.facts.outcome;
 	const ownText = json ? undefined : (kind === 'word' ? timeout?.word : (kind === 'interrupt' ? interruptText : undefined));
 	// smenu takes its picks off the terminal again. Nothing that smenu cannot be asked for does.
-	const isLikeSmenu = !literal && !json && keys === undefined && !result.selector.options.narrow && output.form === 'text';
+	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.selector.options.narrow && output.form === 'text';
 	if (ownText) {
 		printResult(ownText + (output.endsLast ? output.separator : ''), isLikeSmenu ? 'returned' : 'visible');
 	} else {

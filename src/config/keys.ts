@@ -8,7 +8,7 @@ import {type Schema} from './schema.js';
 const text: Schema = {type: 'string'};
 const flag: Schema = {type: 'boolean'};
 const texts: Schema = {type: 'array', items: text};
-const look: Schema = {type: 'string', pattern: attributePattern, description: 'a look of the form fg/bg,toggles'};
+const look: Schema = {type: ['string', 'integer'], minimum: 0, maximum: 255, pattern: attributePattern, description: 'a look of the form fg/bg,toggles'};
 const character: Schema = {type: 'string', pattern: '^[ -~]$', description: 'one ASCII character'};
 const whole = (minimum: number, maximum?: number): Schema => ({type: 'integer', minimum, maximum});
 const oneOf = (...choices: string[]): Schema => ({type: 'string', enum: choices});
@@ -116,6 +116,11 @@ export const scriptKeys: Readonly<Record<Exclude<keyof CommandOptions, keyof typ
 	cancelStatus: whole(0, 255),
 	filter: text,
 };
+
+/** A look that is only a colour may be written as a number. */
+export function looksAsText({looks = {}}: Pick<CommandOptions, 'looks'>): CommandOptions['looks'] {
+	return Object.fromEntries(Object.entries(looks).flatMap(([element, given]) => (given === undefined ? [] : [[element, String(given)]])));
+}
 
 export const optionsSchema = record({...personalKeys, ...scriptKeys});
 

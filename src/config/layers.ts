@@ -5,7 +5,8 @@ import {TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
 import {eventKeys} from '../state/keys/names.js';
 import {suggestion} from '../text/nearest.js';
-import {fileSchema, scriptKeys} from './keys.js';
+import {projectFolderOf} from './find.js';
+import {fileSchema, looksAsText, scriptKeys} from './keys.js';
 import {type PluginRequest} from './load-plugin.js';
 import {isScript, parseFile} from './parse-file.js';
 import {firstProblem} from './schema.js';
@@ -84,9 +85,10 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 		return !isCode(key, key === 'preview');
 	}));
 	isCode('$import', $import);
+	const bind = Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))));
 	return {
 		path: file.path,
-		options: {...options, bind: Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))))},
+		options: {...options, bind, looks: looksAsText(options)},
 		plugins: (isCode('plugins', plugins.length) ? [] : plugins).map(entry => {
 			const [name, given = {}] = typeof entry === 'string' ? [entry] : entry;
 			return {name, options: given, file: file.path, isForLooksOnly: !isProfile};
@@ -97,11 +99,11 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 /** The top level of each file, then the profile from each. */
 export async function readLayers({userFile, projectFile, namedFile, profile, home, note}: Wanted): Promise<{general: Layer[]; profile: Layer[]}> {
 	const files = userFile === undefined ? [] : await readFile(userFile, true);
-	const howToTrust = (path: string): string => `to allow that, add "${dirname(path)}" to "trust" in your own configuration`;
+	const howToTrust = (path: string): string => `to allow that, add "${projectFolderOf(path)}" to "trust" in your own configuration`;
 	if (namedFile !== undefined) {
 		files.push(...await readFile(resolve(namedFile), true));
 	} else if (projectFile !== undefined && realPath(projectFile) !== (userFile && realPath(userFile))) {
-		const isTrusted = trusts(files, dirname(projectFile), home);
+		const isTrusted = trusts(files, projectFolderOf(projectFile), home);
 		if (isTrusted || !isScript(projectFile)) {
 			files.push(...await readFile(projectFile, isTrusted));
 		} else {

@@ -1,7 +1,10 @@
 import {bundledPlugins} from '../../plugins/bundled.js';
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {checkPlugin} from '../hooks/check.js';
-import {type Plugin, type PluginFactory} from '../hooks/plugin.js';
+import {misspellings} from '../hooks/misspellings.js';
+import {type Plugin} from '../hooks/plugin.js';
+
+type Note = (message: string) => void;
 
 export type PluginRequest = {
 	/** A bundled plugin, an installed package or a path. */
@@ -27,18 +30,24 @@ async function attempt<Result>({name, file}: PluginRequest, work: () => Promise<
 	}
 }
 
-async function create(location: string, request: PluginRequest): Promise<Plugin> {
-	const {default: factory} = await (bundledPlugins[location]?.() ?? import(location) as Promise<{default: unknown}>);
+async function create(location: string, request: PluginRequest, note: Note): Promise<Plugin> {
+	const bundled = await bundledPlugins[location]?.();
+	const factory = bundled ? bundled.default : await (await import('./import-module.js')).importDefault(location);
 	if (typeof factory !== 'function') {
 		throw new TypeError('its default export must be a function that returns the plugin');
 	}
 
-	const plugin = checkPlugin(await (factory as PluginFactory)(request.options), `what plugin '${request.name}' returned`);
+	const made = await (factory as (options: PluginRequest['options'], note?: Note) => unknown)(request.options, bundled && note);
+	const plugin = checkPlugin(made, `what plugin '${request.name}' returned`);
+	for (const message of misspellings(plugin)) {
+		note(message);
+	}
+
 	return request.isForLooksOnly ? {...plugin, read: undefined, decorate: undefined} : plugin;
 }
 
 /** Where one plugin is asked for twice, the later request stands. */
-export async function loadPlugins(requests: readonly PluginRequest[]): Promise<Plugin[]> {
+export async function loadPlugins(requests: readonly PluginRequest[], note: Note = () => undefined): Promise<Plugin[]> {
 	const byLocation = new Map<string, PluginRequest>();
 	for (const request of requests) {
 		const location = await attempt(request, async () => locate(request));
@@ -48,7 +57,8 @@ export async function loadPlugins(requests: readonly PluginRequest[]): Promise<P
 
 	const plugins: Plugin[] = [];
 	for (const [location, request] of byLocation) {
-		plugins.push(await attempt(request, async () => create(location, request)));
+		const place = request.file === undefined ? '' : `${request.file}: `;
+		plugins.push(await attempt(request, async () => create(location, request, message => note(place + message))));
 	}
 
 	return plugins;

@@ -1,20 +1,22 @@
 import {readFileSync, statSync} from 'node:fs';
 import {basename, extname} from 'node:path';
+import {pathToFileURL} from 'node:url';
 import type {ParseError} from 'jsonc-parser';
 import {reasonFor, TsmenuError} from '../errors.js';
 import {isRecord} from '../hooks/results.js';
-import {isBun} from '../terminal/bun.js';
 import {byteOrderMark, decodeFile} from '../text/byte-order.js';
-import {largestFile} from './find.js';
+import {isShared, largestFile} from './find.js';
+import {importDefault, isTypeScript} from './import-module.js';
 
 export function isScript(path: string): boolean {
 	return /\.[cm]?[jt]s$/.test(path);
 }
 
-/** The YAML parser's message is several lines, with the file's name and a picture of the place. */
+/** The messages of the parsers of YAML and TypeScript are several lines, with the file's name and a picture of the place. */
 function oneLine(error: unknown): string {
 	const {mark, reason} = error as {mark?: {line: number}; reason?: string};
-	return mark ? `line ${mark.line + 1}: ${reason}` : reasonFor(error).replace(/^\w+ Error in .*:\n/, '').split('\n', 1)[0]!;
+	const message = reasonFor(error).replace(/^\w+ Error in .*:\n/, '').replace(/^ParseError: (.*?)\s*\n (.*)/, '$1, at $2');
+	return mark ? `line ${mark.line + 1}: ${reason}` : message.split('\n', 1)[0]!;
 }
 
 /** Engines differ in whether they say where JSON goes wrong, and this parser always does. */
@@ -35,6 +37,8 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 				throw new Error(`line ${await brokenLine(text)}: ${reasonFor(error).replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '')}`, {cause: error});
 			}
 		}
+	} else if (isTypeScript(path)) {
+		return importDefault(pathToFileURL(path).href);
 	} else if (byteOrderMark(bytes)?.encoding.startsWith('utf-16')) {
 		// Node reads scripts only as UTF-8.
 		const source = /\bexport\s/.test(text) ? text : `const module = {};${text}\n;export default module.exports;`;
@@ -43,9 +47,7 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 
 	// Only the loaders are used. An explorer would run the current folder's `.config/config.js`, and obey `$import` unasked.
 	const {defaultLoaders} = await import('cosmiconfig');
-	const loaders: Readonly<Record<string, (path: string, content: string) => unknown>> = defaultLoaders;
-	const extension = isBun && isScript(path) ? '.js' : extname(path);
-	return (loaders[extension] ?? defaultLoaders.noExt)(path, text);
+	return defaultLoaders[isScript(path) ? '.js' : '.yaml'](path, text);
 }
 
 /** The value that a file holds. A script is run, so the caller must have decided to trust it. */
@@ -57,7 +59,12 @@ export async function parseFile(path: string): Promise<unknown> {
 
 		const bytes = readFileSync(path);
 		const value = await parse(path, bytes, decodeFile(bytes));
-		return (basename(path) === 'package.json' && isRecord(value) ? value.tsmenu : value) ?? {};
+		if (value === undefined && isScript(path)) {
+			throw new Error('it has no default export');
+		}
+
+		const isUnderKey = isRecord(value) && isShared(path) && ('tsmenu' in value || basename(path).startsWith('package.'));
+		return (isUnderKey ? value.tsmenu : value) ?? {};
 	} catch (error) {
 		throw new TsmenuError(`${path}: ${oneLine(error)}`);
 	}

@@ -67,11 +67,20 @@ function * problemsOfObject({properties = {}, required = [], additionalPropertie
 	yield * required.filter(key => value[key] === undefined).map(key => `'${inside(key)}' is missing`);
 }
 
+/** YAML makes something else of much that is meant as text. */
+function quotingHint(value: unknown): string {
+	if (value === null) {
+		return ', and is empty; in YAML a # starts a comment, so put such a value in quotes, as in \'#ff5555\'';
+	}
+
+	return typeof value !== 'object' || value instanceof Date ? '; put it in quotes' : '';
+}
+
 function * problemsOf(schema: Schema, value: unknown, path: string): Generator<string> {
 	const subject = path === '' ? 'the whole' : `'${path}'`;
 	const allowed = [schema.type ?? []].flat().map(type => types[type]);
 	if (allowed.length > 0 && !allowed.some(([, fits]) => fits(value))) {
-		yield `${subject} must be ${allowed.map(([name]) => name).join(' or ')}`;
+		yield `${subject} must be ${allowed.map(([name]) => name).join(' or ')}${allowed.includes(types.string) ? quotingHint(value) : ''}`;
 	} else if (Array.isArray(value)) {
 		yield * problemsOfArray(schema, value, path);
 	} else if (isRecord(value)) {

@@ -1,5 +1,5 @@
-import {readFileSync, statSync} from 'node:fs';
-import {TsmenuError} from '../errors.js';
+import {existsSync, readFileSync, statSync} from 'node:fs';
+import {errorCode, reasonFor, TsmenuError} from '../errors.js';
 import {type Variables} from '../options/locale.js';
 import {type Options} from '../options/options.js';
 import {decodeFile} from '../text/byte-order.js';
@@ -14,7 +14,7 @@ function sizeOf(path: string): number | undefined {
 	return stats?.isFile() ? stats.size : undefined;
 }
 
-function readEntries(path: string): Entry[] {
+function readEntries(path: string, note: (message: string) => void): Entry[] {
 	let bytes: Buffer | undefined;
 	try {
 		const size = sizeOf(path);
@@ -23,7 +23,12 @@ function readEntries(path: string): Entry[] {
 		}
 
 		bytes = size > largestFile ? undefined : readFileSync(path);
-	} catch {
+	} catch (error) {
+		// Under sudo or su, HOME and PWD may be somebody else's, and then nothing shows that there is a file.
+		if (errorCode(error) === 'EACCES' && existsSync(path)) {
+			note(`${path}: skipped: ${reasonFor(error)}`);
+		}
+
 		return [];
 	}
 
@@ -31,7 +36,7 @@ function readEntries(path: string): Entry[] {
 		throw new TsmenuError(`${path} is over the limit of ${largestFile} bytes for a configuration file`);
 	}
 
-	return parseIni(decodeFile(bytes), path);
+	return parseIni(decodeFile(bytes), path, note);
 }
 
 /** `.smenu`, then `.tsmenu`, then the file of the name that the command was started under: each at home, then here. */
@@ -40,6 +45,6 @@ export function smenuFilePaths(command: string, {HOME, PWD}: Variables): string[
 	return [...new Set(['smenu', 'tsmenu', command])].flatMap(name => folders.map(folder => `${folder}/.${name}`));
 }
 
-export function readSmenuFiles(command: string, variables: Variables, hasColors: boolean): Options {
-	return optionsFromEntries(smenuFilePaths(command, variables).flatMap(path => readEntries(path)), hasColors);
+export function readSmenuFiles(command: string, variables: Variables, hasColors: boolean, note: (message: string) => void): Options {
+	return optionsFromEntries(smenuFilePaths(command, variables).flatMap(path => readEntries(path, note)), hasColors, note);
 }

@@ -8,7 +8,7 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isKeys = (value: unknown): boolean => [value ?? []].flat().every(key => typeof key === 'string' && key !== '');
 const aFunction: Shape = ['a function', isFunction];
 
-const shapes: Readonly<Record<Exclude<keyof Plugin, 'name'>, Shape>> = {
+const shapes: Readonly<Record<Exclude<keyof Plugin, 'name' | 'caller'>, Shape>> = {
 	searches: [
 		'an array of searches, each with a name and a match or index function',
 		value => Array.isArray(value) && value.every(method =>
@@ -29,8 +29,15 @@ const shapes: Readonly<Record<Exclude<keyof Plugin, 'name'>, Shape>> = {
 	decorate: aFunction,
 };
 
+export const hookNames = Object.keys(shapes);
+export const functionHooks = Object.entries(shapes).filter(([, shape]) => shape === aFunction).map(([hook]) => hook);
+
 /** `source` names a thing that has no name of its own. */
 export function checkPlugin(value: unknown, source: string): Plugin {
+	if (typeof value === 'function' || value instanceof Promise) {
+		throw new TsmenuError(`${source} is no plugin but ${value instanceof Promise ? 'a promise: await it' : 'a function: call it, as in plugins: [lsColors()]'}`);
+	}
+
 	if (!isRecord(value) || typeof value.name !== 'string' || value.name === '') {
 		throw new TsmenuError(`${source} is no plugin: a plugin is an object with a name`);
 	}

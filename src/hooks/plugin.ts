@@ -95,6 +95,8 @@ export type PluginAction = {
 
 export type Plugin = {
 	readonly name: string;
+	/** No hook. Every function has a name too, and this keeps a factory that was not called from passing for a plugin. */
+	readonly caller?: never;
 
 	/** Collected from all plugins. */
 	readonly searches?: readonly SearchMethod[];

@@ -1,7 +1,10 @@
 import {isatty} from 'node:tty';
-import {optionsSchema} from '../config/keys.js';
+import {looksAsText, optionsSchema} from '../config/keys.js';
 import {firstProblem} from '../config/schema.js';
 import {TsmenuError} from '../errors.js';
+import {checkPlugin} from '../hooks/check.js';
+import {misspellings} from '../hooks/misspellings.js';
+import {type Plugin} from '../hooks/plugin.js';
 import {runSelection} from '../select.js';
 import {Interruption} from '../terminal/signals.js';
 import {type Screen} from '../terminal/terminal.js';
@@ -18,6 +21,19 @@ function pauseStdin(): () => void {
 	return () => isReading && process.stdin.resume();
 }
 
+const checked = new WeakSet<Plugin>();
+
+/** A program may use one plugin for many selections, and hears of it once. */
+function noteMisspellings(plugins: readonly Plugin[]): void {
+	for (const plugin of plugins.filter(each => !checked.has(each))) {
+		for (const message of misspellings(checkPlugin(plugin, 'an item of plugins'))) {
+			console.error(`tsmenu: ${message}`);
+		}
+
+		checked.add(plugin);
+	}
+}
+
 export async function choose<Item>(items: Items<Item>, given: SelectOptions<Item>, {filter, screen}: {filter?: string; screen?: Screen} = {}): Promise<Item[]> {
 	const {label, keywords, headings, signal, plugins, ...options} = given;
 	const problem = firstProblem(optionsSchema, options);
@@ -25,10 +41,12 @@ export async function choose<Item>(items: Items<Item>, given: SelectOptions<Item
 		throw new TsmenuError(`bad options: ${problem}`);
 	}
 
+	noteMisspellings(plugins ?? []);
+	const looks = looksAsText(options);
 	const list = new ItemList(items, given);
 	const resumeStdin = (filter ?? screen ?? options.keys) === undefined ? pauseStdin() : undefined;
 	try {
-		return list.picked(await runSelection({options: {...options, plugins, filter}, source: {batches: list.batches()}, screen, signal}));
+		return list.picked(await runSelection({options: {...options, looks, plugins, filter}, source: {batches: list.batches()}, screen, signal}));
 	} catch (error) {
 		// The signal was caught only to give the terminal back. If the program does not handle it, it has its usual effect.
 		if (error instanceof Interruption && process.listenerCount(error.signal) === 0) {
