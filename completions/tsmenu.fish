@@ -29,6 +29,7 @@ function __tsmenu_own_candidates
 		'--sync|Main Columns Lines Tabulations Tagging||none||Wait for the end of the input before showing the menu' \
 		'--search|Main Columns Lines Tabulations Tagging||text||Search and narrow by prefix, substring, fuzzy, typo, regex, initials or a plugin\'s method' \
 		'--preview|Main Columns Lines Tabulations Tagging||text||Show the output of a shell command, in which {} is the word under the cursor' \
+		'--with-shell|Main Columns Lines Tabulations Tagging||text||Run the commands of previews and bindings with this shell and flags, such as \'bash -c\'' \
 		'--bind|Main Columns Lines Tabulations Tagging||text||Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down' \
 		'--literal|Main Columns Lines Tabulations Tagging||none||Take each line as one word, and print each pick byte for byte with a newline' \
 		'--read0|Main Columns Lines Tabulations Tagging||none||Read words that end with NUL' \
@@ -45,6 +46,10 @@ function __tsmenu_own_candidates
 		'--match|Main Columns Lines Tabulations Tagging||text||Search these fields, shown or not' \
 		'--value|Main Columns Lines Tabulations Tagging||text||Print this field instead of the whole record' \
 		'--no-header|Main Columns Lines Tabulations Tagging||none||Take the first row as a record' \
+		'--header-row|Main Columns Lines Tabulations Tagging||text||Take the header of CSV or TSV from this line, and skip what is above it' \
+		'--cell-separator|Main Columns Lines Tabulations Tagging||text||Split the rows of CSV or TSV at this character, at tab, or at none' \
+		'--quoting|Main Columns Lines Tabulations Tagging||text|csv none|Take double quotes as csv does, around cells, or with none as text' \
+		'--records|Main Columns Lines Tabulations Tagging||text||Take the records of JSON from this dotted path' \
 		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name' \
 		'--forget|Main Columns Lines Tabulations Tagging||text||Drop these words from the history of this name' \
 		'--forget-all|Main Columns Lines Tabulations Tagging||text||Remove the history of this name' \

@@ -6,7 +6,7 @@ import {capabilitiesOf} from '../terminal/capabilities.js';
 import {configure, type Preset} from './configure.js';
 import {inputSource, isTyped} from './input.js';
 import {type Invocation} from './option.js';
-import {printResult} from './streams.js';
+import {complain, printResult} from './streams.js';
 
 const interruptedStatus = 130;
 
@@ -34,7 +34,12 @@ export async function runMenu(invocation: Invocation, {file, source, preset, aft
 	const listsFiles = !source && narrow && isTyped(file) && options.format === undefined;
 	const files = listsFiles ? {batches: batchesOf((await import('../library/files.js')).walkFiles())} : undefined;
 	try {
-		return await runSelection({options, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
+		const result = await runSelection({options, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
+		for (const note of result.selector.hooks.notes()) {
+			complain(note);
+		}
+
+		return result;
 	} catch (error) {
 		throw configured.layers.length > 0 ? await (await import('./blame.js')).blameFile(error, configured) : error;
 	}

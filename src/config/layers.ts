@@ -81,7 +81,7 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 			return false;
 		}
 
-		return !isCode(key, key === 'preview');
+		return !isCode(key, key === 'preview' || key === 'withShell');
 	}));
 	isCode('$import', $import);
 	return {

@@ -25,6 +25,7 @@ const shapes: Readonly<Record<Exclude<keyof Plugin, 'name'>, Shape>> = {
 	describe: aFunction,
 	field: aFunction,
 	priority: aFunction,
+	notes: aFunction,
 	picked: aFunction,
 	decorate: aFunction,
 };

@@ -3,7 +3,7 @@ import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
 import {type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Word} from './plugin.js';
-import {asAttribute, asBatch, asPicks, asPriority, asStream, asText} from './results.js';
+import {asAttribute, asBatch, asLines, asPicks, asPriority, asStream, asText} from './results.js';
 import {bytesOf} from './stream.js';
 
 type AnsweringHook = 'attributes' | 'describe' | 'field' | 'priority';
@@ -69,6 +69,10 @@ export class Hooks {
 		return plugin && guardEach(plugin, 'preview', async function * () {
 			yield * bytesOf(asStream(await plugin.preview!(word, context)));
 		});
+	}
+
+	notes(): string[] {
+		return this.plugins.flatMap(plugin => guard(plugin, 'notes', () => asLines(plugin.notes?.() ?? [])));
 	}
 
 	async picked(words: readonly Word[]): Promise<void> {

@@ -117,6 +117,8 @@ export type Plugin = {
 	/** The first answer wins. From 0 to 1: puts a word first, and under a query ahead of matches that are about as good. */
 	readonly priority?: (word: Word) => number | undefined;
 
+	/** Collected. Lines that the command writes to stderr once the terminal is given back, with picks or without. */
+	readonly notes?: () => readonly string[];
 	/** Each is told of the picks, after the terminal is given back. */
 	readonly picked?: (words: readonly Word[]) => Awaitable<unknown>;
 	/** Chained. Runs after the terminal is given back, and what it returns is printed. */

@@ -32,6 +32,10 @@ export function asText(value: unknown): string | undefined {
 	return typeof value === 'string' ? value : (isNothing(value) ? undefined : wrong(value, 'a string'));
 }
 
+export function asLines(value: unknown): string[] {
+	return isStrings(value) ? value as string[] : wrong(value, 'an array of strings');
+}
+
 export function asAttribute(value: unknown): Attribute | undefined {
 	const notation = asText(value);
 	return notation ? parseAttribute(notation) ?? wrong(value, 'a look of the form fg/bg,toggles') : undefined;

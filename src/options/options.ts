@@ -106,6 +106,8 @@ export type Options = {
 	sync?: boolean;
 	/** A shell command whose output is shown beside the list. */
 	preview?: string;
+	/** What runs the commands of previews and bindings, with its flags. By default `/bin/sh -c`. */
+	withShell?: string;
 	/** The name under which picks are remembered, to be offered first next time. */
 	history?: string;
 
@@ -152,6 +154,14 @@ export type CommandOptions = Options & {
 	value?: string;
 	/** Whether the first row names the fields. */
 	header?: boolean;
+	/** The line of the header in CSV or TSV, from 1. What is above it is skipped. */
+	headerRow?: number;
+	/** What separates the cells of CSV or TSV: a character, `tab`, or `none` for one column. */
+	cellSeparator?: string;
+	/** Whether double quotes enclose cells, as in CSV, or are text. */
+	quoting?: 'csv' | 'none';
+	/** The dotted path of the records in JSON. `.` is the value itself. */
+	records?: string;
 	/** Goes between picks. Without it, literal picks each end with a newline. */
 	separator?: string;
 	/** As `literal`, with NUL after each pick. */

@@ -21,6 +21,7 @@ export const narrowing: Topic = {
 		{names: '--sync', ...turnsOn('sync'), summary: 'Wait for the end of the input before showing the menu.'},
 		{names: '--search', operands: 'NAME', ...sets('search'), summary: 'Search and narrow by prefix, substring, fuzzy, typo, regex, initials or a plugin\'s method.'},
 		{names: '--preview', operands: 'COMMAND', ...sets('preview'), summary: 'Show the output of a shell command, in which {} is the word under the cursor.'},
+		{names: '--with-shell', operands: 'COMMAND', ...sets('withShell'), summary: 'Run the commands of previews and bindings with this shell and flags, such as \'bash -c\'.'},
 		{
 			names: '--bind', operands: 'KEY:ACTION', repeats: true,
 			summary: 'Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down.',
@@ -57,6 +58,18 @@ export const tables: Topic = {
 		{names: '--match', operands: 'FIELDS', ...sets('match'), summary: 'Search these fields, shown or not.'},
 		{names: '--value', operands: 'FIELD', ...sets('value'), summary: 'Print this field instead of the whole record.'},
 		{names: '--no-header', apply: () => ({header: false}), summary: 'Take the first row as a record.'},
+		{
+			names: '--header-row', operands: 'LINE',
+			summary: 'Take the header of CSV or TSV from this line, and skip what is above it.',
+			apply: use => ({headerRow: /^[1-9]\d*$/.test(use.values[0]!) ? Number(use.values[0]) : refuse(use, 'a line number from 1', use.values[0]!)}),
+		},
+		{names: '--cell-separator', operands: 'CHARACTER', ...sets('cellSeparator'), summary: 'Split the rows of CSV or TSV at this character, at tab, or at none.'},
+		{
+			names: '--quoting', operands: 'STYLE', choices: ['csv', 'none'],
+			summary: 'Take double quotes as csv does, around cells, or with none as text.',
+			apply: ({values}) => ({quoting: values[0] as CommandOptions['quoting']}),
+		},
+		{names: '--records', operands: 'PATH', ...sets('records'), summary: 'Take the records of JSON from this dotted path. A lone dot is the value itself.'},
 	],
 };
 
