@@ -82,7 +82,7 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 			return false;
 		}
 
-		return !isCode(key, key === 'preview');
+		return !isCode(key, key === 'preview' || key === 'withShell');
 	}));
 	isCode('$import', $import);
 	const bind = Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))));
