@@ -5,11 +5,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of `src`. Each may import only from those before it. */
-const layers = ['text', 'hooks', 'words', 'layout', 'search', 'state', 'view', 'output', 'options', 'terminal', 'config', 'session', 'library', 'cli'];
+const layers = [
+	'text', 'hooks', 'options', 'words', 'layout', 'search', 'state', 'view', 'output', 'settings',
+	'terminal', 'config', 'session', 'library', 'process', 'command', 'command-lines',
+];
 const pureLayers = layers.slice(0, layers.indexOf('terminal'));
 
 function layerRules(layer, place) {
-	const later = [...layers.slice(place + 1), ...place > layers.indexOf('session') ? [] : ['select']];
+	const later = [...layers.slice(place + 1), ...place > layers.indexOf('session') ? [] : ['select'], ...place > layers.indexOf('process') ? [] : ['bundled', 'plugins', 'integrations']];
 	const patterns = [
 		...later.length > 0 ? [{regex: `^(\\.\\./)+(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
 		...pureLayers.includes(layer) ? [{regex: '^node:(?!module$)', message: 'This folder does no I/O.'}] : [],

@@ -31,6 +31,7 @@ function __tsmenu_own_candidates
 		'--preview|Main Columns Lines Tabulations Tagging||text||Show the output of a shell command, in which {} is the word under the cursor' \
 		'--with-shell|Main Columns Lines Tabulations Tagging||text||Run the commands of previews and bindings with this shell and flags, such as \'bash -c\'' \
 		'--bind|Main Columns Lines Tabulations Tagging||text||Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down' \
+		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name' \
 		'--literal|Main Columns Lines Tabulations Tagging||none||Take each line as one word, and print each pick byte for byte with a newline' \
 		'--read0|Main Columns Lines Tabulations Tagging||none||Read words that end with NUL' \
 		'--print0|Main Columns Lines Tabulations Tagging||none||End each pick with NUL' \
@@ -50,7 +51,6 @@ function __tsmenu_own_candidates
 		'--cell-separator|Main Columns Lines Tabulations Tagging||text||Split the rows of CSV or TSV at this character, at tab, or at none' \
 		'--quoting|Main Columns Lines Tabulations Tagging||text|csv none|Take double quotes as csv does, around cells, or with none as text' \
 		'--records|Main Columns Lines Tabulations Tagging||text||Take the records of JSON from this dotted path' \
-		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name' \
 		'--forget|Main Columns Lines Tabulations Tagging||text||Drop these words from the history of this name' \
 		'--forget-all|Main Columns Lines Tabulations Tagging||text||Remove the history of this name' \
 		'--plugin|Main Columns Lines Tabulations Tagging||file||Load a bundled plugin, an installed package or a file' \
@@ -63,7 +63,7 @@ function __tsmenu_own_candidates
 		'--remove|Main Columns Lines Tabulations Tagging||text|smenu|Take that command away again' \
 		'--host|Main Columns Lines Tabulations Tagging||text|clifm watchtower none|Answer as clifm or watchtower needs, or as none, instead of detecting the caller' \
 		'--watchtower|Main Columns Lines Tabulations Tagging||optional|run edit rename remove|Choose among watchtower\'s scripts, with a preview, and have it run (the default), edit, rename or remove them' \
-		'--print|Main Columns Lines Tabulations Tagging||none||Print the names of the chosen scripts instead' \
+		'--print|Main Columns Lines Tabulations Tagging||none||Print what is chosen there instead' \
 		'--doctor|Main Columns Lines Tabulations Tagging||none||Show the terminal, configuration, plugins, smenu, hosts and shells that are found, and what to do about each' \
 		'--init|Main Columns Lines Tabulations Tagging||text|bash zsh fish|Print the code that gives bash, zsh or fish its menus for TAB, Ctrl-R, Ctrl-T and Alt-C' \
 		'--widget|Main Columns Lines Tabulations Tagging||text|candidates fish-candidates history files folders|Show one of those menus' \

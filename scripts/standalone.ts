@@ -32,7 +32,7 @@ const visibleRequire: Plugin = {
 const entry = `${work}/tsmenu.cjs`;
 const bun = fetchBun();
 await bundle({
-	entryPoints: ['src/cli/main.ts'],
+	entryPoints: ['src/main.ts'],
 	outfile: entry,
 	format: 'cjs',
 	define: {'import.meta.url': 'process.execPath'},

@@ -1,7 +1,7 @@
 // Joins the folders into one selection. The command, the library and the test driver all come through here.
+import {type Bundle} from './config/bundle.js';
 import {withImpliedPlugins} from './config/implied-plugins.js';
-import {type Size} from './layout/window.js';
-import {localeOf} from './options/locale.js';
+import {type Size} from './layout/boxes.js';
 import {type CommandOptions} from './options/options.js';
 import {type Ranking, viewOf} from './search/ranking.js';
 import {type Source} from './session/feed.js';
@@ -10,6 +10,8 @@ import {PlayedScreen} from './session/played-screen.js';
 import {Result} from './session/result.js';
 import {Selector} from './session/selector.js';
 import {Session} from './session/session.js';
+import {localeOf} from './settings/locale.js';
+import {filterQuery, firstQuery} from './state/concerns/query.js';
 import {parseKeys} from './state/keys/names.js';
 import {type Capabilities, capabilitiesOf} from './terminal/capabilities.js';
 import {type Screen, Terminal} from './terminal/terminal.js';
@@ -17,6 +19,7 @@ import {type Screen, Terminal} from './terminal/terminal.js';
 export type Request = {
 	readonly options: CommandOptions;
 	readonly source: Source;
+	readonly bundle: Bundle;
 	readonly capabilities?: Capabilities;
 	/** Stands in for the terminal. */
 	readonly screen?: Screen;
@@ -44,7 +47,7 @@ async function choose(session: Session, {screen: given, capabilities, afterCurso
 	const {selector, list} = session;
 	const {options, settings: {behaviour, terminal}} = selector;
 	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
-	const query = options.filter ?? (behaviour.filters ? behaviour.query : '');
+	const query = options.filter ?? filterQuery({options, query: firstQuery(options.query)});
 	const ranker = selector.rankerFor(list);
 	const matches = (most?: number): number[] => matchingWords(ranker.advance(query, Infinity)!, most);
 	const without = (picked: number[]): Result =>
@@ -52,7 +55,7 @@ async function choose(session: Session, {screen: given, capabilities, afterCurso
 
 	// Until then the terminal is left alone, since the producer may be asking for a password.
 	const enough = options.selectOne ? 2 : (options.exitZero ? 1 : 0);
-	const streams = behaviour.narrow && !options.sync && !played && options.filter === undefined;
+	const streams = options.narrow && !options.sync && !played && options.filter === undefined;
 	await session.readUntil(() => streams && (list.count > 0 || behaviour.opensEmpty) && (enough === 0 || matches(enough).length === enough));
 
 	if (options.filter !== undefined) {
@@ -83,7 +86,7 @@ export async function runSelection(request: Request): Promise<Result> {
 	const {source, signal, capabilities = capabilitiesOf(process.env)} = request;
 	signal?.throwIfAborted();
 	const locale = {...localeOf(process.env), ...request.screen && {utf8: true}};
-	const selector = new Selector(await withImpliedPlugins(request.options), {locale, palette: capabilities}, 'batches' in source);
+	const selector = new Selector(await withImpliedPlugins(request.options, request.bundle), {locale, palette: capabilities}, 'batches' in source);
 	const session = new Session(selector, source);
 	const abort = (): void => session.fail(signal?.reason);
 	signal?.addEventListener('abort', abort);

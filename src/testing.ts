@@ -1,3 +1,4 @@
+import {bundledPlugins as bundle} from './bundled.js';
 import {choose} from './library/choose.js';
 import {type Items, type SelectOptions} from './library/select-options.js';
 import {PlayedScreen} from './session/played-screen.js';
@@ -20,7 +21,7 @@ export type Driver<Item> = {
 /** Runs the real selector without a terminal. Resolves once all the items are shown. */
 export async function drive<Item>(items: Items<Item>, {size = {columns: 80, rows: 24}, keys = '', ...options}: DriveOptions<Item> = {}): Promise<Driver<Item>> {
 	const screen = new PlayedScreen(size);
-	const result = choose(items, options, {screen});
+	const result = choose(items, options, {bundle, screen});
 	// A failure shows at the `press` that caused it, as well as in the result.
 	const press = async (notation: string): Promise<void> => {
 		await Promise.race([screen.play(parseKeys(notation)), result]);

@@ -20,6 +20,3 @@ export const clifmMenu: CommandOptions = {
 	cancelStatus: 0,
 	erase: true,
 };
-
-/** A completion menu that Esc does not close would be a surprise. */
-export const clifmKeys: CommandOptions['bind'] = {esc: 'cancel'};

@@ -1,22 +1,15 @@
 import {TsmenuError} from 'tsmenu';
-import {inSmenuMode} from '../clifm/smenu-mode.js';
+import {type Host} from '../host.js';
 import {lendSmenu} from '../smenu-command/loan.js';
 import {programsNamed} from './path.js';
 import {runProgram} from './run.js';
 
-export type Host = 'clifm' | 'watchtower';
-
-export const homePages: Readonly<Record<Host, string>> = {
-	clifm: 'https://github.com/leo-arch/clifm',
-	watchtower: 'https://github.com/linguisticmind/watchtower',
-};
-
 const notFoundStatus = 127;
 
-export function findHost(host: Host): string {
-	const [program] = programsNamed(host);
+export function findHost({name, homePage}: Host): string {
+	const [program] = programsNamed(name);
 	if (program === undefined) {
-		throw new TsmenuError(`${host} is not on PATH; install it from ${homePages[host]}, or add its folder to PATH`, notFoundStatus);
+		throw new TsmenuError(`${name} is not on PATH; install it from ${homePage}, or add its folder to PATH`, notFoundStatus);
 	}
 
 	return program;
@@ -25,5 +18,5 @@ export function findHost(host: Host): string {
 /** Runs a host with a `smenu` that starts `tsmenu` first on its PATH. */
 export async function runWithTsmenu(host: Host, words: readonly string[], tsmenu: readonly string[]): Promise<number> {
 	const program = findHost(host);
-	return runProgram([program, ...host === 'clifm' ? inSmenuMode(program, words) : words], () => lendSmenu(tsmenu));
+	return runProgram([program, ...await host.withSmenu?.(program, words) ?? words], () => lendSmenu(tsmenu));
 }

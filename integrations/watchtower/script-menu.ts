@@ -11,23 +11,19 @@ const tasks = {
 	remove: {switches: ['--remove'], multi: true, title: 'Remove which scripts? Tab tags several.'},
 } as const;
 
-export type Task = keyof typeof tasks;
-
-export function scriptMenu(task: Task): {options: CommandOptions; batch: Batch} {
+export function scriptMenu(task: string): {options: CommandOptions; batch: Batch; argumentsFor: (picks: readonly string[]) => string[]} {
 	const names = scriptNames();
 	if (names.length === 0) {
 		throw new TsmenuError(`there are no scripts in ${scriptsFolder()}; write one with: watchtower --edit NAME`);
 	}
 
-	const {multi, title} = tasks[task];
+	const {switches, multi, title} = tasks[task as keyof typeof tasks];
 	const plugins: CommandOptions['plugins'] = [{name: 'watchtower', preview: ({text}) => scriptText(text, previewedBytes)}];
 	return {
 		// A preview command from the configuration would be given names that are no files.
 		options: {narrow: true, layout: 'list', erase: true, preview: undefined, multi, title, plugins},
 		batch: {entries: names.map(name => ({text: name, label: [name, descriptionOf(name) ?? '']}))},
+		// watchtower would hand a second name to the first script as its argument, or rename the first to it.
+		argumentsFor: picks => [...switches, '--', ...multi ? picks : picks.slice(0, 1)],
 	};
-}
-
-export function watchtowerArguments(task: Task, names: readonly string[]): string[] {
-	return [...tasks[task].switches, '--', ...names];
 }

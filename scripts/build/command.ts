@@ -26,14 +26,14 @@ function partsApart(parts: Set<string>): Plugin {
 
 export async function buildCommand(): Promise<void> {
 	const parts = new Set<string>();
-	const {outputFiles} = await bundle({entryPoints: ['src/cli/main.ts'], ...inCommonJs, write: false, plugins: [partsApart(parts)], minify: true});
+	const {outputFiles} = await bundle({entryPoints: ['src/main.ts'], ...inCommonJs, write: false, plugins: [partsApart(parts)], minify: true});
 	const code = outputFiles![0]!.text
 		.replaceAll(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve(require($1))')
 		.replaceAll(/\bimport\(/g, 'importModule(')
 		// The launcher reads it as Latin-1, which is fastest. esbuild has escaped all but the regexes.
 		.replaceAll(/[^\0-\u007F]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-	await bundle({entryPoints: {cli: 'src/cli/launcher.ts'}, outdir: 'dist', format: 'cjs'});
+	await bundle({entryPoints: {cli: 'src/process/launcher.ts'}, outdir: 'dist', format: 'cjs'});
 	await bundle({entryPoints: [...parts], outdir: 'dist', outbase: '.', ...inCommonJs});
 	writeFileSync('dist/command.js', `(function (require, importModule, __filename) {${code}})`);
 	writeFileSync('dist/package.json', '{"type": "commonjs"}\n');

@@ -1,6 +1,6 @@
 import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
-import {bundledPlugins} from '../../plugins/bundled.js';
+import {bundledPlugins} from '../../src/bundled.js';
 import {bundle} from './bundle.js';
 
 export async function buildLibrary(): Promise<void> {

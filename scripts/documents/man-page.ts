@@ -1,13 +1,13 @@
 import packageJson from '../../package.json' with {type: 'json'};
-import {describe, introduction, synopsis} from '../../src/cli/help.js';
-import {type Option, spellingsOf} from '../../src/cli/option.js';
-import {topics} from '../../src/cli/table/topics.js';
+import {type Flag, spellingsOf} from '../../src/command-lines/smenu/flag.js';
+import {topics} from '../../src/command-lines/smenu/flags/topics.js';
+import {describe, introduction, synopsis} from '../../src/command-lines/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
 const escape = (text: string): string => text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
 const item = (tag: string, text: string): string[] => ['.TP', tag, escape(text)];
 
-function optionItem(option: Option): string[] {
+function optionItem(option: Flag): string[] {
 	const spellings = spellingsOf(option).map(spelling => `\\fB${escape(spelling)}\\fR`).join(', ');
 	return item(spellings + (option.operands ? ` \\fI${escape(option.operands)}\\fR` : ''), describe(option));
 }

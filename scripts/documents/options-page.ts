@@ -1,19 +1,19 @@
-import {describe, introduction, synopsis} from '../../src/cli/help.js';
-import {type Option, spellingsOf} from '../../src/cli/option.js';
-import {topics} from '../../src/cli/table/topics.js';
+import {type Flag, spellingsOf} from '../../src/command-lines/smenu/flag.js';
+import {topics} from '../../src/command-lines/smenu/flags/topics.js';
+import {describe, introduction, synopsis} from '../../src/command-lines/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
 const prose = (text: string): string => text.replaceAll(/[\\|*_<[$]/g, '\\$&');
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 
-function optionRow(option: Option): string {
+function optionRow(option: Flag): string {
 	const [name, ...others] = spellingsOf(option);
 	return `| ${code([name, option.operands].join(' ').trim())} | ${prose(describe(option))} | ${others.map(other => code(other)).join(' ')} |`;
 }
 
 export function optionsPage(): string {
 	return [
-		'<!-- Made from the option table in src/cli/table by `npm run generate`. -->\n# Options',
+		'<!-- Made from the declarations in src/options and smenu\'s flags by `npm run generate`. -->\n# Options',
 		`    ${synopsis}`,
 		...introduction.map(paragraph => prose(paragraph)),
 		...topics.map(({title, options}) => [`## ${title}\n`, '| Option | Meaning | Also spelled |', '|---|---|---|', ...options.map(option => optionRow(option))].join('\n')),

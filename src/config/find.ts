@@ -2,7 +2,7 @@
 // merely setting one up runs the current folder's `.config/config.js`. This runs at every start, so it loads nothing.
 import {existsSync, readFileSync, statSync} from 'node:fs';
 import {dirname} from 'node:path';
-import {type Variables} from '../options/locale.js';
+import {type Variables} from '../settings/locale.js';
 import {decodeFile} from '../text/byte-order.js';
 
 const extensions = ['.json', '.yaml', '.yml', '.js', '.ts', '.cjs', '.mjs', '.mts', '.cts'];

@@ -2,14 +2,15 @@
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {TsmenuError} from '../errors.js';
-import {type CommandOptions} from '../options/options.js';
+import {type Declaration} from '../options/declaration.js';
+import {type CommandOptions, declarations} from '../options/options.js';
 import {eventKeys} from '../state/keys/names.js';
 import {suggestion} from '../text/nearest.js';
+import {firstProblem} from './check-schema.js';
+import {fileSchema, looksAsText} from './file-schema.js';
 import {projectFolderOf} from './find.js';
-import {fileSchema, looksAsText, scriptKeys} from './keys.js';
 import {type PluginRequest} from './load-plugin.js';
 import {isScript, parseFile} from './parse-file.js';
-import {firstProblem} from './schema.js';
 
 type Section = Omit<CommandOptions, 'plugins'> & {plugins?: Array<string | [string, Record<string, unknown>?]>};
 type Content = Section & {$schema?: string; $import?: string | string[]; trust?: string[]; profiles?: Record<string, Section>};
@@ -77,12 +78,13 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	};
 
 	const options: CommandOptions = Object.fromEntries(Object.entries(settings).filter(([key]) => {
-		if (!isProfile && Object.hasOwn(scriptKeys, key)) {
+		const {isPersonal, runsCode}: Declaration = declarations[key as keyof typeof declarations];
+		if (!isProfile && !isPersonal) {
 			skip(key, 'script');
 			return false;
 		}
 
-		return !isCode(key, key === 'preview' || key === 'withShell');
+		return !isCode(key, runsCode);
 	}));
 	isCode('$import', $import);
 	const bind = Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))));

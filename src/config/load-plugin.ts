@@ -1,8 +1,8 @@
-import {bundledPlugins} from '../../plugins/bundled.js';
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {checkPlugin} from '../hooks/check.js';
 import {misspellings} from '../hooks/misspellings.js';
 import {type Plugin} from '../hooks/plugin.js';
+import {type Bundle} from './bundle.js';
 
 type Note = (message: string) => void;
 
@@ -17,8 +17,8 @@ export type PluginRequest = {
 };
 
 /** A bundled plugin's name, or a URL. */
-async function locate({name, file}: PluginRequest): Promise<string> {
-	return Object.hasOwn(bundledPlugins, name) ? name : (await import('./locate-plugin.js')).locatePlugin(name, file, Object.keys(bundledPlugins));
+async function locate({name, file}: PluginRequest, bundle: Bundle): Promise<string> {
+	return Object.hasOwn(bundle, name) ? name : (await import('./locate-plugin.js')).locatePlugin(name, file, Object.keys(bundle));
 }
 
 async function attempt<Result>({name, file}: PluginRequest, work: () => Promise<Result>): Promise<Result> {
@@ -30,8 +30,8 @@ async function attempt<Result>({name, file}: PluginRequest, work: () => Promise<
 	}
 }
 
-async function create(location: string, request: PluginRequest, note: Note): Promise<Plugin> {
-	const bundled = await bundledPlugins[location]?.();
+async function create(location: string, request: PluginRequest, bundle: Bundle, note: Note): Promise<Plugin> {
+	const bundled = await bundle[location]?.load();
 	const factory = bundled ? bundled.default : await (await import('./import-module.js')).importDefault(location);
 	if (typeof factory !== 'function') {
 		throw new TypeError('its default export must be a function that returns the plugin');
@@ -47,10 +47,10 @@ async function create(location: string, request: PluginRequest, note: Note): Pro
 }
 
 /** Where one plugin is asked for twice, the later request stands. */
-export async function loadPlugins(requests: readonly PluginRequest[], note: Note = () => undefined): Promise<Plugin[]> {
+export async function loadPlugins(requests: readonly PluginRequest[], bundle: Bundle, note: Note = () => undefined): Promise<Plugin[]> {
 	const byLocation = new Map<string, PluginRequest>();
 	for (const request of requests) {
-		const location = await attempt(request, async () => locate(request));
+		const location = await attempt(request, async () => locate(request, bundle));
 		byLocation.delete(location);
 		byLocation.set(location, request);
 	}
@@ -58,7 +58,7 @@ export async function loadPlugins(requests: readonly PluginRequest[], note: Note
 	const plugins: Plugin[] = [];
 	for (const [location, request] of byLocation) {
 		const place = request.file === undefined ? '' : `${request.file}: `;
-		plugins.push(await attempt(request, async () => create(location, request, message => note(place + message))));
+		plugins.push(await attempt(request, async () => create(location, request, bundle, message => note(place + message))));
 	}
 
 	return plugins;

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync, statSync} from 'node:fs';
 import {errorCode, reasonFor, TsmenuError} from '../errors.js';
-import {type Variables} from '../options/locale.js';
 import {type Options} from '../options/options.js';
+import {type Variables} from '../settings/locale.js';
 import {decodeFile} from '../text/byte-order.js';
 import {type Entry, parseIni} from './ini.js';
 import {optionsFromEntries} from './smenu-keys.js';

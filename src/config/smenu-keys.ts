@@ -1,11 +1,12 @@
 // What each key of a `.smenu` file sets. As in smenu, an unknown key or a bad value is skipped, but here with a note.
-import {mergeOptions, type Options} from '../options/options.js';
+import {type Options} from '../options/options.js';
+import {mergeOptions} from '../options/resolve.js';
+import {type Delays} from '../options/topics/interaction.js';
+import {type Element} from '../options/topics/looks.js';
+import {type Limits} from '../options/topics/reading.js';
 import {builtInSearches} from '../search/plugin.js';
-import {type Delays} from '../state/timing.js';
 import {joinAttribute, splitAttribute} from '../text/attribute.js';
 import {suggestion} from '../text/nearest.js';
-import {type Element} from '../view/theme.js';
-import {type Limits} from '../words/limits.js';
 import {type Entry} from './ini.js';
 
 type Setter = {

@@ -1,4 +1,4 @@
-// Where things are on the screen. The view draws from this, and the mouse aims by it.
+// Where the words of a line are. The view draws from this, and the mouse aims by it.
 import {type Layout, reservedColumns} from './layout.js';
 
 export type PlacedWord = {readonly place: number; readonly x: number; readonly width: number};
@@ -28,10 +28,6 @@ export function placeLine(layout: Layout, line: number, shift: number): PlacedLi
 	}
 
 	return {words, moreAt: words.length > 0 && place <= last ? x - 1 : undefined};
-}
-
-export function verticalBarColumn(layout: Layout): number {
-	return Math.min(layout.indent(layout.longestLine) + layout.longestLine + 2, layout.columns - 1);
 }
 
 /** What the horizontal bar stands for: from the start of a line's first selectable word to the end of its last. */

@@ -1,13 +1,5 @@
+import {type LayoutName} from '../options/topics/window.js';
 import {type Selector} from '../words/selector.js';
-
-/**
-- `flow`: like a paragraph.
-- `grid`: cells of one width, as many to a line as fit.
-- `lines`: the rows of the input.
-- `columns`: the rows of the input, aligned.
-- `list`: one word to a line.
-*/
-export type LayoutName = 'flow' | 'grid' | 'lines' | 'columns' | 'list';
 
 /** How a direct access number is shown before its word. */
 export type NumberStyle = {

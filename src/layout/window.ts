@@ -1,93 +1,62 @@
+// smenu's window: as tall as its content, under the cursor.
+import {type Box, type Size} from './boxes.js';
 import {type Layout} from './layout.js';
 
-export type Size = {readonly columns: number; readonly rows: number};
+export type WindowPart = 'title' | 'prompt' | 'header' | 'words' | 'verticalBar' | 'horizontalBar' | 'description' | 'preview' | 'help';
 
 export type WindowRules = {
 	/** The most lines to show, or 0 for as many as the screen has. */
 	readonly height: number;
-	readonly titleLines: number;
-	readonly verticalBar: boolean;
-	readonly horizontalBar: 'auto' | 'always' | 'never';
-	/** Whether there is a query above the list, a description under it, and a preview. */
-	readonly prompt: boolean;
-	readonly footer: boolean;
-	readonly preview: boolean;
+	/** The rows that these parts want. */
+	readonly rows: Readonly<Record<'title' | 'prompt' | 'header' | 'horizontalBar' | 'description' | 'help', number>>;
+	readonly hasPreview: boolean;
+	/** Whether the horizontal bar's row is under the list. Until then it is held back at the end, where it takes no room. */
+	readonly hasBarRow: boolean;
+	readonly wasResized: boolean;
 };
 
-/** The inside of the preview. Its border is the column before it, or the row above. */
-export type Pane = Size & {readonly side: 'right' | 'below'; readonly x: number};
+const narrowestForSidePreview = 80;
 
-/** How the rows of the screen are shared out, from the top. */
-export type Window = {
-	/** The title lines that fit. A blank row follows them. */
-	readonly titleLines: number;
-	readonly hasPrompt: boolean;
-	readonly hasHeader: boolean;
-	/** The rows above the list. */
-	readonly offset: number;
-	/** The lines of the list that are shown. */
-	readonly height: number;
-	/** The rows kept for them, which are more where something under or beside the list has to stay put. */
-	readonly rows: number;
-	/** The rows that the list could have. */
-	readonly mostRows: number;
-	readonly hasVerticalBar: boolean;
-	readonly mayHaveHorizontalBar: boolean;
-	readonly hasFooter: boolean;
-	readonly pane: Pane | undefined;
-};
-
-const narrowestForSidePane = 80;
-/** A border, and a blank after it. */
-const paneMargin = 2;
-
-export function listColumns({preview}: WindowRules, {columns}: Size): number {
-	return preview && columns >= narrowestForSidePane ? Math.floor(columns / 2) : columns;
+export function listColumns(hasPreview: boolean, {columns}: Size): number {
+	return hasPreview && columns >= narrowestForSidePreview ? Math.floor(columns / 2) : columns;
 }
 
 /** The height that is wanted when the screen is the limit. At the start it leaves the command's own row in sight. */
-function wantedHeight(asked: number, rows: number, free: number, layout: Layout, isResize: boolean): number {
-	if (isResize) {
-		return asked === 0 || asked > free ? free - (layout.keepsRows ? 1 : 0) : asked;
-	}
-
-	return asked === 0 || asked > rows ? rows - 1 : asked;
+function wantedHeight({height, rows: {title, prompt, header}, wasResized}: WindowRules, layout: Layout, {rows}: Size): number {
+	const free = wasResized ? rows - title - prompt - header : rows;
+	return Math.max(1, height === 0 || height > free ? free - (layout.keepsRows || !wasResized ? 1 : 0) : height);
 }
 
-export function fitWindow(rules: WindowRules, layout: Layout, size: Size, isResize: boolean): Window {
-	// On a low screen the parts get their rows in this order, after the one that the list always has.
-	let spare = size.rows - 1;
-	const take = (wanted: number): number => {
-		const given = Math.max(0, Math.min(wanted, spare));
-		spare -= given;
-		return given;
-	};
+function list(layout: Layout, barColumn: number): Box {
+	const words: Box = {size: layout.lines.count, direction: 'over', children: [
+		{part: 'words'},
+		{direction: 'across', children: [{size: barColumn}, {part: 'verticalBar', size: 1}]},
+	]};
+	return {size: layout.columns, children: [words]};
+}
 
-	const hasPrompt = rules.prompt && take(1) > 0;
-	const hasHeader = layout.words.list.table.header !== undefined && take(1) > 0;
-	const titleRows = rules.titleLines > 0 && spare >= 2 ? take(rules.titleLines + 1) : 0;
-	const offset = size.rows - 1 - spare;
-	const wanted = Math.max(1, wantedHeight(rules.height, size.rows, size.rows - offset, layout, isResize));
-	const mayHaveHorizontalBar = layout.overflows && rules.horizontalBar !== 'never' && take(1) > 0;
-	const hasFooter = rules.footer && take(1) > 0;
+export function arrangeWindow(rules: WindowRules, layout: Layout, size: Size): Box {
+	const {rows, hasPreview, hasBarRow} = rules;
+	const wanted = wantedHeight(rules, layout, size);
 	const isBeside = layout.columns < size.columns;
-	const rowsBelow = rules.preview && !isBeside && spare >= 3 ? take(Math.min(wanted + 1, Math.ceil(spare / 2))) - 1 : 0;
-	const mostRows = 1 + take(wanted - 1);
-	const height = Math.min(mostRows, layout.lines.count);
-
-	const beside: Pane = {side: 'right', x: layout.columns + paneMargin, columns: size.columns - layout.columns - paneMargin, rows: mostRows};
-	const below: Pane | undefined = rowsBelow > 0 ? {side: 'below', x: 0, columns: size.columns, rows: rowsBelow} : undefined;
-	return {
-		titleLines: Math.max(0, titleRows - 1),
-		hasPrompt,
-		hasHeader,
-		offset,
-		height,
-		rows: isBeside ? mostRows : (below ? Math.min(mostRows, Math.max(height, layout.words.list.count)) : height),
-		mostRows,
-		hasVerticalBar: rules.verticalBar && layout.lines.count > height,
-		mayHaveHorizontalBar,
-		hasFooter,
-		pane: isBeside ? beside : below,
-	};
+	const barColumn = Math.min(layout.indent(layout.longestLine) + layout.longestLine + 2, layout.columns - 1);
+	// A preview has to stay put while the list narrows.
+	const listRows = isBeside ? wanted : Math.max(layout.lines.count, hasPreview ? layout.words.list.count : 0);
+	// The help covers the list. One that narrows may be down to nothing, so there it takes all the rows that the list could.
+	const helpRows = rows.prompt > 0 ? rows.help : Math.min(1, rows.help);
+	const bar: Box = {part: 'horizontalBar', size: rows.horizontalBar, rank: 4, margin: {right: size.columns - layout.columns}};
+	return {children: [
+		{part: 'title', size: rows.title, least: 2, rank: 3},
+		{part: 'prompt', size: rows.prompt, rank: 1},
+		{part: 'header', size: rows.header, rank: 2, margin: {right: size.columns - layout.columns}},
+		{size: Math.min(wanted, Math.max(listRows, helpRows)), reserve: 1, direction: 'over', children: [
+			{direction: 'across', children: [list(layout, barColumn), isBeside && {part: 'preview', border: {style: 'sharp', edges: ['left']}}]},
+			rows.help > 0 && {part: 'help', margin: {right: barColumn === size.columns - 1 ? 1 : 0}},
+		]},
+		hasBarRow && bar,
+		{part: 'description', size: rows.description, rank: 5},
+		hasPreview && !isBeside
+		&& {part: 'preview', size: left => Math.min(wanted + 1, Math.ceil(left / 2)), least: 2, rank: 6, border: {style: 'sharp', edges: ['top']}},
+		!hasBarRow && bar,
+	]};
 }

@@ -1,6 +1,7 @@
 import {isatty} from 'node:tty';
-import {looksAsText, optionsSchema} from '../config/keys.js';
-import {firstProblem} from '../config/schema.js';
+import {type Bundle} from '../config/bundle.js';
+import {firstProblem} from '../config/check-schema.js';
+import {looksAsText, optionsSchema} from '../config/file-schema.js';
 import {TsmenuError} from '../errors.js';
 import {checkPlugin} from '../hooks/check.js';
 import {misspellings} from '../hooks/misspellings.js';
@@ -34,7 +35,9 @@ function noteMisspellings(plugins: readonly Plugin[]): void {
 	}
 }
 
-export async function choose<Item>(items: Items<Item>, given: SelectOptions<Item>, {filter, screen}: {filter?: string; screen?: Screen} = {}): Promise<Item[]> {
+type Means = {readonly bundle: Bundle; readonly filter?: string; readonly screen?: Screen};
+
+export async function choose<Item>(items: Items<Item>, given: SelectOptions<Item>, {bundle, filter, screen}: Means): Promise<Item[]> {
 	const {label, keywords, headings, signal, plugins, ...options} = given;
 	const problem = firstProblem(optionsSchema, options);
 	if (problem) {
@@ -46,7 +49,7 @@ export async function choose<Item>(items: Items<Item>, given: SelectOptions<Item
 	const list = new ItemList(items, given);
 	const resumeStdin = (filter ?? screen ?? options.keys) === undefined ? pauseStdin() : undefined;
 	try {
-		return list.picked(await runSelection({options: {...options, looks, plugins, filter}, source: {batches: list.batches()}, screen, signal}));
+		return list.picked(await runSelection({options: {...options, looks, plugins, filter}, source: {batches: list.batches()}, bundle, screen, signal}));
 	} catch (error) {
 		// The signal was caught only to give the terminal back. If the program does not handle it, it has its usual effect.
 		if (error instanceof Interruption && process.listenerCount(error.signal) === 0) {

@@ -1,5 +1,7 @@
 import {type Cells} from '../layout/cells.js';
-import {currentIndex, type State} from '../state/state.js';
+import {currentIndex} from '../state/concerns/cursor.js';
+import {type State} from '../state/state.js';
+import {type TagSet} from '../state/tag-set.js';
 import {type WordList} from '../words/word-list.js';
 
 export type OutputRules = {
@@ -19,7 +21,7 @@ export type OutputRules = {
 };
 
 /** The indexes of the tagged words, in the order in which they would be printed. */
-export function taggedIndexes({tags}: Pick<State, 'tags'>, {pins}: OutputRules): number[] {
+export function taggedIndexes(tags: TagSet, {pins}: OutputRules): number[] {
 	return pins ? tags.inTagOrder() : tags.inListOrder();
 }
 
@@ -27,11 +29,11 @@ export function taggedIndexes({tags}: Pick<State, 'tags'>, {pins}: OutputRules):
 export function pickedIndexes(state: State, rules: OutputRules): number[] {
 	const index = currentIndex(state);
 	const current = index === undefined ? [] : [index];
-	if (state.tags.count === 0) {
+	if (state.tags.words.count === 0) {
 		return rules.fallsBackToCursor ? current : [];
 	}
 
-	return taggedIndexes({tags: state.tags.add(rules.addsCursor ? current : [])}, rules);
+	return taggedIndexes(state.tags.words.add(rules.addsCursor ? current : []), rules);
 }
 
 /** Trims spaces and tabs, and no other white space. */

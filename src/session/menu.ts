@@ -1,8 +1,11 @@
-import {type Size} from '../layout/window.js';
+import {type Size} from '../layout/boxes.js';
 import {pickedIndexes, taggedIndexes} from '../output/picks.js';
 import {type Ranker} from '../search/ranker.js';
+import {isSearching} from '../state/concerns/agenda.js';
+import {currentIndex} from '../state/concerns/cursor.js';
+import {filterQuery, firstQuery} from '../state/concerns/query.js';
 import {type Event} from '../state/event.js';
-import {currentIndex, filterQuery, type State} from '../state/state.js';
+import {type State} from '../state/state.js';
 import {initialState, update} from '../state/update.js';
 import {type Frame} from '../view/frame.js';
 import {render} from '../view/render.js';
@@ -16,9 +19,10 @@ export class Menu {
 	#ranker: Ranker;
 
 	constructor(readonly selector: Selector, ranker: Ranker, size: Size) {
-		const {settings: {behaviour, layout}, keymap} = selector;
+		const {options, settings: {behaviour, layout}, keymap} = selector;
+		const ranking = ranker.advance(filterQuery({options, query: firstQuery(options.query)}), Infinity)!;
 		this.#ranker = ranker;
-		this.#state = initialState(ranker.advance(behaviour.filters ? behaviour.query : '', Infinity)!, {behaviour, layout, keymap}, size);
+		this.#state = initialState({options, behaviour, keymap}, ranking, layout, size);
 	}
 
 	get state(): State {
@@ -27,7 +31,7 @@ export class Menu {
 
 	/** Whether the query or the list has changed since what is shown was worked out. */
 	get isBehind(): boolean {
-		return !this.#state.outcome && (this.#state.ranking.query !== filterQuery(this.#state) || !this.#ranker.isCurrent(this.#state.ranking));
+		return !this.#state.outcome && (isSearching(this.#state) || !this.#ranker.isCurrent(this.#state.list.ranking));
 	}
 
 	send(...events: readonly Event[]): void {
@@ -49,7 +53,7 @@ export class Menu {
 
 	frame(): Frame {
 		const {selector} = this;
-		selector.table = this.#state.layout.cells.table;
+		selector.table = this.#state.screen.layout.cells.table;
 		return render(this.#state, {...selector.settings.style, hooks: selector.hooks});
 	}
 
@@ -58,14 +62,14 @@ export class Menu {
 		const state = this.#state;
 		const {output} = this.selector.settings;
 		const {outcome = {kind: 'cancel', timedOut: false}} = state;
-		return new Result(this.selector, state.words.list, {
+		return new Result(this.selector, state.list.shown.list, {
 			outcome,
-			query: state.behaviour.narrow ? state.query.text : state.search.query,
+			query: state.options.narrow ? state.query.text : state.search.query,
 			picked: outcome.kind === 'accept' ? pickedIndexes(state, output) : [],
 			current: currentIndex(state),
-			tagged: () => taggedIndexes(state, output),
-			wasReloaded: state.wasReloaded,
-			cells: state.layout.cells,
+			tagged: () => taggedIndexes(state.tags.words, output),
+			wasReloaded: state.list.wasReloaded,
+			cells: state.screen.layout.cells,
 		});
 	}
 }

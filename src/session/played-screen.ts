@@ -1,5 +1,5 @@
 import {TsmenuError} from '../errors.js';
-import {type Size} from '../layout/window.js';
+import {type Size} from '../layout/boxes.js';
 import {type Key} from '../state/event.js';
 import {type Listener, type Screen} from '../terminal/terminal.js';
 import {type Frame} from '../view/frame.js';

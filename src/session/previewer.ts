@@ -1,6 +1,7 @@
 import {type PreviewContext, type Word} from '../hooks/plugin.js';
+import {currentIndex} from '../state/concerns/cursor.js';
+import {previewRect} from '../state/concerns/preview.js';
 import {type Event} from '../state/event.js';
-import {currentIndex} from '../state/state.js';
 import {decodeText, wholeLength} from '../text/utf8.js';
 import {now, yieldToEvents} from './clock.js';
 import {type Menu} from './menu.js';
@@ -29,7 +30,8 @@ export class Previewer {
 	}
 
 	follow(menu: Menu): void {
-		const {window: {pane}, words: {list}, query, tags} = menu.state;
+		const {list: {shown: {list}}, query, tags: {words: tags}} = menu.state;
+		const pane = previewRect(menu.state);
 		const index = pane && currentIndex(menu.state);
 		const subject = [list, index, pane?.columns, pane?.rows, query.text, tags];
 		const matters = [true, true, true, true, this.uses.query, this.uses.tags];

@@ -2,7 +2,7 @@ import {type Context, type Word} from '../hooks/plugin.js';
 import {type Cells} from '../layout/cells.js';
 import {resultJson} from '../output/json.js';
 import {printedText} from '../output/picks.js';
-import {type Outcome} from '../state/state.js';
+import {type Outcome} from '../state/concerns/outcome.js';
 import {type WordList} from '../words/word-list.js';
 import {type Selector} from './selector.js';
 

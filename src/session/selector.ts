@@ -1,14 +1,15 @@
 import {Hooks} from '../hooks/hooks.js';
 import {type Method} from '../hooks/method.js';
 import {type Table} from '../layout/table.js';
-import {type Locale} from '../options/locale.js';
-import {type CommandOptions, withImplied} from '../options/options.js';
-import {resolveSettings, type Settings} from '../options/settings.js';
+import {type CommandOptions} from '../options/options.js';
+import {type Resolved, resolveOptions} from '../options/resolve.js';
 import {joining, positions} from '../output/plugin.js';
 import {builtInSearches} from '../search/plugin.js';
 import {ranked} from '../search/ranked/method.js';
 import {Ranker} from '../search/ranker.js';
-import {methodNamed} from '../state/keys/actions.js';
+import {type Locale} from '../settings/locale.js';
+import {resolveSettings, type Settings} from '../settings/settings.js';
+import {methodNamed} from '../state/concerns/search.js';
 import {createKeymap} from '../state/keys/keymap.js';
 import {type Keymap} from '../state/state.js';
 import {builtInAttributes} from '../view/plugin.js';
@@ -19,7 +20,7 @@ export type Surroundings = {readonly locale: Locale; readonly palette: Palette};
 
 /** Options and plugins, checked and compiled. All that can be refused before reading the input is refused here. */
 export class Selector {
-	readonly options: CommandOptions;
+	readonly options: Resolved;
 	readonly settings: Settings;
 	readonly hooks: Hooks;
 	readonly keymap: Keymap;
@@ -30,9 +31,9 @@ export class Selector {
 	/** `hasEntries` says that the words will come ready made. */
 	constructor(given: CommandOptions, {locale, palette}: Surroundings, hasEntries = false) {
 		const theirs = new Hooks(given.plugins ?? []);
-		this.options = withImplied(given, hasEntries || theirs.has('read'));
+		this.options = resolveOptions(given, hasEntries || theirs.has('read'));
 		this.settings = resolveSettings(this.options, theirs, locale, palette);
-		const {style, output, behaviour} = this.settings;
+		const {style, output} = this.settings;
 		this.hooks = new Hooks([
 			builtInSearches,
 			builtInAttributes(style.theme, () => this.table!),
@@ -40,8 +41,8 @@ export class Selector {
 			...theirs.plugins,
 			...output.form === 'json' ? [] : [joining(output)],
 		]);
-		this.keymap = createKeymap(this.hooks, behaviour);
-		const method = methodNamed(this.hooks.searches, behaviour.search);
+		this.keymap = createKeymap(this.hooks, this.options);
+		const method = methodNamed(this.hooks.searches, this.options.search);
 		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method) : method;
 	}
 

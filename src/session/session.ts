@@ -1,10 +1,10 @@
 import {type ActionContext, type Stream} from '../hooks/plugin.js';
 import {bytesOf} from '../hooks/stream.js';
-import {isBusy} from '../state/agenda.js';
+import {isBusy, isSearching} from '../state/concerns/agenda.js';
+import {nextDeadline} from '../state/concerns/timers.js';
 import {type Event, type Input, isInput, isKey} from '../state/event.js';
 import {characterOf} from '../state/keys/names.js';
 import {modeOf, type State} from '../state/state.js';
-import {nextDeadline} from '../state/timers.js';
 import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
 import {Alarm, now, yieldToEvents} from './clock.js';
@@ -79,10 +79,10 @@ export class Session {
 			this.#alarm.ring();
 		};
 
-		const hasPreview = showsPreviews && menu.state.behaviour.window.preview;
+		const hasPreview = showsPreviews && menu.state.behaviour.hasPreview;
 		const previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
 		this.#endings.add(() => previewer?.stop());
-		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.behaviour.narrow);
+		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.options.narrow);
 		// The first frame is the slowest to make, and the terminal has yet to answer.
 		menu.frame();
 		await taking;
@@ -110,29 +110,29 @@ export class Session {
 
 		for (;;) {
 			this.#throwFailure();
-			const before = menu.state;
+			const before = menu.state.screen;
 			const hadEvents = this.#deliver(menu, elapsed());
 			if (this.list.count > 0 || this.list.isComplete) {
 				menu.replaceList(this.list);
 			}
 
-			const {ranking, query, behaviour} = menu.state;
-			const isOnlyGrowth = screen.isLive && !this.list.isComplete && ranking.list === this.list && (!behaviour.filters || ranking.query === query.text);
+			const {ranking} = menu.state.list;
+			const isOnlyGrowth = screen.isLive && !this.list.isComplete && ranking.list === this.list && !isSearching(menu.state);
 			const searchesAt = isOnlyGrowth ? rankedAt + growthInterval : -Infinity;
 			if (now() >= searchesAt) {
 				this.#search(menu);
-				rankedAt = menu.state.ranking === ranking ? rankedAt : now();
+				rankedAt = menu.state.list.ranking === ranking ? rankedAt : now();
 			}
 
 			this.#startEffect(menu, screen);
 			const {state} = menu;
-			const hasChanged = !painted || hadEvents || state.ranking !== painted.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
+			const hasChanged = !painted || hadEvents || state.list.ranking !== painted.list.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
 			if (hasChanged && !this.#isLent) {
-				if (state.ranking.isComplete && painted?.ranking.isComplete === false) {
+				if (state.list.ranking.isComplete && painted?.list.ranking.isComplete === false) {
 					screen.reclaim?.();
 				}
 
-				screen.paint(menu.frame(), {rings: state.bells > before.bells, repaints: state.repaints > before.repaints});
+				screen.paint(menu.frame(), {rings: state.screen.bells > before.bells, repaints: state.screen.repaints > before.repaints});
 				painted = state;
 			}
 
@@ -184,9 +184,9 @@ export class Session {
 
 	/** The stride starts small each time, since one query can cost a hundred times more for each entry than the last. */
 	#search(menu: Menu): void {
-		const {ranking} = menu.state;
+		const {ranking} = menu.state.list;
 		const deadline = now() + slice;
-		for (let stride = 16; menu.isBehind && menu.state.ranking === ranking && now() < deadline;) {
+		for (let stride = 16; menu.isBehind && menu.state.list.ranking === ranking && now() < deadline;) {
 			const startedAt = now();
 			menu.catchUp(stride);
 			stride = now() - startedAt < slice / 10 ? Math.min(stride * 2, longestStride) : Math.max(1, stride >> 1);
@@ -195,7 +195,7 @@ export class Session {
 
 	/** Starts the plugin's action that the menu is waiting for. */
 	#startEffect(menu: Menu, screen: Screen): void {
-		const {effect} = menu.state;
+		const {effect} = menu.state.agenda;
 		if (!effect || this.#isActing) {
 			return;
 		}

@@ -1,4 +1,4 @@
-import {type Size} from '../layout/window.js';
+import {type Size} from '../layout/boxes.js';
 import {type Ranking} from '../search/ranking.js';
 
 /** A printable character, or a name such as `Enter`, `PageUp`, `C-a`, `A-x` or `S-Tab`. */

@@ -11,7 +11,7 @@ export const longWord = 4096;
 
 const remembered = new WeakMap<WordView, {readonly matches: Matches; readonly words: Map<number, LitWord>}>();
 
-export function litWord({words, search: {matches}, ranking}: State, place: number): LitWord {
+export function litWord({list: {shown: words, ranking}, search: {matches}}: State, place: number): LitWord {
 	const memory = remembered.get(words)?.matches === matches ? remembered.get(words)! : {matches, words: new Map<number, LitWord>()};
 	const known = memory.words.get(place);
 	if (known) {

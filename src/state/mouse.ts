@@ -1,41 +1,51 @@
-import {placeLine, selectableSpan, verticalBarColumn} from '../layout/placement.js';
-import {actions} from './keys/actions.js';
+// What the mouse does in each part of the window.
+import {boxAt, type Point} from '../layout/boxes.js';
+import {placeLine, selectableSpan} from '../layout/placement.js';
+import {type WindowPart} from '../layout/window.js';
+import {schedule} from './concerns/agenda.js';
+import {cursorLine, type Direction, hasWord, moveAlong, putOn, recentre} from './concerns/cursor.js';
+import {enter} from './concerns/outcome.js';
+import {scrollPreview} from './concerns/preview.js';
+import {showsHorizontalBar, showsVerticalBar} from './concerns/screen.js';
+import {closeSearch} from './concerns/search.js';
+import {shiftBy} from './concerns/sideways.js';
+import {removeMark, setMark, tagZone, toggleTag} from './concerns/tags.js';
 import {type Mouse} from './event.js';
-import {type Direction, moveAlong} from './moves.js';
-import {enter} from './outcome.js';
-import {scrollPreview} from './preview.js';
-import {place, recentre, shiftLeft, shiftRight, showsHorizontalBar} from './scroll.js';
-import {closeSearch} from './search.js';
-import {cursorLine, type State} from './state.js';
-import {removeMark, setMark, tagZone, toggleTag} from './tagging.js';
+import {amend, type State} from './state.js';
+
+/** The point counts from the corner of the part that was hit. */
+type Click = Point & {readonly isLeft: boolean; readonly control: boolean};
 
 function scroll(state: State, direction: Direction, byPage: boolean): State {
-	const way = direction === 1 ? 'down' : 'up';
-	return actions[byPage ? `page-${way}` as const : way].run(state, '');
+	return schedule(state, state.keymap.steps((byPage ? 'page-' : '') + (direction === 1 ? 'down' : 'up')));
 }
 
-function clickVerticalBar(state: State, row: number, control: boolean): State {
-	const {words, layout: {lines}, window: {height}} = state;
-	if (height === 1) {
-		return scroll(state, state.top === lines.count - 1 ? -1 : 1, control);
+function clickVerticalBar(state: State, {y, isLeft, control}: Click): State {
+	const {list: {shown}, screen: {layout: {lines}, height}} = state;
+	if (!isLeft || !showsVerticalBar(state)) {
+		return state;
 	}
 
-	if (row === 0 || row === height - 1) {
-		return scroll(state, row === 0 ? -1 : 1, control);
+	if (y === 0 || y === height - 1) {
+		return scroll(state, (height === 1 ? state.cursor.top === lines.count - 1 : y === 0) ? -1 : 1, control);
 	}
 
 	if (height < 4) {
 		return state;
 	}
 
-	const first = lines.first(Math.floor((row - 1) * (lines.count - 1) / (height - 3)));
-	return recentre(place(closeSearch(state), words.nextSelectable(first) ?? words.previousSelectable(first)!));
+	const first = lines.first(Math.floor((y - 1) * (lines.count - 1) / (height - 3)));
+	return recentre(putOn(closeSearch(state), shown.nextSelectable(first) ?? shown.previousSelectable(first)!));
 }
 
-function clickHorizontalBar(state: State, x: number): State {
-	const {words, layout} = state;
+function clickHorizontalBar(state: State, {x, isLeft}: Click): State {
+	const {list: {shown}, screen: {layout}} = state;
 	const line = cursorLine(state);
 	const rightCap = layout.room + 1;
+	if (!isLeft || x > rightCap) {
+		return state;
+	}
+
 	if (x === 0 || x === rightCap) {
 		const moved = moveAlong(closeSearch(state), x === 0 ? -1 : 1);
 		return cursorLine(moved) === line ? moved : state;
@@ -43,65 +53,60 @@ function clickHorizontalBar(state: State, x: number): State {
 
 	const {from, to} = selectableSpan(layout, line);
 	const aimed = layout.wordAt(line, from + Math.floor((to - from + 1) * (x - 1) / Math.max(1, layout.room - 1)));
-	return x < rightCap ? place(closeSearch(state), words.previousSelectable(aimed, layout.lines.first(line)) ?? state.cursor) : state;
+	return putOn(closeSearch(state), shown.previousSelectable(aimed, layout.lines.first(line)) ?? state.cursor.place);
 }
 
-function clickWord(state: State, word: number, isLeft: boolean, control: boolean): State {
-	const {tagging, delays} = state.behaviour;
-	const moved = place(state, word);
-	if (tagging && !isLeft) {
+function clickWord(state: State, place: number, {isLeft, control}: Click): State {
+	const {options: {multi, delays}, timers: {now, lastClickAt}} = state;
+	const moved = putOn(state, place);
+	if (multi && !isLeft) {
 		return control ? tagZone(moved) : toggleTag(moved);
 	}
 
-	if (tagging && control) {
-		return state.mark === undefined ? setMark(moved) : removeMark(moved);
+	if (multi && control) {
+		return state.tags.mark === undefined ? setMark(moved) : removeMark(moved);
 	}
 
-	const isQuick = delays.doubleClick > 0 && state.now - (state.lastClickAt ?? -Infinity) <= delays.doubleClick;
-	return isLeft && isQuick && word === state.cursor ? enter(moved) : moved;
+	const isQuick = delays.doubleClick > 0 && now - lastClickAt <= delays.doubleClick;
+	return isLeft && isQuick && place === state.cursor.place ? enter(moved) : moved;
 }
 
-function click(state: State, {x, control}: Mouse, row: number, isLeft: boolean): State {
-	const {layout, window, words} = state;
-	if (row === window.rows) {
-		return isLeft ? clickHorizontalBar(state, x) : state;
-	}
-
-	const line = state.top + row;
-	const placed = placeLine(layout, line, state.shift);
+function clickWords(state: State, click: Click): State {
+	const {x, y, isLeft} = click;
+	const line = state.cursor.top + y;
+	const placed = placeLine(state.screen.layout, line, state.cursor.shift);
 	const hit = placed.words.find(word => x >= word.x && x < word.x + word.width);
 	if (hit) {
-		return words.isSelectable(hit.place) ? clickWord(state, hit.place, isLeft, control) : state;
+		return state.list.shown.isSelectable(hit.place) ? clickWord(state, hit.place, click) : state;
 	}
 
-	if (isLeft && window.hasVerticalBar && row < window.height && x === verticalBarColumn(layout)) {
-		return clickVerticalBar(state, row, control);
-	}
-
-	if (isLeft && x === placed.moreAt) {
-		return shiftRight(state, line);
-	}
-
-	return isLeft && x === 0 ? shiftLeft(state, line) : state;
+	return isLeft && (x === placed.moreAt || x === 0) ? shiftBy(state, x === placed.moreAt ? 1 : -1, line) : state;
 }
 
+const clicks: Partial<Record<WindowPart, (state: State, click: Click) => State>> = {
+	words: clickWords,
+	verticalBar: clickVerticalBar,
+	horizontalBar: clickHorizontalBar,
+};
+
 export function useMouse(state: State, mouse: Mouse): State {
-	const {buttons} = state.behaviour;
-	const row = mouse.y - state.window.offset;
-	const rows = state.window.rows + (showsHorizontalBar(state) ? 1 : 0);
-	if (state.window.pane && row >= 0 && (mouse.x >= state.layout.columns || row >= rows)) {
-		return scrollPreview(state, mouse.button === 'wheelUp' ? -1 : (mouse.button === 'wheelDown' ? 1 : 0));
+	const {options: {buttons, mouse: isOn}, screen, timers} = state;
+	const {button, control} = mouse;
+	const box = boxAt(screen.boxes, mouse);
+	const turn = button === 'wheelUp' ? -1 : (button === 'wheelDown' ? 1 : 0);
+	if (box?.part === 'preview') {
+		return scrollPreview(state, turn);
 	}
 
-	if (!buttons || row < 0 || row >= rows || state.cursor < 0) {
+	const click = clicks[box?.part as WindowPart];
+	if (!box || !click || !isOn || !hasWord(state) || (box.part === 'horizontalBar' && !showsHorizontalBar(state))) {
 		return state;
 	}
 
-	switch (mouse.button) {
-		case 'wheelUp': return scroll(state, -1, mouse.control);
-		case 'wheelDown': return scroll(state, 1, mouse.control);
-		case buttons.left: return {...click(state, mouse, row, true), lastClickAt: state.now};
-		case buttons.right: return click(state, mouse, row, false);
-		default: return state;
+	if (button !== buttons.left && button !== buttons.right) {
+		return turn === 0 ? state : scroll(state, turn, control);
 	}
+
+	const next = click(state, {x: mouse.x - box.inner.x, y: mouse.y - box.inner.y, isLeft: button === buttons.left, control});
+	return button === buttons.left ? amend(next, 'timers', {lastClickAt: timers.now}) : next;
 }

@@ -1,75 +1,51 @@
 import {TsmenuError} from '../errors.js';
-import {Cells} from '../layout/cells.js';
+import {type Size} from '../layout/boxes.js';
 import {type LayoutRules} from '../layout/rules.js';
-import {listColumns, type Size} from '../layout/window.js';
-import {type Ranking, viewOf} from '../search/ranking.js';
-import {afterEdit, noteMove, proceed, raise, repeatMoves, schedule} from './agenda.js';
-import {type Behaviour} from './behaviour.js';
-import {typeDigit} from './digits.js';
+import {type Ranking} from '../search/ranking.js';
+import {afterEdit, emptyAgenda, noteMove, proceed, raise, repeatMoves, schedule} from './concerns/agenda.js';
+import {firstCursor, putOn, recentre} from './concerns/cursor.js';
+import {typeDigit} from './concerns/digits.js';
+import {closeHelp, firstHelp} from './concerns/help.js';
+import {firstList, greetNewWords, showRanking} from './concerns/list.js';
+import {end} from './concerns/outcome.js';
+import {firstPreview, showPreview} from './concerns/preview.js';
+import {firstQuery, insert} from './concerns/query.js';
+import {arrange, firstScreen, resize, settleScreen} from './concerns/screen.js';
+import {noSearch, typeCharacter, typeCharacters} from './concerns/search.js';
+import {noTags} from './concerns/tags.js';
+import {advance, firstTimers} from './concerns/timers.js';
 import {type Event, type Input, type Key} from './event.js';
-import {closeHelp} from './help.js';
 import {characterOf} from './keys/names.js';
 import {useMouse} from './mouse.js';
-import {end} from './outcome.js';
-import {showPreview} from './preview.js';
-import {insert} from './query.js';
-import {recentre, showsHorizontalBar} from './scroll.js';
-import {noSearch, typeCharacter, typeCharacters} from './search.js';
-import {geometry, greetNewWords, resize, showRanking} from './show.js';
-import {type Keymap, modeOf, type State} from './state.js';
-import {Tags} from './tags.js';
-import {advance} from './timers.js';
+import {amend, modeOf, type State} from './state.js';
 
 /** A paste can hold the sequence that ends a paste. What follows it this closely is no typing either. */
 const pasteTail = 20;
 
-function settle(state: State): State {
-	const next = proceed(state);
-	return next.hasBarRow || !showsHorizontalBar(next) ? next : {...next, hasBarRow: true};
-}
+const settle = (state: State): State => settleScreen(proceed(state));
 
-export type Setup = {readonly behaviour: Behaviour; readonly layout: LayoutRules; readonly keymap: Keymap};
-
-export function initialState(ranking: Ranking, {behaviour, layout: rules, keymap}: Setup, size: Size): State {
-	const words = viewOf(ranking);
-	const matches = behaviour.start(words);
-	const cursor = matches.best ?? words.nextSelectable(0) ?? -1;
-	if (cursor < 0 && !behaviour.narrow && !behaviour.opensEmpty) {
+export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keymap'>, ranking: Ranking, layout: LayoutRules, size: Size): State {
+	const {options, behaviour} = given;
+	const list = firstList(ranking, options.query);
+	const matches = behaviour.start(list.shown);
+	const place = matches.best ?? list.shown.nextSelectable(0) ?? -1;
+	if (place < 0 && !options.narrow && !behaviour.opensEmpty) {
 		throw new TsmenuError('none of the words can be selected');
 	}
 
-	const surroundings = {behaviour, size, wasResized: false, preview: {lines: [], top: 0, isHidden: false}};
-	const {layout, window} = geometry(surroundings, words, new Cells(ranking.list, rules, listColumns(behaviour.window, size)));
-	const {state} = greetNewWords(recentre({
-		...surroundings,
-		keymap,
-		ranking,
-		words,
-		showsTaggedOnly: false,
-		layout,
-		window,
-		cursor,
-		top: 0,
-		shift: layout.reveal(cursor, 0),
-		hasBarRow: false,
-		hasMoved: matches.best !== undefined,
-		tags: Tags.none,
+	const {state} = greetNewWords(recentre(putOn(arrange({
+		...given,
+		list,
+		screen: firstScreen(size, list.shown, layout, behaviour.hasPreview),
+		cursor: {...firstCursor, hasMoved: matches.best !== undefined},
+		tags: noTags,
 		search: {...noSearch, matches},
-		query: {text: behaviour.query, caret: behaviour.query.length, killed: ''},
-		help: {top: 0},
-		agenda: [],
-		movesToRepeat: [],
-		seen: 0,
-		carried: {tags: []},
-		queryOfList: behaviour.query,
-		isReloading: false,
-		wasReloaded: false,
-		now: 0,
-		lastInputAt: 0,
-		countdownFrom: 0,
-		bells: 0,
-		repaints: 0,
-	}), ranking);
+		query: firstQuery(options.query),
+		preview: firstPreview,
+		help: firstHelp,
+		agenda: emptyAgenda,
+		timers: firstTimers,
+	}), place)));
 	return settle(raise(ranking.isComplete ? raise(state, 'load') : state, 'start'));
 }
 
@@ -81,7 +57,7 @@ function press(state: State, key: Key): State {
 		return schedule(state, steps);
 	}
 
-	if (state.behaviour.narrow) {
+	if (state.options.narrow) {
 		return character === key ? afterEdit(state, insert(state, character)) : state;
 	}
 
@@ -89,8 +65,8 @@ function press(state: State, key: Key): State {
 }
 
 function paste(state: State, text: string): State {
-	if (!state.behaviour.narrow) {
-		return {...state, ignoresInputUntil: state.now + pasteTail};
+	if (!state.options.narrow) {
+		return amend(state, 'timers', {ignoresInputUntil: state.timers.now + pasteTail});
 	}
 
 	return modeOf(state) === 'help' ? state : afterEdit(state, insert(state, text));
@@ -106,24 +82,25 @@ function answer(state: State, input: Input): State {
 }
 
 function receive(state: State, input: Input): State {
-	const next = state.now < (state.ignoresInputUntil ?? 0) ? state : proceed(answer(state, input));
-	return next.outcome ? next : {...next, lastInputAt: state.now, countdownFrom: state.now};
+	const {now, ignoresInputUntil} = state.timers;
+	const next = now < ignoresInputUntil ? state : proceed(answer(state, input));
+	return next.outcome ? next : amend(next, 'timers', {lastInputAt: now, countdownFrom: now});
 }
 
 function takeRanking(state: State, ranking: Ranking): State {
-	const hasJustLoaded = ranking.isComplete && !(state.ranking.isComplete && state.ranking.list === ranking.list);
+	const before = state.list.ranking;
 	const shown = showRanking(state, ranking);
-	return repeatMoves(hasJustLoaded ? raise(shown, 'load') : shown);
+	return repeatMoves(ranking.isComplete && !(before.isComplete && before.list === ranking.list) ? raise(shown, 'load') : shown);
 }
 
 function apply(state: State, event: Event): State {
 	switch (event.type) {
 		case 'time': return advance(state, event.now);
-		case 'resize': return closeHelp(resize(state, event.size));
+		case 'resize': return resize(closeHelp(state), event.size);
 		case 'ranking': return takeRanking(state, event.ranking);
 		case 'preview': return showPreview(state, event.text, event.isNew);
-		case 'reload': return {...state, isReloading: true};
-		case 'acted': return schedule({...state, effect: undefined}, event.actions.flatMap(notation => state.keymap.steps(notation)));
+		case 'reload': return amend(state, 'list', {isReloading: true});
+		case 'acted': return schedule(amend(state, 'agenda', {effect: undefined}), event.actions.flatMap(notation => state.keymap.steps(notation)));
 		case 'interrupt': return end(state, 'interrupt');
 		default: return receive(state, event);
 	}

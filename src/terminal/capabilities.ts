@@ -1,4 +1,4 @@
-import {type Variables} from '../options/locale.js';
+import {type Variables} from '../settings/locale.js';
 import {toggles} from '../text/attribute.js';
 import {type Palette} from '../view/theme.js';
 import {readTerminfo, type Terminfo} from './terminfo.js';

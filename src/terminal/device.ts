@@ -1,6 +1,6 @@
 import {closeSync, openSync, readFileSync} from 'node:fs';
 import {reasonFor, TsmenuError} from '../errors.js';
-import {type Size} from '../layout/window.js';
+import {type Size} from '../layout/boxes.js';
 import {writeAll} from './blocking.js';
 import {isBun, openBunLine} from './bun.js';
 import {type Line, openNodeLine, terminalPath} from './line.js';

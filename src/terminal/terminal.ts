@@ -1,5 +1,5 @@
 import {TsmenuError} from '../errors.js';
-import {type Size} from '../layout/window.js';
+import {type Size} from '../layout/boxes.js';
 import {type Event, type Input, isKey} from '../state/event.js';
 import {type Frame} from '../view/frame.js';
 import {type Capabilities} from './capabilities.js';

@@ -1,3 +1,4 @@
+import {type Point} from '../layout/boxes.js';
 import {type Piece} from '../text/ansi.js';
 import {type Attribute, plain} from '../text/attribute.js';
 import {cutToWidth, widthOf} from '../text/width.js';
@@ -8,7 +9,7 @@ export type Run = Piece & {readonly width: number};
 export type Frame = {
 	readonly rows: ReadonlyArray<readonly Run[]>;
 	/** Where the terminal's own cursor shows, if it does. */
-	readonly caret?: {readonly x: number; readonly y: number} | undefined;
+	readonly caret?: Point | undefined;
 };
 
 /** Builds a row from left to right, and cuts whatever would pass its limit. */

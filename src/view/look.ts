@@ -8,17 +8,17 @@ export type Look = {readonly field: Attribute; readonly matched: Attribute; read
 
 const onTheMark: Attribute = {on: toggles.bold | toggles.italic};
 
-function cursorField({cursor, mark}: State, {theme: {attributes}}: Style, isTagged: boolean, isMatch: boolean): Attribute {
+function cursorField({cursor: {place}, tags: {mark}}: State, {theme: {attributes}}: Style, isTagged: boolean, isMatch: boolean): Attribute {
 	if (mark === undefined) {
 		return isTagged ? attributes.cursorOnTag : attributes.cursor;
 	}
 
 	const field = isTagged ? attributes.cursorWithMarkOnTag : attributes.cursorWithMark;
-	return mark === cursor && !isMatch ? overlay(field, onTheMark) : field;
+	return mark === place && !isMatch ? overlay(field, onTheMark) : field;
 }
 
 /** A word's own look. One from its level, row or column gives way to the cursor, as in smenu. A plugin's shows through. */
-function ownLook({words: {list}, layout}: State, {hooks}: Style, index: number): {own: Attribute | undefined; showsThrough: Attribute} {
+function ownLook({list: {shown: {list}}, screen: {layout}}: State, {hooks}: Style, index: number): {own: Attribute | undefined; showsThrough: Attribute} {
 	const own = hooks.attributes(list.word(index));
 	const isBuiltIn = list.level(index) > 0 || layout.cells.table.attribute(index) !== undefined;
 	return {own, showsThrough: (isBuiltIn ? undefined : own) ?? plain};
@@ -26,7 +26,7 @@ function ownLook({words: {list}, layout}: State, {hooks}: Style, index: number):
 
 /** For a word that is not under the cursor. The first look that fits it wins. */
 function wordField(state: State, style: Style, place: number, isMatch: boolean): Attribute {
-	const {words, mark, search} = state;
+	const {list: {shown: words}, tags: {mark}, search} = state;
 	const {attributes} = style.theme;
 	const index = words.indexAt(place);
 	if (!words.list.isSelectable(index)) {
@@ -51,17 +51,17 @@ function wordField(state: State, style: Style, place: number, isMatch: boolean):
 
 export function lookOf(state: State, style: Style, place: number, {text, positions, isFound: isMatch}: LitWord): Look {
 	const {attributes} = style.theme;
-	const isTagged = state.tags.has(state.words.indexAt(place));
+	const isTagged = state.tags.words.has(state.list.shown.indexAt(place));
 	const inError = state.search.errorFrom !== undefined;
 	const matched = inError ? attributes.matchErrorText : attributes.matchText;
 	const withTag = (look: Look): Look =>
 		(isTagged ? {...look, field: overlay(look.field, attributes.tag), matched: overlay(look.matched, attributes.tag)} : look);
 
-	if (place !== state.cursor) {
+	if (place !== state.cursor.place) {
 		const field = wordField(state, style, place, isMatch);
 		// Without colours, a word that is matched whole would look like the cursor.
 		const passesForCursor = positions.length >= text.length && style.theme.notations.matchText === style.theme.notations.cursor;
-		return withTag({field, matched: passesForCursor ? field : matched, hidesColors: !state.words.isSelectable(place)});
+		return withTag({field, matched: passesForCursor ? field : matched, hidesColors: !state.list.shown.isSelectable(place)});
 	}
 
 	if (modeOf(state) === 'search') {
@@ -71,6 +71,6 @@ export function lookOf(state: State, style: Style, place: number, {text, positio
 	}
 
 	const field = cursorField(state, style, isTagged, isMatch);
-	const {showsThrough} = ownLook(state, style, state.words.indexAt(place));
+	const {showsThrough} = ownLook(state, style, state.list.shown.indexAt(place));
 	return {field: overlay(showsThrough, field), matched: overlay(matched, field), hidesColors: true};
 }

@@ -1,6 +1,7 @@
 import {type Plugin} from '../hooks/plugin.js';
 import {type Table} from '../layout/table.js';
-import {type Element, type Theme} from './theme.js';
+import {type Element} from '../options/topics/looks.js';
+import {type Theme} from './theme.js';
 
 /** The looks that words get from their special level, else from their row or column. */
 export function builtInAttributes(theme: Theme, currentTable: () => Table): Plugin {

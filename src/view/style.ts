@@ -6,7 +6,6 @@ import {type Theme} from './theme.js';
 export type Style = {
 	readonly theme: Theme;
 	readonly symbols: Symbols;
-	readonly title: string | undefined;
 	/** The character after each word of a line, the last one repeating. Empty for blanks. */
 	readonly gutter: readonly string[];
 	readonly hooks: Hooks;

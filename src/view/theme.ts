@@ -1,50 +1,11 @@
+import {defaultLooks, type Element, elements, type Looks} from '../options/topics/looks.js';
 import {type Attribute, parseAttribute, plain, toggles} from '../text/attribute.js';
-
-/** Each part of the screen whose look can be set, with its default look in colour and in monochrome. */
-const defaults = {
-	include: ['', ''],
-	exclude: ['6', 'd'],
-	cursor: ['r', 'r'],
-	cursorOnTag: ['ru', 'ru'],
-	tag: ['u', 'u'],
-	title: ['b', 'b'],
-	number: ['b', 'b'],
-	header: ['bu', 'bu'],
-	prompt: ['4,b', 'b'],
-	info: ['d', 'd'],
-	bar: ['2', 'b'],
-	shift: ['2', 'r'],
-	searchField: ['/5', 'r'],
-	searchText: ['0/6', 'b'],
-	searchErrorField: ['/1', 'b'],
-	searchErrorText: ['0/6', 'b'],
-	matchField: ['', 'b'],
-	matchText: ['5', 'r'],
-	matchErrorField: ['', ''],
-	matchErrorText: ['1', ''],
-	level1: ['1', 'b'],
-	level2: ['2', 'b'],
-	level3: ['3', 'b'],
-	level4: ['5', 'b'],
-	level5: ['6', 'b'],
-	level6: ['7', 'b'],
-	level7: ['7', 'b'],
-	level8: ['7', 'b'],
-	level9: ['7', 'b'],
-} as const;
 
 const markLooks = {
 	mark: ['2/0,bs', 'bi'],
 	cursorWithMark: ['dr', 'dr'],
 	cursorWithMarkOnTag: ['dru', 'dru'],
 } as const;
-
-export type Element = keyof typeof defaults;
-
-/** Looks by element, each written `fg/bg,toggles`. */
-export type Looks = Partial<Record<Element, string>>;
-
-export const elements = Object.keys(defaults) as Element[];
 
 export type Palette = {
 	/** 0 for a monochrome terminal. */
@@ -63,7 +24,7 @@ function mapValues<Name extends string, From, To>(record: Readonly<Record<Name, 
 }
 
 export function createTheme(looks: Looks, palette: Palette, narrow: boolean): Theme {
-	const notations: Record<Element | keyof typeof markLooks, string> = mapValues({...defaults, ...markLooks}, pair => pair[palette.colors > 0 ? 0 : 1]);
+	const notations: Record<Element | keyof typeof markLooks, string> = mapValues({...defaultLooks, ...markLooks}, pair => pair[palette.colors > 0 ? 0 : 1]);
 	if (palette.colors === 0 && !(palette.toggles & toggles.dim)) {
 		notations.exclude = palette.toggles & toggles.italic ? 'i' : 'b';
 	}

@@ -1,14 +1,5 @@
 import {TsmenuError} from '../errors.js';
-
-export type Limits = {
-	readonly words: number;
-	/** The characters in one word. */
-	readonly wordLength: number;
-	/** The words in one row of the `columns` layout. */
-	readonly columns: number;
-	/** The size of the whole input. */
-	readonly bytes: number;
-};
+import {type Limits} from '../options/topics/reading.js';
 
 export const defaultLimits: Limits = {words: 10_000_000, wordLength: 65_536, columns: 4096, bytes: 512 * 1024 * 1024};
 

@@ -1,19 +1,6 @@
-import {type Regex} from '../text/regex/compile.js';
+import {type Embedding} from '../options/topics/choosing.js';
+import {type Regex} from '../text/regex/engines.js';
 import {characters} from '../text/utf8.js';
-
-/** Where in a word its own number is. All counts are in characters. */
-export type Embedding = {
-	readonly digits: number;
-	readonly offset: number;
-	/** Whether the number is at the first digit from `offset` on, rather than exactly there. */
-	readonly seek: boolean;
-	/** How many characters after the number go with it. */
-	readonly skip: number;
-	/** What becomes of the text before the number. `trim` drops it only if it is blank. */
-	readonly head: 'keep' | 'cut' | 'trim';
-	/** Whether counting goes on from the last number found. */
-	readonly follow: boolean;
-};
 
 export type NumberingRules = {
 	readonly only: Pick<Regex, 'test'> | undefined;

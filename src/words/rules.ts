@@ -1,5 +1,5 @@
 import {type DisplayRules} from '../text/display.js';
-import {type Regex} from '../text/regex/compile.js';
+import {type Regex} from '../text/regex/engines.js';
 import {type NumberingRules} from './numbering.js';
 import {type SplitRules} from './read/splitter.js';
 import {type SelectionRules} from './selection.js';

@@ -1,4 +1,4 @@
-import {type Regex} from '../text/regex/compile.js';
+import {type Regex} from '../text/regex/engines.js';
 import {inRange, type Selector, type SelectorItem} from './selector.js';
 
 export type SelectionRules = {

@@ -1,6 +1,7 @@
 import {TsmenuError} from '../errors.js';
 import {parseAttribute} from '../text/attribute.js';
-import {compileRegex, type Regex, type RegexFlags} from '../text/regex/compile.js';
+import {compileRegex, type RegexFlags} from '../text/regex/compile.js';
+import {type Regex} from '../text/regex/engines.js';
 
 export type Alignment = 'left' | 'right' | 'center';
 export type Effect = 'include' | 'exclude' | 'attribute' | Alignment;

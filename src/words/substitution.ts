@@ -1,5 +1,6 @@
 import {TsmenuError} from '../errors.js';
-import {compileRegex, type Found, type Regex, type RegexFlags} from '../text/regex/compile.js';
+import {compileRegex, type Found, type RegexFlags} from '../text/regex/compile.js';
+import {type Regex} from '../text/regex/engines.js';
 
 /** A rule in the manner of sed: `/regex/replacement/flags`. */
 export type Substitution = {

@@ -3,8 +3,8 @@ import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import {generatedFiles} from '../../scripts/documents/generated.js';
-import {spellingsOf} from '../../src/cli/option.js';
-import {allOptions} from '../../src/cli/table/topics.js';
+import {spellingsOf} from '../../src/command-lines/smenu/flag.js';
+import {allFlags} from '../../src/command-lines/smenu/flags/topics.js';
 import {project} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
 
@@ -25,7 +25,7 @@ test('-h and -u are about the current context', async t => {
 
 test('the help, the man page and the options page have every spelling', async t => {
 	const pages = [(await sh('tsmenu --help')).stdout, readProjectFile('dist/tsmenu.1').replaceAll('\\-', '-'), readProjectFile('docs/options.md')];
-	t.deepEqual(allOptions.flatMap(option => spellingsOf(option)).filter(spelling => pages.some(page => !page.includes(spelling))), []);
+	t.deepEqual(allFlags.flatMap(option => spellingsOf(option)).filter(spelling => pages.some(page => !page.includes(spelling))), []);
 });
 
 test('the generated files are fresh', t => {

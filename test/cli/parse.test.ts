@@ -1,9 +1,9 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {liftErrorOptions} from '../../src/cli/command-line.js';
-import {nameOf, spellingsOf} from '../../src/cli/option.js';
-import {parseLine} from '../../src/cli/parse.js';
-import {allOptions} from '../../src/cli/table/topics.js';
+import {nameOf, spellingsOf} from '../../src/command-lines/smenu/flag.js';
+import {allFlags} from '../../src/command-lines/smenu/flags/topics.js';
+import {parseLine} from '../../src/command-lines/smenu/parse.js';
+import {liftErrorFlags} from '../../src/command-lines/smenu/uses.js';
 import {optionsOf, settingsOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
 
@@ -95,16 +95,16 @@ test('a bad limit or double click delay is only a warning', t => {
 });
 
 test('the options about errors may stand before an argument', t => {
-	t.deepEqual(liftErrorOptions(['-m', '-usage_on_error', 'x', '--', '-usage_on_error']).rest, ['-m', 'x', '--', '-usage_on_error']);
+	t.deepEqual(liftErrorFlags(['-m', '-usage_on_error', 'x', '--', '-usage_on_error']).rest, ['-m', 'x', '--', '-usage_on_error']);
 });
 
 test('no spelling is in the table twice', t => {
-	const spellings = allOptions.flatMap(option => spellingsOf(option));
+	const spellings = allFlags.flatMap(option => spellingsOf(option));
 	t.is(new Set(spellings).size, spellings.length);
 });
 
 test('any command line gives settings or a refusal', t => {
-	const spelling = fc.constantFrom(...allOptions.flatMap(option => spellingsOf(option)));
+	const spelling = fc.constantFrom(...allFlags.flatMap(option => spellingsOf(option)));
 	const value = textOf([...'01-/:,\\(.é#=aelw ', 'u41', 'c:', '/a/b/', 'constructor', '__proto__'], 4);
 	const word = fc.oneof(spelling, value, fc.tuple(spelling, value).map(parts => parts.join('')), fc.constantFrom('-c', '-N', '--'));
 	check(t, fc.property(fc.array(word, {maxLength: 5}), words => {

@@ -1,10 +1,10 @@
 // The pure selector, set up from a command line and driven without a terminal.
-import {optionsFromUses} from '../../src/cli/command-line.js';
-import {parseLine} from '../../src/cli/parse.js';
-import {localeOf} from '../../src/options/locale.js';
-import {mergeOptions} from '../../src/options/options.js';
+import {parseLine} from '../../src/command-lines/smenu/parse.js';
+import {optionsFromUses} from '../../src/command-lines/smenu/uses.js';
+import {mergeOptions} from '../../src/options/resolve.js';
 import {Menu} from '../../src/session/menu.js';
 import {Selector} from '../../src/session/selector.js';
+import {localeOf} from '../../src/settings/locale.js';
 import {parseKeys} from '../../src/state/keys/names.js';
 import {formatAttribute} from '../../src/text/attribute.js';
 import {WordReader} from '../../src/words/reader.js';
@@ -68,7 +68,7 @@ export class TestMenu extends Menu {
 	}
 
 	wait(milliseconds) {
-		this.send({type: 'time', now: this.state.now + milliseconds});
+		this.send({type: 'time', now: this.state.timers.now + milliseconds});
 		return this;
 	}
 
@@ -87,11 +87,11 @@ export class TestMenu extends Menu {
 	}
 
 	get word() {
-		return this.state.words.shown(this.state.cursor);
+		return this.state.list.shown.shown(this.state.cursor.place);
 	}
 
 	get matches() {
-		return Array.from(this.state.search.matches.places, place => this.state.words.shown(place));
+		return Array.from(this.state.search.matches.places, place => this.state.list.shown.shown(place));
 	}
 
 	get screen() {

@@ -38,7 +38,7 @@ for (const [args, expected] of [
 }
 
 test('the height of the window', t => {
-	const height = (args, rows) => open(count(50), `-l ${args}`, {rows}).state.window.height;
+	const height = (args, rows) => open(count(50), `-l ${args}`, {rows}).state.screen.height;
 	t.deepEqual([height('', 24), height('-n', 24), height('-n 6', 6), height('-n 7', 6), height('-n -m Hi', 10), height('', 1)], [5, 23, 6, 5, 8, 1]);
 });
 

@@ -85,7 +85,7 @@ test('ranking agrees with a plain matcher, whatever was asked before and however
 test('the searches on bytes agree with their `match`', t => {
 	const words = fc.array(textOf([...'aabB1-é\\', '\\u09'], 6).filter(text => /\w/.test(text)).map(text => `x${text}`), {minLength: 1, maxLength: 20});
 	check(t, fc.property(words, fc.constantFrom('=', '"', '~'), textOf([...'xabB1ét'], 3).filter(Boolean), (texts, key, typed) => {
-		const {state: {words: view, search: {method, query, matches}}} = open(texts.join(' '), '-Q').press(key + typed);
+		const {state: {list: {shown: view}, search: {method, query, matches}}} = open(texts.join(' '), '-Q').press(key + typed);
 		const scores = Array.from({length: view.count}, (_, place) => method.match(query, view.shown(place))?.score ?? -Infinity);
 		fc.pre(matches.places.length > 0);
 		t.deepEqual([...matches.places], [...scores.keys()].filter(place => scores[place] > -Infinity));
@@ -99,7 +99,7 @@ test('characters that arrive together act as they would one by one', t => {
 		const [together, singly] = [0, 1].map(() => open('ab a-b bab aab abb').press(key));
 		together.send({type: 'typing', characters: [...typed]});
 		fc.pre(typed !== '');
-		t.deepEqual([together.styled, together.state.bells], [singly.press(typed).styled, singly.state.bells]);
+		t.deepEqual([together.styled, together.state.screen.bells], [singly.press(typed).styled, singly.state.screen.bells]);
 	}));
 });
 

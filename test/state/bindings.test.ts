@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
+import {splitBindings} from '../../src/options/bindings.js';
 import {actions} from '../../src/state/keys/actions.js';
 import {aliases} from '../../src/state/keys/defaults.js';
-import {splitBindings} from '../../src/state/keys/notation.js';
 import {project} from '../harness/folder.js';
 import {count, open, pick, selectorOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
@@ -32,7 +32,7 @@ test('the user\'s binding wins over a plugin\'s, which wins over the default', t
 test('events can be bound', t => {
 	t.is(open('a\nb\nc', '--narrow --bind load:last').word, 'c');
 	t.is(open('ab\nac', '--narrow --bind change:down').press('a').word, 'ac');
-	t.is(open('ab', '--narrow --bind change:put(x)').press('a').state.agenda.length, 0);
+	t.is(open('ab', '--narrow --bind change:put(x)').press('a').state.agenda.steps.length, 0);
 });
 
 test('the help shows the keys in force', t => {

@@ -26,13 +26,13 @@ const event = fc.oneof(
 );
 
 function findFault(menu) {
-	const {words, layout, cursor, top, shift, window, size: {columns, rows}} = menu.state;
+	const {list: {shown: words}, cursor: {place: cursor, top, shift}, screen: {layout, height, size: {columns, rows}}} = menu.state;
 	const line = layout.lines.of(cursor);
 	const frame = menu.frame();
 	const hasWords = words.nextSelectable(0) !== undefined;
 	return Object.entries({
 		'the cursor is on no selectable word': hasWords && (cursor < 0 || !words.isSelectable(cursor)),
-		'the cursor is above or below the window': hasWords && (line < top || line >= top + window.height),
+		'the cursor is above or below the window': hasWords && (line < top || line >= top + height),
 		'the cursor is off to the side': hasWords && columns > 4 && !placeLine(layout, line, shift).words.some(placed => placed.place === cursor),
 		'a row is too wide': frame.rows.some(runs => widthOf(runs.map(run => run.text).join('')) > columns),
 		'there are too many rows': frame.rows.length > rows,

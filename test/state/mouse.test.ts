@@ -20,8 +20,8 @@ test('the right button tags, and Ctrl marks and tags a zone', async t => {
 
 test('a click leaves a search open, and the wheel closes it', t => {
 	const menu = open(count(9), '-l -T').press('/1').click(0, 3, {control: true});
-	t.like(menu.state, {mark: 3, bells: 0, search: {closesAt: 10_000}});
-	t.like(menu.click(0, 0, {button: 'wheelDown'}).state, {cursor: 4, search: {closesAt: undefined}});
+	t.like(menu.state, {tags: {mark: 3}, screen: {bells: 0}, search: {closesAt: 10_000}});
+	t.like(menu.click(0, 0, {button: 'wheelDown'}).state, {cursor: {place: 4}, search: {closesAt: undefined}});
 });
 
 test('-br moves the roles and leaves the wheel alone', t => {
@@ -46,7 +46,7 @@ test('the horizontal bar moves along the line, to selectable words only', t => {
 
 test('the arrows shift the view', t => {
 	const menu = open('aaa bbb ccc ddd', '-l', {columns: 14}).press('l');
-	t.deepEqual([menu.click(12, 0).state.shift, menu.click(0, 0).state.shift], [4, 0]);
+	t.deepEqual([menu.click(12, 0).state.cursor.shift, menu.click(0, 0).state.cursor.shift], [4, 0]);
 });
 
 test('what comes hard on the heels of a paste is dropped with it', t => {

@@ -49,7 +49,7 @@ test('wide rows scroll sideways, with a bar', t => {
 
 test('< and > shift the view, but never off the cursor', t => {
 	const menu = open(table, '-c', {columns: 16});
-	t.deepEqual(['>', 'l>', '>', '<lt>'].map(keys => menu.press(keys).state.shift), [0, 3, 3, 0]);
+	t.deepEqual(['>', 'l>', '>', '<lt>'].map(keys => menu.press(keys).state.cursor.shift), [0, 3, 3, 0]);
 });
 
 for (const [pattern, word] of [['#2', 'bee'], ['#99', 'beet'], ['#-1', 'ant'], ['#', 'beet'], ['/t$', 'ant'], ['=beet', 'beet'], ['be', 'bee'], ['zzz', 'ant']]) {

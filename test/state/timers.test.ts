@@ -1,5 +1,5 @@
 import test from 'ava';
-import {nextDeadline} from '../../src/state/timers.js';
+import {nextDeadline} from '../../src/state/concerns/timers.js';
 import {count, open} from '../harness/menu.js';
 
 test('the countdown drops each second, and any key resets it', t => {

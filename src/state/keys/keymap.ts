@@ -2,26 +2,27 @@ import {isTsmenuError, TsmenuError} from '../../errors.js';
 import {checkClaims, type Claim} from '../../hooks/check.js';
 import {type Hooks} from '../../hooks/hooks.js';
 import {type Plugin} from '../../hooks/plugin.js';
+import {parseCalls} from '../../options/bindings.js';
+import {type Resolved} from '../../options/resolve.js';
 import {suggestion} from '../../text/nearest.js';
-import {type Behaviour} from '../behaviour.js';
+import {searchAction} from '../concerns/search.js';
 import {type Key} from '../event.js';
-import {type Action, type Keymap, type Step} from '../state.js';
-import {actions, searchAction} from './actions.js';
+import {type Action, amend, type Keymap, type Step} from '../state.js';
+import {actions} from './actions.js';
 import {afterSearching, aliases, type Bindings, controlsInSearch, inHelp, inSearch, leaving, moving, narrowing} from './defaults.js';
 import {characterOf, eventKeys, keyNamed} from './names.js';
-import {parseCalls} from './notation.js';
 
 type Bound = [Key, readonly Step[]];
 
 function allActions(hooks: Hooks, defaultSearch: string): Map<string, Action> {
-	const all = new Map<string, Action>(Object.entries<Action>(actions)).set('search', searchAction(hooks.searches, defaultSearch));
+	const all = new Map<string, Action>(Object.entries(actions)).set('search', searchAction(hooks.searches, defaultSearch));
 	for (const [name, {help = name}] of hooks.actions) {
 		if (all.has(name)) {
 			const plugin = hooks.plugins.find(({actions: own = {}}) => name in own)!.name;
 			throw new TsmenuError(`plugin '${plugin}' claims the action name '${name}' in its actions hook, and tsmenu has it already`);
 		}
 
-		all.set(name, {help, waitsFor: 'search', takesArgument: true, run: (state, argument) => ({...state, effect: {name, argument}})});
+		all.set(name, {help, waitsFor: 'search', takesArgument: true, run: (state, argument) => amend(state, 'agenda', {effect: {name, argument}})});
 	}
 
 	return all;
@@ -79,21 +80,21 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 /** Lays the plugins' keys over the defaults, and the user's over those. Fails on a key or an action that does not exist. */
-export function createKeymap(hooks: Hooks, behaviour: Behaviour): Keymap {
-	const known = allActions(hooks, behaviour.search);
+export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
+	const known = allActions(hooks, options.search);
 	const steps = stepReader(known);
 	const {searches, keys} = pluginBindings(hooks, known.get('search')!, steps);
-	const chosen = [...keys, ...Object.entries(behaviour.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)])];
+	const chosen = [...keys, ...Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)])];
 
 	// The defaults cannot be wrong, so they wait for the first key.
 	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, names]) => names.map((key): Bound => [key, steps(notation)]));
-	const inList = once(() => (behaviour.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]));
+	const inList = once(() => (options.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]));
 	const isCommand = ([key]: Bound): boolean => characterOf(key) === undefined || controlsInSearch.includes(key);
 	const inOpenSearch = (): Bound[] =>
 		[...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
 	const modes = {
 		list: once(() => new Map([...inList(), ...chosen])),
-		search: once(() => new Map(behaviour.narrow ? [] : inOpenSearch())),
+		search: once(() => new Map(options.narrow ? [] : inOpenSearch())),
 		help: once(() => new Map(bound(inHelp))),
 	};
 	return {steps, keysIn: mode => modes[mode](), events: new Map(chosen.filter(([key]) => eventKeys.includes(key)))};

@@ -1,5 +1,6 @@
+import {type Limits} from '../../options/topics/reading.js';
 import {characters, encodeText} from '../../text/utf8.js';
-import {type Limits, lookAhead, overLimit} from '../limits.js';
+import {lookAhead, overLimit} from '../limits.js';
 import {type Run} from '../word-list.js';
 import {delimiterLead, escape, other, plain, quote, rowEnd, wordEnd} from './byte-kinds.js';
 import {Held} from './filters.js';

@@ -1,0 +1,23 @@
+import {type OptionFacts} from '../../../integrations/shell/completion/table.js';
+import {allContexts, arityOf, type Flag, nameOf, spellingsOf} from './flag.js';
+
+function argumentOf(option: Flag): OptionFacts['argument'] {
+	const {most, least} = arityOf(option);
+	if (most === 0) {
+		return 'none';
+	}
+
+	return /\bFILE\b/.test(option.operands!) || nameOf(option) === '--plugin' ? 'file' : (least === 0 ? 'optional' : 'text');
+}
+
+/** As much of the flags as a shell needs to complete a command line. */
+export function flagFacts(flags: readonly Flag[]): OptionFacts[] {
+	return flags.map(option => ({
+		spellings: spellingsOf(option),
+		contexts: option.contexts ?? allContexts,
+		opens: option.opens,
+		argument: argumentOf(option),
+		choices: option.choices ?? [],
+		summary: option.summary,
+	}));
+}

@@ -1,0 +1,36 @@
+import {flagsOf} from '../../../command/declared-flags.js';
+import {narrowing} from '../../../options/topics/narrowing.js';
+import {scripting} from '../../../options/topics/scripting.js';
+import {tables} from '../../../options/topics/tables.js';
+import {declared, type Flag, type Topic} from '../flag.js';
+import {configuration} from './configuration.js';
+import {history} from './history.js';
+import {hosts} from './hosts.js';
+import {information} from './information.js';
+import {input} from './input.js';
+import {interaction, picks} from './interaction.js';
+import {numbers} from './numbers.js';
+import {shells} from './shell.js';
+import {layouts, looks} from './window.js';
+import {rewriting, selecting} from './words.js';
+
+export const topics: readonly Topic[] = [
+	layouts,
+	picks,
+	{title: 'Narrowing', options: declared(flagsOf(narrowing))},
+	{title: 'Scripting', options: declared(flagsOf(scripting))},
+	{title: 'Tables', options: declared(flagsOf(tables))},
+	history,
+	configuration,
+	hosts,
+	shells,
+	input,
+	selecting,
+	rewriting,
+	numbers,
+	interaction,
+	looks,
+	information,
+];
+
+export const allFlags: readonly Flag[] = topics.flatMap(topic => topic.options);

@@ -1,0 +1,56 @@
+import {suggestion} from '../../text/nearest.js';
+import {allContexts, type Context, type Flag, isValidIn, nameOf, spellingsOf} from './flag.js';
+import {noMessageOnError, usageOnError} from './flags/information.js';
+import {allFlags} from './flags/topics.js';
+
+/** An option found at the start of a word. `glued` is the rest of that word, if there is any. */
+export type Found = {readonly option: Flag; readonly spelling: string; readonly glued?: string | undefined};
+
+const bySpelling = new Map(allFlags.flatMap(option => spellingsOf(option).map(spelling => [spelling, option] as const)));
+const longestSpelling = Math.max(...Array.from(bySpelling.keys(), spelling => spelling.length));
+
+/** These two are taken off the line before it is parsed, and so are never the start of a longer word. */
+export const liftedFlags = [usageOnError, noMessageOnError];
+
+function exactly(spelling: string, context: Context): Flag | undefined {
+	const option = bySpelling.get(spelling);
+	return option && isValidIn(option, context) && !liftedFlags.includes(option) ? option : undefined;
+}
+
+/** A word with one dash is cut after the longest spelling that begins it. One with two is never cut, except at `=`. */
+export function findFlag(word: string, context: Context): Found | undefined {
+	if (word.startsWith('--')) {
+		const [, spelling = '', glued] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+		const option = exactly(spelling, context) ?? exactly(spelling.slice(1), context);
+		return option && {option, spelling, glued};
+	}
+
+	for (let length = Math.min(word.length, longestSpelling); length > 1; length--) {
+		const spelling = word.slice(0, length);
+		const option = exactly(spelling, context);
+		if (option) {
+			return {option, spelling, glued: word.slice(length) || undefined};
+		}
+	}
+
+	return undefined;
+}
+
+/** The options that open these contexts, as in `-c or -l`. */
+export function openersOf(contexts: readonly Context[]): string {
+	return allFlags.filter(({opens}) => opens && contexts.includes(opens)).map(option => nameOf(option)).join(' or ');
+}
+
+function longNames(): string[] {
+	return [...bySpelling.keys()].filter(spelling => spelling.length > 2).map(spelling => spelling.replace(/^-+/, '--'));
+}
+
+/** Why no option was found for a word, and what to do about it. */
+export function explainUnknown(word: string): string {
+	const elsewhere = allContexts.map(context => findFlag(word, context)).find(Boolean);
+	if (elsewhere) {
+		return `${elsewhere.spelling} is valid only after ${openersOf(elsewhere.option.contexts ?? [])}`;
+	}
+
+	return word.startsWith('--') ? `unknown option ${word}${suggestion(word.split('=', 1)[0]!, longNames())}` : `unknown option ${word}; see tsmenu --help`;
+}

@@ -1,0 +1,77 @@
+import {type Hooks} from '../hooks/hooks.js';
+import {type LayoutRules} from '../layout/rules.js';
+import {parseCalls} from '../options/bindings.js';
+import {type Resolved} from '../options/resolve.js';
+import {type OutputRules} from '../output/picks.js';
+import {parseStart} from '../search/start.js';
+import {type Behaviour} from '../state/behaviour.js';
+import {type DisplayRules} from '../text/display.js';
+import {compileRegex} from '../text/regex/compile.js';
+import {characters} from '../text/utf8.js';
+import {type Style} from '../view/style.js';
+import {symbolsFor} from '../view/symbols.js';
+import {createTheme, type Palette} from '../view/theme.js';
+import {type WordRules} from '../words/rules.js';
+import {layoutRules, oneCell} from './layout-rules.js';
+import {type Locale} from './locale.js';
+import {displayRules, wordRules} from './word-rules.js';
+
+/** What options are compiled into, sorted by the folder that reads them. */
+export type Settings = {
+	readonly words: WordRules;
+	readonly layout: LayoutRules;
+	readonly behaviour: Behaviour;
+	readonly style: Omit<Style, 'hooks'>;
+	readonly output: OutputRules;
+	readonly terminal: {readonly mouse: boolean; readonly paste: boolean; readonly erase: boolean; readonly classicColors: boolean};
+};
+
+function behaviour({start, tagged, bind}: Resolved, hooks: Hooks, locale: Locale): Behaviour {
+	return {
+		start: parseStart(start, locale),
+		tagged: tagged === undefined ? undefined : compileRegex(tagged, locale),
+		opensEmpty: Object.values(bind).some(actions => parseCalls(actions).some(({name}) => name === 'reload')),
+		hasPreview: hooks.has('preview'),
+		hasDescription: hooks.has('describe'),
+	};
+}
+
+function style({layout, gutter = false, looks = {}, narrow}: Resolved, display: DisplayRules, palette: Palette): Settings['style'] {
+	const symbols = symbolsFor(display.utf8);
+	const hasCells = layout === 'grid' || layout === 'columns';
+	const between = typeof gutter === 'string' ? gutter : (gutter ? symbols.verticalTrack : '');
+	return {
+		theme: createTheme(looks, palette, narrow),
+		symbols,
+		gutter: characters(hasCells ? between : '').map(character => oneCell(character, display, 'a gutter character')),
+	};
+}
+
+function output(options: Resolved): OutputRules {
+	const {pin = false, autoTag = false, tagsOnly = false, literal, print0 = false, keepSpaces, separator, numbers} = options;
+	return {
+		pins: pin,
+		addsCursor: autoTag,
+		fallsBackToCursor: !tagsOnly,
+		spaces: literal ? 'keep' : (keepSpaces ? 'pad' : 'trim'),
+		afterNumber: numbers?.printWith,
+		separator: print0 ? '\0' : separator ?? (literal ? '\n' : ' '),
+		endsLast: print0 || (literal && separator === undefined),
+		form: options.json ? 'json' : (options.index ? 'index' : 'text'),
+	};
+}
+
+/** Fails on a bad regex, selector or substitution, before any input is read. */
+export function resolveSettings(options: Resolved, hooks: Hooks, locale: Locale, palette: Palette): Settings {
+	const {mouse, narrow, erase, classicColors} = options;
+	const display = displayRules(options, locale);
+	const layout = layoutRules(options, display, locale);
+	return {
+		words: wordRules(options, layout.table, locale),
+		layout,
+		behaviour: behaviour(options, hooks, locale),
+		style: style(options, display, palette),
+		output: output(options),
+		terminal: {mouse, paste: mouse || narrow, erase, classicColors},
+	};
+}

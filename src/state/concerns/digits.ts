@@ -1,0 +1,41 @@
+// Direct access: typing a word's number.
+import {action, type Actions, type Condition, type State} from '../state.js';
+import {jump} from './cursor.js';
+
+declare module '../state.js' {
+	interface State {
+		/** The number being typed, and where the cursor was before it. */
+		readonly digits?: {readonly text: string; readonly origin: number; readonly expiresAt: number} | undefined;
+	}
+}
+
+export const hasNumbers: Condition = state => state.screen.layout.cells.numbers.digits > 0;
+
+/** The last word with this number. */
+function numbered({list: {shown}}: State, text: string): number | undefined {
+	const number = /^(?:0|[1-9]\d*)$/.test(text) ? Number(text) : undefined;
+	for (let place = shown.count - 1; number !== undefined && place >= 0; place--) {
+		if (shown.list.number(shown.indexAt(place)) === number) {
+			return place;
+		}
+	}
+
+	return undefined;
+}
+
+export function typeDigit(state: State, digit: string): State {
+	const text = (state.digits?.text ?? '') + digit;
+	if (text.length > state.screen.layout.cells.numbers.digits) {
+		return state;
+	}
+
+	const origin = state.digits?.origin ?? state.cursor.place;
+	return jump({...state, digits: {text, origin, expiresAt: state.timers.now + state.options.delays.digits}}, numbered(state, text) ?? origin);
+}
+
+function eraseDigit(state: State): State {
+	const text = state.digits?.text.slice(0, -1);
+	return jump({...state, digits: state.digits && text ? {...state.digits, text} : undefined}, numbered(state, text ?? ''));
+}
+
+export const digitActions: Actions = {'erase-digit': action('erase a digit', eraseDigit, hasNumbers)};

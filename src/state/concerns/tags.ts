@@ -1,0 +1,121 @@
+import {type Action, action, type Actions, amend, type Condition, type State} from '../state.js';
+import {TagSet} from '../tag-set.js';
+import {cursorLine, hasWord, keepsRows} from './cursor.js';
+
+type Tags = {
+	/** By index in the list, so that they outlast any query. */
+	readonly words: TagSet;
+	/** The place from which a range will be tagged. */
+	readonly mark?: number | undefined;
+	/** The texts of the words that were tagged before a reload, until they turn up again. */
+	readonly carried: readonly string[];
+};
+
+declare module '../state.js' {
+	interface State {readonly tags: Tags}
+}
+
+export const noTags: Tags = {words: TagSet.none, carried: []};
+
+function indexesAt({list: {shown}}: State, places: readonly number[]): number[] {
+	return places.map(place => shown.indexAt(place)).filter(index => shown.list.isSelectable(index));
+}
+
+function tag(state: State, places: readonly number[]): State {
+	return amend(state, 'tags', {words: state.tags.words.add(indexesAt(state, places))});
+}
+
+/** Both ends and all between, in the order from one to the other. */
+function span(from: number, to: number): number[] {
+	return Array.from({length: Math.abs(to - from) + 1}, (_, offset) => from + (offset * Math.sign(to - from)));
+}
+
+export const setMark = (state: State): State => amend(state, 'tags', {mark: state.cursor.place});
+export const removeMark = (state: State): State => amend(state, 'tags', {mark: undefined});
+
+function toggle(state: State, places: readonly number[]): State {
+	const {words} = state.tags;
+	const indexes = indexesAt(state, places);
+	return amend(state, 'tags', {words: words.add(indexes).remove(indexes.filter(index => words.has(index)))});
+}
+
+export const toggleTag = (state: State): State => toggle(state, [state.cursor.place]);
+
+function tagFromMark(state: State, mark: number): State {
+	return removeMark(tag(state, span(mark, state.cursor.place)));
+}
+
+/** Tags the cursor's column: from the mark if there is one, which must then be in that column. */
+function tagColumn(state: State): State {
+	const {tags: {mark}, cursor, screen: {layout: {lines}}} = state;
+	const column = lines.columnOf(cursor.place);
+	if (mark !== undefined && lines.columnOf(mark) !== column) {
+		return state;
+	}
+
+	const crossed = mark === undefined ? span(0, lines.count - 1) : span(lines.of(mark), cursorLine(state));
+	return removeMark(tag(state, crossed.filter(line => lines.first(line) + column <= lines.last(line)).map(line => lines.first(line) + column)));
+}
+
+/** Tags the cursor's line: from the mark if there is one, which must then be on that line. */
+function tagLine(state: State): State {
+	const {tags: {mark}, screen: {layout: {lines}}} = state;
+	const line = cursorLine(state);
+	if (mark === undefined) {
+		return tag(state, span(lines.first(line), lines.last(line)));
+	}
+
+	return lines.of(mark) === line ? tagFromMark(state, mark) : state;
+}
+
+/** Makes a command that first sets the mark, and tags when it is given again. */
+function markThen(tagRange: (state: State) => State): (state: State) => State {
+	return state => (state.tags.mark === undefined ? setMark(state) : tagRange(state));
+}
+
+function tagMatchesOrRange(state: State): State {
+	if (state.tags.mark !== undefined) {
+		return tagFromMark(state, state.tags.mark);
+	}
+
+	const {places} = state.search.matches;
+	return places.length > 0 ? tag(state, [...places]) : setMark(state);
+}
+
+/** Tags from the mark to the cursor, down their column if they share one. */
+export function tagZone(state: State): State {
+	const {tags: {mark}, cursor: {place}, screen: {layout: {lines}}, options} = state;
+	if (mark === undefined || mark === place) {
+		return mark === undefined ? setMark(state) : removeMark(state);
+	}
+
+	return options.layout === 'columns' && lines.columnOf(mark) === lines.columnOf(place) ? tagColumn(state) : tagFromMark(state, mark);
+}
+
+export const tagsWords: Condition = state => state.options.multi;
+const tagsLines: Condition = state => tagsWords(state) && keepsRows(state);
+const tagsColumns: Condition = state => tagsWords(state) && state.options.layout === 'columns';
+const allShown = (state: State): number[] => span(0, state.list.shown.count - 1);
+
+/** It must find the cursor where the keys before it have put it. */
+function tagging(help: string, change: (state: State) => State, applies = tagsWords): Action {
+	return {...action(help, state => (hasWord(state) ? change(state) : state), applies), waitsFor: 'input'};
+}
+
+export const tagActions: Actions = {
+	'toggle': tagging('toggle the tag', toggleTag),
+	'select': tagging('tag', state => tag(state, [state.cursor.place])),
+	'deselect': tagging('untag', state => amend(state, 'tags', {words: state.tags.words.remove(indexesAt(state, [state.cursor.place]))})),
+	'select-all': tagging('tag all that is shown', state => tag(state, allShown(state))),
+	'toggle-all': tagging('toggle all that is shown', state => toggle(state, allShown(state))),
+	'deselect-all': action('untag all', state => ({...state, tags: noTags}), tagsWords),
+	'undo-tags': action('undo a tagging', state => amend(state, 'tags', {words: state.tags.words.undo()}), tagsWords),
+	'mark': tagging('mark', setMark),
+	'unmark': action('unmark', removeMark, tagsWords),
+	'tag-matches': tagging('tag the matches, or from the mark', tagMatchesOrRange),
+	'tag-zone': tagging('mark, then tag up to here', tagZone),
+	'tag-line': tagging('tag the line', tagLine, tagsLines),
+	'tag-in-line': tagging('mark, then tag along the line', markThen(tagLine), tagsLines),
+	'tag-column': tagging('tag the column', tagColumn, tagsColumns),
+	'tag-in-column': tagging('mark, then tag along the column', markThen(tagColumn), tagsColumns),
+};

@@ -1,0 +1,78 @@
+import {amend, modeOf, type State} from '../state.js';
+import {recentre} from './cursor.js';
+import {closeHelp} from './help.js';
+import {end} from './outcome.js';
+import {closeSearch} from './search.js';
+
+/** In milliseconds from the start. */
+type Timers = {
+	readonly now: number;
+	readonly lastInputAt: number;
+	readonly countdownFrom: number;
+	readonly lastClickAt: number;
+	readonly ignoresInputUntil: number;
+};
+
+declare module '../state.js' {
+	interface State {readonly timers: Timers}
+}
+
+export const firstTimers: Timers = {now: 0, lastInputAt: 0, countdownFrom: 0, lastClickAt: -Infinity, ignoresInputUntil: 0};
+
+type Timer = {readonly dueAt: (state: State) => number | undefined; readonly fire: (state: State) => State};
+
+const second = 1000;
+const timeoutOutcomes = {current: 'accept', quit: 'cancel', word: 'word'} as const;
+
+/** The countdown stands still, at its full length, while a search or the help is open. */
+function isCounting(state: State): boolean {
+	return state.options.timeout !== undefined && modeOf(state) === 'list';
+}
+
+const timers: readonly Timer[] = [
+	{dueAt: state => state.search.closesAt, fire: state => recentre(closeSearch(state))},
+	{dueAt: state => state.help.closesAt, fire: closeHelp},
+	{dueAt: state => state.digits?.expiresAt, fire: state => ({...state, digits: undefined})},
+	{dueAt: state => state.screen.flashEndsAt, fire: state => amend(state, 'screen', {flashEndsAt: undefined})},
+	{
+		dueAt: state => (isCounting(state) ? state.timers.countdownFrom + (state.options.timeout!.seconds * second) : undefined),
+		fire: state => end(state, timeoutOutcomes[state.options.timeout!.action], true),
+	},
+	{
+		dueAt: ({options: {delays}, timers: {lastInputAt}}) => (delays.forgotten > 0 ? lastInputAt + delays.forgotten : undefined),
+		fire: state => end(state, 'cancel', true),
+	},
+];
+
+function dueTimes(state: State): number[] {
+	return timers.map(timer => timer.dueAt(state) ?? Infinity);
+}
+
+function secondsCounted({timers: {now, countdownFrom}}: State): number {
+	return Math.floor((now - countdownFrom) / second);
+}
+
+export function secondsLeft(state: State): number {
+	return (state.options.timeout?.seconds ?? 0) - secondsCounted(state);
+}
+
+/** When time alone will next change the state or its frame, or `Infinity`. */
+export function nextDeadline(state: State): number {
+	return Math.min(...dueTimes(state), isCounting(state) ? state.timers.countdownFrom + ((secondsCounted(state) + 1) * second) : Infinity);
+}
+
+function setClock(state: State, now: number): State {
+	return amend(state, 'timers', isCounting(state) ? {now} : {now, countdownFrom: now});
+}
+
+/** Lets time pass, firing the timers in the order in which they fall due. */
+export function advance(state: State, now: number): State {
+	const times = dueTimes(state);
+	const due = Math.min(...times);
+	if (due > now) {
+		return setClock(state, now);
+	}
+
+	const fired = timers[times.indexOf(due)]!.fire(setClock(state, due));
+	return fired.outcome ? fired : advance(fired, now);
+}

@@ -1,0 +1,53 @@
+import {type Border, type Edge, type Label, type LineStyle, type Rect} from '../layout/boxes.js';
+import {coloredPieces, type Piece} from '../text/ansi.js';
+import {type Attribute} from '../text/attribute.js';
+import {type DisplayRules, harmless} from '../text/display.js';
+import {widthOf} from '../text/width.js';
+import {type Canvas} from './canvas.js';
+import {Row} from './frame.js';
+
+/** From the top left corner, row by row. */
+const lines: Readonly<Record<LineStyle | 'ascii', string>> = {
+	rounded: '╭─╮││╰─╯',
+	sharp: '┌─┐││└─┘',
+	bold: '┏━┓┃┃┗━┛',
+	double: '╔═╗║║╚═╝',
+	dashed: '╭╶╮┆┆╰╶╯',
+	block: '▛▀▜▌▐▙▄▟',
+	thinblock: '🭽▔🭾▏▕🭼▁🭿',
+	ascii: '+-+||+-+',
+};
+
+export type BorderLook = {readonly line: Attribute; readonly label: Attribute; readonly display: DisplayRules; readonly ellipsis: string};
+
+function labelPieces(text: string, room: number, {label, display, ellipsis}: BorderLook): Row {
+	const pieces = coloredPieces(text.split('\n', 1)[0]!, label).map((piece): Piece => ({...piece, text: harmless(piece.text, display)}));
+	const isCut = pieces.length === 1 && widthOf(pieces[0]!.text) > room;
+	const kept = new Row(isCut ? Math.max(0, room - widthOf(ellipsis)) : room).addRuns(pieces);
+	return new Row(isCut ? Math.min(room, kept.width + widthOf(ellipsis)) : kept.width).addRuns(kept.runs).add(isCut ? ellipsis : '', label);
+}
+
+/** Writes a label over a row of this width. */
+export function drawLabel(canvas: Canvas, {x, y, columns}: Omit<Rect, 'rows'>, {text, position = 0}: Label, look: BorderLook): void {
+	const row = labelPieces(text, columns, look);
+	const spare = columns - row.width;
+	const offset = position === 0 ? Math.floor(spare / 2) : (position > 0 ? Math.min(position - 1, spare) : Math.max(0, spare + position + 1));
+	canvas.draw({x: x + offset, y}, row);
+}
+
+export function drawBorder(canvas: Canvas, {style, edges, label}: Border, {x, y, columns, rows}: Rect, look: BorderLook): void {
+	const characters = [...lines[look.display.utf8 ? style : 'ascii']];
+	const has = (edge: Edge): boolean => edges.includes(edge);
+	const put = (column: number, row: number, text: string): void => canvas.draw({x: x + column, y: y + row}, new Row(widthOf(text)).add(text, look.line));
+	for (let row = 0; row < rows && columns > 0; row++) {
+		const first = row === rows - 1 && has('bottom') ? 5 : (row === 0 && has('top') ? 0 : undefined);
+		const [left, across, right] = first === undefined ? [characters[3]!, undefined, characters[4]!] : characters.slice(first);
+		put(0, row, across?.repeat(columns) ?? '');
+		put(0, row, has('left') ? left : '');
+		put(columns - 1, row, has('right') ? right! : '');
+	}
+
+	if (label && rows > 0 && (has('top') || has('bottom'))) {
+		drawLabel(canvas, {x, y: label.isAtBottom ? y + rows - 1 : y, columns}, label, look);
+	}
+}

@@ -1,0 +1,39 @@
+import {type Point, type Rect} from '../../layout/boxes.js';
+import {type State} from '../../state/state.js';
+import {harmless} from '../../text/display.js';
+import {glyphsWithin, widthOf} from '../../text/width.js';
+import {Row} from '../frame.js';
+import {type Style} from '../style.js';
+
+const sign = '> ';
+/** Room for a short query, after which the count stands still while it is typed. */
+const countColumn = 24;
+
+function countOf({list: {ranking, isReloading, showsTaggedOnly}, tags: {words: tags}}: State, {symbols}: Style): string {
+	return [
+		`${ranking.order?.count ?? ranking.total}/${ranking.total}`,
+		tags.count > 0 ? `(${tags.count} tagged${showsTaggedOnly ? ', shown alone' : ''})` : '',
+		ranking.isComplete && !isReloading ? '' : symbols.ellipsis,
+	].filter(Boolean).join(' ');
+}
+
+/** The query and the count of matches. A long query scrolls to keep the caret in sight. */
+export function drawPrompt(state: State, style: Style, {columns}: Rect): Row[] & {caret: Point} {
+	const {query: {text, caret}, list: {shown: {list: {display}}}} = state;
+	const {attributes} = style.theme;
+	const count = countOf(state, style);
+	const countRoom = count.length + 2 <= columns / 2 ? count.length + 2 : 0;
+	const room = Math.max(0, columns - sign.length - countRoom - 1);
+
+	const glyphs = glyphsWithin(harmless(text.slice(0, caret), display), Infinity);
+	let width = glyphs.reduce((total, glyph) => total + glyph.width, 0);
+	while (width > room) {
+		width -= glyphs.shift()!.width;
+	}
+
+	const shown = glyphs.map(glyph => glyph.text).join('') + harmless(text.slice(caret), display);
+	const query = new Row(columns - countRoom).add(sign, attributes.prompt).add(shown);
+	const at = Math.min(columns - count.length, Math.max(countColumn, sign.length + widthOf(shown) + 2));
+	const row = new Row(columns).addRuns(query.runs);
+	return Object.assign([countRoom > 0 ? row.padTo(at).add(count, attributes.info) : row], {caret: {x: Math.min(columns - 1, sign.length + width), y: 0}});
+}
