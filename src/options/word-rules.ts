@@ -56,7 +56,7 @@ export function wordRules(options: Options, table: TableRules, locale: Locale): 
 		quotes: !options.literal && options.quotes !== false,
 		literal: options.literal ?? false,
 		ansi: options.ansi ?? false,
-		limits: {...defaultLimits, ...options.limits},
+		limits: {...defaultLimits, ...options.literal && {wordLength: Infinity}, ...options.limits},
 		display: displayRules(options, locale),
 		zap: options.zap ?? '',
 		inColumns: options.layout === 'columns',

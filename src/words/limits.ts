@@ -2,7 +2,7 @@ import {TsmenuError} from '../errors.js';
 
 export type Limits = {
 	readonly words: number;
-	/** The characters in one word. */
+	/** The characters in one word. A literal word has no such limit unless one is set. */
 	readonly wordLength: number;
 	/** The words in one row of the `columns` layout. */
 	readonly columns: number;
@@ -32,5 +32,19 @@ The bytes that are held while waiting for a word to end, a quote to close or a l
 It leaves room for a word at the limit written wholly in `\u` escapes, which take up to ten bytes a character.
 */
 export function lookAhead(limits: Limits): number {
-	return Math.max(1024 * 1024, limits.wordLength * 10);
+	return Math.max(1024 * 1024, limits.wordLength === Infinity ? 0 : limits.wordLength * 10);
+}
+
+/** A word has to fit in a string, which is a little less than the default size of the whole input. */
+const longestWord = (512 * 1024 * 1024) - 1024;
+
+/** Refuses a word of this many bytes, if they cannot be one within the limits. */
+export function checkWordSize(bytes: number, limits: Limits): void {
+	if (limits.wordLength !== Infinity && bytes > lookAhead(limits)) {
+		throw overLimit('wordLength', limits);
+	}
+
+	if (bytes > longestWord) {
+		throw new TsmenuError(`a word is over ${longestWord} bytes, which is the most that one can have`);
+	}
 }

@@ -11,7 +11,7 @@ import {WordList} from './word-list.js';
 
 function cleaningFilters({literal, zap, wordDelimiters, limits}: WordRules): Filter[] {
 	if (literal) {
-		return wordDelimiters === '\0' ? [] : [toUtf8(), toLineFeedsIfUniform(lookAhead(limits))];
+		return wordDelimiters === '\0' ? [] : [toUtf8(), toLineFeedsIfUniform()];
 	}
 
 	// Whoever names CR in an option has their own plan for it.

@@ -10,6 +10,8 @@ export const noBytes: Buffer = Buffer.alloc(0);
 
 const lineFeed = 0x0A;
 const carriageReturn = 0x0D;
+const escape = 0x1B;
+const backslash = 0x5C;
 
 /** Bytes that wait for the next piece. They are copied, since a piece is only lent. */
 export class Held {
@@ -65,6 +67,20 @@ function replaced(bytes: Buffer, pattern: RegExp, replacement: string): Buffer {
 	return Buffer.from(bytes.toString('latin1').replaceAll(pattern, replacement), 'latin1');
 }
 
+/** Drops each CR that comes before an LF. With `alone`, the other CRs become LFs. */
+function withoutReturns(bytes: Buffer, alone: boolean): Buffer {
+	const kept = Buffer.allocUnsafe(bytes.length);
+	let length = 0;
+	for (let at = 0; at < bytes.length; at++) {
+		const byte = bytes[at]!;
+		if (byte !== carriageReturn || bytes[at + 1] !== lineFeed) {
+			kept[length++] = alone && byte === carriageReturn ? lineFeed : byte;
+		}
+	}
+
+	return kept.subarray(0, length);
+}
+
 /** Turns CRLF into LF, and CR too if the input has no LF within `lookAhead` bytes of its first CR. */
 export function toLineFeeds(lookAhead: number): Filter {
 	const held = new Held();
@@ -82,8 +98,9 @@ export function toLineFeeds(lookAhead: number): Filter {
 			return held.keep(bytes, 0);
 		}
 
-		const settled = !isLast && bytes.at(-1) === carriageReturn ? held.keep(bytes, bytes.length - 1) : bytes;
-		return replaced(settled, lineEnd === 'CR' ? /\r\n?/g : (isLast ? /\r\n|\r$/g : /\r\n/g), '\n');
+		const endsInReturn = bytes.at(-1) === carriageReturn;
+		const converted = withoutReturns(!isLast && endsInReturn ? held.keep(bytes, bytes.length - 1) : bytes, lineEnd === 'CR');
+		return isLast && endsInReturn ? converted.fill(lineFeed, converted.length - 1) : converted;
 	};
 }
 
@@ -91,24 +108,43 @@ export function toLineFeeds(lookAhead: number): Filter {
 For lines that are taken literally, where a CR may be part of a name. It is a line end only in a file that has no other
 kind: before every LF of the first piece, or at the end of an input without LF.
 */
-export function toLineFeedsIfUniform(lookAhead: number): Filter {
-	const held = new Held();
+export function toLineFeedsIfUniform(): Filter {
+	/** All from the first CR on, while there has been no LF. */
+	const held: Buffer[] = [];
 	let convert: Filter | undefined;
 
 	return (piece, isLast) => {
-		const bytes = held.release(piece);
-		if (!convert) {
-			const hasLineFeed = piece.includes(lineFeed);
-			if (!hasLineFeed && !isLast && bytes.length <= lookAhead) {
-				return held.keep(bytes, 0);
-			}
-
-			const isUniform = hasLineFeed ? bytes.includes(carriageReturn) && !/(?<!\r)\n/.test(bytes.toString('latin1')) : bytes.at(-1) === carriageReturn;
-			convert = isUniform ? toLineFeeds(lookAhead) : unchanged => unchanged;
+		if (convert) {
+			return convert(piece, isLast);
 		}
 
+		const hasLineFeed = piece.includes(lineFeed);
+		if (!hasLineFeed && !isLast) {
+			const from = held.length > 0 ? 0 : piece.indexOf(carriageReturn);
+			held.push(...from < 0 ? [] : [Buffer.from(piece.subarray(from))]);
+			return from < 0 ? piece : piece.subarray(0, from);
+		}
+
+		const bytes = held.length > 0 ? Buffer.concat([...held.splice(0), piece]) : piece;
+		let bare = bytes.indexOf(lineFeed);
+		while (bare >= 0 && bytes[bare - 1] === carriageReturn) {
+			bare = bytes.indexOf(lineFeed, bare + 1);
+		}
+
+		const isUniform = hasLineFeed ? bare < 0 : bytes.at(-1) === carriageReturn;
+		convert = isUniform ? toLineFeeds(Infinity) : unchanged => unchanged;
 		return convert(bytes, isLast);
 	};
+}
+
+/** Where a sequence starts that the next piece could still add to. None goes past the end of a line, or past another's start. */
+function lastOpening(bytes: Buffer): number {
+	const lineStart = Math.max(bytes.lastIndexOf(lineFeed), bytes.lastIndexOf(0)) + 1;
+	const last = bytes.lastIndexOf(escape);
+	// An escape at the very end may be the one that closes a title or a link.
+	const before = last > 0 && last === bytes.length - 1 ? bytes.lastIndexOf(escape, last - 1) : -1;
+	const opening = before >= lineStart && bytes[before + 1] !== backslash ? before : last;
+	return opening < lineStart || bytes[opening + 1] === backslash ? bytes.length : opening;
 }
 
 /** Drops every escape sequence but those for colours. It comes before splitting, since a title or a link may hold blanks. */
@@ -116,12 +152,12 @@ export function withColorsOnly(lookAhead: number): Filter {
 	const held = new Held();
 	return (piece, isLast) => {
 		const bytes = held.release(piece);
-		if (!bytes.includes(0x1B) || !/\x1B(?!\[[\d;:]*m)/.test(bytes.toString('latin1'))) {
+		if (!bytes.includes(escape) || !/\x1B(?!\[[\d;:]*m)/.test(bytes.toString('latin1'))) {
 			return bytes;
 		}
 
-		// No sequence goes past the end of a line.
-		const whole = isLast || bytes.length > lookAhead + piece.length ? bytes.length : Math.max(bytes.lastIndexOf(lineFeed), bytes.lastIndexOf(0)) + 1;
+		const opening = lastOpening(bytes);
+		const whole = isLast || bytes.length - opening > lookAhead ? bytes.length : opening;
 		const text = held.keep(bytes, whole).toString('latin1');
 		return Buffer.from(text.replaceAll(escapeSequence, sequence => (colorParameters(sequence) === undefined ? '' : sequence)), 'latin1');
 	};

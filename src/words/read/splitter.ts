@@ -1,5 +1,6 @@
 import {characters, encodeText} from '../../text/utf8.js';
-import {type Limits, lookAhead, overLimit} from '../limits.js';
+import {checkWordSize, type Limits, lookAhead} from '../limits.js';
+import {grownSize} from '../store/column.js';
 import {type Run} from '../word-list.js';
 import {delimiterLead, escape, other, plain, quote, rowEnd, wordEnd} from './byte-kinds.js';
 import {Held} from './filters.js';
@@ -110,9 +111,8 @@ export class Splitter {
 			return at + 1;
 		}
 
-		for (let index = start; index < at; index++) {
-			this.#append(bytes[index]!);
-		}
+		this.#makeRoom(at - start);
+		this.#length += bytes.copy(this.#word, this.#length, start, at);
 
 		return at;
 	}
@@ -193,23 +193,36 @@ export class Splitter {
 	}
 
 	#append(byte: number): void {
-		if (this.#length === this.#word.length) {
-			if (this.#length > this.#lookAhead) {
-				throw overLimit('wordLength', this.rules.limits);
-			}
-
-			this.#word = Buffer.concat([this.#word], this.#length * 2);
-		}
-
+		this.#makeRoom(1);
 		this.#word[this.#length++] = byte;
 	}
 
+	/** There is always room for a delimiter after the word. */
+	#makeRoom(more: number): void {
+		const needed = this.#length + more;
+		checkWordSize(needed, this.rules.limits);
+		if (needed >= this.#word.length) {
+			const larger = Buffer.allocUnsafeSlow(grownSize(needed));
+			this.#word.copy(larger, 0, 0, this.#length);
+			this.#word = larger;
+		}
+	}
+
+	/** A literal word that came in pieces may be of any length, and is not worth decoding for that. */
+	#asRun(): Run | undefined {
+		this.#word[this.#length] = code(this.rules.wordDelimiters);
+		return this.rules.literal && this.sink.takesRuns ? this.#runFinder.find(this.#word.subarray(0, this.#length + 1), 0) : undefined;
+	}
+
 	#endWord(kind: number): void {
-		if (this.#length > 0 || this.rules.literal) {
+		const run = this.#asRun();
+		if (run) {
+			this.sink.run(run);
+		} else if (this.#length > 0 || this.rules.literal) {
 			this.sink.word(this.#word, 0, this.#length);
-			this.#length = 0;
 		}
 
+		this.#length = 0;
 		if (kind === rowEnd) {
 			this.sink.endRow();
 		}
