@@ -2,11 +2,17 @@ import {guard} from './failure.js';
 import {type Match, type Plugin, type SearchMethod, type Side, type Word} from './plugin.js';
 import {asMatch, wrong} from './results.js';
 
+/** Among equal scores the lower `tie` comes first. */
+export type RankedMatch = Match & {readonly tie?: number};
+
+/** Lent to a scorer, which writes the match's tie into `key`. `toBeat` is the tie of the match whose score is the floor. */
+export type Tie = {toBeat: number; key: number};
+
 /**
 Scores a text where it lies in the word store, without making a string of it. Gives `-Infinity` for no match, and `NaN`
-to leave this text to `match`. It may give any other score for a match that cannot beat `floor`.
+to leave this text to `match`. For a match that cannot beat `floor` it may give any other score that does not.
 */
-export type ByteScorer = (bytes: Uint8Array, start: number, end: number, isAscii: boolean, floor: number) => number;
+export type ByteScorer = (bytes: Buffer, start: number, end: number, isAscii: boolean, floor: number, tie: Tie) => number;
 
 /** What the built-in searches have beyond the public hook. */
 export type Tuning = {
@@ -15,6 +21,10 @@ export type Tuning = {
 	readonly needs?: (query: string) => string;
 	/** Whether the matches of a longer query are all among those of its beginning, where that depends on the query. */
 	readonly narrowsFrom?: (before: string, query: string) => boolean;
+	/** Whether a query asks for nothing. Without it, one of white space does. */
+	readonly isBlank?: (query: string) => boolean;
+	/** Whether it searches a word as it was read, with its tabs and controls, rather than as it is shown. */
+	readonly readsStoredText?: boolean;
 	/** The score that a priority of 1 is worth. Without it, priorities only break ties. */
 	readonly lift?: number;
 };
@@ -26,7 +36,7 @@ export type Method = Tuning & {
 	readonly keys: readonly string[];
 	readonly narrows: boolean;
 	readonly forgiving: boolean;
-	readonly match?: (query: string, text: string) => Match | undefined;
+	readonly match?: (query: string, text: string) => RankedMatch | undefined;
 	readonly matchAt?: (query: string, text: string, side: Side) => Match | undefined;
 	readonly index?: (words: readonly Word[]) => (query: string) => ReadonlyMap<number, Match | undefined>;
 };

@@ -1,16 +1,21 @@
-import {type Method} from '../hooks/method.js';
+import {type Method, type RankedMatch, type Tie} from '../hooks/method.js';
 import {type Match} from '../hooks/plugin.js';
 import {lettersIn} from '../words/store/letters.js';
 import {type WordList} from '../words/word-list.js';
 
 /** What a search looks through: the words of a list, or its rows. */
-export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'searchedColumn' | 'isPlain' | 'sieve'>>;
+export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'stored' | 'searchedColumn' | 'isPlain' | 'sieve'>>;
 
 /** Some entries, in ascending order. */
 export type Candidates = Uint32Array | {readonly from: number; readonly to: number};
 
-/** Gives `-Infinity` for no match. It may give any other score for a match that cannot beat `floor`. */
-export type Scorer = (entry: number, floor: number) => number;
+/** As a `ByteScorer`, for an entry, and never `NaN`. */
+export type Scorer = (entry: number, floor: number, tie: Tie) => number;
+
+/** A tie that every match beats. */
+export function openTie(): Tie {
+	return {toBeat: Infinity, key: 0};
+}
 
 export function wordsOfRow({rows}: WordList, row: number): number[] {
 	return Array.from({length: rows.last(row) - rows.first(row) + 1}, (_, column) => rows.first(row) + column);
@@ -50,22 +55,32 @@ function hitsOf(method: Method, entries: Entries, query: string): ReadonlyMap<nu
 	return index.last.hits;
 }
 
-export function matchEntry(method: Method, entries: Entries, query: string, entry: number): Match | undefined {
-	return method.match ? method.match(query, entries.searched(entry)) : hitsOf(method, entries, query).get(entry);
+/** The text that a method searches, and in which it counts positions. */
+export function textFor(method: Method, entries: Entries, entry: number): string {
+	return method.readsStoredText && entries.stored ? entries.stored(entry) : entries.searched(entry);
+}
+
+export function matchEntry(method: Method, entries: Entries, query: string, entry: number): RankedMatch | undefined {
+	return method.match ? method.match(query, textFor(method, entries, entry)) : hitsOf(method, entries, query).get(entry);
 }
 
 /** Works on the stored bytes where the method can, and on strings where it cannot. */
 export function scorerFor(method: Method, entries: Entries, query: string): Scorer {
-	const byText: Scorer = entry => matchEntry(method, entries, query, entry)?.score ?? -Infinity;
+	const byText: Scorer = (entry, _, tie) => {
+		const match = matchEntry(method, entries, query, entry);
+		tie.key = match?.tie ?? 0;
+		return match?.score ?? -Infinity;
+	};
+
 	const byBytes = entries.searchedColumn && method.scorer?.(query);
 	if (!byBytes) {
 		return byText;
 	}
 
-	return (entry, floor) => {
+	return (entry, floor, tie) => {
 		const column = entries.searchedColumn!(entry);
-		const score = byBytes(column.bytes, column.start(entry), column.end(entry), entries.isPlain!(entry), floor);
-		return Number.isNaN(score) ? byText(entry, floor) : score;
+		const score = byBytes(column.bytes, column.start(entry), column.end(entry), entries.isPlain!(entry), floor, tie);
+		return Number.isNaN(score) ? byText(entry, floor, tie) : score;
 	};
 }
 
@@ -82,6 +97,10 @@ export function sieve(entries: Entries, letters: number, candidates: Candidates,
 	const all = candidates instanceof Uint32Array ? candidates : new Uint32Array(candidates.to - candidates.from).map((_, offset) => candidates.from + offset);
 	kept.set(all);
 	return all.length;
+}
+
+export function isBlankQuery(method: Method, query: string): boolean {
+	return method.isBlank?.(query) ?? query.trim() === '';
 }
 
 /** Whether all the matches of `query` must be among those of `before`. */

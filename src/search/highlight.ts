@@ -1,12 +1,8 @@
-import {matchEntry, wordsOfRow} from './entries.js';
+import {shownForm} from '../text/display.js';
+import {isBlankQuery, matchEntry, textFor, wordsOfRow} from './entries.js';
 import {type Ranking} from './ranking.js';
 
-/** The positions in a word, as it is shown, that a ranking's query matched. */
-export function rankedHighlight({list, entries, method, query}: Ranking, index: number): readonly number[] {
-	if (query.trim() === '') {
-		return [];
-	}
-
+function positionsIn({list, entries, method, query}: Ranking, index: number): readonly number[] {
 	if (entries !== list) {
 		const row = list.rows.of(index);
 		const start = wordsOfRow(list, row).reduce((length, other) => length + (other < index ? list.searched(other).length + 1 : 0), 0);
@@ -14,7 +10,31 @@ export function rankedHighlight({list, entries, method, query}: Ranking, index: 
 		return positions?.map(position => position - start) ?? [];
 	}
 
-	// Where other text than the label is searched, the label may or may not hold the query too.
 	const shown = list.shown(index);
-	return (shown === list.searched(index) ? matchEntry(method, list, query, index) : method.match?.(query, shown))?.positions ?? [];
+	const text = textFor(method, list, index);
+	if (text === shown) {
+		return matchEntry(method, list, query, index)?.positions ?? [];
+	}
+
+	// Where other text than the label is searched, the label may or may not hold the query too.
+	if (list.hasKeywords(index) || !method.readsStoredText) {
+		return method.match?.(query, shown)?.positions ?? [];
+	}
+
+	// A tab or a control takes more room on the screen, and moves all that follows.
+	const shownBefore = (position: number): number => shownForm(`${text.slice(0, position)}.`, list.display).length - 1;
+	return matchEntry(method, list, query, index)?.positions?.map(position => shownBefore(position)) ?? [];
+}
+
+/** A very long line would otherwise be searched again for every frame. */
+const known = new WeakMap<Ranking, Map<number, readonly number[]>>();
+
+/** The positions in a word, as it is shown, that a ranking's query matched. */
+export function rankedHighlight(ranking: Ranking, index: number): readonly number[] {
+	if (isBlankQuery(ranking.method, ranking.query)) {
+		return [];
+	}
+
+	const byIndex = known.get(ranking) ?? known.set(ranking, new Map()).get(ranking)!;
+	return byIndex.get(index) ?? byIndex.set(index, positionsIn(ranking, index)).get(index)!;
 }

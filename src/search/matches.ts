@@ -5,7 +5,7 @@ import {characters} from '../text/utf8.js';
 import {bisect} from '../words/store/bisect.js';
 import {type WordView} from '../words/word-view.js';
 import {contentBounds, indexAfter} from './bounds.js';
-import {matchEntry, narrowsFrom, neededLetters, type Scorer, scorerFor} from './entries.js';
+import {matchEntry, narrowsFrom, neededLetters, openTie, type Scorer, scorerFor} from './entries.js';
 
 export type Query = {readonly method: Method; readonly text: string; readonly side?: Side | undefined};
 
@@ -30,10 +30,11 @@ export function collect(words: WordView, score: Scorer, among?: Uint32Array, let
 	let count = 0;
 	let best: number | undefined;
 	let bestScore = -Infinity;
+	const tie = openTie();
 	for (let at = 0; at < total; at++) {
 		const place = places[at]!;
 		const index = words.indexAt(place);
-		const scored = list.isSelectable(index) ? score(index, bestScore) : -Infinity;
+		const scored = list.isSelectable(index) ? score(index, bestScore, tie) : -Infinity;
 		if (scored > -Infinity) {
 			places[count++] = place;
 			if (scored > bestScore) {

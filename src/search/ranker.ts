@@ -1,6 +1,6 @@
 import {type Method} from '../hooks/method.js';
 import {type WordList} from '../words/word-list.js';
-import {type Entries, narrowsFrom, neededLetters, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
+import {type Entries, isBlankQuery, narrowsFrom, neededLetters, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
 import {LazyOrder, type Ranking} from './ranking.js';
 import {Scan} from './scan.js';
 
@@ -30,7 +30,7 @@ export class Ranker {
 		const entries = this.#entries;
 		const total = (most === Infinity ? undefined : this.#target) ?? entries.count;
 		const ranking = {list, entries, method, query, total, isComplete: list.isComplete && total === entries.count, order: undefined};
-		if (query.trim() === '' && !this.priorityOf) {
+		if (isBlankQuery(method, query) && !this.priorityOf) {
 			this.#target = undefined;
 			return {...ranking, total: entries.count, isComplete: list.isComplete};
 		}
@@ -39,7 +39,7 @@ export class Ranker {
 		scan.advance(total, Math.min(most, total));
 		this.#target = scan.isDoneWith(total) ? undefined : total;
 		return this.#target === undefined
-			? {...ranking, order: new LazyOrder(ofRows, scan.matches, scan.best, entry => scan.question.score(entry, -Infinity))}
+			? {...ranking, order: new LazyOrder(ofRows, scan.matches, scan.best, scan.question.score)}
 			: undefined;
 	}
 
@@ -58,15 +58,15 @@ export class Ranker {
 
 	#scorer(query: string): Scorer {
 		const entries = this.#entries;
-		if (query.trim() === '') {
+		if (isBlankQuery(this.method, query)) {
 			return entry => this.#priority(entry);
 		}
 
 		const score = scorerFor(this.method, entries, query);
 		const lift = this.method.lift ?? tieBreak;
 		return this.priorityOf
-			? (entry, floor) => (entries.isSelectable(entry) ? score(entry, floor - lift) + (lift * this.#priority(entry)) : -Infinity)
-			: (entry, floor) => (entries.isSelectable(entry) ? score(entry, floor) : -Infinity);
+			? (entry, floor, tie) => (entries.isSelectable(entry) ? score(entry, floor - lift, tie) + (lift * this.#priority(entry)) : -Infinity)
+			: (entry, floor, tie) => (entries.isSelectable(entry) ? score(entry, floor, tie) : -Infinity);
 	}
 
 	#priority(entry: number): number {

@@ -1,5 +1,5 @@
 import {grownSize} from '../words/store/column.js';
-import {type Candidates, type Entries, type Scorer, sieve} from './entries.js';
+import {type Candidates, type Entries, openTie, type Scorer, sieve} from './entries.js';
 
 /** How many of the best matches are kept in order while scanning. */
 const shortlist = 256;
@@ -13,8 +13,9 @@ export class Scan {
 	/** The entries below this have been dealt with, or are `#inherited`. */
 	#reached: number;
 	#inherited: Uint32Array;
-	#best: Array<{readonly entry: number; readonly score: number}> = [];
+	#best: Array<{readonly entry: number; readonly score: number; readonly tie: number}> = [];
 	#floor = -Infinity;
+	readonly #tie = openTie();
 
 	/** With `earlier`, only its matches need a look among the entries that it reached. */
 	constructor(readonly entries: Entries, readonly question: Question, earlier: Scan | undefined) {
@@ -50,13 +51,15 @@ export class Scan {
 	#try(candidates: Candidates): void {
 		const matched = this.#matched;
 		const {letters, score: scoreOf} = this.question;
+		const tie = this.#tie;
 		let count = this.#count;
 		for (let at = count, end = count + sieve(this.entries, letters, candidates, matched.subarray(count)); at < end; at++) {
 			const entry = matched[at]!;
-			const score = scoreOf(entry, this.#floor);
+			const score = scoreOf(entry, this.#floor, tie);
 			if (score > -Infinity) {
 				matched[count++] = entry;
-				if (score > this.#floor && this.#best.push({entry, score}) >= 2 * shortlist) {
+				const isAmongBest = score > this.#floor || (score === this.#floor && tie.key < tie.toBeat);
+				if (isAmongBest && this.#best.push({entry, score, tie: tie.key}) >= 2 * shortlist) {
 					this.#trim();
 				}
 			}
@@ -66,8 +69,9 @@ export class Scan {
 	}
 
 	#trim(): void {
-		this.#best = this.#best.sort((a, b) => b.score - a.score).slice(0, shortlist);
+		this.#best = this.#best.sort((a, b) => b.score - a.score || a.tie - b.tie).slice(0, shortlist);
 		this.#floor = this.#best[shortlist - 1]?.score ?? -Infinity;
+		this.#tie.toBeat = this.#best[shortlist - 1]?.tie ?? Infinity;
 	}
 
 	/** The matches so far, and the inherited entries that have not been tried. */

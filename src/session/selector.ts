@@ -7,6 +7,7 @@ import {resolveSettings, type Settings} from '../options/settings.js';
 import {joining, positions} from '../output/plugin.js';
 import {builtInSearches} from '../search/plugin.js';
 import {ranked} from '../search/ranked/method.js';
+import {defaultMatchRules} from '../search/ranked/rules.js';
 import {Ranker} from '../search/ranker.js';
 import {methodNamed} from '../state/keys/actions.js';
 import {createKeymap} from '../state/keys/keymap.js';
@@ -42,7 +43,7 @@ export class Selector {
 		]);
 		this.keymap = createKeymap(this.hooks, behaviour);
 		const method = methodNamed(this.hooks.searches, behaviour.search);
-		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method) : method;
+		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method, defaultMatchRules) : method;
 	}
 
 	rankerFor(list: WordList): Ranker {

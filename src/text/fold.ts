@@ -8,8 +8,13 @@ function foldCharacter(character: string): string {
 /** Lower case in which every character keeps its index, so that a position in it is a position in `text`. */
 export function foldCase(text: string): string {
 	const lower = text.toLowerCase();
-	const aligned = lower.length === text.length ? lower : characters(text).map(character => foldCharacter(character)).join('');
+	const aligned = lower.length === text.length ? lower : lowerCase(text);
 	return aligned.includes('ς') ? aligned.replaceAll('ς', 'σ') : aligned;
+}
+
+/** Lower case character by character, whatever stands around each. */
+export function lowerCase(text: string): string {
+	return characters(text).map(character => foldCharacter(character)).join('');
 }
 
 // These have no decomposition.

@@ -181,6 +181,11 @@ export class WordList {
 		return literal && !utf8 && this.#has(index, mayDifferOnScreen) ? shownForm(this.#text(index), {...this.display, utf8: true}) : this.shown(index);
 	}
 
+	/** What is searched of a word, as it was read. */
+	stored(index: number): string {
+		return this.hasKeywords(index) ? this.#keywords.text(index) : this.#text(index);
+	}
+
 	/** The column that holds the bytes to search for a word. */
 	searchedColumn(index: number): TextColumn {
 		return this.#has(index, hasKeywords) ? this.#keywords : this.#texts;
@@ -242,6 +247,10 @@ export class WordList {
 	/** Whether its bytes are ASCII, and are just what is shown and searched. */
 	isPlain(index: number): boolean {
 		return !this.#has(index, notAscii | mayDifferOnScreen);
+	}
+
+	hasKeywords(index: number): boolean {
+		return this.#has(index, hasKeywords);
 	}
 
 	hasCells(index: number): boolean {

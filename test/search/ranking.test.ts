@@ -3,6 +3,7 @@ import {readdirSync} from 'node:fs';
 import test from 'ava';
 import {filter} from '../../src/index.js';
 import {project} from '../harness/folder.js';
+import {open} from '../harness/menu.js';
 
 const found = async (words, query) => (await filter(words.split(','), query)).join(',');
 
@@ -11,6 +12,11 @@ for (const [title, words, query, expected] of [
 	['then parts of paths and humps', 'afooxbar,fooBar,foo/bar', 'fb', 'foo/bar,fooBar,afooxbar'],
 	['a run beats scattered letters', 'axbxc,xabc,abc-long', 'abc', 'abc-long,axbxc,xabc'],
 	['the best place in a word counts, not the first', 'xaxb,xaxb-and/ab', 'ab', 'xaxb-and/ab,xaxb'],
+	['a sign at the start is a boundary too', 'zshrc.d/zshrcs/a,.zshrc', '.zshrc', '.zshrc,zshrc.d/zshrcs/a'],
+	['among equals, first the case that was typed', 'Note,NOTE,notes,note', 'note', 'note,notes,Note,NOTE'],
+	['then a match in the last part of the path', 'parser/lib.rs,parser/parse.rs,parser/parse/', 'parse', 'parser/parse/,parser/parse.rs,parser/lib.rs'],
+	['quotes all round ask for a whole word', 'xfoo,foo_x,a foo', '\'foo\'', 'a foo,foo_x'],
+	['a final sigma is a sigma', 'ΟΔΟΣ,οδο', 'οδος', 'ΟΔΟΣ'],
 	['then the shorter, then the earlier', 'ab22,ab2,ab1', 'ab', 'ab2,ab1,ab22'],
 	['terms may come in any order', 'a b,b a,a', 'b a', 'a b,b a'],
 	['a quote makes a term exact', 'a-b,xab', '\'ab', 'xab'],
@@ -19,7 +25,7 @@ for (const [title, words, query, expected] of [
 	['| gives a choice', 'a.go,a.py,b.go,a.c', '^a go$ | py$', 'a.go,a.py'],
 	['an escaped blank is part of a term', 'a b,ab', 'a\\ b', 'a b'],
 	['any case until a capital is typed', 'ab,Ab,AB', 'A b', 'Ab,AB'],
-	['also beyond ASCII', 'Москва,москва', 'мос', 'Москва,москва'],
+	['also beyond ASCII', 'Москва,москва', 'мос', 'москва,Москва'],
 	['e finds é', 'café,cafe\u0301,CAFÉ,cafx', 'cafe', 'café,cafe\u0301,CAFÉ'],
 	['é finds only é, however it is composed', 'cafe,café,cafe\u0301', 'cafe\u0301', 'café,cafe\u0301'],
 	['decomposed Hangul is found', `${'서울'.normalize('NFD')},부산`, '서울', '서울'.normalize('NFD')],
@@ -29,6 +35,12 @@ for (const [title, words, query, expected] of [
 		t.is(await found(words, query), expected);
 	});
 }
+
+test('a highlight stays on its letters after a tab, a control or a loose accent', t => {
+	const highlighted = (line, query) => open(`other ${query}\n${query}\n${line}\n`, ['--narrow', '--query', query]).styled.find(row => row.includes('x')).match(/(?<=:)[^}]*/g);
+	t.deepEqual(highlighted('x\tab\rcd', 'bd').slice(0, 2), ['b', 'd']);
+	t.is(highlighted('xe\u0301😀ab', 'b')[0], 'b');
+});
 
 const queries = [
 	'index', 'readme', 'license', 'package.json', 'pkgjson', 'lib/cli', 'libcli', 'no-unused', 'nounusedvars', 'rules semi', 'eslint rules max', 'ava worker',

@@ -2,72 +2,42 @@
 import assert from 'node:assert/strict';
 import test from 'ava';
 import fc from 'fast-check';
+import {Matcher} from '../../src/search/ranked/matcher.js';
+import {ranked} from '../../src/search/ranked/method.js';
+import {defaultMatchRules, schemeNames, tiebreakNames} from '../../src/search/ranked/rules.js';
+import {Scheme} from '../../src/search/ranked/scoring.js';
+import {Ranker} from '../../src/search/ranker.js';
 import {viewOf} from '../../src/search/ranking.js';
 import {open, read, rowsOf, selectorOf} from '../harness/menu.js';
 import {check, cut, textOf} from '../harness/properties.js';
 
-const classOf = character => [/\s/, /[/,:;|]/, /[a-z]/, /[A-Z]/, /\d/, /\p{L}/u, /./su].findIndex(pattern => pattern.test(character));
-const [white, delimiter, small, capital, digit, , sign] = [0, 1, 2, 3, 4, 5, 6];
-
-function bonusAt(text, at) {
-	const [before, own] = [at === 0 ? white : classOf(text[at - 1]), classOf(text[at])];
-	const outside = {[white]: 10, [delimiter]: 9, [sign]: 8};
-	if (!(own in outside)) {
-		return outside[before] ?? ((before === small && own === capital) || (before !== digit && own === digit) ? 7 : 0);
-	}
-
-	return own === white ? 10 : 8;
-}
-
-/** The full table: for each letter and each place, the best match that has the letter there. */
-function scoreTerm(term, text, {exact, start, end}) {
-	const bare = text.normalize('NFD').replaceAll(/\p{M}/gu, '');
-	const seen = term.includes('é') ? text : bare;
-	const compared = term === term.toLowerCase() ? seen.toLowerCase() : seen;
-	let row = [];
-	for (const [letter, wanted] of [...term].entries()) {
-		const above = row;
-		row = [...compared].map((character, at) => {
-			const bonus = bonusAt(bare, at);
-			const ways = letter === 0
-				? [{score: 2 * bonus, run: bonus}].filter(() => !start || at === text.length - text.trimStart().length)
-				: above.slice(0, at).flatMap((before, from) => {
-						const run = bonus >= 8 ? Math.max(bonus, before?.run) : before?.run;
-						const afterGap = before && !exact ? [{score: before.score - 1 - (at - from) + bonus, run: bonus}] : [];
-						return before && from === at - 1 ? [{score: before.score + Math.max(bonus, run, 4), run}] : afterGap;
-					});
-			const best = character === wanted ? ways.reduce((winner, way) => (way.score >= (winner?.score ?? -Infinity) ? way : winner), undefined) : undefined;
-			return best && {score: best.score + 16, run: best.run};
-		});
-	}
-
-	return Math.max(...row.map((way, at) => (way && (!end || at === text.trimEnd().length - 1) ? way.score : -Infinity)), -Infinity);
-}
-
-function plainRanking(words, terms) {
-	const scoreOf = word => terms.reduce((total, {lead, text, end}) => {
-		const score = scoreTerm(text, word.normalize('NFC'), {exact: lead !== '' || end, start: lead === '^', end});
-		return total + (lead === '!' ? (score === -Infinity ? 0 : -Infinity) : score);
-	}, 0);
-	const lengthOf = word => (terms.every(({lead}) => lead === '!') ? 0 : word.normalize('NFC').length);
-	return words.map((word, index) => ({index, score: scoreOf(word), length: lengthOf(word)}))
-		.filter(({score}) => score > -Infinity)
-		.sort((a, b) => b.score - a.score || a.length - b.length)
+function plainRanking(words, query, rules) {
+	const matcher = new Matcher(query, rules, new Scheme(rules.scheme));
+	return words.map((word, index) => ({index, match: matcher.match(word)}))
+		.filter(({match}) => match)
+		.sort((a, b) => b.match.score - a.match.score || a.match.tie - b.match.tie)
 		.map(({index}) => index);
 }
 
-const word = textOf([...'aabbAB1/_ éÉ東', 'e', 'e\u0301'], 9).filter(text => text.trim() !== '');
-const term = fc.record({lead: fc.constantFrom('', '', '', '\'', '^', '!'), text: textOf([...'aabA1/eé東'], 3).filter(Boolean), end: fc.constantFrom(false, false, true)})
-	.filter(({lead, end}) => !(lead === '\'' && end));
-const written = terms => terms.map(({lead, text, end}) => lead + text + (end ? '$' : '')).join(' ');
+const word = textOf([...'aaabbbAB1//_  \téÉ東😀ⓐⒶ', 'e', 'e\u0301', 'xxxxxxxxxxxx'], 12).filter(text => text.trim() !== '');
+const term = fc.tuple(fc.constantFrom('', '', '', '', '\'', '^', '!', '| '), textOf([...'aaabbA1/_eé東ⓐ', '\\ '], 4), fc.constantFrom('', '', '', '', '$', '\''));
+const anyQuery = fc.array(term, {minLength: 1, maxLength: 3}).map(terms => terms.map(parts => parts.join('')).join(' '));
+const anyRules = fc.record({
+	scheme: fc.constantFrom(...schemeNames),
+	tiebreak: fc.shuffledSubarray([...tiebreakNames], {maxLength: 3}),
+	case: fc.constantFrom('smart', 'ignore', 'respect'),
+	accents: fc.constantFrom('smart', 'fold', 'respect'),
+	exact: fc.boolean(),
+	extended: fc.boolean(),
+	algo: fc.constantFrom('v1', 'v2'),
+}, {requiredKeys: []}).map(rules => ({...defaultMatchRules, ...rules}));
 
-test('ranking agrees with a plain matcher, whatever was asked before and however it is sliced', t => {
-	const selector = selectorOf('--narrow');
+test('ranking agrees with the plain matcher, whatever was asked before and however it is sliced', t => {
+	const {settings, hooks} = selectorOf('--narrow');
 	const about = length => fc.array(word, {minLength: length, maxLength: length + 40});
 	const words = fc.oneof({weight: 9, arbitrary: about(20)}, {weight: 1, arbitrary: about(1500)});
-	check(t, fc.property(words, fc.array(term, {minLength: 1, maxLength: 2}), fc.integer({min: 1, max: 700}), (texts, terms, slice) => {
-		const ranker = selector.rankerFor(read(`${texts.join('\n')}\n`, selector.settings));
-		const query = written(terms);
+	check(t, fc.property(words, anyQuery, fc.oneof(fc.constant(defaultMatchRules), anyRules), fc.integer({min: 1, max: 700}), (texts, query, rules, slice) => {
+		const ranker = new Ranker(read(`${texts.join('\n')}\n`, settings), ranked(hooks.searches.at(-1), rules), false);
 		for (let length = 1; length < query.length; length++) {
 			ranker.advance(query.slice(0, length), slice);
 		}
@@ -78,8 +48,8 @@ test('ranking agrees with a plain matcher, whatever was asked before and however
 		}
 
 		const view = viewOf(ranking);
-		assert.deepEqual(Array.from({length: view.count}, (_, place) => view.indexAt(place)), plainRanking(texts, terms));
-	}), 250);
+		assert.deepEqual(Array.from({length: view.count}, (_, place) => view.indexAt(place)), plainRanking(texts, query, rules));
+	}), 1000);
 });
 
 test('the searches on bytes agree with their `match`', t => {

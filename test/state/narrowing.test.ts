@@ -9,7 +9,7 @@ test('typing ranks the list under the query and the count, with the cursor on th
 		'{4,b:> }bee                   {d:3/4}',
 		'{5,r:bee}',
 		'{5:bee}tle',
-		'{5:b}umbleb{5:ee}',
+		'bumble{5:bee}',
 	]);
 });
 

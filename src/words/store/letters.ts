@@ -31,6 +31,6 @@ export function lettersOfByte(byte: number): number {
 	}
 
 	const latin1 = 0xC3;
-	const mayBeLatin = (byte > latin1 && byte <= 0xC9) || byte === 0xE1 || byte === 0xE2;
+	const mayBeLatin = (byte > latin1 && byte <= 0xCA) || [0xCD, 0xE1, 0xE2, 0xEF].includes(byte);
 	return notPlain | (byte === latin1 ? lettersIn('aceinosuy') : (mayBeLatin || byte < 0x20 ? anyLetters : 0));
 }

@@ -23,7 +23,7 @@ export class TextColumn {
 		return this.#count;
 	}
 
-	get bytes(): Uint8Array {
+	get bytes(): Buffer {
 		return this.#bytes;
 	}
 

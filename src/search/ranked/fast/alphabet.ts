@@ -1,0 +1,98 @@
+import {sequenceLength} from '../../../text/utf8.js';
+import {hasPartsToCompose} from '../line.js';
+import {type Matcher} from '../matcher.js';
+import {type Pattern} from '../pattern.js';
+
+const firstOwn = 0x80;
+const codeCount = 256;
+/** The lowest code point that takes each number of bytes. */
+const lowestOfSize = [0, Infinity, 0x80, 0x800, 0x10000];
+
+/** Whether a character counts the same for every algorithm, and matches in any case wherever it does in the typed one. */
+function foldsPlainly({letters, fold, weighingFold, asTyped}: Pattern, codePoint: number): boolean {
+	const code = fold(codePoint);
+	return code === weighingFold(codePoint) && letters.every((letter, at) => letter === code || !asTyped || asTyped.letters[at] !== asTyped.fold(codePoint));
+}
+
+/**
+Writes any text with one byte for each character, keeping just what one query can tell apart. ASCII is itself, so ASCII
+text needs no writing at all, and one matcher on bytes serves every script.
+*/
+export class Alphabet {
+	/** What `write` wrote last. */
+	codes = new Uint8Array(256);
+	/** The class of each code. */
+	readonly classes = new Uint8Array(codeCount);
+	/** For each pattern and each code, the last of the pattern's letters that the code counts as, or -1. */
+	readonly lastLetters: ReadonlyMap<Pattern, Int32Array>;
+	/** Characters that the query cannot tell apart share a code. */
+	readonly #byMeaning = new Map<string, number>();
+	readonly #known = new Map<number, number>();
+
+	constructor(readonly matcher: Matcher) {
+		const patterns = matcher.groups.flat().flatMap(pattern => (pattern.asTyped ? [pattern, pattern.asTyped] : [pattern]));
+		this.lastLetters = new Map(patterns.map(pattern => [pattern, new Int32Array(codeCount)]));
+		for (let code = 0; code < firstOwn; code++) {
+			this.#define(code, code);
+		}
+	}
+
+	/** Writes UTF-8 into `codes` and gives their number, or -1 for a text that takes the plain matcher. */
+	write(bytes: Uint8Array, start: number, end: number): number {
+		this.codes = end - start > this.codes.length ? new Uint8Array(2 * (end - start)) : this.codes;
+		const {codes} = this;
+		let length = 0;
+		for (let at = start; at < end; length++) {
+			let code = bytes[at++]!;
+			if (code >= firstOwn) {
+				const size = sequenceLength(code);
+				let codePoint = code & (0xFF >> (size + 1));
+				for (const last = at + size - 1; at < last; at++) {
+					if (at === end || (bytes[at]! & 0xC0) !== 0x80) {
+						return -1;
+					}
+
+					codePoint = (codePoint << 6) | (bytes[at]! & 0x3F);
+				}
+
+				code = codePoint < lowestOfSize[size]! ? -1 : this.#known.get(codePoint) ?? this.#learn(codePoint);
+				if (code < 0) {
+					return -1;
+				}
+			}
+
+			codes[length] = code;
+		}
+
+		return length;
+	}
+
+	#learn(codePoint: number): number {
+		const {rules, scheme} = this.matcher;
+		const patterns = [...this.lastLetters.keys()];
+		const isOrdinary = codePoint <= 0x10FFFF && (codePoint < 0xD800 || codePoint > 0xDFFF)
+			&& !(rules.accents === 'smart' && hasPartsToCompose(String.fromCodePoint(codePoint)))
+			&& patterns.every(pattern => foldsPlainly(pattern, codePoint));
+		let code = -1;
+		if (isOrdinary) {
+			const meaning = [scheme.classOf(codePoint), ...patterns.map(({letters, fold}) => letters.lastIndexOf(fold(codePoint)))].join(',');
+			if (!this.#byMeaning.has(meaning) && firstOwn + this.#byMeaning.size < codeCount) {
+				this.#byMeaning.set(meaning, this.#define(firstOwn + this.#byMeaning.size, codePoint));
+			}
+
+			code = this.#byMeaning.get(meaning) ?? -1;
+		}
+
+		this.#known.set(codePoint, code);
+		return code;
+	}
+
+	#define(code: number, codePoint: number): number {
+		this.classes[code] = this.matcher.scheme.classOf(codePoint);
+		for (const [{letters, fold}, lastLetter] of this.lastLetters) {
+			lastLetter[code] = letters.lastIndexOf(fold(codePoint));
+		}
+
+		return code;
+	}
+}
