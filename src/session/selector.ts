@@ -6,6 +6,7 @@ import {type Resolved, resolveOptions} from '../options/resolve.js';
 import {joining, positions} from '../output/plugin.js';
 import {builtInSearches} from '../search/plugin.js';
 import {ranked} from '../search/ranked/method.js';
+import {defaultMatchRules} from '../search/ranked/rules.js';
 import {Ranker} from '../search/ranker.js';
 import {type Locale} from '../settings/locale.js';
 import {resolveSettings, type Settings} from '../settings/settings.js';
@@ -43,7 +44,7 @@ export class Selector {
 		]);
 		this.keymap = createKeymap(this.hooks, this.options);
 		const method = methodNamed(this.hooks.searches, this.options.search);
-		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method) : method;
+		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method, defaultMatchRules) : method;
 	}
 
 	rankerFor(list: WordList): Ranker {

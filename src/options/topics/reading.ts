@@ -3,7 +3,7 @@ import {boolean, each, type Schema, text, whole} from '../schema.js';
 
 export type Limits = {
 	readonly words: number;
-	/** The characters in one word. */
+	/** The characters in one word. A literal word has no such limit unless one is set. */
 	readonly wordLength: number;
 	/** The words in one row of the `columns` layout. */
 	readonly columns: number;
