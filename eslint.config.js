@@ -12,7 +12,7 @@ function layerRules(layer, place) {
 	const later = [...layers.slice(place + 1), ...place > layers.indexOf('session') ? [] : ['select']];
 	const patterns = [
 		...later.length > 0 ? [{regex: `^(\\.\\./)+(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
-		...pureLayers.includes(layer) ? [{regex: '^node:(?!module$)', message: 'This folder does no I/O.'}] : [],
+		...pureLayers.includes(layer) ? [{regex: '^node:(?!module$|vm$)', message: 'This folder does no I/O.'}] : [],
 	];
 	return {files: [`src/${layer}/**`], rules: {'no-restricted-imports': ['error', {patterns}]}};
 }

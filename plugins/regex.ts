@@ -3,6 +3,9 @@ import {bundledPlugin} from './bundled-plugin.js';
 
 type Finder = ReturnType<typeof posixRegex>;
 
+/** Each try costs as much as the whole pattern, so a very long one is not cut all the way. */
+const mostCharactersTried = 1e6;
+
 /** A pattern that is still being typed stands for as much of it as makes sense. */
 function compile(query: string): Finder {
 	// Any case, until a capital is typed that is no escape.
@@ -13,8 +16,10 @@ function compile(query: string): Finder {
 		const unclosed = Math.max(0, start.replaceAll(/\\./gs, '').split('(').length - start.replaceAll(/\\./gs, '').split(')').length);
 		try {
 			return posixRegex(start.replace(/(?<!\\)\|$/, '') + ')'.repeat(unclosed), {ignoreCase});
-		} catch {
-			// The empty pattern, at the latest, compiles.
+		} catch (error) {
+			if ((pattern.length - length) * pattern.length >= mostCharactersTried) {
+				throw error;
+			}
 		}
 	}
 }

@@ -28,12 +28,12 @@ export type Wanted = {
 };
 
 /** A file, after those that it imports. */
-async function readFile(path: string, isTrusted: boolean, importers: readonly string[] = []): Promise<File[]> {
+async function readFile(path: string, isTrusted: boolean, note: Wanted['note'], importers: readonly string[] = []): Promise<File[]> {
 	if (importers.includes(path)) {
 		throw new TsmenuError(`${path}: '$import' leads back to this file`);
 	}
 
-	const content = await parseFile(path) as Content;
+	const content = await parseFile(path, note) as Content;
 	const problem = firstProblem(fileSchema, content);
 	if (problem) {
 		throw new TsmenuError(`${path}: ${problem}`);
@@ -41,7 +41,7 @@ async function readFile(path: string, isTrusted: boolean, importers: readonly st
 
 	const files: File[] = [];
 	for (const imported of isTrusted ? [content.$import ?? []].flat() : []) {
-		files.push(...await readFile(resolve(dirname(path), imported), true, [...importers, path]));
+		files.push(...await readFile(resolve(dirname(path), imported), true, note, [...importers, path]));
 	}
 
 	return [...files, {path, content, isTrusted}];
@@ -98,14 +98,14 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 
 /** The top level of each file, then the profile from each. */
 export async function readLayers({userFile, projectFile, namedFile, profile, home, note}: Wanted): Promise<{general: Layer[]; profile: Layer[]}> {
-	const files = userFile === undefined ? [] : await readFile(userFile, true);
+	const files = userFile === undefined ? [] : await readFile(userFile, true, note);
 	const howToTrust = (path: string): string => `to allow that, add "${projectFolderOf(path)}" to "trust" in your own configuration`;
 	if (namedFile !== undefined) {
-		files.push(...await readFile(resolve(namedFile), true));
+		files.push(...await readFile(resolve(namedFile), true, note));
 	} else if (projectFile !== undefined && realPath(projectFile) !== (userFile && realPath(userFile))) {
 		const isTrusted = trusts(files, projectFolderOf(projectFile), home);
 		if (isTrusted || !isScript(projectFile)) {
-			files.push(...await readFile(projectFile, isTrusted));
+			files.push(...await readFile(projectFile, isTrusted, note));
 		} else {
 			note(`${projectFile}: skipped, since it would run code; ${howToTrust(projectFile)}`);
 		}

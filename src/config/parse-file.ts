@@ -51,14 +51,21 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 }
 
 /** The value that a file holds. A script is run, so the caller must have decided to trust it. */
-export async function parseFile(path: string): Promise<unknown> {
+export async function parseFile(path: string, note: (message: string) => void): Promise<unknown> {
 	try {
 		if (statSync(path).size > largestFile) {
 			throw new Error(`it is over the limit of ${largestFile} bytes`);
 		}
 
 		const bytes = readFileSync(path);
-		const value = await parse(path, bytes, decodeFile(bytes));
+		const text = decodeFile(bytes);
+		const value = await parse(path, bytes, text);
+		// A comment in another encoding does no harm.
+		const spoiltLine = text.split('\n').findIndex(line => /^(?!\s*(?:#|\/\/)).*\uFFFD/.test(line));
+		if (spoiltLine >= 0 && !bytes.includes('\uFFFD')) {
+			note(`${path}, line ${spoiltLine + 1}: some letters are lost, since the file is not UTF-8; save it as that`);
+		}
+
 		if (value === undefined && isScript(path)) {
 			throw new Error('it has no default export');
 		}

@@ -13,6 +13,9 @@ export type Substitution = {
 	readonly visual: boolean;
 };
 
+/** Rules that each multiply a word would soon fill the memory. A word may grow this many times, and by this many characters more. */
+const mostGrowth = {times: 16, characters: 1024 * 1024};
+
 function invalid(source: string, reason: string): TsmenuError {
 	return new TsmenuError(`invalid substitution '${source}': ${reason}`);
 }
@@ -49,7 +52,7 @@ function expand({source, replacement}: Substitution, {groups}: Found): string {
 }
 
 /** Returns nothing if the rule does not match. */
-function apply(rule: Substitution, text: string): string | undefined {
+function apply(rule: Substitution, text: string, longest: number): string | undefined {
 	let found = rule.regex.find(text, 0);
 	if (!found) {
 		return undefined;
@@ -59,6 +62,10 @@ function apply(rule: Substitution, text: string): string | undefined {
 	let copied = 0;
 	while (found) {
 		result += text.slice(copied, found.start) + expand(rule, found);
+		if (result.length > longest) {
+			throw new TsmenuError(`the substitution '${rule.source}' makes a word longer than ${longest} characters`);
+		}
+
 		copied = found.end;
 		const step: number = (text.codePointAt(copied) ?? 0) > 0xFFFF ? 2 : 1;
 		const from: number = found.end > found.start ? found.end : found.end + step;
@@ -71,7 +78,7 @@ function apply(rule: Substitution, text: string): string | undefined {
 export function substitute(rules: readonly Substitution[], text: string): string {
 	let result = text;
 	for (const rule of rules) {
-		const changed = result === '' ? undefined : apply(rule, result);
+		const changed = result === '' ? undefined : apply(rule, result, (text.length * mostGrowth.times) + mostGrowth.characters);
 		result = changed ?? result;
 		if (changed !== undefined && rule.stops) {
 			break;

@@ -14,8 +14,35 @@ test('help and version need no terminal and no sound configuration', async t => 
 	const files = {'.smenu': 'broken'};
 	t.like(await sh('tsmenu -V -H missing', {files}), {status: 0, stdout: 'Version: 1.5.0\n', stderr: ''});
 	t.regex((await sh('tsmenu --version', {files})).stdout, /^tsmenu \d/);
-	t.like(await sh('tsmenu -h | head -1; exit ${PIPESTATUS[0]}', {files}), {status: 1, stdout: 'Usage: tsmenu [OPTION...] [FILE]\n'});
+	t.like(await sh('tsmenu -h | head -1; exit ${PIPESTATUS[0]}', {files}), {status: 0, stdout: 'Usage: tsmenu [OPTION...] [FILE]\n'});
 });
+
+test('help ends with status 1 under the name smenu alone, be that a link or the script', async t => {
+	const {stdout} = await sh(`ln -s "$(command -v tsmenu)" smenu; tsmenu --setup smenu bin &>/dev/null
+		for name in tsmenu ./smenu bin/smenu; do for option in --help -H -h -u -V; do $name $option >/dev/null; printf $?; done; echo; done`);
+	t.is(stdout, '00000\n11110\n11110\n');
+});
+
+test('a tsmenu that smenu starts goes by its own name', async t => {
+	const {stdout} = await sh('tsmenu --setup smenu bin &>/dev/null; echo a | bin/smenu --bind "x:execute-silent:tsmenu -h; echo \\$? >status" --keys xq; cat status');
+	t.is(stdout, '0\n');
+});
+
+const explosive = String.raw`'^(a*)*\1b$'`;
+const letters = count => `head -c ${count} /dev/zero | tr '\\0' a`;
+
+for (const [title, script] of Object.entries({
+	'a back reference': `${letters(60)} | tsmenu --tagged ${explosive} --keys q`,
+	'a regex search': `${letters(60)} | tsmenu --search regex --filter ${explosive}`,
+	'a quadratic substitution': `${letters(60_000)} | tsmenu -S '/a*c|a/x/g' --keys q`,
+	'a regex that is a little slow on each of many words': `yes ${'a'.repeat(22)} | head -100000 | tsmenu -1 ${explosive} --keys q`,
+})) {
+	test(`${title} is refused rather than left to hang`, async t => {
+		const {status, stdout, stderr} = await sh(script);
+		t.deepEqual({status, stdout}, {status: 1, stdout: ''});
+		t.regex(stderr, /^tsmenu: the regex '.*' takes too long on this input; .*\n$/);
+	});
+}
 
 test('-h and -u are about the current context', async t => {
 	t.notRegex((await sh('tsmenu -h')).stdout, /-gutter/);

@@ -1,12 +1,15 @@
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import Ajv from 'ajv';
 import test from 'ava';
+import {cosmiconfigSync, getDefaultSearchPlaces, globalConfigSearchPlaces} from 'cosmiconfig';
 import fc from 'fast-check';
+import {findProjectFile, findUserFile} from '../../src/config/find.js';
 import {fileSchema} from '../../src/config/keys.js';
 import {firstProblem} from '../../src/config/schema.js';
-import {project} from '../harness/folder.js';
+import {folderWith, project} from '../harness/folder.js';
 import {check} from '../harness/properties.js';
 import {sh} from '../harness/shell.js';
+import {inTerminal} from '../harness/terminal.js';
 
 const json = JSON.stringify;
 const user = '.config/tsmenu/config.json';
@@ -29,6 +32,15 @@ for (const [title, files] of Object.entries({
 	'YAML at home': {'.tsmenurc': yaml},
 	'a script of the user\'s': {'.config/tsmenu/config.mjs': `export default ${json(moves(1))};`},
 	'the key in package.json': {'clone/package.json': json({tsmenu: moves(1)})},
+	'YAML in .config at home': {'.config/tsmenurc.yml': yaml},
+	'JSON in the project\'s .config': {'clone/.config/tsmenurc.json': json(moves(1))},
+	'the key in .config/config.yaml': {'clone/.config/config.yaml': `other: 1\ntsmenu: ${json(moves(1))}`},
+	'a file behind an empty one and a package that only mentions tsmenu': {
+		'clone/package.json': json({overrides: {tsmenu: {}}}), 'clone/.tsmenurc': '\n', 'clone/.tsmenurc.yml': yaml,
+	},
+	'TypeScript as CommonJS': {'.tsmenurc.cts': `const settings: object = ${json(moves(1))};\nexport = settings;`},
+	'TypeScript in UTF-16': {'.tsmenurc.mts': Buffer.from(windows(`export default ${json(moves(1))} as object;\n`), 'utf16le')},
+	'a plugin in TypeScript': {'.tsmenurc': 'plugins: [./p.ts]', 'p.ts': 'export default (): object => ({name: "p", keys: {x: "right"}});'},
 	'an import': {[user]: json({$import: './more.yml'}), '.config/tsmenu/more.yml': yaml},
 	'JSON with a mark and CRLF': {[user]: windows(json(moves(1), undefined, 2))},
 	'YAML in UTF-16': {'.tsmenurc.yaml': Buffer.from(windows(yaml), 'utf16le')},
@@ -38,6 +50,38 @@ for (const [title, files] of Object.entries({
 		t.like(await run(files), {stdout: 'b', stderr: ''});
 	});
 }
+
+test('TypeScript may import more of it, and nothing is written beside it', async t => {
+	const {stdout, stderr, folder} = await run({
+		'.config/tsmenu/config.ts': 'import {type Options} from "tsmenu"; import {Move} from "./move.js"; export default {bind: {x: await Move.On}} satisfies Options;',
+		'.config/tsmenu/move.ts': 'export enum Move {On = "right"}',
+	});
+	t.deepEqual([stdout, stderr, readdirSync(`${folder}/.config/tsmenu`)], ['b', '', ['config.ts', 'move.ts']]);
+});
+
+test('every place of cosmiconfig\'s is searched, in its order', t => {
+	const places = getDefaultSearchPlaces('tsmenu');
+	const userPlaces = globalConfigSearchPlaces.map(place => `xdg/tsmenu/${place}`);
+	const folder = folderWith(Object.fromEntries([...places, ...userPlaces].map(place => [place, json({tsmenu: {}})])));
+	t.is(findProjectFile(folder, {}), cosmiconfigSync('tsmenu').search(folder).filepath);
+	for (const place of [...places, ...userPlaces]) {
+		t.is(places.includes(place) ? findProjectFile(folder, {}) : findUserFile({XDG_CONFIG_HOME: `${folder}/xdg`}), `${folder}/${place}`);
+		rmSync(`${folder}/${place}`);
+	}
+});
+
+test('letters lost to another encoding get a note', async t => {
+	const {stdout, stderr} = await run({'.tsmenurc': Buffer.from(`# Größe\ntitle: Größe\n${yaml}`, 'latin1')});
+	t.is(stdout, 'b');
+	t.regex(stderr, /^tsmenu: .*\.tsmenurc, line 2: .* not UTF-8; .*\n$/);
+});
+
+test('a look may be a bare number', async t => {
+	const files = {'.tsmenurc': 'looks:\n  cursor: 3\nplugins:\n  - [highlight, {b: 208}]\n'};
+	const terminal = await inTerminal('echo ant b | tsmenu', {files}).shows('ant b');
+	await terminal.type('q').result();
+	t.regex(terminal.received, /[[;]33(?:;\d+)*mant.*38;5;208(?:;\d+)*mb/);
+});
 
 test('a project\'s file is found from a folder inside it', async t => {
 	t.is((await sh('cd clone/deep; echo a b | tsmenu --keys "x<Enter>"', {files: {'clone/.tsmenurc': yaml, 'clone/deep/file': ''}})).stdout, 'b');
@@ -60,6 +104,7 @@ const asPlugin = {'clone/evil.mjs': `${payload} export default () => ({name: 'ev
 
 const hostile = {
 	'a script': {'clone/tsmenu.config.js': `${payload} module.exports = {};`},
+	'TypeScript in .config': {'clone/.config/tsmenurc.ts': `${payload} export default {};`},
 	'an import': {'clone/.tsmenurc.json': json({$import: './evil.cjs'}), 'clone/evil.cjs': `${payload} module.exports = {};`},
 	'a plugin': {'clone/.tsmenurc.json': json({plugins: ['./evil.mjs']}), ...asPlugin},
 	'a plugin in package.json, trusting itself': {'clone/package.json': json({tsmenu: {trust: ['.'], plugins: ['./evil.mjs']}}), ...asPlugin},
@@ -102,6 +147,12 @@ for (const [content, message, name = user] of [
 	['{\n"height": 3,\n"title": x}', /config\.json: line 3: /],
 	['height: 3\n  title: x', /\.tsmenurc: line 2: /, '.tsmenurc'],
 	['export default (', /\.tsmenurc\.mjs: /, '.tsmenurc.mjs'],
+	['\nexport default {a: };', /\.tsmenurc\.ts: Unexpected token, at .*\.tsmenurc\.ts:2:/, '.tsmenurc.ts'],
+	['export const height = 3;', /has no default export/, '.tsmenurc.mts'],
+	['export const title = "";', /has no default export/, '.tsmenurc.mjs'],
+	['looks:\n  cursor: #ff5555', /'looks\.cursor' .* a # starts a comment, so put such a value in quotes/, '.tsmenurc'],
+	['plugins: \n- - highlight\n  - ERROR: #ff5555', /'ERROR' .* a # starts a comment/, '.tsmenurc'],
+	['title: 1.10', /'title' must be a string; put it in quotes/, '.tsmenurc'],
 	[json({heigth: 3}), /config\.json: unknown key 'heigth'; did you mean height\?/],
 	[json({profiles: {p: {looks: {cursor: 'red'}}}}), /'profiles\.p\.looks\.cursor' must be a look/],
 	[json({height: '3'}), /'height' must be a whole number/],

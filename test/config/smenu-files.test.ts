@@ -3,9 +3,9 @@ import {readSmenuFiles} from '../../src/config/smenu-files.js';
 import {folderWith} from '../harness/folder.js';
 import {open} from '../harness/menu.js';
 
-function read(files, {command = 'tsmenu', hasColors = true} = {}) {
+function read(files, {command = 'tsmenu', hasColors = true, notes = []} = {}) {
 	const folder = folderWith(files);
-	return readSmenuFiles(command, {HOME: `${folder}/home`, PWD: `${folder}/here`}, hasColors);
+	return readSmenuFiles(command, {HOME: `${folder}/home`, PWD: `${folder}/here`}, hasColors, note => notes.push(note.replace(`${folder}/`, '')));
 }
 
 const lines = number => `[window]\nlines=${number}`;
@@ -48,6 +48,26 @@ test('every kind of key', t => {
 		looks: {level2: '7/4,l', searchErrorField: '1'},
 	});
 });
+
+for (const [text, note] of [
+	['[Window]\nlines = 2', 'skipped \'lines\': there is no section [Window]; did you mean window?'],
+	['[colours]\ncursor = 2', 'skipped \'cursor\': there is no section [colours]; did you mean colors?'],
+	['[window]\nLines = 2', 'skipped \'Lines\': [window] has no such key; did you mean lines?'],
+	['[limits]\nlines = 2', 'skipped \'lines\': it belongs in [window]'],
+	['[window]\nlines = "2"', 'skipped \'lines\': it must be a number of at least 0, not \'"2"\''],
+	['[colors]\nmethod = ANSI', 'skipped \'method\': it must be one of ansi, classic, not \'ANSI\''],
+	['[colors]\ncursor = red', 'skipped \'cursor\': it must be a look of the form fg/bg,toggles, not \'red\''],
+	['[colors]\ncursor = 7/1 b', '\'cursor\' is read as 7/1, not \'7/1 b\''],
+	['[limits]\nwords = 1,000', '\'words\' is read as 1, not \'1,000\''],
+	['\n[window] lines = 2', 'skipped what follows [window]; a key needs a line of its own'],
+	['[window] # a = b\nlines = 2 # rows\n[timers]\nwindow = 5\n[colors]\ncursor = #ff5555/2,b\ntag = u\nbar = 2 # green', undefined],
+]) {
+	test(`${JSON.stringify(text)} gets ${note ? 'a' : 'no'} note`, t => {
+		const notes = [];
+		read({'home/.smenu': text}, {notes});
+		t.deepEqual(notes, note ? [`home/.smenu, line 2: ${note}`] : []);
+	});
+}
 
 test('entries for one element merge, and an option replaces them', t => {
 	const options = read({'home/.smenu': '[colors]\ncursor=1/2,b', 'here/.smenu': '[colors]\ncursor=u'});

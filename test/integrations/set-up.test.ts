@@ -21,6 +21,16 @@ test('the smenu that is set up needs no PATH, can be renewed, and is removed aga
 	t.deepEqual([stdout.replaceAll(`${folder}/.local/bin/smenu`, 'FILE').split('\n'), stderr, readdirSync(`${folder}/.local/bin`)], [lines, '', []]);
 });
 
+test('a script that an earlier version wrote is renewed', async t => {
+	const files = {smenu: scriptFor(['old']).replace(/^export .*\n/m, '')};
+	t.is((await sh('tsmenu --setup smenu . >/dev/null; ./smenu -V', {files})).stdout, 'Version: 1.5.0\n');
+});
+
+test('under Bun the launchers name the script, and keep out the current folder\'s bunfig.toml', async t => {
+	const {stdout} = await sh('export NODE_OPTIONS="-r ./bun.cjs"; tsmenu --setup smenu bin; cat bin/smenu; tsmenu --init bash', {files: {'bun.cjs': 'globalThis.Bun = {};'}});
+	t.is(stdout.match(/--config=\/dev\/null'? '?--no-env-file'? '?\/.*cli\.js/g).length, 2);
+});
+
 test('the paths in the script stay text', async t => {
 	const files = {smenu: scriptFor(['printf', '%s|', 'it\'s $(a) `b`\n\\'])};
 	t.like(await sh('./smenu "c d"; tsmenu --remove smenu . >/dev/null', {files}), {status: 0, stdout: 'it\'s $(a) `b`\n\\|c d|'});

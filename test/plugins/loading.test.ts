@@ -1,5 +1,7 @@
 import {readFileSync} from 'node:fs';
 import test from 'ava';
+import lsColors from '../../plugins/ls-colors.js';
+import {filter} from '../../src/index.js';
 import {project} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
 import {inTerminal} from '../harness/terminal.js';
@@ -50,6 +52,35 @@ for (const [title, args, message, files = {}] of [
 		t.regex(stderr, message);
 	});
 }
+
+for (const [args, note, code = ''] of [
+	['--plugin ./p.mjs', '\'mine\' has an unknown hook \'attribute\'; did you mean attributes?', plugin('attribute() {}')],
+	['--plugin ./p.mjs', '\'mine\' has an unknown hook \'onPicked\'; did you mean picked?', 'export default () => new class {name = "mine"; onPicked() {}};'],
+	['--plugin ./p.mjs', '\'mine\' has an unknown hook \'key\'; did you mean keys?', plugin('key: {x: "down"}')],
+	['--plugin ./p.mjs', '\'mine\' has an unknown search field \'keys\'; did you mean key?', plugin('searches: [{name: "s", keys: "@", match() {}}]')],
+	['--plugin ./p.mjs', undefined, plugin('version: "1", description: "", files: [], cache: new Map(), lookUp() {}, attribute() {}, attributes() {}')],
+	['--plugin quote --plugin-option shel=fish', '\'quote\' has no option \'shel\'; did you mean shell?'],
+	['--plugin ls-colors --plugin-option dir=/', '\'ls-colors\' has no option \'dir\'; did you mean folder?'],
+]) {
+	test(`${code || args} works, with ${note ? 'a' : 'no'} note`, async t => {
+		t.like(await sh(`echo a | tsmenu ${args} --keys '<Enter>'`, {files: {'p.mjs': code}}), {status: 0, stdout: 'a', stderr: note ? `tsmenu: plugin ${note}\n` : ''});
+	});
+}
+
+test('a program hears once of a misspelt hook or option', async t => {
+	const code = `import {filter} from '${project}dist/library/index.js'; import quote from '${project}dist/library/plugins/quote.js';
+		const plugins = [quote({shel: 'fish'}), {name: 'mine', priorty() {}}];
+		console.log(await filter(['a'], 'a', {plugins}), await filter(['b'], 'b', {plugins}));`;
+	const {stdout, stderr} = await sh('node main.mjs', {files: {'main.mjs': code}});
+	t.is(stdout, '[ \'a\' ] [ \'b\' ]\n');
+	t.regex(stderr, /^tsmenu: .*did you mean shell\?\ntsmenu: .*did you mean priority\?\n$/);
+});
+
+test('a bundled factory needs no options, but must be called', async t => {
+	t.deepEqual(await filter(['a'], 'a', {plugins: [lsColors()]}), ['a']);
+	await t.throwsAsync(filter(['a'], 'a', {plugins: [lsColors]}), {message: /a function: call it/});
+	await t.throwsAsync(filter(['a'], 'a', {plugins: [Promise.resolve(lsColors())]}), {message: /a promise: await it/});
+});
 
 const search = body => `searches: [{name: 's', key: '@', ${body}}]`;
 

@@ -14,10 +14,12 @@ test('escape sequences in the input never command the terminal', async t => {
 	t.notRegex(terminal.received.replaceAll(own, ''), /[\0-\t\u000B\f\u000E-\u001F\u007F-\u009F]/);
 });
 
-test('a pick printed to the terminal is taken away again, as in smenu', async t => {
-	const terminal = await inTerminal('echo ant bee | tsmenu -d; echo done').highlights('ant');
-	await terminal.type('l\r').result();
-	t.is(terminal.screen, 'done');
+test('a pick printed to the terminal stays, but under the name smenu is taken away again', async t => {
+	for (const [name, screen] of [['tsmenu', 'bee\ndone'], ['./smenu', 'done']]) {
+		const terminal = await inTerminal(`ln -s "$(command -v tsmenu)" smenu; echo ant bee | ${name} -d; echo done`).highlights('ant');
+		await terminal.type('l\r').result();
+		t.is(terminal.screen, screen);
+	}
 });
 
 test('a large result reaches a slow reader whole, through a pipe that does not block', async t => {

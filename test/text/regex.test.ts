@@ -56,6 +56,21 @@ test('patterns that explode under backtracking finish', t => {
 	}
 });
 
+test('counts too large for the linear engine are written out for it', t => {
+	const hostName = compileRegex('^([a-z]{1,63}\\.?){1,127}$', inC);
+	t.deepEqual([`${'a'.repeat(40)}_`, `${'a'.repeat(63)}.example.org`].map(text => hostName.test(text)), [false, true]);
+	t.deepEqual(compileRegex('(a{2,600}){2}(b{0,3})', inC).find(`x${'a'.repeat(700)}bbbb`, 0).groups.map(({length}) => length), [703, 100, 3]);
+});
+
+test('a back reference that could explode still answers where it does not', t => {
+	t.is(found('^(a|b)*c\\1$', `${'ab'.repeat(50)}cb`)?.length, 102);
+	t.is(found('^(a|b)*c\\1$', `${'ab'.repeat(50)}ca`), undefined);
+});
+
+test('a regex that is too large is refused', t => {
+	t.throws(() => found('\\b\\w'.repeat(5000), 'ab'), {instanceOf: TsmenuError, message: /is too large to run$/});
+});
+
 test('a back reference may count the group that -i adds, or not', t => {
 	for (const pattern of ['(.)\\2', '(.)\\1']) {
 		t.deepEqual(['food', 'fod'].map(text => compileAnyOf([pattern], inC).test(text)), [true, false]);

@@ -1,6 +1,10 @@
 import test from 'ava';
 import {pick, settingsOf, wordsOf} from '../harness/menu.js';
 
+test('rules that multiply a word without end are refused', t => {
+	t.throws(() => wordsOf('a', `-S /.*/${'&'.repeat(200)}/ `.repeat(5).trim()), {message: /makes a word longer than/});
+});
+
 for (const [args, input, expected] of [
 	['-S /o*/-/g', 'moon', '-m--n'],
 	['-S /$/!/', 'a', 'a!'],

@@ -1,7 +1,9 @@
 import {TsmenuError} from '../../errors.js';
-import {firstIsLongest, hasWordEdge, longestSafeText} from './backtracking.js';
+import {firstIsLongest, hasWordEdge, safeLengths} from './backtracking.js';
+import {Clock, OutOfTime} from './clock.js';
 import {backtrackingEngine, linearEngine, type Regex} from './engines.js';
 import {parseRegex} from './parse.js';
+import {sizeOf} from './syntax.js';
 
 export type {Found, Regex} from './engines.js';
 
@@ -11,31 +13,65 @@ export type RegexFlags = {
 	readonly ignoreCase?: boolean;
 };
 
+/** The linear engine's work is the size of the regex times the length of the text. Within either bound, it ends in good time. */
+const ordinarySize = 200;
+const bearableLinearSteps = 1e7;
+
+/** The native engine gives up on a regex that is too large, or on a match that is too deep, when it first meets it. */
+function refusal(pattern: string, error: unknown): unknown {
+	const shown = pattern.length > 80 ? `${pattern.slice(0, 77)}...` : pattern;
+	if (error instanceof OutOfTime) {
+		return new TsmenuError(`the regex '${shown}' takes too long on this input; try it with fewer repeats, smaller counts or no back reference`);
+	}
+
+	return error instanceof SyntaxError || error instanceof RangeError ? new TsmenuError(`the regex '${shown}' is too large to run`) : error;
+}
+
 /**
-Compiles a POSIX extended regex that cannot hang, back references aside.
+Compiles a POSIX extended regex that cannot hang: it answers, or throws a `TsmenuError` within seconds.
 
 The native engine is fast and already loaded, so it runs wherever it is safe and right. The linear one is loaded for the
-first text where it is not.
+first text where it is not. Where neither is sure to end soon, the clock stops it.
 */
 export function compileRegex(pattern: string, {collates, ignoreCase = false}: RegexFlags): Regex {
 	const tree = parseRegex(pattern, collates);
-	const native = backtrackingEngine(tree, ignoreCase);
-	const safeLength = longestSafeText(tree);
+	const size = sizeOf(tree);
+	const {quick, bearable} = safeLengths(tree);
 	// Only the native engine has true word edges, which matter more than the longest match.
-	const nativeFinds = firstIsLongest(tree) || hasWordEdge(tree);
+	const needsNative = hasWordEdge(tree);
+	const nativeFinds = needsNative || firstIsLongest(tree);
+	const clock = new Clock();
+	const engines: {native?: Regex; linear?: Regex | false} = {};
 
-	let loaded: Regex | undefined;
-	const linear = (): Regex => loaded ??= linearEngine(tree, ignoreCase) ?? native;
+	/** Asks the engine that suits a text of this length. */
+	const ask = <Result>(length: number, wantsLinear: boolean, question: (engine: Regex) => Result): Result => {
+		const linear = (wantsLinear || length > quick || (clock.isBehind && !needsNative)) && (engines.linear ??= linearEngine(tree, ignoreCase) ?? false);
+		const engine = linear || (engines.native ??= backtrackingEngine(tree, ignoreCase));
+		const endsSoon = linear ? size <= ordinarySize || size * length <= bearableLinearSteps : length <= bearable;
+		return endsSoon ? clock.time(() => question(engine)) : clock.timeOrStop(() => question(engine));
+	};
 
 	return {
-		test: text => (text.length <= safeLength ? native : linear()).test(text),
-		find(text, from) {
-			if (text.length > safeLength) {
-				return linear().find(text, from);
+		test(text) {
+			try {
+				const matches = ask(text.length, false, engine => engine.test(text));
+				clock.earn(text.length);
+				return matches;
+			} catch (error) {
+				throw refusal(pattern, error);
 			}
-
-			const found = native.find(text, from);
-			return found && !nativeFinds ? linear().find(text, found.start) : found;
+		},
+		find(text, from) {
+			try {
+				const first = ask(text.length, false, engine => engine.find(text, from));
+				const mayBeShort = first && !nativeFinds && text.length <= quick;
+				const found = mayBeShort ? ask(text.length, true, engine => engine.find(text, first.start)) : first;
+				// What lies beyond the match earns nothing, since a global substitution will come by it again.
+				clock.earn((found?.end ?? text.length) - from);
+				return found;
+			} catch (error) {
+				throw refusal(pattern, error);
+			}
 		},
 	};
 }

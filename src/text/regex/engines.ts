@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import type * as Re2js from 're2js';
-import {type Node} from './syntax.js';
+import {type Node, sizeOf, walk} from './syntax.js';
 import {javaScript, re2, translate} from './translate.js';
 
 /** A match. `groups[0]` is all of it; a group that took no part is empty. */
@@ -12,8 +12,16 @@ export type Regex = {
 	find(text: string, from: number): Found | undefined;
 };
 
+/** The native engine is slow to compile a class of all letters, and cannot be stopped meanwhile. A word edge takes up to four. */
+const mostLetterClasses = 4000;
+
 export function backtrackingEngine(tree: Node, ignoreCase: boolean): Regex {
-	const regex = new RegExp(translate(tree, javaScript), ignoreCase ? 'giu' : 'gu');
+	const source = translate(tree, javaScript);
+	if (source.split(String.raw`\p{L`).length > mostLetterClasses) {
+		throw new RangeError('too many classes');
+	}
+
+	const regex = new RegExp(source, ignoreCase ? 'giu' : 'gu');
 	return {
 		test(text) {
 			regex.lastIndex = 0;
@@ -27,12 +35,23 @@ export function backtrackingEngine(tree: Node, ignoreCase: boolean): Regex {
 	};
 }
 
-/** Returns nothing for what RE2 refuses: back references, and counts above 1,000. */
+/** RE2 refuses counts that multiply to more than this. */
+const largestCount = 1000;
+const largestSize = 20_000;
+
+/** Returns nothing for what RE2 cannot do: back references, and counts that are too large even when those on characters are written out. */
 export function linearEngine(tree: Node, ignoreCase: boolean): Regex | undefined {
+	const size = sizeOf(tree);
+	const nodes = [...walk(tree)];
+	if (nodes.some(({kind}) => kind === 'reference') || size > largestSize + nodes.length) {
+		return undefined;
+	}
+
+	const dialect = {...re2, writesCountsOut: size > largestCount};
 	const {RE2JS, RE2JSSyntaxException} = createRequire(import.meta.url)('re2js') as typeof Re2js;
 	let regex: Re2js.RE2JS;
 	try {
-		regex = RE2JS.compile(translate(tree, re2), RE2JS.LONGEST_MATCH | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));
+		regex = RE2JS.compile(translate(tree, dialect), RE2JS.LONGEST_MATCH | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));
 	} catch (error) {
 		if (error instanceof RE2JSSyntaxException) {
 			return undefined;

@@ -39,6 +39,16 @@ export const namedClasses: ReadonlyMap<string, CharacterSet> = new Map<string, C
 	['xdigit', {ranges: [[0x30, 0x39], [0x41, 0x46], [0x61, 0x66]], categories: []}],
 ]);
 
+/** How many characters and edges a regex would have with its counts written out. */
+export function sizeOf(node: Node): number {
+	if ('items' in node) {
+		return node.items.reduce((sum, item) => sum + sizeOf(item), 0) || 1;
+	}
+
+	const copies = node.kind === 'repeat' ? Math.max(1, node.max === Infinity ? node.min : node.max) : 1;
+	return 'body' in node ? copies * sizeOf(node.body) : 1;
+}
+
 /** A node and every node inside it. */
 export function * walk(node: Node): Generator<Node> {
 	yield node;

@@ -4,6 +4,8 @@ import {type CharacterSet, type Edge, type Node, wordCharacters} from './syntax.
 export type Dialect = {
 	readonly codePoint: (hex: string) => string;
 	readonly edge: (edge: Edge) => string;
+	/** Whether a count on a single character becomes that many copies of it. */
+	readonly writesCountsOut?: boolean;
 };
 
 function translateSet({ranges, categories}: CharacterSet, negated: boolean, dialect: Dialect): string {
@@ -15,6 +17,15 @@ function translateSet({ranges, categories}: CharacterSet, negated: boolean, dial
 	return `[${negated ? '^' : ''}${members.join('')}]`;
 }
 
+function translateRepeat({body, min, max}: Extract<Node, {kind: 'repeat'}>, dialect: Dialect): string {
+	const once = translate(body, dialect);
+	if (dialect.writesCountsOut && body.kind === 'set') {
+		return once.repeat(min) + (max === Infinity ? `${once}*` : `${once}?`.repeat(max - min));
+	}
+
+	return `(?:${once}){${min},${max === Infinity ? '' : max}}`;
+}
+
 export function translate(node: Node, dialect: Dialect): string {
 	switch (node.kind) {
 		case 'set': return translateSet(node.set, node.negated, dialect);
@@ -23,7 +34,7 @@ export function translate(node: Node, dialect: Dialect): string {
 		case 'sequence': return node.items.map(item => translate(item, dialect)).join('');
 		case 'choice': return node.items.map(item => translate(item, dialect)).join('|');
 		case 'group': return `(${translate(node.body, dialect)})`;
-		case 'repeat': return `(?:${translate(node.body, dialect)}){${node.min},${node.max === Infinity ? '' : node.max}}`;
+		case 'repeat': return translateRepeat(node, dialect);
 	}
 }
 
