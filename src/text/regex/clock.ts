@@ -10,6 +10,9 @@ const timePerCharacter = 0.005;
 /** The process may have been suspended, so no one call that ended by itself counts for more. */
 const largestCharge = 1000;
 
+/** Bun's engine cannot be stopped, and after much backtracking says that nothing matches, so a slow answer of its may be wrong. */
+const slowestTrusted = 'Bun' in globalThis ? 200 : Infinity;
+
 export class OutOfTime extends Error {}
 
 let stoppable: {script: Script; context: Context} | undefined;
@@ -42,7 +45,9 @@ export class Clock {
 		stoppable ??= {script: new Script('work()'), context: createContext({})};
 		stoppable.context.work = () => this.time(work);
 		try {
-			return stoppable.script.runInContext(stoppable.context, {timeout: mostDebt}) as Result;
+			const before = this.#debt;
+			const result = stoppable.script.runInContext(stoppable.context, {timeout: mostDebt}) as Result;
+			return !result && this.#debt - before > slowestTrusted ? this.#runOut() : result;
 		} catch (error) {
 			if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
 				this.#runOut();
