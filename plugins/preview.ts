@@ -1,18 +1,29 @@
-import {definePlugin} from 'tsmenu';
+import {definePlugin, TsmenuError} from 'tsmenu';
 import {withPlaceholders} from './shell-command/placeholders.js';
 import {outputOf} from './shell-command/run.js';
+import {shellOf} from './shell-command/shell.js';
 
-export default definePlugin<{command?: string}>(({command}) => {
+export default definePlugin<{command?: string; shell?: string}>(({command, shell: shellLine}) => {
 	if (typeof command !== 'string') {
 		throw new TypeError('it needs a command, as in --preview \'cat {}\'');
 	}
 
+	const shell = shellOf(shellLine);
 	return {
 		name: 'preview',
-		preview(_, context) {
-			const {script, values} = withPlaceholders(command, context);
+		async * preview(_, context) {
+			const script = withPlaceholders(command, shell, context);
 			const size = {COLUMNS: String(context.columns), LINES: String(context.rows)};
-			return outputOf({script: `exec 2>&1; ${script}`, values}, context.signal, {...size, FZF_PREVIEW_COLUMNS: size.COLUMNS, FZF_PREVIEW_LINES: size.LINES});
+			const env = {...size, FZF_PREVIEW_COLUMNS: size.COLUMNS, FZF_PREVIEW_LINES: size.LINES};
+			try {
+				yield * script.refusal === undefined ? outputOf(script, {signal: context.signal, env}) : [script.refusal];
+			} catch (error) {
+				if (!(error instanceof TsmenuError)) {
+					throw error;
+				}
+
+				yield error.message;
+			}
 		},
 	};
 });

@@ -1,66 +1,54 @@
-import {type Context, encodeText, type Word} from 'tsmenu';
+// What each placeholder stands for.
+import {type Context, type Word} from 'tsmenu';
+import {scan} from './scanner.js';
+import {type Script, ScriptWriter} from './script.js';
+import {type Shell} from './shell.js';
 
-/** A script for `sh -c`, and its arguments. */
-export type Invocation = {readonly script: string; readonly values: readonly string[]};
+/** A name has no blank at either end and no `..`, which leaves `{ a; }` and `{1..3}` to the shell. */
+const placeholder = /\{\+?(?! )(?:(?!\.\.)[\p{L}\p{N}_.\- ])*(?<! )\}/uy;
 
-// A placeholder, escaped or not; or whatever opens or closes a quote, or keeps the next character from doing so.
-const token = /(\\?)\{(\+?)([\p{L}\p{N}_.\- ]*)\}|\$\{|\$\(|\\[^']|["'()`]/gsu;
-const strayByte = /[\uDC80-\uDCFF]/u;
+type Placeholder = {readonly name: string; readonly isPlural: boolean};
 
-function valuesOf(name: string, isPlural: boolean, context: Context): string[] | undefined {
+function parse(text: string): Placeholder {
+	const isPlural = text[1] === '+';
+	return {name: text.slice(isPlural ? 2 : 1, -1), isPlural};
+}
+
+/** Nothing if it names no field. */
+function valuesOf({name, isPlural}: Placeholder, context: Context): string[] | undefined {
 	if (name === 'q') {
 		return [context.query];
 	}
 
+	const valueOf = (word: Word): string | undefined => (name === '' ? word.text : (name === 'n' ? String(word.index) : context.field(word, name)));
 	const words: readonly Word[] = isPlural && context.tagged.length > 0 ? context.tagged : [context.current ?? []].flat();
-	const values = words.map(word => (name === '' ? word.text : (name === 'n' ? String(word.index) : context.field(word, name))));
-	return values.every(value => value !== undefined) ? (isPlural || values.length > 0 ? values : ['']) : undefined;
+	if (words.length === 0) {
+		return valueOf({index: 0, text: ''}) === undefined ? undefined : (isPlural ? [] : ['']);
+	}
+
+	const values = words.map(word => valueOf(word));
+	return values.every(value => value !== undefined) ? values : undefined;
 }
 
-/** Follows the shell's quoting far enough to know which quotes a placeholder stands in. */
-function track(open: string[], found: string): void {
-	const inside = open.at(-1);
-	if (found === inside || (found === ')' && inside === '(')) {
-		open.pop();
-	} else if (inside !== '\'' && (found === '$(' || found === '`' || (inside !== '"' && '"\'('.includes(found)))) {
-		open.push(found.at(-1)!);
-	}
+/** With no word under the cursor, a command about that word would be about nothing. */
+export function lacksWord(command: string, {grammar}: Shell, context: Context): boolean {
+	const aboutWords = scan(command, placeholder, grammar).flatMap(part => (typeof part === 'string' ? [] : parse(part.text))).filter(({name}) => name !== 'q');
+	return context.current === undefined && aboutWords.length > 0 && !(context.tagged.length > 0 && aboutWords.some(({isPlural}) => isPlural));
 }
 
 /**
-Replaces each placeholder with a reference to an argument, so that its text is never read as code.
+Replaces each placeholder with a reference to a variable, so that its text is never read as code.
 
 Braces that name no field, such as those of an awk program, are left as they are.
 */
-export function withPlaceholders(command: string, context: Context): Invocation {
-	const values: string[] = [];
-	const open: string[] = [];
-	let prelude = '';
-	const refer = (value: string): string => {
-		const text = value.replaceAll('\0', '');
-		if (!strayByte.test(text)) {
-			return `\${${values.push(text)}}`;
+export function withPlaceholders(command: string, shell: Shell, context: Context): Script {
+	const writer = new ScriptWriter(command, shell);
+	return writer.finish(scan(command, placeholder, shell.grammar).map(part => {
+		if (typeof part === 'string') {
+			return part;
 		}
 
-		// Node passes only UTF-8 as arguments, so the shell makes other bytes itself. The dot saves a final newline.
-		const number = values.push(Array.from(encodeText(text), byte => `\\0${byte.toString(8)}`).join(''));
-		prelude += `tsmenu_${number}=$(printf %b. "\${${number}}"); `;
-		return `\${tsmenu_${number}%.}`;
-	};
-
-	const script = command.replaceAll(token, (found, escape: string, plus: string, name: string | undefined) => {
-		if (name === undefined) {
-			track(open, found);
-			return found;
-		}
-
-		const references = escape || name !== name.trim() || name.includes('..') ? undefined : valuesOf(name, plus !== '', context)?.map(value => refer(value));
-		if (!references) {
-			return found.slice(escape.length);
-		}
-
-		const quoted = references.map(reference => `"${reference}"`).join(' ');
-		return {'"': references.join(' '), '\'': `'"${references.join(' ')}"'`}[open.at(-1)!] ?? quoted;
-	});
-	return {script: prelude + script, values};
+		const values = valuesOf(parse(part.text), context);
+		return values ? writer.refer(part, values) : part.text;
+	}).join(''));
 }

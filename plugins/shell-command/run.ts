@@ -1,37 +1,92 @@
 import {closeSync, openSync} from 'node:fs';
-import {type Invocation} from './placeholders.js';
+import {basename} from 'node:path';
+import {type Options, type Result, type ResultPromise} from 'execa';
+import {TsmenuError} from 'tsmenu';
+import {type Script} from './script.js';
 
-const shell = '/bin/sh';
-const shellArguments = ({script, values}: Invocation): string[] => ['-c', script, 'sh', ...values];
+type Stream = 'ignore' | 'pipe' | number;
 
-/** The output of a command that has no terminal. When the signal aborts, the command is ended with all that it started. */
-export async function * outputOf(invocation: Invocation, signal: AbortSignal, env: Readonly<Record<string, string>> = {}): AsyncGenerator<Uint8Array> {
+const statusProblems: Readonly<Record<number, string>> = {
+	126: 'a program in it cannot be run: it is not executable, or has too many arguments',
+	127: 'a program in it was not found',
+};
+
+/** The shells that check a script under `-n`, and the status that they give for bad syntax. */
+const syntaxStatuses: Readonly<Record<string, number>> = {sh: 2, dash: 2, bash: 2, zsh: 1, fish: 127};
+
+const startProblems: Readonly<Record<string, string>> = {ENOENT: 'no such program', EACCES: 'permission denied', E2BIG: 'the command is too long'};
+
+/** In an object, since a process is a promise too. */
+async function start({shell, text, env, input}: Script, streams: readonly [Stream, Stream, Stream], options: Options): Promise<{command: ResultPromise}> {
 	const {execa} = await import('execa');
+	const stdio = [...streams, ...input ? [input] : []] as ['ignore', 'ignore', 'ignore'];
+	const command = execa(shell.program, [...shell.flags, text], {...options, stdio, env: {...env, ...options.env}, buffer: false, reject: false}) as ResultPromise;
+	if (command.pid === undefined) {
+		const {code = '', originalMessage} = await command;
+		throw new TsmenuError(`cannot start ${shell.program}: ${startProblems[code] ?? originalMessage}`);
+	}
+
+	return {command};
+}
+
+/** Why the shell could not start the command, if that is how it ended. Any other failure is the command's own business. */
+async function problemOf({shell: {program, flags}, text}: Script, {exitCode = 0}: Result): Promise<string | undefined> {
+	if (exitCode === syntaxStatuses[basename(program)]) {
+		const {execa} = await import('execa');
+		const {failed, stderr} = await execa(program, [...flags.slice(0, -1), '-n', ...flags.slice(-1), text], {stdin: 'ignore', reject: false});
+		if (failed) {
+			return stderr.split('\n', 1)[0];
+		}
+	}
+
+	return statusProblems[exitCode];
+}
+
+export type Listening = {
+	/** When it aborts, the command is ended with all that it started. */
+	readonly signal: AbortSignal;
+	readonly env?: Readonly<Record<string, string>>;
+	/** Told why the command could not be started. Without it, the command's errors are part of its output. */
+	readonly onProblem?: (problem: string) => void;
+};
+
+/** The output of a command that has no terminal. */
+export async function * outputOf(script: Script, {signal, env, onProblem}: Listening): AsyncGenerator<Uint8Array> {
+	// One pipe keeps output and errors in order. The second is for what the shell says before it gets that far.
+	const joins = !onProblem && (script.shell.grammar === 'posix' || script.shell.grammar === 'zsh');
+	const text = joins ? `exec 2>&1; ${script.text}` : script.text;
+	await import('execa');
 	if (signal.aborted) {
 		return;
 	}
 
 	// In a process group of its own, so that its children can be ended too.
-	const command = execa(shell, shellArguments(invocation), {stdin: 'ignore', stderr: 'ignore', detached: true, buffer: false, reject: false, env});
-	const {pid} = command;
-	if (pid === undefined) {
-		yield Buffer.from(`cannot run the command: ${(await command).originalMessage}\n`);
-		return;
-	}
-
+	const {command} = await start({...script, text}, ['ignore', 'pipe', onProblem ? 'ignore' : 'pipe'], {detached: true, all: !onProblem, env});
+	const output = command.all ?? command.stdout!;
 	const end = (): void => {
 		try {
-			process.kill(-pid, 'SIGKILL');
+			process.kill(-command.pid!, 'SIGKILL');
 		} catch {
 			// All of the group has ended already.
 		}
 
-		command.stdout.destroy();
+		for (const stream of [output, ...command.stdio]) {
+			stream?.destroy();
+		}
 	};
 
 	signal.addEventListener('abort', end);
 	try {
-		yield * command.stdout as AsyncIterable<Uint8Array>;
+		let isSilent = true;
+		for await (const piece of signal.aborted ? [] : output as AsyncIterable<Uint8Array>) {
+			isSilent = false;
+			yield piece;
+		}
+
+		const problem = onProblem && isSilent && !signal.aborted ? await problemOf(script, await command) : undefined;
+		if (problem !== undefined) {
+			onProblem!(problem);
+		}
 	} finally {
 		signal.removeEventListener('abort', end);
 		end();
@@ -46,13 +101,18 @@ function openTerminal(): number | undefined {
 	}
 }
 
-/** Runs a command to its end: on the terminal if there is one to use, and never on the pipes that carry the words and the picks. */
-export async function runToEnd(invocation: Invocation, usesTerminal: boolean, cancelSignal?: AbortSignal): Promise<void> {
-	const {execa} = await import('execa');
+/**
+Runs a command to its end: on the terminal if there is one to use, and never on the pipes that carry the words and the picks.
+
+Gives the reason if it could not be started, and the shell has had no terminal on which to say so.
+*/
+export async function runToEnd(script: Script, usesTerminal: boolean, cancelSignal?: AbortSignal): Promise<string | undefined> {
 	const terminal = usesTerminal ? openTerminal() : undefined;
 	const stream = terminal ?? 'ignore';
 	try {
-		await execa(shell, shellArguments(invocation), {stdio: [stream, stream, stream] as ['ignore', 'ignore', 'ignore'], reject: false, cleanup: false, cancelSignal});
+		const {command} = await start(script, [stream, stream, stream], {cleanup: false, cancelSignal});
+		const result = await command;
+		return terminal === undefined ? await problemOf(script, result) : undefined;
 	} finally {
 		if (terminal !== undefined) {
 			closeSync(terminal);
