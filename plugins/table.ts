@@ -1,11 +1,14 @@
 import {definePlugin} from 'tsmenu';
 import {textsOf} from './table/decode.js';
+import {requestOf, type TableOptions} from './table/options.js';
 import {type Request, type Table} from './table/table.js';
 
-export type TableOptions = {format?: string; label?: string; match?: string; value?: string; header?: boolean | string};
+export type {TableOptions};
 
 /** A field that nobody can type. Through it `decorate` gets a pick's record, whatever other hooks have made of its text. */
 const wholeRecord = '\0';
+
+const codePageNote = 'the input is not UTF-8 and was read as Windows-1252; if it is in another code page, pass it through iconv';
 
 async function tableMaker(format: string | undefined, request: Request): Promise<() => Table> {
 	if (format === 'csv' || format === 'tsv') {
@@ -21,10 +24,13 @@ async function tableMaker(format: string | undefined, request: Request): Promise
 	throw new TypeError('it needs a format: csv, tsv, json or jsonl');
 }
 
-export default definePlugin<TableOptions>(async ({format, label, match, value, header = true}) => {
-	const newTable = await tableMaker(format, {label: label?.split(','), match: match?.split(','), value, hasHeader: String(header) !== 'false'});
+export default definePlugin<TableOptions>(async options => {
+	const {format, value} = options;
+	const newTable = await tableMaker(format, requestOf(options));
 	// The table whose records are in the list. A reload's takes over only once it has some.
 	let listed = newTable();
+	let readings = 0;
+	let isEmpty = false;
 	let isDoubtful = false;
 	const onDoubt = (): void => {
 		isDoubtful = true;
@@ -33,27 +39,27 @@ export default definePlugin<TableOptions>(async ({format, label, match, value, h
 	return {
 		name: 'table',
 		async * read(input) {
-			const table = newTable();
+			// A reload that finds nothing is an answer, and needs no message.
+			const table = readings++ === 0 ? listed : newTable();
+			let hasRecords = false;
+			isEmpty = false;
 			for await (const {text, isLast} of textsOf(input, onDoubt)) {
 				const entries = table.take(text, isLast);
 				if (entries.length > 0) {
-					listed = table;
+					[listed, hasRecords] = [table, true];
 					yield {entries, header: table.header};
 				}
 			}
+
+			isEmpty = !hasRecords && readings === 1;
 		},
 		field: ({text}, name) => (name === wholeRecord ? text : listed.field(text, name)),
-		decorate(picks, context) {
-			if (isDoubtful) {
-				console.error('tsmenu: the input is not UTF-8 and was read as Windows-1252; if it is in another code page, pass it through iconv');
-			}
-
-			return picks.map(pick => {
-				const record = context.field(pick, wholeRecord)!;
-				// Under --index the text is a position already, and stays one.
-				const text = value !== undefined && pick.text === record ? listed.value(record, value) : pick.text;
-				return {...pick, text, recordJson: listed.recordJson(record)};
-			});
-		},
+		notes: () => [...isDoubtful ? [codePageNote] : [], ...listed.notes.lines, ...isEmpty ? [listed.emptiness] : []],
+		decorate: (picks, context) => picks.map(pick => {
+			const record = context.field(pick, wholeRecord)!;
+			// Under --index the text is a position already, and stays one.
+			const text = value !== undefined && pick.text === record ? listed.value(record, value) : pick.text;
+			return {...pick, text, recordJson: listed.recordJson(record)};
+		}),
 	};
 });

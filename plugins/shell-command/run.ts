@@ -17,10 +17,11 @@ const syntaxStatuses: Readonly<Record<string, number>> = {sh: 2, dash: 2, bash: 
 const startProblems: Readonly<Record<string, string>> = {ENOENT: 'no such program', EACCES: 'permission denied', E2BIG: 'the command is too long'};
 
 /** In an object, since a process is a promise too. */
-async function start({shell, text, env, input}: Script, streams: readonly [Stream, Stream, Stream], options: Options): Promise<{command: ResultPromise}> {
+async function start({shell, text, env, input}: Script, streams: readonly Stream[], options: Options): Promise<{command: ResultPromise}> {
 	const {execa} = await import('execa');
 	const stdio = [...streams, ...input ? [input] : []] as ['ignore', 'ignore', 'ignore'];
-	const command = execa(shell.program, [...shell.flags, text], {...options, stdio, env: {...env, ...options.env}, buffer: false, reject: false}) as ResultPromise;
+	const settings: Options = {...options, stdio, env: {...env, ...options.env}, buffer: false, reject: false};
+	const command = execa(shell.program, [...shell.flags, text], settings);
 	if (command.pid === undefined) {
 		const {code = '', originalMessage} = await command;
 		throw new TsmenuError(`cannot start ${shell.program}: ${startProblems[code] ?? originalMessage}`);

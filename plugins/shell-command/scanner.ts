@@ -220,7 +220,7 @@ class Scanner {
 		if (found) {
 			const command = found[1]!.replaceAll(place.quote === '"' ? /\\([\\`$"])/g : /\\([\\`$])/g, '$1');
 			const parts = this.#inner(command).script();
-			this.parts.push(...parts.join('') === command ? [found[0]] : ['$( ', ...parts, /#|<</.test(command) ? '\n)' : ')']);
+			this.parts.push(...command.includes('{') ? ['$( ', ...parts, /#|<</.test(command) ? '\n)' : ')'] : [found[0]]);
 		}
 
 		return found !== undefined;

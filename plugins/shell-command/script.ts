@@ -73,12 +73,12 @@ export class ScriptWriter {
 		const lines = this.#isFish
 			? ['begin', ...variables.map(([value, name]) => `set -g ${name} ${this.#quoted(value)}`), `eval ${this.#quoted(text)}`, 'end']
 			: [
-				'{ exec 3<&-',
-				...variables.map(([value, name]) => `${name}=${this.#quoted(value)}`),
-				`set -- ${this.#arguments?.values.map(value => this.#quoted(value)).join(' ') ?? ''}`,
-				`eval ${this.#quoted(text)}`,
-				'}',
-			];
+					'{ exec 3<&-',
+					...variables.map(([value, name]) => `${name}=${this.#quoted(value)}`),
+					`set -- ${this.#arguments?.values.map(value => this.#quoted(value)).join(' ') ?? ''}`,
+					`eval ${this.#quoted(text)}`,
+					'}',
+				];
 		return {...base, text: this.#isFish ? 'source (cat <&3 | psub)' : 'eval "$(command -p cat <&3)"', env: {}, input: encodeText(`${lines.join('\n')}\n`)};
 	}
 

@@ -1,4 +1,5 @@
 import {type Entry} from 'tsmenu';
+import {type Notes} from './notes.js';
 
 /** What the options ask for. The fields are as they were typed. */
 export type Request = {
@@ -6,11 +7,21 @@ export type Request = {
 	readonly match: readonly string[] | undefined;
 	readonly value: string | undefined;
 	readonly hasHeader: boolean;
+	readonly headerRow: number | undefined;
+	/** Empty for a table of one column. */
+	readonly delimiter: string | undefined;
+	readonly quoting: 'csv' | 'none' | undefined;
+	readonly records: string | undefined;
+	/** In characters. */
+	readonly longestRecord: number;
 };
 
 /** One reading of an input. It keeps no records: a field is parsed again from the record's text when it is asked for. */
 export type Table = {
 	readonly header: readonly string[] | undefined;
+	readonly notes: Notes;
+	/** What to say if the input has ended without a record. */
+	readonly emptiness: string;
 	/** Takes the next piece of the input, and gives the records that it completes. */
 	take(text: string, isLast: boolean): Entry[];
 	/** Nothing if the table has no such field, and empty if only this record lacks it. */

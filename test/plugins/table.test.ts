@@ -39,6 +39,44 @@ test('text that is neither UTF-8 nor likely to be Windows-1252 comes with a warn
 	t.regex((await run('--format csv --keys \'<Enter>\'', saved('\xCC\xEE\xF1\xEA\xE2\xE0'))).stderr, /read as Windows-1252.*iconv/);
 });
 
+test('a guess is told on stderr, with picks or without, and after the menu', async t => {
+	const input = 'tags\nred;blue\nx;y\n';
+	const note = /^tsmenu: line 1: [^\n]*--cell-separator none[^\n]*\n$/;
+	t.regex((await run('--format csv --filter red', input)).stderr, note);
+	t.like(await run('--format csv --cell-separator none --filter red', input), {status: 0, stdout: 'red;blue\n', stderr: ''});
+	const terminal = await inTerminal('tsmenu --format csv --narrow data >out', {files: {data: input}}).shows('1/1');
+	t.notRegex(terminal.screen, /line 1/);
+	await terminal.type('\r').shows('tsmenu: line 1');
+	t.like(await terminal.result(), {status: 0, out: 'x;y\n', damage: []});
+});
+
+test('a table without records says so, unless a reload has replaced it', async t => {
+	for (const [format, input] of [['csv', ''], ['tsv', '\n\n'], ['json', '[]'], ['json', '{"items":[]}'], ['jsonl', '']]) {
+		t.like(await run(`--format ${format} --value a --filter ''`, input), refusal('the input is empty: it has no records'));
+	}
+
+	t.like(await run('--format csv --keys q', '\na,b\n'), refusal('line 2: the table has a header and no records; if this is a record, use --no-header'));
+	t.like(await run(`--format csv --disabled --bind 'start:reload(echo a; echo 1)' --keys '<Enter>'`, ''), {status: 0, stdout: '1\n', stderr: ''});
+});
+
+test('a record that is too long is refused with its line, and -lim lets it through', async t => {
+	const long = 'x'.repeat(70_000);
+	for (const [format, input] of Object.entries({csv: `a\nb\n${long}\n`, json: `{"items":[\n{"a":"b"},\n{"a":"${long}"}]}`, jsonl: `{"a":"b"}\n\n{"a":"${long}"}`})) {
+		t.like(await run(`--format ${format} --filter ''`, input), refusal('line 3: the record is over the length limit of 65536 characters; raise it with -lim l:N'));
+		t.is((await run(`--format ${format} -lim l:80000 --value a --filter ''`, input)).stdout, `b\n${long}\n`);
+	}
+});
+
+test('the options that overrule a guess', async t => {
+	t.is((await run('--format csv --header-row 2 --cell-separator : --quoting none --value 2 --filter ""', '"\na:b\n1:"x\n')).stdout, '"x\n');
+	t.is((await run('--format json --records b --value key --filter ""', '{"a":[{}],"b":{"x":{},"y":{}}}')).stdout, 'x\ny\n');
+	for (const args of ['--records a', '--format csv --records a', '--format json --header-row 1', '--format csv --cell-separator ab', '--format csv --header-row 0']) {
+		const {status, stderr} = await run(`${args} --filter ''`, 'a');
+		t.not(status, 0);
+		t.true(stderr.includes(args.split(' ').at(-2)));
+	}
+});
+
 test('--label limits the search, and --match replaces it', async t => {
 	t.like(await run('--format csv --label name --filter 007', stock), {status: 1, stdout: ''});
 	t.is((await run('--format csv --label name --match code --value price --filter 007', stock)).stdout, '1.10\n');
@@ -100,13 +138,19 @@ for (const [format, start] of Object.entries({csv: 'a,b\nant,1\n', jsonl: '{"a":
 
 for (const [name, format, producer, message] of [
 	['an endless quote', 'csv', `printf 'a,b\\n1,2\\n3,"'; yes`, /^tsmenu: line 3: the record is over the limit of 1048576 characters/],
+	['an endless quote in the first record', 'csv', `printf 'a,b\\n1,"'; yes`, /^tsmenu: line 2: the record is over the limit/],
+	['an endless quote in the header', 'csv', `printf '"'; yes`, /^tsmenu: line 1: the record is over the limit/],
+	['an endless quote of doubled ones', 'csv', `printf 'a;b\\n1;"'; yes ' "",'`, /^tsmenu: line 2: the record is over the limit/],
+	['an endless quote', 'tsv --quoting csv', `printf 'a\\tb\\n1\\t"'; yes`, /^tsmenu: line 2: the record is over the limit/],
+	['an endless string', 'jsonl', `printf '{"a":"'; yes`, /^tsmenu: line 1: a string is never closed/],
+	['an endless item', 'json', `printf '{"items":[\\n{"a":['; yes 1,`, /^tsmenu: line 2: the record is over the limit/],
 	['an endless line', 'tsv', 'yes | tr -d "\\n"', /^tsmenu: line 1: the record is over the limit/],
 	['an endless string', 'json', `printf '[1,\\n"'; yes | tr -d "\\n"`, /^tsmenu: line 2: the record is over the limit/],
 	['an endless object', 'json', `printf '{'; yes '"a":1,'`, /^tsmenu: line 1: the record is over the limit/],
 	['endless nesting', 'json', `yes '['`, /^tsmenu: line 258: the nesting is over the limit of 256 levels/],
 	['endless nesting on a line', 'jsonl', `yes '{"a":' | tr -d "\\n"`, /^tsmenu: line 1: the nesting is over the limit/],
 ]) {
-	test(`${name} is refused in a small heap`, async t => {
+	test(`${format}: ${name} is refused in a small heap`, async t => {
 		const {status, stderr} = await sh(`{ ${producer}; } 2>/dev/null | NODE_OPTIONS=--max-old-space-size=96 tsmenu --format ${format} --filter x`);
 		t.is(status, 1);
 		t.regex(stderr, message);

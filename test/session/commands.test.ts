@@ -118,3 +118,61 @@ test('a command about the word does not run when there is none', async t => {
 	const {folder} = await sh('echo a | tsmenu --narrow --bind "f1:execute-silent(touch ran{})" --keys "z<F1><Esc>"');
 	t.false(existsSync(`${folder}/ran`));
 });
+
+test('nor when only other words are tagged, unless it is about those', async t => {
+	const bind = 'f1:execute-silent(touch one{}),f2:execute-silent(touch all{+})';
+	const {stdout} = await sh(`echo a | tsmenu --narrow --multi --bind '${bind}' --keys '<Tab>z<F1><F2><Esc>'; echo one* all*`);
+	t.is(stdout, 'one* alla\n');
+});
+
+test('braces that name no field stay when the list is empty', async t => {
+	const menu = await drive([], {disabled: true, bind: {f1: 'reload(echo "a{}" | awk \'{print}\')'}, keys: '<F1><Enter>'});
+	t.deepEqual(await menu.result, ['a']);
+});
+
+test('a command runs with any number of tags', async t => {
+	const script = String.raw`seq -f 'file %g' 150000 >in; tsmenu --literal --tagged . --bind "x:execute-silent(printf '%s\n' {+} >out)" --keys xq in; cmp in out`;
+	t.like(await sh(script), {status: 0, stderr: ''});
+});
+
+test('--with-shell runs exported functions and bash\'s syntax, and the default is sh whatever SHELL says', async t => {
+	const script = `f() { echo "<$1>"; }; export -f f; echo ant | tsmenu --with-shell "'bash'  -c" --bind 'x:reload:[[ {} == a* ]] && f {}' --keys 'x<Enter>'`;
+	t.like(await sh(script), {stdout: '<ant>', stderr: ''});
+	t.deepEqual(besideList(await drive(['ant'], {narrow: true, withShell: 'bash -c', preview: 'a=({} b); echo ${#a[@]}'})), ['2']);
+	t.like(await sh(`echo a | SHELL=/bin/false tsmenu --bind 'x:reload(echo $0)' --keys 'x<Enter>'`), {stdout: '/bin/sh'});
+});
+
+test('a project\'s file cannot name the shell', async t => {
+	const files = {'project/.tsmenurc.json': '{"withShell": "touch ../ran"}'};
+	const {stderr, folder} = await sh('cd project; echo a | tsmenu --bind "x:execute-silent(true)" --keys xq', {files});
+	t.regex(stderr, /skipped withShell/);
+	t.false(existsSync(`${folder}/ran`));
+});
+
+for (const action of ['execute', 'execute-silent', 'reload']) {
+	test(`${action} says when its command cannot be started, and only then`, async t => {
+		const run = async (command, options = '') => sh(`echo ant | tsmenu ${options} --bind 'x:${action}:${command}' --keys 'x<C-c>'`, {files: {plain: ''}});
+		const [missing, denied, broken, wordy, failing, noShell] = await Promise.all([
+			run('no-such-program {}'), run('./plain'), run('if true'), run('echo $(({}))'), run('exit 2'), run('true', '--with-shell "./none -c"'),
+		]);
+		t.is(missing.stderr, 'tsmenu: cannot run \'no-such-program {}\': a program in it was not found\n');
+		t.regex(denied.stderr, /not executable/);
+		t.regex(broken.stderr, /syntax error/i);
+		t.regex(wordy.stderr, /'ant' is no number/);
+		t.is(failing.stderr, '');
+		t.like(noShell, {status: 1, stderr: 'tsmenu: cannot start ./none: no such program\n'});
+	});
+}
+
+test('that is said above the menu, which goes on', async t => {
+	const terminal = await inTerminal('echo ant bee | tsmenu --bind "x:execute-silent(nothing-such)+right" >out').highlights('ant');
+	await terminal.type('x').highlights('bee');
+	t.regex(terminal.screen, /^tsmenu: cannot run.*not found\nant bee$/);
+	t.like(await terminal.type('\r').result(), {status: 0, out: 'bee', damage: []});
+});
+
+test('a preview says it in its pane', async t => {
+	for (const [options, message] of [[{withShell: 'none -c'}, /cannot start none/], [{preview: 'if true'}, /syntax error/i], [{preview: 'echo $(({}))'}, /stands in arithmetic/]]) {
+		t.regex(besideList(await drive(['a'], {narrow: true, preview: 'true', ...options})).join(''), message);
+	}
+});

@@ -1,88 +1,97 @@
-import Papa, {type ParseError, type ParseResult} from 'papaparse';
-import {brokenAt, lineFeedsIn, longestRecord, tooLongAt} from '../limits.js';
+import {brokenAt, isOver, lineFeedsIn, mostHeld, tooLongAt, unendedAt} from '../limits.js';
+import {type Notes} from '../notes.js';
+import {type Request} from '../table.js';
+import {type Dialect} from './dialect.js';
+import {type Row} from './syntax.js';
 
-export type Row = {readonly text: string; readonly cells: readonly string[]};
-
-type Parsed = {readonly rows: Row[]; readonly end: number; readonly error: ParseError | undefined};
-
-const withoutEnding = (line: string): string => line.replace(/\r?\n?$/, '');
-
-export const isBlank = ({cells}: Row): boolean => cells.every(cell => cell.trim() === '');
-
-/** The cells of one row. If its quotes make no sense as CSV's, they are part of the text. */
-export function cellsOf(text: string, delimiter: string): string[] {
-	const {data: [cells = []], errors} = new Papa.Parser({delimiter}).parse(text, 0, false) as ParseResult<string[]>;
-	return errors.length > 0 ? text.split(delimiter) : cells;
-}
-
-const quoted = /("[^"]*")/;
-
-/** Whether each bare cell but the first starts with a space, as in `a, b,"c"`. */
-export function isSpaced({text}: Row, delimiter: string): boolean {
-	return text.split(quoted).map((part, place) => (place % 2 === 0 ? part : '"')).join('').split(delimiter).slice(1).every(cell => /^(?:[ "]|$)/.test(cell));
-}
-
-export function withoutSpacing(text: string, delimiter: string): string {
-	return text.split(quoted).map((part, place) => (place % 2 === 0 ? part.replaceAll(`${delimiter} `, () => delimiter) : part)).join('');
-}
-
-/** The rows up to the first that is unfinished or broken. `text` holds whole lines. */
-export function parseRows(text: string, delimiter: string): Parsed {
-	const rows: Row[] = [];
-	let end = 0;
-	let error: ParseError | undefined;
-	const parser = new Papa.Parser({
-		delimiter,
-		step({data, errors, meta: {cursor}}) {
-			[error] = errors;
-			if (error) {
-				parser.abort();
-				return;
-			}
-
-			const hasReturn = text[cursor - 2] === '\r' && cursor - 2 >= end;
-			const row = text.slice(end, cursor - (hasReturn ? 2 : 1));
-			rows.push({text: row, cells: hasReturn ? cellsOf(row, delimiter) : (data as string[][])[0]!});
-			end = cursor;
-		},
-	});
-	const {errors} = parser.parse(text, 0, true) as ParseResult<string[]>;
-	return {rows, end, error: error ?? errors[0]};
-}
+const hasOpenQuote = (text: string): boolean => text.split('"').length % 2 === 0;
 
 /** Cuts text into rows as it arrives. */
 export class RowReader {
 	#held = '';
 	#goesByLine = false;
+	/** TSV is written by spreadsheets with CSV's quoting, and by most programs with none. */
+	readonly #guessesQuotes: boolean;
 
-	/** `forgivesQuotes` is for TSV, which spreadsheets write with CSV's quoting and most programs with none. */
-	constructor(readonly delimiter: string, readonly forgivesQuotes: boolean, private line: number) {}
+	constructor(readonly dialect: Dialect, format: 'csv' | 'tsv', readonly request: Request, readonly notes: Notes, private line: number) {
+		this.#guessesQuotes = format === 'tsv' && request.quoting === undefined;
+	}
 
 	take(piece: string, isLast: boolean): Row[] {
+		const {hasSpacing, isOneColumn, firstLine} = this.dialect;
+		const {longestRecord} = this.request;
+		const read = this.#cut(piece, isLast).filter(({line}) => line >= firstLine);
+		const rows = this.request.quoting === undefined ? read.flatMap(row => (row.text.includes('"') ? this.#questioned(row) : row)) : read;
+		const tooLong = rows.find(({text}) => isOver(text, longestRecord));
+		if (tooLong) {
+			throw tooLongAt(tooLong.line, longestRecord);
+		}
+
+		return hasSpacing || isOneColumn ? rows.map(row => ({...row, cells: this.cellsOf(row.text)})) : rows;
+	}
+
+	cellsOf(record: string): string[] {
+		const {syntax, hasSpacing, isOneColumn, width} = this.dialect;
+		const cells = syntax.cells(hasSpacing ? syntax.withoutSpacing(record) : record);
+		if (isOneColumn) {
+			return cells.length > 1 ? [record] : cells;
+		}
+
+		const bare = this.#guessesQuotes && cells.length < width && !record.includes('\n') ? record.split(syntax.delimiter) : [];
+		return bare.length === width ? bare : cells;
+	}
+
+	#cut(piece: string, isLast: boolean): Row[] {
+		const {syntax} = this.dialect;
 		const text = this.#held + piece + (isLast ? '\n' : '');
 		const lines = text.slice(0, text.lastIndexOf('\n') + 1);
-		const {rows, end, error} = this.#goesByLine ? this.#byLine(lines) : parseRows(lines, this.delimiter);
+		const {rows, end, error} = this.#goesByLine ? syntax.lines(lines, this.line) : syntax.rows(lines, this.line, isLast);
 		this.line += lineFeedsIn(text.slice(0, end));
 		this.#held = text.slice(end);
-		const isTooLong = this.#held.length > longestRecord;
+		const limit = Math.max(mostHeld, this.request.longestRecord);
+		const isTooLong = this.#held.length > limit;
 		if (!error && !isTooLong && !(isLast && this.#held !== '')) {
 			return rows;
 		}
 
-		if (this.forgivesQuotes && !this.#goesByLine) {
+		if (this.#guessesQuotes && !this.#goesByLine) {
 			this.#goesByLine = true;
-			return [...rows, ...this.take('', isLast)];
+			return [...rows, ...this.#cut('', isLast)];
 		}
 
 		if (error) {
-			throw brokenAt(this.line, 'a quoted field is not closed, or has a quote in it that is not doubled');
+			throw brokenAt(this.line, 'a quoted field is not closed, or has a quote in it that is not doubled; if quotes are text, use --quoting none');
 		}
 
-		throw isTooLong ? tooLongAt(this.line) : brokenAt(this.line, 'a quote is never closed');
+		throw isTooLong ? unendedAt(this.line, limit) : brokenAt(this.line, 'a quote is never closed');
 	}
 
-	#byLine(lines: string): Parsed {
-		const texts = lines.split('\n').slice(0, -1).map(line => withoutEnding(line));
-		return {rows: texts.map(text => ({text, cells: cellsOf(text, this.delimiter)})), end: lines.length, error: undefined};
+	/** A quote that is text, such as a ditto mark, can pair with a later one and swallow what lies between. */
+	#questioned(row: Row): Row | Row[] {
+		const {syntax, width} = this.dialect;
+		const {text, line} = row;
+		if (!text.includes('\n')) {
+			const cells = this.#guessesQuotes ? this.cellsOf(text) : row.cells;
+			if (this.#goesByLine && cells.length < width && hasOpenQuote(text)) {
+				this.notes.add('cut cell', line, 'the row is short and its quote was read as text, so a cell may be cut; choose with --quoting none or --quoting csv');
+			}
+
+			return {...row, cells};
+		}
+
+		const lines = text.split('\n').map(part => part.split(syntax.delimiter));
+		const areRows = lines.every(cells => cells.length === width);
+		const span = `the quotes here and on line ${line + lines.length - 1}`;
+		if (this.#guessesQuotes && areRows && width > 1) {
+			this.notes.add('bare quotes', line, `${span} were read as text, since each line is a whole row; if they enclose one cell, use --quoting csv`);
+			return syntax.lines(`${text}\n`, line).rows.map(part => ({...part, cells: this.cellsOf(part.text)}));
+		}
+
+		const swallowsCells = row.cells.some(cell => cell.includes('\n') && cell.includes(syntax.delimiter));
+		if (this.#guessesQuotes ? areRows || swallowsCells : areRows && lines[0]!.some(cell => cell.trim() === '"')) {
+			this.notes.add('joined lines', line, `${span} were read as enclosing one cell; if they are text, use --quoting none`);
+		}
+
+		return row;
 	}
 }

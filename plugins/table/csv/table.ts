@@ -1,41 +1,50 @@
 import {type Entry} from 'tsmenu';
 import {fieldsOf} from '../fields.js';
-import {longestRecord} from '../limits.js';
+import {mostHeld} from '../limits.js';
+import {Notes} from '../notes.js';
 import {type Request, type Table} from '../table.js';
 import {Columns} from './columns.js';
 import {dialectOf} from './dialect.js';
-import {cellsOf, isBlank, type Row, RowReader, withoutSpacing} from './rows.js';
-
-// Where a semicolon splits the rows as well as a comma does, the comma is a decimal one.
-const delimiters = {csv: ['\t', ';', ','], tsv: ['\t']};
-const usualDelimiter = {csv: ',', tsv: '\t'};
+import {RowReader} from './rows.js';
+import {isBlank, type Row} from './syntax.js';
 
 /** Excel's way of naming the delimiter. */
 const separatorLine = /^"?sep=([^"\r\n])"?[,;\t]*\r?\n/i;
 
 export class CsvTable implements Table {
 	header: readonly string[] | undefined;
-	/** The start of the input, until its dialect is known. */
+	readonly notes = new Notes();
+	/** The start of the input, until its dialect is known, and the line where that begins. */
 	#start = '';
+	#line = 1;
+	#declaredDelimiter: string | undefined;
 	#reader: RowReader | undefined;
-	#hasSpacing = false;
-	#rowsToSkip = 0;
+	#headerLine: number | undefined;
 	#columns: Columns | undefined;
 	#shown: number[] | undefined;
 	#searched: number[] | undefined;
 
 	constructor(readonly format: 'csv' | 'tsv', readonly request: Request) {}
 
-	take(text: string, isLast: boolean): Entry[] {
-		const read = this.#reader ? this.#reader.take(text, isLast) : this.#begin(text, isLast);
-		const rows = read.slice(this.#rowsToSkip).filter(row => !isBlank(row))
-			.map(row => (this.#hasSpacing ? {text: row.text, cells: this.#cellsOf(row.text)} : row));
-		this.#rowsToSkip = Math.max(0, this.#rowsToSkip - read.length);
-		if (!this.#columns && rows.length > 0) {
-			const width = rows.reduce((most, {cells}) => Math.max(most, cells.length), 0);
-			this.#setColumns(new Columns(this.request.hasHeader ? rows.shift()!.cells : undefined, width));
+	get emptiness(): string {
+		const {headerRow} = this.request;
+		if (this.#headerLine !== undefined) {
+			return `line ${this.#headerLine}: the table has a header and no records; if this is a record, use --no-header`;
 		}
 
+		return headerRow === undefined ? 'the input is empty: it has no records' : `the input has no rows from line ${headerRow} on, where --header-row puts its start`;
+	}
+
+	take(text: string, isLast: boolean): Entry[] {
+		const rows = (this.#reader ? this.#reader.take(text, isLast) : this.#begin(text, isLast)).filter(row => !isBlank(row));
+		if (!this.#columns && rows.length > 0) {
+			const width = rows.reduce((most, {cells}) => Math.max(most, cells.length), 0);
+			const header = this.request.hasHeader ? rows.shift() : undefined;
+			this.#headerLine = header?.line;
+			this.#setColumns(new Columns(header?.cells, width));
+		}
+
+		this.#noteLongRow(rows);
 		return rows.map(({text: record, cells}) => ({
 			text: record,
 			label: this.#shown?.map(place => cells[place] ?? '') ?? cells,
@@ -44,38 +53,54 @@ export class CsvTable implements Table {
 	}
 
 	field(record: string, name: string): string | undefined {
-		return this.#columns?.field(this.#cellsOf(record), name);
+		return this.#columns?.field(this.#reader!.cellsOf(record), name);
 	}
 
 	value(record: string, name: string): string {
-		return this.#cellsOf(record)[this.#columns!.require(name)] ?? '';
+		return this.#reader!.cellsOf(record)[this.#columns!.require(name)] ?? '';
 	}
 
 	recordJson(record: string): string {
-		return this.#columns!.json(this.#cellsOf(record));
-	}
-
-	#cellsOf(record: string): string[] {
-		const {delimiter} = this.#reader!;
-		return cellsOf(this.#hasSpacing ? withoutSpacing(record, delimiter) : record, delimiter);
+		return this.#columns!.json(this.#reader!.cellsOf(record));
 	}
 
 	#begin(piece: string, isLast: boolean): Row[] {
 		this.#start += piece;
-		const [declaration = '', declared] = separatorLine.exec(this.#start) ?? [];
-		const text = this.#start.slice(declaration.length);
-		const lines = isLast ? `${text}\n` : text.slice(0, text.lastIndexOf('\n') + 1);
-		const candidates = declared ? [declared] : delimiters[this.format];
-		const {delimiter, hasSpacing, skipped, isSettled} = dialectOf(lines, candidates, declared ?? usualDelimiter[this.format], this.request);
-		if (!isSettled && !isLast && text.length <= longestRecord) {
+		this.#dropPreamble();
+		const text = this.#start;
+		const sample = {text: isLast ? `${text}\n` : text.slice(0, text.lastIndexOf('\n') + 1), line: this.#line, isLast};
+		const dialect = dialectOf(sample, this.format, {...this.request, delimiter: this.request.delimiter ?? this.#declaredDelimiter});
+		if (!dialect.isSettled && !isLast && text.length <= Math.max(mostHeld, this.request.longestRecord)) {
 			return [];
 		}
 
+		for (const {kind, line, text: note} of dialect.doubts) {
+			this.notes.add(kind, line, note);
+		}
+
 		this.#start = '';
-		this.#hasSpacing = hasSpacing;
-		this.#rowsToSkip = skipped;
-		this.#reader = new RowReader(delimiter, this.format === 'tsv', declared ? 2 : 1);
-		return this.#reader.take(text, isLast);
+		this.#reader = new RowReader(dialect, this.format, this.request, this.notes, this.#line);
+		return this.#line < (this.request.headerRow ?? 0) && isLast ? [] : this.#reader.take(text, isLast);
+	}
+
+	/** The lines above `--header-row` go unparsed, so that no quote in them can reach into the table. */
+	#dropPreamble(): void {
+		const [declaration, declared] = (this.#line === 1 ? separatorLine.exec(this.#start) : undefined) ?? [];
+		this.#declaredDelimiter ??= declared;
+		const firstLine = Math.max(this.request.headerRow ?? 1, declaration ? 2 : 1);
+		for (let end; this.#line < firstLine && (end = this.#start.indexOf('\n')) !== -1; this.#line++) {
+			this.#start = this.#start.slice(end + 1);
+		}
+	}
+
+	/** A cell that holds a bare delimiter is cut, which goes unseen when only some fields are asked for. */
+	#noteLongRow(rows: readonly Row[]): void {
+		const width = fieldsOf(this.request).length > 0 ? this.#columns?.headings?.length : undefined;
+		const row = width === undefined ? undefined : rows.find(({cells}) => cells.length > width && cells.slice(width).some(cell => cell.trim() !== ''));
+		if (row) {
+			const advice = 'quote it, or check --cell-separator and --header-row';
+			this.notes.add('long row', row.line, `the row has ${row.cells.length} cells under a header of ${width}, so a value may be cut; ${advice}`);
+		}
 	}
 
 	#setColumns(columns: Columns): void {

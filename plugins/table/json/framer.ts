@@ -1,11 +1,25 @@
-import {brokenAt, deepestNesting, lineFeedsIn, longestRecord, tooLongAt} from '../limits.js';
+import {brokenAt, deepestNesting, lineFeedsIn, unendedAt} from '../limits.js';
 import {parseRecord} from './record.js';
 
-/** The text of one value. `isOutermost` is false for the items of a list. */
-export type Frame = {readonly text: string; readonly line: number; readonly isOutermost: boolean};
+/** The way from an outermost value to one in it: keys, and places in arrays from 1. */
+export type Path = ReadonlyArray<string | number>;
 
-/** Where the framer is between values: outside any list, or in one after its bracket, an item or a comma. */
-type Place = 'outside' | 'opened' | 'item' | 'comma';
+/** The text of one value. An object or an array that is read in parts comes as a frame for each, and then an empty one for its end. */
+export type Frame = {readonly text: string; readonly line: number; readonly path: Path};
+
+/** An object or an array that is being read in parts. `after` is what came last in it. */
+type Container = {readonly closer: '}' | ']'; readonly line: number; step: string | number; after: 'bracket' | 'key' | 'colon' | 'value' | 'comma'};
+
+/** Each level that is entered costs another scan of all that is held. */
+const deepestEntry = 16;
+
+export type Framing = {
+	/** Whether a value ends with its line, and an array is a record and not a list of them. */
+	readonly isByLine: boolean;
+	readonly mostHeld: number;
+	/** Whether a value that is too large to hold may have records in it. */
+	readonly mayEnter: (path: Path) => boolean;
+};
 
 /**
 Finds where each record ends, so that it can be parsed and shown before the rest has come. It follows only strings and
@@ -14,78 +28,63 @@ brackets, and leaves it to the parser to say what is wrong inside a record.
 export class Framer {
 	#held = '';
 	#line = 1;
-	#place: Place = 'outside';
 	#hasFramed = false;
-	/** The start of an object too large to hold, whose list is being read as it comes. */
-	#wrapperStart: string | undefined;
-	/** Where the outermost array that is still open starts, in the value that was last scanned. */
-	#openList: number | undefined;
+	readonly #open: Container[] = [];
 
-	/** With `isByLine` a value ends with its line, and an array is a record and not a list of them. */
-	constructor(readonly isByLine: boolean) {}
+	constructor(readonly framing: Framing) {}
 
-	take(piece: string, isLast: boolean): Frame[] {
-		const frames: Frame[] = [];
-		try {
-			this.#cut(this.#held + piece, isLast, frames);
-		} catch (error) {
-			// A broken record throws the framer off, and its own fault is the one to report.
-			for (const {text, line} of frames) {
-				parseRecord(text, line);
-			}
-
-			throw error;
-		}
-
-		return frames;
+	get #path(): Path {
+		return this.#open.map(({step}) => step);
 	}
 
-	#cut(text: string, isLast: boolean, frames: Frame[]): void {
+	/** Each frame is to be parsed before the next is asked for: a broken record throws the framer off, and its own fault is the one to report. */
+	* take(piece: string, isLast: boolean): Generator<Frame> {
+		const text = this.#held + piece;
 		let at = 0;
-		while (at < text.length && !this.#isPastWrappedList) {
-			if (this.#passes(text[at]!)) {
+		while (at < text.length) {
+			const character = text[at]!;
+			const container = this.#open.at(-1);
+			if (character === container?.closer && (container.after === 'bracket' || container.after === 'value')) {
+				this.#open.pop();
 				at++;
-				continue;
-			}
-
-			const end = this.#endOfValue(text, at) ?? (isLast ? text.length : undefined);
-			if ((end ?? text.length) - at > longestRecord) {
-				at = this.#enterWrapper(text, at);
-			} else if (end === undefined) {
-				break;
+				yield {text: '', line: container.line, path: this.#path};
+			} else if (this.#passes(character, container)) {
+				at++;
 			} else {
-				frames.push(this.#frame(text.slice(at, end)));
-				at = end;
+				const isList = character === '[' && !container && !this.framing.isByLine;
+				const end = isList ? Infinity : this.#endOfValue(text, at) ?? (isLast ? text.length : undefined);
+				if ((end ?? text.length) - at > this.framing.mostHeld) {
+					this.#enter(text[at++]!, container);
+				} else if (end === undefined) {
+					break;
+				} else {
+					const frame = this.#frame(text.slice(at, end), container);
+					at = end;
+					if (frame) {
+						yield frame;
+					}
+				}
 			}
 		}
 
 		this.#held = text.slice(at);
-		if (this.#held.length > longestRecord) {
-			throw tooLongAt(this.#line);
-		}
-
-		if (isLast) {
-			this.#finish();
+		const unclosed = isLast ? this.#open.at(-1)?.closer : undefined;
+		if (unclosed) {
+			throw brokenAt(this.#line, unclosed === ']' ? 'the input ends before the ] of its list' : 'a } is missing');
 		}
 	}
 
-	get #isPastWrappedList(): boolean {
-		return this.#wrapperStart !== undefined && this.#place === 'outside';
-	}
-
-	/** Takes a character that stands between values. Any other starts a value. */
-	#passes(character: string): boolean {
-		const place = this.#place;
+	/** Takes a character that stands between values. Any other starts a value or a key. */
+	#passes(character: string, container: Container | undefined): boolean {
+		const due = container?.after === 'value' ? ',' : (container?.after === 'key' ? ':' : undefined);
 		if (' \n\t\r'.includes(character)) {
 			this.#line += character === '\n' ? 1 : 0;
-		} else if (character === '[' && place === 'outside' && !this.isByLine) {
-			this.#place = 'opened';
-		} else if (character === ']' && (place === 'opened' || place === 'item')) {
-			this.#place = 'outside';
-		} else if (character === ',' && place === 'item') {
-			this.#place = 'comma';
-		} else if (place === 'item' || ',]}'.includes(character)) {
-			throw brokenAt(this.#line, `${place === 'item' ? 'a comma' : 'a value'} is missing before '${character}'`);
+		} else if (character === due) {
+			container!.after = due === ',' ? 'comma' : 'colon';
+		} else if (due ?? ',]}'.includes(character)) {
+			throw brokenAt(this.#line, `${due ? (due === ',' ? 'a comma' : 'a colon') : 'a value'} is missing before '${character}'`);
+		} else if (awaitsKey(container) && character !== '"') {
+			throw brokenAt(this.#line, `a name in double quotes is missing before '${character}'`);
 		} else {
 			return false;
 		}
@@ -94,14 +93,13 @@ export class Framer {
 	}
 
 	#endOfValue(text: string, start: number): number | undefined {
+		const {isByLine, mostHeld} = this.framing;
 		const isBare = !'{["'.includes(text[start]!);
 		let depth = 0;
-		let listDepth = 0;
 		let isInString = false;
-		this.#openList = undefined;
-		for (let at = start; at < text.length && at - start <= longestRecord; at++) {
+		for (let at = start; at < text.length && at - start <= mostHeld; at++) {
 			const character = text[at]!;
-			if (isBare ? ' \n\t\r,]'.includes(character) : character === '\n' && (isInString || this.isByLine)) {
+			if (isBare ? ' \n\t\r,]}'.includes(character) : character === '\n' && (isInString || isByLine)) {
 				return at;
 			}
 
@@ -109,16 +107,10 @@ export class Framer {
 				isInString = !isInString;
 			} else if (isInString) {
 				at += character === '\\' ? 1 : 0;
-			} else if (character === '{' || character === '[') {
-				if (++depth > deepestNesting) {
-					throw brokenAt(this.#line + lineFeedsIn(text.slice(start, at)), `the nesting is over the limit of ${deepestNesting} levels`);
-				}
-
-				if (character === '[' && this.#openList === undefined) {
-					[this.#openList, listDepth] = [at, depth];
-				}
-			} else if ((character === '}' || character === ']') && depth-- === listDepth) {
-				this.#openList = undefined;
+			} else if ((character === '{' || character === '[') && ++depth > deepestNesting) {
+				throw brokenAt(this.#line + lineFeedsIn(text.slice(start, at)), `the nesting is over the limit of ${deepestNesting} levels`);
+			} else if (character === '}' || character === ']') {
+				depth--;
 			}
 
 			if (depth === 0 && !isInString && !isBare) {
@@ -129,41 +121,43 @@ export class Framer {
 		return undefined;
 	}
 
-	#frame(text: string): Frame {
-		if (this.isByLine && !this.#hasFramed && /^[[{]\s*$/.test(text)) {
-			throw brokenAt(this.#line, 'the value goes on past its line; use --format json');
+	/** Nothing for a key. */
+	#frame(text: string, container: Container | undefined): Frame | undefined {
+		const line = this.#line;
+		if (this.framing.isByLine && !this.#hasFramed && /^[[{]\s*$/.test(text)) {
+			throw brokenAt(line, 'the value goes on past its line; use --format json');
 		}
 
-		const frame = {text, line: this.#line, isOutermost: this.#place === 'outside'};
 		this.#line += lineFeedsIn(text);
-		this.#place = frame.isOutermost ? 'outside' : 'item';
 		this.#hasFramed = true;
-		return frame;
+		if (awaitsKey(container)) {
+			[container!.step, container!.after] = [parseRecord(text, line).value as string, 'key'];
+			return undefined;
+		}
+
+		count(container);
+		return {text, line, path: this.#path};
 	}
 
-	/** A first value that is too large for a record can still be a wrapper, around the list that makes it so large. */
-	#enterWrapper(text: string, start: number): number {
-		if (this.isByLine || this.#hasFramed || this.#place !== 'outside' || this.#openList === undefined) {
-			throw tooLongAt(this.#line);
+	#enter(bracket: string, container: Container | undefined): void {
+		const {isByLine, mostHeld, mayEnter} = this.framing;
+		count(container);
+		if (isByLine || !'[{'.includes(bracket) || this.#open.length === deepestEntry || !mayEnter(this.#path)) {
+			throw unendedAt(this.#line, mostHeld);
 		}
 
-		this.#wrapperStart = text.slice(start, this.#openList);
-		this.#line += lineFeedsIn(this.#wrapperStart);
-		this.#place = 'opened';
-		return this.#openList + 1;
+		this.#open.push({closer: bracket === '[' ? ']' : '}', line: this.#line, step: 0, after: 'bracket'});
 	}
+}
 
-	#finish(): void {
-		if (this.#place !== 'outside') {
-			throw brokenAt(this.#line, 'the input ends before the ] of its list');
-		}
+function awaitsKey(container: Container | undefined): boolean {
+	return container?.closer === '}' && container.after !== 'colon';
+}
 
-		if (this.#wrapperStart !== undefined) {
-			const text = `${this.#wrapperStart}[]${this.#held}`;
-			const line = this.#line - lineFeedsIn(this.#wrapperStart);
-			// The scan refuses nesting that is too deep for the parser.
-			this.#endOfValue(text, 0);
-			parseRecord(text, line);
-		}
+/** Notes that a value has come. */
+function count(container: Container | undefined): void {
+	if (container) {
+		container.step = container.closer === ']' ? Number(container.step) + 1 : container.step;
+		container.after = 'value';
 	}
 }

@@ -1,15 +1,46 @@
 import {type Node} from 'jsonc-parser';
 import {type Entry} from 'tsmenu';
 import {fieldNumber, fieldsOf, namedFieldsOf, placeOfName, placeOfNumber, unknownField} from '../fields.js';
+import {isOver, lineFeedsIn, mostHeld, tooLongAt} from '../limits.js';
+import {Notes} from '../notes.js';
 import {type Request, type Table} from '../table.js';
-import {type Frame, Framer} from './framer.js';
+import {PathFinder} from './by-path.js';
+import {ShapeFinder} from './by-shape.js';
+import {type Finder, type Found} from './finder.js';
+import {Framer} from './framer.js';
 import {keysOf, nodeAt, onOneLine, parseRecord, pathsOf, textOf, valuesOf} from './record.js';
-import {unwrap} from './wrapper.js';
 
 /** Records that each bring keys of their own must not make every row as wide as all of them together. */
 const mostColumns = 256;
 
+const lineOf = ({node, frame}: Found): number => frame.line + lineFeedsIn(frame.text.slice(0, node.offset));
+
+/** The name of a record in an object of objects becomes its first field. */
+function withKey(found: Found, key: string): Found {
+	const {node, frame} = found;
+	const keys = keysOf(node);
+	let name = 'key';
+	while (placeOfName(keys, name) !== -1) {
+		name = `_${name}`;
+	}
+
+	const text = `{"${name}":${JSON.stringify(key)}${keys.length > 0 ? ',' : ''}${frame.text.slice(node.offset + 1, node.offset + node.length)}`;
+	return {
+		node: parseRecord(text),
+		frame: {
+			text,
+			path: frame.path,
+			get line() {
+				return lineOf(found);
+			},
+		},
+	};
+}
+
 export class JsonTable implements Table {
+	readonly notes = new Notes();
+	readonly emptiness = 'the input is empty: it has no records';
+	readonly #finder: Finder;
 	readonly #framer: Framer;
 	readonly #keys = new Set<string>();
 	/** The names of the columns: the keys of all the records, in the order that they came. */
@@ -18,11 +49,13 @@ export class JsonTable implements Table {
 	readonly #unseen: Set<string>;
 	#first: Node | undefined;
 	#hasBegun = false;
-	/** A first object waits here, since only what follows tells a wrapper from one record among several. */
-	#undecided: Frame | undefined;
+	#isTooWide = false;
 
 	constructor(readonly format: 'json' | 'jsonl', readonly request: Request) {
-		this.#framer = new Framer(format === 'jsonl');
+		const {records, longestRecord} = request;
+		const finder = records === undefined ? new ShapeFinder(namedFieldsOf(request), this.notes, format === 'json') : new PathFinder(records);
+		this.#finder = finder;
+		this.#framer = new Framer({isByLine: format === 'jsonl', mostHeld: Math.max(mostHeld, longestRecord), mayEnter: path => finder.mayEnter(path)});
 		this.#unseen = new Set(fieldsOf(request));
 	}
 
@@ -33,18 +66,21 @@ export class JsonTable implements Table {
 	}
 
 	take(text: string, isLast: boolean): Entry[] {
-		const frames = [...this.#undecided ? [this.#undecided] : [], ...this.#framer.take(text, isLast)];
-		const [first] = frames;
-		const mayBeWrapper = this.format === 'json' && !this.#hasBegun && frames.length === 1 && first!.isOutermost && first!.text.startsWith('{');
-		this.#undecided = mayBeWrapper ? first : undefined;
-		if (mayBeWrapper && !isLast) {
-			return [];
+		const entries: Entry[] = [];
+		const add = (records: readonly Found[]): void => {
+			for (const found of records) {
+				const entry = this.#entryOf(found.key === undefined ? found : withKey(found, found.key));
+				if (entry) {
+					entries.push(entry);
+				}
+			}
+		};
+
+		for (const frame of this.#framer.take(text, isLast)) {
+			add(this.#finder.take(frame));
 		}
 
-		const entries = frames.flatMap(({text: source, line}) => {
-			const root = parseRecord(source, line);
-			return (mayBeWrapper ? unwrap(root, namedFieldsOf(this.request)) : [root]).flatMap(record => this.#entryOf(record, source) ?? []);
-		});
+		add(isLast ? this.#finder.end() : []);
 		const [unknown] = this.#unseen;
 		if (isLast && this.#first && unknown !== undefined) {
 			throw this.#unknown(unknown);
@@ -54,7 +90,7 @@ export class JsonTable implements Table {
 	}
 
 	field(record: string, name: string): string | undefined {
-		const node = this.#find(parseRecord(record), name);
+		const node = record === '' ? undefined : this.#find(parseRecord(record), name);
 		const isKnown = (): boolean => fieldNumber(name) !== undefined || this.#placeOf(name) !== -1 || this.#placeOf(name.split('.', 1)[0]!) !== -1;
 		return node || isKnown() ? textOf(node, record) : undefined;
 	}
@@ -109,7 +145,8 @@ export class JsonTable implements Table {
 			&& cells.every(cell => typeof cell === 'string') && names.every(name => placeOfName(cells, name) !== -1);
 	}
 
-	#entryOf(record: Node, source: string): Entry | undefined {
+	#entryOf(found: Found): Entry | undefined {
+		const {node: record, frame: {text: source}} = found;
 		const isHeader = !this.#hasBegun && this.#isHeader(record);
 		this.#hasBegun = true;
 		if (isHeader) {
@@ -126,11 +163,21 @@ export class JsonTable implements Table {
 			}
 		}
 
-		const {label, match} = this.request;
+		const {label, match, longestRecord} = this.request;
 		const cellOf = (node: Node | undefined): string => (node?.type === 'null' ? '' : textOf(node, source));
 		const written = source.slice(record.offset, record.offset + record.length);
+		const text = this.format === 'json' ? onOneLine(written) : written;
+		if (isOver(text, longestRecord)) {
+			throw tooLongAt(lineOf(found), longestRecord);
+		}
+
+		if (!label && !this.#isTooWide && this.#keys.size === mostColumns && keys.some(key => !this.#keys.has(key))) {
+			this.#isTooWide = true;
+			this.notes.add('columns', lineOf(found), `only the first ${mostColumns} keys are shown and searched; name others with --label`);
+		}
+
 		return {
-			text: this.format === 'json' ? onOneLine(written) : written,
+			text,
 			label: (label?.map(name => this.#find(record, name)) ?? this.#inColumns(record, keys)).map(node => cellOf(node)),
 			keywords: match?.map(name => cellOf(this.#find(record, name))).join(' '),
 		};

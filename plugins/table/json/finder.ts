@@ -1,0 +1,14 @@
+import {type Node} from 'jsonc-parser';
+import {type Frame, type Path} from './framer.js';
+
+/** A record, as a node of a frame's text. `key` is its name in an object of objects. */
+export type Found = {readonly node: Node; readonly frame: Frame; readonly key?: string};
+
+/** Says which of the values in the input are its records. */
+export type Finder = {
+	/** Whether there may be records in the value at this path, which is too large to be one. */
+	mayEnter(path: Path): boolean;
+	take(frame: Frame): Found[];
+	/** The records that had to wait for the end of the input. */
+	end(): Found[];
+};
