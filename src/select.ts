@@ -8,8 +8,8 @@ import {type Source} from './session/feed.js';
 import {Menu} from './session/menu.js';
 import {PlayedScreen} from './session/played-screen.js';
 import {Result} from './session/result.js';
-import {Selector} from './session/selector.js';
 import {Session} from './session/session.js';
+import {Setup} from './session/setup.js';
 import {localeOf} from './settings/locale.js';
 import {filterQuery, firstQuery} from './state/concerns/query.js';
 import {parseKeys} from './state/keys/names.js';
@@ -44,14 +44,14 @@ function matchingWords(ranking: Ranking, most = Infinity): number[] {
 }
 
 async function choose(session: Session, {screen: given, capabilities, afterCursor}: Request & {capabilities: Capabilities}): Promise<Result> {
-	const {selector, list} = session;
-	const {options, settings: {behaviour, terminal}} = selector;
+	const {setup, list} = session;
+	const {options, settings: {behaviour, terminal}} = setup;
 	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
 	const query = options.filter ?? filterQuery({options, query: firstQuery(options.query)});
-	const ranker = selector.rankerFor(list);
+	const ranker = setup.rankerFor(list);
 	const matches = (most?: number): number[] => matchingWords(ranker.advance(query, Infinity)!, most);
 	const without = (picked: number[]): Result =>
-		new Result(selector, list, {outcome: {kind: picked.length > 0 ? 'accept' : 'empty', timedOut: false}, query, picked});
+		new Result(setup, list, {outcome: {kind: picked.length > 0 ? 'accept' : 'empty', timedOut: false}, query, picked});
 
 	// Until then the terminal is left alone, since the producer may be asking for a password.
 	const enough = options.selectOne ? 2 : (options.exitZero ? 1 : 0);
@@ -70,7 +70,7 @@ async function choose(session: Session, {screen: given, capabilities, afterCurso
 	const screen: Screen = played ?? await Terminal.open(capabilities, {...terminal, afterCursor});
 	let menu: Menu | undefined;
 	try {
-		menu = new Menu(selector, ranker, screen.size);
+		menu = new Menu(setup, ranker, screen.size);
 		await session.interact(menu, screen, options.keys === undefined);
 	} finally {
 		session.end();
@@ -86,15 +86,15 @@ export async function runSelection(request: Request): Promise<Result> {
 	const {source, signal, capabilities = capabilitiesOf(process.env)} = request;
 	signal?.throwIfAborted();
 	const locale = {...localeOf(process.env), ...request.screen && {utf8: true}};
-	const selector = new Selector(await withImpliedPlugins(request.options, request.bundle), {locale, palette: capabilities}, 'batches' in source);
-	const session = new Session(selector, source);
+	const setup = new Setup(await withImpliedPlugins(request.options, request.bundle), {locale, palette: capabilities}, 'batches' in source);
+	const session = new Session(setup, source);
 	const abort = (): void => session.fail(signal?.reason);
 	signal?.addEventListener('abort', abort);
 	try {
 		signal?.throwIfAborted();
 		const result = await choose(session, {...request, capabilities});
-		if (result.facts.picked.length > 0 && selector.options.filter === undefined && selector.hooks.has('picked')) {
-			await selector.hooks.picked(result.words);
+		if (result.facts.picked.length > 0 && setup.options.filter === undefined && setup.hooks.has('picked')) {
+			await setup.hooks.picked(result.words);
 		}
 
 		return result;

@@ -1,7 +1,7 @@
 import bashCompletion from './completion/tsmenu.bash';
 import fishCompletion from './completion/tsmenu.fish';
 import zshCompletion from './completion/tsmenu.zsh';
-import {type OptionFacts, withOptions} from './completion/table.js';
+import {type OptionFacts, withOptions} from './completion/flags.js';
 import {quoteFor, type Shell} from './quote.js';
 import bashCandidates from './scripts/candidates.bash';
 import zshCandidates from './scripts/candidates.zsh';

@@ -4,7 +4,7 @@ import {createHash} from 'node:crypto';
 /** `score` is as it stood at `time`, the last pick, in milliseconds since 1970. */
 export type Memory = {readonly word: string; readonly score: number; readonly time: number};
 
-export const mostWords = 1000;
+const mostWords = 1000;
 const longestKey = 256;
 const halfLife = 14 * 24 * 60 * 60 * 1000;
 /** So many words of a selection get a place even in a store that is full of favourites. */

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs';
-import {withOptions} from '../../integrations/shell/completion/table.js';
+import {withOptions} from '../../integrations/shell/completion/flags.js';
 import {type Shell} from '../../integrations/shell/quote.js';
 import {flagFacts} from '../../src/command-lines/smenu/flag-facts.js';
 import {allFlags} from '../../src/command-lines/smenu/flags/topics.js';

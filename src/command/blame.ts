@@ -2,12 +2,12 @@ import {bundledPlugins} from '../bundled.js';
 import {withImpliedPlugins} from '../config/implied-plugins.js';
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
-import {Selector} from '../session/selector.js';
+import {Setup} from '../session/setup.js';
 import {type Configured} from './configure.js';
 
 async function complaintAbout(options: CommandOptions): Promise<string | undefined> {
 	try {
-		void new Selector(await withImpliedPlugins(options, bundledPlugins), {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
+		void new Setup(await withImpliedPlugins(options, bundledPlugins), {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
 		return undefined;
 	} catch (error) {
 		return reasonFor(error);

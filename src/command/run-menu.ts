@@ -34,7 +34,7 @@ export async function runMenu(invocation: Invocation, {file, source, preset, aft
 	const files = listsFiles ? {batches: batchesOf((await import('../library/files.js')).walkFiles())} : undefined;
 	try {
 		const result = await runSelection({options, bundle, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
-		for (const note of result.selector.hooks.notes()) {
+		for (const note of result.setup.hooks.notes()) {
 			complain(note);
 		}
 

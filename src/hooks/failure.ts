@@ -2,7 +2,7 @@ import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {type Plugin} from './plugin.js';
 
 /** A plugin's own `TsmenuError` is already written for the user. Anything else is a fault, and names its source. */
-export function hookFailure(plugin: Plugin, hook: keyof Plugin, cause: unknown): Error {
+function hookFailure(plugin: Plugin, hook: keyof Plugin, cause: unknown): Error {
 	return isTsmenuError(cause) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
 }
 

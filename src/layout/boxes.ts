@@ -41,7 +41,7 @@ export type Box = Claim & {
 export type PlacedBox = {readonly part: string | undefined; readonly border: Border | undefined; readonly outer: Rect; readonly inner: Rect};
 
 /** A line takes a row at the top or the bottom. At a side it takes a column, and a blank one. */
-export function borderInsets(border: Pick<Border, 'edges'> | undefined): Required<Insets> {
+function borderInsets(border: Pick<Border, 'edges'> | undefined): Required<Insets> {
 	const cost = (edge: Edge, cells: number): number => (border?.edges.includes(edge) ? cells : 0);
 	return {top: cost('top', 1), right: cost('right', 2), bottom: cost('bottom', 1), left: cost('left', 2)};
 }
@@ -50,7 +50,7 @@ function inset({x, y, columns, rows}: Rect, {top = 0, right = 0, bottom = 0, lef
 	return {x: x + left, y: y + top, columns: Math.max(0, columns - left - right), rows: Math.max(0, rows - top - bottom)};
 }
 
-export function share(total: number, claims: readonly Claim[]): number[] {
+function share(total: number, claims: readonly Claim[]): number[] {
 	let left = claims.reduce((rest, {reserve = 0}) => rest - reserve, total);
 	const shares = claims.map(() => 0);
 	const turnOf = (at: number): number => claims[at]!.rank ?? (claims[at]!.size === undefined ? 2000 : 1000);

@@ -1,5 +1,5 @@
 import {cutToWidth, widthOf} from '../text/width.js';
-import {cellSeparator, type CellTable} from '../words/cell-table.js';
+import {cellSeparator, type LabelColumns} from '../words/label-columns.js';
 
 const gap = 2;
 /** One long note must not push the other columns out of reach. The last column has none to push. */
@@ -8,12 +8,12 @@ const widestColumn = 50;
 /** A stretch of an aligned row. `from` is where it starts in the label; padding has none. */
 export type Stretch = {readonly text: string; readonly from?: number};
 
-function columnWidths({widths}: CellTable): number[] {
+function columnWidths({widths}: LabelColumns): number[] {
 	return widths.map((width, column) => (column < widths.length - 1 ? Math.min(width, widestColumn) : width));
 }
 
-export function alignedWidth(table: CellTable): number {
-	return columnWidths(table).reduce((total, width) => total + width + gap, -gap);
+export function alignedWidth(labels: LabelColumns): number {
+	return columnWidths(labels).reduce((total, width) => total + width + gap, -gap);
 }
 
 /** The start of a cell that is too wide, or the part of it around `focus` if that would be out of sight. */
@@ -27,14 +27,14 @@ function cutCell(cell: string, from: number, width: number, focus: number, ellip
 }
 
 /** A label's cells under their headings, numbers to the right. The character at `focus` is not cut away. */
-export function alignCells(label: string, table: CellTable, ellipsis: string, focus = 0): Stretch[] {
+export function alignCells(label: string, labels: LabelColumns, ellipsis: string, focus = 0): Stretch[] {
 	const cells = label.split(cellSeparator);
 	let from = 0;
-	return columnWidths(table).flatMap((width, column) => {
+	return columnWidths(labels).flatMap((width, column) => {
 		const text = cells[column] ?? '';
 		const spare = width - widthOf(text);
 		const whole = [{text, from}, {text: ' '.repeat(Math.max(0, spare))}];
-		const stretches = spare < 0 ? cutCell(text, from, width, focus, ellipsis) : (table.isNumeric(column) ? whole.toReversed() : whole);
+		const stretches = spare < 0 ? cutCell(text, from, width, focus, ellipsis) : (labels.isNumeric(column) ? whole.toReversed() : whole);
 		from += text.length + cellSeparator.length;
 		return column === 0 ? stretches : [{text: ' '.repeat(gap)}, ...stretches];
 	});

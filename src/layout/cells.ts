@@ -3,14 +3,14 @@ import {type WordList} from '../words/word-list.js';
 import {alignedWidth} from './cell-columns.js';
 import {NumberField} from './number-field.js';
 import {type LayoutRules} from './rules.js';
-import {Table} from './table.js';
+import {Styling} from './styling.js';
 
 export type Padding = {readonly before: number; readonly after: number};
 
 /** The cell of each word: its number field, its text and its padding. A resize changes none of them. */
 export class Cells {
 	readonly numbers: NumberField;
-	readonly table: Table;
+	readonly styling: Styling;
 	/** The width of the cells in each column, under `columns`. */
 	readonly columnWidths: readonly number[] = [];
 	/** The width of all cells, under `grid`. */
@@ -25,7 +25,7 @@ export class Cells {
 	constructor(readonly words: WordList, readonly rules: LayoutRules, screenColumns: number) {
 		this.count = words.count;
 		this.numbers = new NumberField(words, rules.numbers);
-		this.table = new Table(words, rules.table);
+		this.styling = new Styling(words, rules.styling);
 		if (rules.name === 'grid') {
 			const stretched = rules.wide && rules.columns ? Math.floor((screenColumns - 2) / rules.columns) - 1 : 0;
 			this.gridWidth = Math.max(1, stretched, this.#widest());
@@ -33,7 +33,7 @@ export class Cells {
 			const widths = this.#widestByColumn();
 			this.columnWidths = rules.wide ? widths.fill(this.#widest()) : widths;
 		} else if (rules.name === 'list') {
-			this.#alignedWidth = Math.max(0, alignedWidth(words.table));
+			this.#alignedWidth = Math.max(0, alignedWidth(words.labels));
 			this.listWidth = this.numbers.width(0) + (this.#alignedWidth || words.longest);
 		}
 	}
@@ -45,7 +45,7 @@ export class Cells {
 
 	padding(index: number): Padding {
 		const spare = this.width(index, this.words.rows.columnOf(index)) - this.#ownWidth(index);
-		const alignment = spare > 0 ? this.table.alignment(index) : 'left';
+		const alignment = spare > 0 ? this.styling.alignment(index) : 'left';
 		const before = {left: 0, right: spare, center: Math.floor(spare / 2)}[alignment];
 		return {before, after: spare - before};
 	}

@@ -1,5 +1,5 @@
 import {type LayoutName} from '../options/topics/window.js';
-import {type Selector} from '../words/selector.js';
+import {type CellRule} from '../words/cell-rule.js';
 
 /** How a direct access number is shown before its word. */
 export type NumberStyle = {
@@ -13,11 +13,11 @@ export type NumberStyle = {
 	readonly padsExcluded: boolean;
 };
 
-export type TableRules = {
-	readonly rows: readonly Selector[];
-	readonly columns: readonly Selector[];
+export type StylingRules = {
+	readonly rows: readonly CellRule[];
+	readonly columns: readonly CellRule[];
 	/** Alignments for single words. */
-	readonly words: readonly Selector[];
+	readonly words: readonly CellRule[];
 	/** Whether a row's rule beats a column's where they cross. */
 	readonly rowsFirst: boolean;
 };
@@ -31,5 +31,5 @@ export type LayoutRules = {
 	/** Whether the start of a word shows where the whole has no room. */
 	readonly cutsLast: boolean;
 	readonly numbers: NumberStyle | undefined;
-	readonly table: TableRules;
+	readonly styling: StylingRules;
 };

@@ -2,7 +2,7 @@ import {type Batch} from '../hooks/plugin.js';
 import {WordReader} from '../words/reader.js';
 import {type WordList} from '../words/word-list.js';
 import {now, yieldToEvents} from './clock.js';
-import {type Selector} from './selector.js';
+import {type Setup} from './setup.js';
 
 type AnyIterable<Item> = Iterable<Item> | AsyncIterable<Item>;
 
@@ -23,8 +23,8 @@ export class Feed {
 	#isStopped = false;
 	#onStop: (() => void) | undefined;
 
-	constructor(readonly selector: Selector, source: Source, readonly listener: FeedListener) {
-		this.#reader = new WordReader(selector.settings.words);
+	constructor(readonly setup: Setup, source: Source, readonly listener: FeedListener) {
+		this.#reader = new WordReader(setup.settings.words);
 		this.list = this.#reader.words;
 		this.#read(source).catch((error: unknown) => this.#isStopped || listener.onFailure(error));
 	}
@@ -42,7 +42,7 @@ export class Feed {
 			const bytes = source.bytes(stop => {
 				this.#onStop = stop;
 			});
-			const batches = this.selector.hooks.read(this.#copies(bytes));
+			const batches = this.setup.hooks.read(this.#copies(bytes));
 			await (batches ? this.#take(batches, batch => reader.pushBatch(batch)) : this.#take(bytes, piece => reader.push(piece)));
 		}
 

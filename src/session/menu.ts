@@ -11,15 +11,15 @@ import {type Frame} from '../view/frame.js';
 import {render} from '../view/render.js';
 import {type WordList} from '../words/word-list.js';
 import {Result} from './result.js';
-import {type Selector} from './selector.js';
+import {type Setup} from './setup.js';
 
 /** The whole selector without a terminal or a clock: events go in, and frames and a result come out. */
 export class Menu {
 	#state: State;
 	#ranker: Ranker;
 
-	constructor(readonly selector: Selector, ranker: Ranker, size: Size) {
-		const {options, settings: {behaviour, layout}, keymap} = selector;
+	constructor(readonly setup: Setup, ranker: Ranker, size: Size) {
+		const {options, settings: {behaviour, layout}, keymap} = setup;
 		const ranking = ranker.advance(filterQuery({options, query: firstQuery(options.query)}), Infinity)!;
 		this.#ranker = ranker;
 		this.#state = initialState({options, behaviour, keymap}, ranking, layout, size);
@@ -40,7 +40,7 @@ export class Menu {
 
 	/** Takes another list. It shows once `catchUp` has ranked it. */
 	replaceList(list: WordList): void {
-		this.#ranker = this.#ranker.list === list ? this.#ranker : this.selector.rankerFor(list);
+		this.#ranker = this.#ranker.list === list ? this.#ranker : this.setup.rankerFor(list);
 	}
 
 	/** Looks at up to `most` entries, and shows the ranking if that completes it. */
@@ -52,17 +52,17 @@ export class Menu {
 	}
 
 	frame(): Frame {
-		const {selector} = this;
-		selector.table = this.#state.screen.layout.cells.table;
-		return render(this.#state, {...selector.settings.style, hooks: selector.hooks});
+		const {setup} = this;
+		setup.styling = this.#state.screen.layout.cells.styling;
+		return render(this.#state, {...setup.settings.style, hooks: setup.hooks});
 	}
 
 	/** How things stand. Before there is an outcome, that is as if the menu had been left. */
 	result(): Result {
 		const state = this.#state;
-		const {output} = this.selector.settings;
+		const {output} = this.setup.settings;
 		const {outcome = {kind: 'cancel', timedOut: false}} = state;
-		return new Result(this.selector, state.list.shown.list, {
+		return new Result(this.setup, state.list.shown.list, {
 			outcome,
 			query: state.options.narrow ? state.query.text : state.search.query,
 			picked: outcome.kind === 'accept' ? pickedIndexes(state, output) : [],

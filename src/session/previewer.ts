@@ -76,7 +76,7 @@ export class Previewer {
 		};
 
 		const timer = setTimeout(() => {
-			this.#read(menu.selector.hooks.preview(word, context)!, controller).catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
+			this.#read(menu.setup.hooks.preview(word, context)!, controller).catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
 		}, restTime);
 		signal.addEventListener('abort', () => clearTimeout(timer));
 		this.#controller = controller;

@@ -4,7 +4,7 @@ import {resultJson} from '../output/json.js';
 import {printedText} from '../output/picks.js';
 import {type Outcome} from '../state/concerns/outcome.js';
 import {type WordList} from '../words/word-list.js';
-import {type Selector} from './selector.js';
+import {type Setup} from './setup.js';
 
 /** Words are given by their index in the list. */
 export type Facts = {
@@ -19,7 +19,7 @@ export type Facts = {
 };
 
 export class Result {
-	constructor(readonly selector: Selector, readonly list: WordList, readonly facts: Facts) {}
+	constructor(readonly setup: Setup, readonly list: WordList, readonly facts: Facts) {}
 
 	get words(): Word[] {
 		return this.facts.picked.map(index => this.list.word(index));
@@ -27,7 +27,7 @@ export class Result {
 
 	/** What hooks are told of the selector. */
 	get context(): Context {
-		const {list, facts: {query, current, tagged}, selector: {hooks}} = this;
+		const {list, facts: {query, current, tagged}, setup: {hooks}} = this;
 		let taggedWords: Word[] | undefined;
 		return {
 			query,
@@ -43,7 +43,7 @@ export class Result {
 
 	/** What the command prints for the picks. Call it only once the terminal is given back. */
 	async output(): Promise<string> {
-		const {list, facts: {outcome, query, picked, cells}, selector: {hooks, settings: {output}}} = this;
+		const {list, facts: {outcome, query, picked, cells}, setup: {hooks, settings: {output}}} = this;
 		const picks = picked.map(index => ({index: list.position(index), text: printedText(list, cells, output, index)}));
 		const decorated = picks.length > 0 ? await hooks.decorate(picks, this.context) : [];
 		return output.form === 'json' ? resultJson(outcome, query, decorated) : decorated.map(pick => pick.text).join('');

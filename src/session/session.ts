@@ -11,7 +11,7 @@ import {Alarm, now, yieldToEvents} from './clock.js';
 import {Feed, type Source} from './feed.js';
 import {type Menu} from './menu.js';
 import {Previewer} from './previewer.js';
-import {type Selector} from './selector.js';
+import {type Setup} from './setup.js';
 
 /** The milliseconds for which a search may go on before the keyboard has a turn. */
 const slice = 5;
@@ -44,7 +44,7 @@ export class Session {
 	#timeActing = 0;
 	#isLent = false;
 
-	constructor(readonly selector: Selector, source: Source) {
+	constructor(readonly setup: Setup, source: Source) {
 		this.#feed = this.#feedFrom(source);
 	}
 
@@ -215,7 +215,7 @@ export class Session {
 
 		const startedAt = now();
 		this.#isActing = true;
-		Promise.resolve(this.selector.hooks.actions.get(effect.name)!.run(context, effect.argument)).then(() => {
+		Promise.resolve(this.setup.hooks.actions.get(effect.name)!.run(context, effect.argument)).then(() => {
 			this.#isActing = false;
 			this.#timeActing += now() - startedAt;
 			this.#waiting.unshift({type: 'acted', actions});
@@ -248,7 +248,7 @@ export class Session {
 	}
 
 	#feedFrom(source: Source): Feed {
-		return new Feed(this.selector, source, {onGrowth: this.#alarm.ring, onFailure: this.fail});
+		return new Feed(this.setup, source, {onGrowth: this.#alarm.ring, onFailure: this.fail});
 	}
 
 	#throwFailure(): void {

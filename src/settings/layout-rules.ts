@@ -1,10 +1,10 @@
 import {TsmenuError} from '../errors.js';
-import {type LayoutRules, type NumberStyle, type TableRules} from '../layout/rules.js';
+import {type LayoutRules, type NumberStyle, type StylingRules} from '../layout/rules.js';
 import {type Options} from '../options/options.js';
 import {type NumberOptions} from '../options/topics/choosing.js';
 import {type DisplayRules, harmless} from '../text/display.js';
 import {widthOf} from '../text/width.js';
-import {isAlignment, parseSelector, type Selector} from '../words/selector.js';
+import {type CellRule, isAlignment, parseCellRule} from '../words/cell-rule.js';
 import {type Locale} from './locale.js';
 
 /** A character that the layout leaves exactly one column for. */
@@ -17,8 +17,8 @@ export function oneCell(character: string, display: DisplayRules, role: string):
 	return shown;
 }
 
-function tableRules({layout, rowRules, columnRules, alignRules, rowsFirst = false}: Options, locale: Locale): TableRules {
-	const parseAll = (sources: readonly string[] = []): Selector[] => sources.map(source => parseSelector(source, locale));
+function stylingRules({layout, rowRules, columnRules, alignRules, rowsFirst = false}: Options, locale: Locale): StylingRules {
+	const parseAll = (sources: readonly string[] = []): CellRule[] => sources.map(source => parseCellRule(source, locale));
 	const rows = parseAll(rowRules);
 	const columns = parseAll(columnRules);
 	const words = parseAll(alignRules);
@@ -58,6 +58,6 @@ export function layoutRules(options: Options, display: DisplayRules, locale: Loc
 		center,
 		cutsLast: options.narrow ?? false,
 		numbers: options.numbers && numberStyle(options.numbers, name === 'flow', display),
-		table: tableRules(options, locale),
+		styling: stylingRules(options, locale),
 	};
 }

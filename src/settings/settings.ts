@@ -67,7 +67,7 @@ export function resolveSettings(options: Resolved, hooks: Hooks, locale: Locale,
 	const display = displayRules(options, locale);
 	const layout = layoutRules(options, display, locale);
 	return {
-		words: wordRules(options, layout.table, locale),
+		words: wordRules(options, layout.styling, locale),
 		layout,
 		behaviour: behaviour(options, hooks, locale),
 		style: style(options, display, palette),

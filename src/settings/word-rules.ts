@@ -1,4 +1,4 @@
-import {type TableRules} from '../layout/rules.js';
+import {type StylingRules} from '../layout/rules.js';
 import {type Options} from '../options/options.js';
 import {type NumberOptions} from '../options/topics/choosing.js';
 import {type DisplayRules} from '../text/display.js';
@@ -51,7 +51,7 @@ function delimiters({layout, literal, read0, wordDelimiters = ' \t\n', lineDelim
 	};
 }
 
-export function wordRules(options: Options, table: TableRules, locale: Locale): WordRules {
+export function wordRules(options: Options, styling: StylingRules, locale: Locale): WordRules {
 	const optional = (pattern: string | undefined): Regex | undefined => (pattern ? compileRegex(pattern, locale) : undefined);
 	return {
 		...delimiters(options),
@@ -70,8 +70,8 @@ export function wordRules(options: Options, table: TableRules, locale: Locale): 
 			include: compileAnyOf(options.include ?? [], locale),
 			exclude: compileAnyOf(options.exclude ?? [], locale),
 			excludeFirst: options.excludeFirst ?? false,
-			rows: table.rows,
-			columns: table.columns,
+			rows: styling.rows,
+			columns: styling.columns,
 		},
 		numbering: options.numbers && numberingRules(options.numbers, locale),
 		substitutions: substitutionRules(options, locale),

@@ -28,7 +28,7 @@ function labelPieces(text: string, room: number, {label, display, ellipsis}: Bor
 }
 
 /** Writes a label over a row of this width. */
-export function drawLabel(canvas: Canvas, {x, y, columns}: Omit<Rect, 'rows'>, {text, position = 0}: Label, look: BorderLook): void {
+function drawLabel(canvas: Canvas, {x, y, columns}: Omit<Rect, 'rows'>, {text, position = 0}: Label, look: BorderLook): void {
 	const row = labelPieces(text, columns, look);
 	const spare = columns - row.width;
 	const offset = position === 0 ? Math.floor(spare / 2) : (position > 0 ? Math.min(position - 1, spare) : Math.max(0, spare + position + 1));

@@ -20,7 +20,7 @@ function cursorField({cursor: {place}, tags: {mark}}: State, {theme: {attributes
 /** A word's own look. One from its level, row or column gives way to the cursor, as in smenu. A plugin's shows through. */
 function ownLook({list: {shown: {list}}, screen: {layout}}: State, {hooks}: Style, index: number): {own: Attribute | undefined; showsThrough: Attribute} {
 	const own = hooks.attributes(list.word(index));
-	const isBuiltIn = list.level(index) > 0 || layout.cells.table.attribute(index) !== undefined;
+	const isBuiltIn = list.level(index) > 0 || layout.cells.styling.attribute(index) !== undefined;
 	return {own, showsThrough: (isBuiltIn ? undefined : own) ?? plain};
 }
 

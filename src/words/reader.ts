@@ -54,7 +54,7 @@ export class WordReader {
 	/** Takes words that are already split. */
 	pushBatch({entries, header}: Batch): void {
 		if (header) {
-			this.words.table.setHeader(header);
+			this.words.labels.setHeader(header);
 		}
 
 		for (const entry of entries) {

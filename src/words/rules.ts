@@ -1,9 +1,21 @@
+import {type Limits} from '../options/topics/reading.js';
 import {type DisplayRules} from '../text/display.js';
 import {type Regex} from '../text/regex/engines.js';
 import {type NumberingRules} from './numbering.js';
-import {type SplitRules} from './read/splitter.js';
 import {type SelectionRules} from './selection.js';
 import {type Substitution} from './substitution.js';
+
+export type SplitRules = {
+	readonly wordDelimiters: string;
+	/** A word delimiter that is also one of these ends the row. */
+	readonly lineDelimiters: string;
+	readonly quotes: boolean;
+	/** Whether backslashes mean nothing, and each delimiter ends a word, be it empty. */
+	readonly literal: boolean;
+	/** Whether the input's colours are shown. */
+	readonly ansi: boolean;
+	readonly limits: Limits;
+};
 
 /** Everything that decides which words come of an input. */
 export type WordRules = SplitRules & {

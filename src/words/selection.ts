@@ -1,22 +1,22 @@
 import {type Regex} from '../text/regex/engines.js';
-import {inRange, type Selector, type SelectorItem} from './selector.js';
+import {type CellRule, inRange, type RuleItem} from './cell-rule.js';
 
 export type SelectionRules = {
 	readonly include: Pick<Regex, 'test'> | undefined;
 	readonly exclude: Pick<Regex, 'test'> | undefined;
 	/** Whether `include` only adds to what is selectable, rather than being all of it. */
 	readonly excludeFirst: boolean;
-	readonly rows: readonly Selector[];
-	readonly columns: readonly Selector[];
+	readonly rows: readonly CellRule[];
+	readonly columns: readonly CellRule[];
 };
 
 /** The rows, or the columns, that one effect applies to. */
 class Chosen {
-	readonly #items: readonly SelectorItem[];
+	readonly #items: readonly RuleItem[];
 	readonly #matched = new Set<number>();
 
-	constructor(selectors: readonly Selector[], effect: 'include' | 'exclude') {
-		this.#items = selectors.filter(selector => selector.effect === effect).flatMap(selector => selector.items);
+	constructor(cellRules: readonly CellRule[], effect: 'include' | 'exclude') {
+		this.#items = cellRules.filter(rule => rule.effect === effect).flatMap(rule => rule.items);
 	}
 
 	get hasRegex(): boolean {
@@ -34,8 +34,8 @@ class Chosen {
 	}
 }
 
-function firstEffect(selectors: readonly Selector[]): string | undefined {
-	return selectors.find(({effect}) => effect === 'include' || effect === 'exclude')?.effect;
+function firstEffect(cellRules: readonly CellRule[]): string | undefined {
+	return cellRules.find(({effect}) => effect === 'include' || effect === 'exclude')?.effect;
 }
 
 /** Decides which words are selectable: any exclusion wins, then any inclusion, and the first rule given decides the rest. */

@@ -1,7 +1,7 @@
 import {type Word} from '../hooks/plugin.js';
 import {type DisplayRules, printedForm, shownForm} from '../text/display.js';
 import {isPrintableAscii, widthOf} from '../text/width.js';
-import {CellTable} from './cell-table.js';
+import {LabelColumns} from './label-columns.js';
 import {bisect} from './store/bisect.js';
 import {Column} from './store/column.js';
 import {lettersIn, notPlain} from './store/letters.js';
@@ -51,7 +51,7 @@ const levelShift = 6;
 /** The words, kept as columns of bytes and numbers rather than as objects. The list can grow while it is shown. */
 export class WordList {
 	readonly rows = new Lines();
-	readonly table: CellTable;
+	readonly labels: LabelColumns;
 	/** Whether the input has ended. */
 	isComplete = false;
 
@@ -74,7 +74,7 @@ export class WordList {
 	#measured = 0;
 
 	constructor(readonly display: DisplayRules) {
-		this.table = new CellTable(display);
+		this.labels = new LabelColumns(display);
 	}
 
 	get count(): number {
@@ -126,7 +126,7 @@ export class WordList {
 
 	add({text: read, shown, cells, position, startsRow, selectable, level, number, original, keywords, colored}: NewWord): void {
 		const index = this.count;
-		const text = cells ? this.table.addRow(cells) : read;
+		const text = cells ? this.labels.addRow(cells) : read;
 		const isAscii = isPrintableAscii(cells ? text.replaceAll('\t', '') : text) && (keywords === undefined || isPrintableAscii(keywords));
 		const flags = (isAscii ? 0 : notAscii)
 			| (shown === read ? 0 : mayDifferOnScreen)

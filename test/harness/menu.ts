@@ -3,7 +3,7 @@ import {parseLine} from '../../src/command-lines/smenu/parse.js';
 import {optionsFromUses} from '../../src/command-lines/smenu/uses.js';
 import {mergeOptions} from '../../src/options/resolve.js';
 import {Menu} from '../../src/session/menu.js';
-import {Selector} from '../../src/session/selector.js';
+import {Setup} from '../../src/session/setup.js';
 import {localeOf} from '../../src/settings/locale.js';
 import {parseKeys} from '../../src/state/keys/names.js';
 import {formatAttribute} from '../../src/text/attribute.js';
@@ -14,11 +14,11 @@ export function optionsOf(args, warn = () => {}) {
 	return optionsFromUses(parseLine(typeof args === 'string' ? args.split(' ').filter(Boolean) : args).uses, warn);
 }
 
-export function selectorOf(args, {locale = 'C.UTF-8', colors = 256, options = {}, plugins = []} = {}) {
-	return new Selector(mergeOptions(options, optionsOf(args), {plugins}), {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}});
+export function setupOf(args, {locale = 'C.UTF-8', colors = 256, options = {}, plugins = []} = {}) {
+	return new Setup(mergeOptions(options, optionsOf(args), {plugins}), {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}});
 }
 
-export const settingsOf = (args, surroundings = {}) => selectorOf(args, surroundings).settings;
+export const settingsOf = (args, surroundings = {}) => setupOf(args, surroundings).settings;
 
 export function read(pieces, settings) {
 	const reader = new WordReader(settings.words);
@@ -105,16 +105,16 @@ export class TestMenu extends Menu {
 }
 
 export function open(input, args = '', {columns = 80, rows = 24, ...surroundings} = {}) {
-	const selector = selectorOf(args, surroundings);
-	return new TestMenu(selector, selector.rankerFor(read(input, selector.settings)), {columns, rows});
+	const setup = setupOf(args, surroundings);
+	return new TestMenu(setup, setup.rankerFor(read(input, setup.settings)), {columns, rows});
 }
 
 /** A menu whose input is still open. `add` gives it more. */
 export function openGrowing(start, args = '') {
-	const selector = selectorOf(args);
-	const reader = new WordReader(selector.settings.words);
+	const setup = setupOf(args);
+	const reader = new WordReader(setup.settings.words);
 	reader.push(Buffer.from(start));
-	const menu = new TestMenu(selector, selector.rankerFor(reader.words), {columns: 80, rows: 24});
+	const menu = new TestMenu(setup, setup.rankerFor(reader.words), {columns: 80, rows: 24});
 	return Object.assign(menu, {
 		add(text) {
 			reader.push(Buffer.from(text));

@@ -8,7 +8,7 @@ import {defaultMatchRules, schemeNames, tiebreakNames} from '../../src/search/ra
 import {Scheme} from '../../src/search/ranked/scoring.js';
 import {Ranker} from '../../src/search/ranker.js';
 import {viewOf} from '../../src/search/ranking.js';
-import {open, read, rowsOf, selectorOf} from '../harness/menu.js';
+import {open, read, rowsOf, setupOf} from '../harness/menu.js';
 import {check, cut, textOf} from '../harness/properties.js';
 
 function plainRanking(words, query, rules) {
@@ -33,7 +33,7 @@ const anyRules = fc.record({
 }, {requiredKeys: []}).map(rules => ({...defaultMatchRules, ...rules}));
 
 test('ranking agrees with the plain matcher, whatever was asked before and however it is sliced', t => {
-	const {settings, hooks} = selectorOf('--narrow');
+	const {settings, hooks} = setupOf('--narrow');
 	const about = length => fc.array(word, {minLength: length, maxLength: length + 40});
 	const words = fc.oneof({weight: 9, arbitrary: about(20)}, {weight: 1, arbitrary: about(1500)});
 	check(t, fc.property(words, anyQuery, fc.oneof(fc.constant(defaultMatchRules), anyRules), fc.integer({min: 1, max: 700}), (texts, query, rules, slice) => {

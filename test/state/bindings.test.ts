@@ -5,7 +5,7 @@ import {splitBindings} from '../../src/options/bindings.js';
 import {actions} from '../../src/state/keys/actions.js';
 import {aliases} from '../../src/state/keys/defaults.js';
 import {project} from '../harness/folder.js';
-import {count, open, pick, selectorOf} from '../harness/menu.js';
+import {count, open, pick, setupOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
 
 test('bindings are cut where fzf cuts them', t => {
@@ -50,7 +50,7 @@ for (const [binding, message] of [
 	['x', /KEY:ACTION/],
 ]) {
 	test(`--bind ${binding} is refused before the menu opens`, t => {
-		t.throws(() => selectorOf(['--bind', binding]), {message});
+		t.throws(() => setupOf(['--bind', binding]), {message});
 	});
 }
 
@@ -61,6 +61,6 @@ test('the page on bindings names every action', t => {
 
 test('any binding is taken or refused', t => {
 	check(t, fc.property(textOf([...':,+()[x-', 'ctrl-', 'up', 'put', 'constructor', 'change'], 8), binding => {
-		resultOrRefusal(() => selectorOf(['--bind', binding]));
+		resultOrRefusal(() => setupOf(['--bind', binding]));
 	}), 1000);
 });

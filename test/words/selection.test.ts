@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {TsmenuError} from '../../src/errors.js';
-import {parseSelector} from '../../src/words/selector.js';
+import {parseCellRule} from '../../src/words/cell-rule.js';
 import {parseSubstitution} from '../../src/words/substitution.js';
 import {open, settingsOf, wordsOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
@@ -32,7 +32,7 @@ for (const [args, expected] of [
 	});
 }
 
-test('\\, protects a comma in a selector', t => {
+test('\\, protects a comma in a rule', t => {
 	t.is(offered('a,b c', '-c -C/a\\,b/'), 'a,b');
 });
 
@@ -46,9 +46,9 @@ test('a list with nothing selectable is refused', t => {
 	t.throws(() => open('a', '-e a'), {message: /none of the words/});
 });
 
-test('selectors and substitutions fail only with their own error', t => {
+test('cellRules and substitutions fail only with their own error', t => {
 	check(t, fc.property(textOf([...'iealrc0129,-/:+b\\(.é', '/a/'], 8), source => {
-		resultOrRefusal(() => parseSelector(source, {collates: true}));
+		resultOrRefusal(() => parseCellRule(source, {collates: true}));
 		resultOrRefusal(() => parseSubstitution(source, {collates: true}));
 	}), 3000);
 });

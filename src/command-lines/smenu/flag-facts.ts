@@ -1,4 +1,4 @@
-import {type OptionFacts} from '../../../integrations/shell/completion/table.js';
+import {type OptionFacts} from '../../../integrations/shell/completion/flags.js';
 import {allContexts, arityOf, type Flag, nameOf, spellingsOf} from './flag.js';
 
 function argumentOf(option: Flag): OptionFacts['argument'] {

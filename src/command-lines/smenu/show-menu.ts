@@ -7,7 +7,7 @@ import {type Result} from '../../session/result.js';
 
 const interruptedStatus = 130;
 
-export function statusOf({selector: {options}, facts: {outcome, picked}}: Result): number {
+export function statusOf({setup: {options}, facts: {outcome, picked}}: Result): number {
 	switch (outcome.kind) {
 		case 'accept': return picked.length === 0 && options.cancelStatus !== 0 && (options.literal || options.narrow) ? 1 : 0;
 		case 'word': return 0;
@@ -21,11 +21,11 @@ export function statusOf({selector: {options}, facts: {outcome, picked}}: Result
 /** Runs the menu and prints its result. Gives the exit status. */
 export async function showMenu(invocation: Invocation, request: MenuRequest): Promise<number> {
 	const result = await runMenu(invocation, request);
-	const {options: {literal, json, keys, timeout, interruptText}, settings: {output}} = result.selector;
+	const {options: {literal, json, keys, timeout, interruptText}, settings: {output}} = result.setup;
 	const {kind} = result.facts.outcome;
 	const ownText = json ? undefined : (kind === 'word' ? timeout?.word : (kind === 'interrupt' ? interruptText : undefined));
 	// smenu takes its picks off the terminal again. Nothing that smenu cannot be asked for does.
-	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.selector.options.narrow && output.form === 'text';
+	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.setup.options.narrow && output.form === 'text';
 	if (ownText) {
 		printResult(ownText + (output.endsLast ? output.separator : ''), isLikeSmenu ? 'returned' : 'visible');
 	} else {

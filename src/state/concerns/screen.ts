@@ -46,7 +46,7 @@ function windowRules(state: State): WindowRules {
 	const rows = {
 		title: titleLines > 0 ? titleLines + 1 : 0,
 		prompt: Number(narrow),
-		header: Number(layout.words.list.table.header !== undefined),
+		header: Number(layout.words.list.labels.header !== undefined),
 		horizontalBar: Number(layout.overflows && scrollBars && horizontalBar !== 'never'),
 		description: Number(behaviour.hasDescription),
 		help: modeOf(state) === 'help' ? helpLines(state).length : 0,

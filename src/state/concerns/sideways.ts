@@ -44,7 +44,7 @@ export function tablePan(state: State): number {
 	}
 
 	const {text, positions} = litWord(state, cursor.place);
-	const stretches = alignCells(text, list.table, '.', positions.at(-1));
+	const stretches = alignCells(text, list.labels, '.', positions.at(-1));
 	const [first, last] = [positions[0], positions.at(-1)].map(position => columnAt(stretches, position ?? 0)) as [number, number];
 	return panToMatch(first, last, cells.width(index, 0) - cells.numbers.width(index), room - cells.numbers.width(index));
 }
@@ -69,7 +69,7 @@ function sideways(help: string, direction: Direction): Action {
 		...along,
 		run(state) {
 			const {options: {narrow}, list: {shown}, cursor} = state;
-			if (isList(state) && shown.list.table.widths.length > 0 && (!narrow || (cursor.pan ?? 0) > 0 || overhang(state) > 0)) {
+			if (isList(state) && shown.list.labels.widths.length > 0 && (!narrow || (cursor.pan ?? 0) > 0 || overhang(state) > 0)) {
 				return pan(state, direction);
 			}
 

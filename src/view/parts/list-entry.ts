@@ -67,7 +67,7 @@ export function drawListEntry(state: State, style: Style, whole: Entry, room: nu
 	const shown: Piece[] = [];
 	const ellipsis = (glyph: StyledGlyph, width: number): Piece => ({text: style.symbols.ellipsis.padEnd(width), attribute: glyph.attribute});
 	const {text, hasCells, positions} = entry;
-	const stretches = hasCells ? alignCells(text, state.list.shown.list.table, style.symbols.ellipsis, positions.at(-1)) : [{text, from: 0}];
+	const stretches = hasCells ? alignCells(text, state.list.shown.list.labels, style.symbols.ellipsis, positions.at(-1)) : [{text, from: 0}];
 	const {glyphs, isCut, x: start} = glyphsFrom(stretches, entry.brush, pan, room);
 	let x = start;
 	for (const glyph of glyphs) {

@@ -55,6 +55,6 @@ export function drawHeader(state: State, style: Style, {columns}: Rect): Row[] {
 	const {screen: {layout}, list: {shown: {list}}} = state;
 	const attribute = style.theme.attributes.header;
 	const fieldWidth = layout.cells.numbers.width(0);
-	const entry = {text: list.table.header ?? '', hasCells: true, brush: attribute, positions: []};
+	const entry = {text: list.labels.header ?? '', hasCells: true, brush: attribute, positions: []};
 	return [new Row(columns).padTo(layout.indent(layout.longestLine) + fieldWidth).addRuns(drawListEntry(state, style, entry, layout.room - fieldWidth))];
 }

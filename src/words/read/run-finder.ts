@@ -1,7 +1,7 @@
+import {type SplitRules} from '../rules.js';
 import {lettersOfByte} from '../store/letters.js';
 import {type Run} from '../word-list.js';
 import {other, plain, rowEnd, wordEnd} from './byte-kinds.js';
-import {type SplitRules} from './splitter.js';
 
 const mostWords = 4096;
 const space = 0x20;

@@ -1,23 +1,11 @@
-import {type Limits} from '../../options/topics/reading.js';
 import {characters, encodeText} from '../../text/utf8.js';
 import {checkWordSize, lookAhead} from '../limits.js';
+import {type SplitRules} from '../rules.js';
 import {grownSize} from '../store/column.js';
 import {type Run} from '../word-list.js';
 import {delimiterLead, escape, other, plain, quote, rowEnd, wordEnd} from './byte-kinds.js';
 import {Held} from './filters.js';
 import {RunFinder} from './run-finder.js';
-
-export type SplitRules = {
-	readonly wordDelimiters: string;
-	/** A word delimiter that is also one of these ends the row. */
-	readonly lineDelimiters: string;
-	readonly quotes: boolean;
-	/** Whether backslashes mean nothing, and each delimiter ends a word, be it empty. */
-	readonly literal: boolean;
-	/** Whether the input's colours are shown. */
-	readonly ansi: boolean;
-	readonly limits: Limits;
-};
 
 export type WordSink = {
 	/** Whether it wants words that need no decoding as runs, which is much the faster way. */

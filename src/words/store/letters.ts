@@ -1,7 +1,7 @@
 // A set of characters in one number: a bit for each letter in either case, and four for the digits between them.
 // A word can match a query only if it has all the query's bits, which rules most words out without a look at their bytes.
 
-export const anyLetters = 0x3FFFFFFF;
+const anyLetters = 0x3FFFFFFF;
 /** Beside the letters: the word is not printable ASCII. */
 export const notPlain = 0x40000000;
 

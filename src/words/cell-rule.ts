@@ -7,14 +7,14 @@ export type Alignment = 'left' | 'right' | 'center';
 export type Effect = 'include' | 'exclude' | 'attribute' | Alignment;
 
 /** Rows or columns, named by their numbers from 0 or by a regex that one of their words matches. */
-export type SelectorItem = {
+export type RuleItem = {
 	readonly range?: readonly [first: number, last: number];
 	readonly regex?: Regex;
 	readonly attribute?: string;
 };
 
 /** One argument of `-R`, `-C` or `-al`, such as `e1,3-5,/total/`. An alignment without items is the default one. */
-export type Selector = {readonly effect: Effect; readonly items: readonly SelectorItem[]};
+export type CellRule = {readonly effect: Effect; readonly items: readonly RuleItem[]};
 
 // `s` and `d`, select and deselect, are smenu's older names for `i` and `e`.
 const effects: Readonly<Record<string, Effect>> = {
@@ -25,16 +25,16 @@ export function isAlignment(effect: Effect): effect is Alignment {
 	return effect === 'left' || effect === 'right' || effect === 'center';
 }
 
-export function inRange({range}: SelectorItem, position: number): boolean {
+export function inRange({range}: RuleItem, position: number): boolean {
 	return range !== undefined && position >= range[0] && position <= range[1];
 }
 
-export function parseSelector(source: string, flags: RegexFlags): Selector {
+export function parseCellRule(source: string, flags: RegexFlags): CellRule {
 	const fail = (reason: string): never => {
 		throw new TsmenuError(`invalid selector '${source}': ${reason}`);
 	};
 
-	const parseTarget = (target: string): SelectorItem => {
+	const parseTarget = (target: string): RuleItem => {
 		const [, low, dash, high] = /^(?=-?\d)(\d*)(-?)(\d*)$/.exec(target) ?? [];
 		if (low !== undefined) {
 			const ends = [Number(low || 1), dash ? Number(high || Infinity) : Number(low)];
@@ -45,7 +45,7 @@ export function parseSelector(source: string, flags: RegexFlags): Selector {
 		return {regex: compileRegex(pattern, flags)};
 	};
 
-	const parseWithAttribute = (item: string): SelectorItem => {
+	const parseWithAttribute = (item: string): RuleItem => {
 		const [, target = '', attribute = ''] = /^(.*):(.*)$/s.exec(item) ?? [];
 		return parseAttribute(attribute) ? {...parseTarget(target), attribute} : fail(`'${item}' does not end with :fg/bg+toggles`);
 	};

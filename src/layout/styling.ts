@@ -1,18 +1,18 @@
-import {type Alignment, type Effect, inRange, isAlignment, type Selector, type SelectorItem} from '../words/selector.js';
+import {type Alignment, type CellRule, type Effect, inRange, isAlignment, type RuleItem} from '../words/cell-rule.js';
 import {type WordList} from '../words/word-list.js';
-import {type TableRules} from './rules.js';
+import {type StylingRules} from './rules.js';
 
-type Rule<Value> = SelectorItem & {readonly value: Value};
+type Rule<Value> = RuleItem & {readonly value: Value};
 type Look = {readonly alignment: Alignment | undefined; readonly attribute: string | undefined};
 
 const leftFirst: readonly Alignment[] = ['left', 'right', 'center'];
 
-function itemsOf(selectors: readonly Selector[], effect: Effect): SelectorItem[] {
-	return selectors.filter(selector => selector.effect === effect).flatMap(selector => selector.items);
+function itemsOf(cellRules: readonly CellRule[], effect: Effect): RuleItem[] {
+	return cellRules.filter(rule => rule.effect === effect).flatMap(rule => rule.items);
 }
 
-function alignmentRules(selectors: readonly Selector[], order: readonly Alignment[]): Array<Rule<Alignment>> {
-	return order.flatMap(value => itemsOf(selectors, value).map(item => ({...item, value})));
+function alignmentRules(cellRules: readonly CellRule[], order: readonly Alignment[]): Array<Rule<Alignment>> {
+	return order.flatMap(value => itemsOf(cellRules, value).map(item => ({...item, value})));
 }
 
 function byNumber<Value>(rules: ReadonlyArray<Rule<Value>>, position: number): Value | undefined {
@@ -32,9 +32,9 @@ function byRegex<Value>(rules: ReadonlyArray<Rule<Value>>, texts: Iterable<strin
 }
 
 /** The look of each row, or of each column, worked out when it is first wanted. */
-function looks(selectors: readonly Selector[], order: readonly Alignment[], textsAt: (position: number) => Iterable<string>): (position: number) => Look {
-	const alignments = alignmentRules(selectors, order);
-	const attributes = itemsOf(selectors, 'attribute').map(item => ({...item, value: item.attribute}));
+function looks(cellRules: readonly CellRule[], order: readonly Alignment[], textsAt: (position: number) => Iterable<string>): (position: number) => Look {
+	const alignments = alignmentRules(cellRules, order);
+	const attributes = itemsOf(cellRules, 'attribute').map(item => ({...item, value: item.attribute}));
 	const known = new Map<number, Look>();
 	return position => {
 		const look = known.get(position) ?? {
@@ -47,13 +47,13 @@ function looks(selectors: readonly Selector[], order: readonly Alignment[], text
 }
 
 /** The alignment and the attribute that a word gets from its row, its column or its own text. */
-export class Table {
+export class Styling {
 	readonly #rowLook: (row: number) => Look;
 	readonly #columnLook: (column: number) => Look;
 	readonly #wordAlignments: ReadonlyArray<Rule<Alignment>>;
 	readonly #defaultAlignment: Alignment;
 
-	constructor(readonly words: WordList, readonly rules: TableRules) {
+	constructor(readonly words: WordList, readonly rules: StylingRules) {
 		this.#rowLook = looks(rules.rows, leftFirst, row => this.#rowTexts(row));
 		this.#columnLook = looks(rules.columns, rules.rowsFirst ? leftFirst.toReversed() : leftFirst, column => this.#columnTexts(column));
 		this.#wordAlignments = alignmentRules(rules.words, leftFirst);

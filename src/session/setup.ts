@@ -1,6 +1,6 @@
 import {Hooks} from '../hooks/hooks.js';
 import {type Method} from '../hooks/method.js';
-import {type Table} from '../layout/table.js';
+import {type Styling} from '../layout/styling.js';
 import {type CommandOptions} from '../options/options.js';
 import {type Resolved, resolveOptions} from '../options/resolve.js';
 import {joining, positions} from '../output/plugin.js';
@@ -20,13 +20,13 @@ import {type WordList} from '../words/word-list.js';
 export type Surroundings = {readonly locale: Locale; readonly palette: Palette};
 
 /** Options and plugins, checked and compiled. All that can be refused before reading the input is refused here. */
-export class Selector {
+export class Setup {
 	readonly options: Resolved;
 	readonly settings: Settings;
 	readonly hooks: Hooks;
 	readonly keymap: Keymap;
-	/** The table that the built-in attributes consult, which is the one on show. */
-	table: Table | undefined;
+	/** The styling that the built-in attributes consult, which is the one on show. */
+	styling: Styling | undefined;
 	readonly #rankingMethod: Method;
 
 	/** `hasEntries` says that the words will come ready made. */
@@ -37,7 +37,7 @@ export class Selector {
 		const {style, output} = this.settings;
 		this.hooks = new Hooks([
 			builtInSearches,
-			builtInAttributes(style.theme, () => this.table!),
+			builtInAttributes(style.theme, () => this.styling!),
 			...output.form === 'index' ? [positions] : [],
 			...theirs.plugins,
 			...output.form === 'json' ? [] : [joining(output)],

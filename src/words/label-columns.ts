@@ -7,7 +7,7 @@ export const cellSeparator = '\t';
 const number = /^[-+]?[$€£]?\d[\d,. ]*(?:e[-+]?\d+)? ?%?$|^[-+]?\.\d+$/i;
 
 /** What the words whose labels have cells need in order to line up. */
-export class CellTable {
+export class LabelColumns {
 	/** The widest cell of each column. */
 	readonly widths: number[] = [];
 	#header: string | undefined;
