@@ -138,6 +138,17 @@ reads('jsonl', [
 	['{"items":[{"id":1}]}\n{"items":[{"id":2}]}\n', {...id, records: 'items'}, ['1', '2']],
 ]);
 
+test('a row of units stays a record, and is pointed out', async t => {
+	const notes = async row => (await read([Buffer.from(`name,weight\n${row}\nfig,2\nplum,3\n`)], {format: 'csv'})).notes.join('');
+	t.regex(await notes(',kg'), /^line 2: .*--header-row/);
+	t.is(await notes('lime,N/A'), '');
+});
+
+test('a stray quote in a large TSV is text', async t => {
+	const {rows, notes} = await read([Buffer.from(`a\tb\n1\t"\n${`2\t${'x'.repeat(1000)}\n`.repeat(1100)}`)], {format: 'tsv'});
+	t.deepEqual([rows.length, rows[0], notes], [1101, '1|"', []]);
+});
+
 test('a path that leads nowhere names those that do', async t => {
 	await t.throwsAsync(read([Buffer.from('{"a":{"b":[{}]}}')], {format: 'json', records: 'b'}), {message: /nothing at 'b'.*it has a\.b, a$/});
 });

@@ -141,7 +141,7 @@ for (const [name, format, producer, message] of [
 	['an endless quote in the first record', 'csv', `printf 'a,b\\n1,"'; yes`, /^tsmenu: line 2: the record is over the limit/],
 	['an endless quote in the header', 'csv', `printf '"'; yes`, /^tsmenu: line 1: the record is over the limit/],
 	['an endless quote of doubled ones', 'csv', `printf 'a;b\\n1;"'; yes ' "",'`, /^tsmenu: line 2: the record is over the limit/],
-	['an endless quote', 'tsv --quoting csv', `printf 'a\\tb\\n1\\t"'; yes`, /^tsmenu: line 2: the record is over the limit/],
+	['an endless quote', 'tsv', `printf 'a\\tb\\n1\\t"'; yes`, /^tsmenu: line 2: the record is over the limit/],
 	['an endless string', 'jsonl', `printf '{"a":"'; yes`, /^tsmenu: line 1: a string is never closed/],
 	['an endless item', 'json', `printf '{"items":[\\n{"a":['; yes 1,`, /^tsmenu: line 2: the record is over the limit/],
 	['an endless line', 'tsv', 'yes | tr -d "\\n"', /^tsmenu: line 1: the record is over the limit/],

@@ -1,7 +1,7 @@
 // Works out from a file's first rows what separates its cells, and where its table starts.
 import {namedFieldsOf} from '../fields.js';
 import {type Request} from '../table.js';
-import {hasNames, looksLikeRecord, startOf, usualWidth} from './header.js';
+import {hasNames, looksLikeHeadings, looksLikeRecord, startOf, usualWidth} from './header.js';
 import {isBlank, type Row, Syntax} from './syntax.js';
 
 export type Doubt = {readonly kind: string; readonly line: number; readonly text: string};
@@ -100,6 +100,11 @@ export function dialectOf(sample: Sample, format: 'csv' | 'tsv', request: Reques
 
 	if (isSure && hasHeader && headerRow === undefined && names.length === 0 && looksLikeRecord(table)) {
 		doubts.push({kind: 'header', line: first!.line, text: `this was taken as the header, but looks like a record; choose with --no-header or --header-row ${first!.line}`});
+	}
+
+	if (hasHeader && headerRow === undefined && width > 1 && looksLikeHeadings(table.slice(1))) {
+		const text = `this was read as a record, but looks like units or more headings; choose the header with --header-row ${first!.line} or ${second!.line}`;
+		doubts.push({kind: 'units', line: second!.line, text});
 	}
 
 	const isPlain = width > 1 && second?.cells.length === width && hasNames(first!, names) && doubts.length === 0;

@@ -11,6 +11,7 @@ const mostTitleLines = 3;
 const usualHeading = /(?:^|[\s_-])(?:id|name|title|code|key|value|type|date|status|description|email|city|country|price|amount|qty|count|total|url|path)$/i;
 /** As in `1,50`, `-1.234,5 €` or `$1,000.50`. */
 const amount = /^[^\d,;\t]{0,4}\d[\d. ]{0,20}(?:,\d+|(?:,\d{3})+(?:\.\d+)?)?[^\d,;\t]{0,4}$/;
+const noValue = /^[\s?#-]*(?:n\/?a|nan|null|none|unknown|tbd)?\s*$/i;
 
 const filledCells = ({cells}: Row): number => cells.filter(cell => cell.trim() !== '').length;
 /** A number, a date, an address or a path. A year can be a heading. */
@@ -28,6 +29,12 @@ export function usualWidth(rows: readonly Row[]): {width: number; count: number}
 /** Whether the first row has a value where the second has one too, and no column sets it apart. */
 export function looksLikeRecord([first, ...records]: readonly Row[]): boolean {
 	return first !== undefined && first.cells.some((cell, place) => isValue(cell) && isValue(records[0]?.cells[place])) && !standsOut(first, records);
+}
+
+/** Whether a row has words, such as units, in the columns where all those below it have values, and no value itself. */
+export function looksLikeHeadings([row, ...records]: readonly Row[]): boolean {
+	const above = row?.cells.filter((_, place) => records.length > 1 && records.every(({cells}) => isValue(cells[place]))) ?? [];
+	return above.some(cell => !noValue.test(cell)) && !above.some(cell => /\d/.test(cell));
 }
 
 /** Whether some column has a word above its numbers, or a small letter above its capitals. */

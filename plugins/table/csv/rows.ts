@@ -17,11 +17,18 @@ export class RowReader {
 		this.#guessesQuotes = format === 'tsv' && request.quoting === undefined;
 	}
 
+	/** Whether most of what an open quote holds back is rows of the table, which shows the quote to be text. */
+	get #holdsRows(): boolean {
+		const lines = this.#held.split('\n', 1000);
+		return this.dialect.width === 1 || lines.filter(line => line.includes(this.dialect.syntax.delimiter)).length * 2 > lines.length;
+	}
+
 	take(piece: string, isLast: boolean): Row[] {
 		const {hasSpacing, isOneColumn, firstLine} = this.dialect;
 		const {longestRecord} = this.request;
 		const read = this.#cut(piece, isLast).filter(({line}) => line >= firstLine);
-		const rows = this.request.quoting === undefined ? read.flatMap(row => (row.text.includes('"') ? this.#questioned(row) : row)) : read;
+		const isInDoubt = ({text}: Row): boolean => this.request.quoting === undefined && text.includes(this.#guessesQuotes ? '"' : '\n');
+		const rows = read.some(isInDoubt) ? read.flatMap(row => (isInDoubt(row) ? this.#questioned(row) : row)) : read;
 		const tooLong = rows.find(({text}) => isOver(text, longestRecord));
 		if (tooLong) {
 			throw tooLongAt(tooLong.line, longestRecord);
@@ -54,7 +61,7 @@ export class RowReader {
 			return rows;
 		}
 
-		if (this.#guessesQuotes && !this.#goesByLine) {
+		if (this.#guessesQuotes && !this.#goesByLine && (error !== undefined || !isTooLong || this.#holdsRows)) {
 			this.#goesByLine = true;
 			return [...rows, ...this.#cut('', isLast)];
 		}
@@ -71,7 +78,7 @@ export class RowReader {
 		const {syntax, width} = this.dialect;
 		const {text, line} = row;
 		if (!text.includes('\n')) {
-			const cells = this.#guessesQuotes ? this.cellsOf(text) : row.cells;
+			const cells = this.cellsOf(text);
 			if (this.#goesByLine && cells.length < width && hasOpenQuote(text)) {
 				this.notes.add('cut cell', line, 'the row is short and its quote was read as text, so a cell may be cut; choose with --quoting none or --quoting csv');
 			}

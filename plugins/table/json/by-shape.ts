@@ -109,8 +109,8 @@ export class ShapeFinder implements Finder {
 
 		const keys = (isItem ? path.slice(0, -1) : path) as string[];
 		addMember(outline.members, keys, isItem ? `[${text}]` : text);
-		outline.size += text.length + keys.at(-1)!.length + '"":,'.length;
-		if (outline.size > 2 * mostHeld) {
+		outline.size += (isItem ? 0 : text.length) + keys.at(-1)!.length + '"":,'.length;
+		if (outline.size > mostHeld) {
 			throw unendedAt(outline.line, mostHeld);
 		}
 
