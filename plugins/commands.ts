@@ -1,12 +1,13 @@
-import {type ActionContext, definePlugin} from 'tsmenu';
+import {type ActionContext} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 import {lacksWord, withPlaceholders} from './shell-command/placeholders.js';
 import {outputOf, runToEnd} from './shell-command/run.js';
 import {shellOf} from './shell-command/shell.js';
 
 const cannotRun = (command: string, problem: string): string => `cannot run '${command}': ${problem}`.replaceAll(/\p{Cc}+/gu, ' ');
 
-export default definePlugin<{shell?: string}>(options => {
-	const shell = shellOf(options?.shell);
+export default bundledPlugin<{shell?: string}>('commands', ['shell'], options => {
+	const shell = shellOf(options.shell);
 	// A reload runs behind the menu, which is no time to write to the terminal.
 	let reloadNotes: string[] = [];
 

@@ -1,9 +1,10 @@
-import {definePlugin, TsmenuError} from 'tsmenu';
+import {TsmenuError} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 import {withPlaceholders} from './shell-command/placeholders.js';
 import {outputOf} from './shell-command/run.js';
 import {shellOf} from './shell-command/shell.js';
 
-export default definePlugin<{command?: string; shell?: string}>(({command, shell: shellLine}) => {
+export default bundledPlugin<{command?: string; shell?: string}>('preview', ['command', 'shell'], ({command, shell: shellLine}) => {
 	if (typeof command !== 'string') {
 		throw new TypeError('it needs a command, as in --preview \'cat {}\'');
 	}

@@ -1,6 +1,7 @@
-import {definePlugin} from 'tsmenu';
+import {type Plugin} from 'tsmenu';
+import {bundledPlugin} from './bundled-plugin.js';
 import {textsOf} from './table/decode.js';
-import {requestOf, type TableOptions} from './table/options.js';
+import {optionNames, requestOf, type TableOptions} from './table/options.js';
 import {type Request, type Table} from './table/table.js';
 
 export type {TableOptions};
@@ -24,7 +25,7 @@ async function tableMaker(format: string | undefined, request: Request): Promise
 	throw new TypeError('it needs a format: csv, tsv, json or jsonl');
 }
 
-export default definePlugin<TableOptions>(async options => {
+export default bundledPlugin<TableOptions>('table', optionNames, async (options): Promise<Plugin> => {
 	const {format, value} = options;
 	const newTable = await tableMaker(format, requestOf(options));
 	// The table whose records are in the list. A reload's takes over only once it has some.

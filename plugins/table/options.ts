@@ -16,6 +16,8 @@ export type TableOptions = {
 	longestRecord?: number | string;
 };
 
+export const optionNames = ['format', 'label', 'match', 'value', 'header', 'headerRow', 'cellSeparator', 'quoting', 'records', 'longestRecord'] as const;
+
 const namedDelimiters = new Map([['tab', '\t'], ['\\t', '\t'], ['none', '']]);
 
 function refuse(message: string): never {

@@ -3,11 +3,13 @@ import {spawnSync} from 'node:child_process';
 import {existsSync, readdirSync} from 'node:fs';
 import {buffer} from 'node:stream/consumers';
 import test from 'ava';
+import fc from 'fast-check';
 import {withPlaceholders} from '../../plugins/shell-command/placeholders.js';
 import {outputOf} from '../../plugins/shell-command/run.js';
 import {shellOf} from '../../plugins/shell-command/shell.js';
 import {decodeText} from '../../src/index.js';
 import {folderWith} from '../harness/folder.js';
+import {checkAsync, textOf} from '../harness/properties.js';
 
 const isInstalled = shell => spawnSync(shell, ['-c', 'true']).status === 0;
 const posixShells = ['sh', 'bash', 'zsh'].filter(shell => isInstalled(shell));
@@ -134,4 +136,10 @@ test('any number of tags', async t => {
 test('a value that cannot reach the shell is not taken for an empty one', async t => {
 	t.regex(await run('env -i sh', 'echo "<{}>"', 'a'), /^[^<]*tsmenu_1/);
 	t.regex(await run('python3', 'print({})', 'a'), /needs a POSIX shell or fish/);
+});
+
+test('a command without placeholders is left as it is, however broken', async t => {
+	const commands = textOf([...'\'"`\\$()[]}<>#;&| \na=', '((', '[[', ']]', '<<', 'case ', 'esac', 'let ', ' -eq ', '$(', 'typeset -i '], 20);
+	await checkAsync(t, fc.asyncProperty(commands, fc.constantFrom('sh', 'zsh', 'fish'), async (command, shell) =>
+		withPlaceholders(command, shellOf(shell), {}).text === command), 3000);
 });
