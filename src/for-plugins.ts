@@ -9,6 +9,7 @@ import {decodeText as decodeBuffer, encodeText as encodeToBuffer} from './text/u
 export {TsmenuError} from './errors.js';
 export {type WalkOptions, walkFiles} from './library/files.js';
 export {nearestName} from './text/nearest.js';
+export {type FieldOptions, pickFields} from './words/fields/pick.js';
 export type {
 	ActionContext, Batch, Context, Entry, Match, PickedWord, Plugin, PluginAction, PluginFactory, PreviewContext, SearchMethod, Side, Stream, Word,
 } from './hooks/plugin.js';

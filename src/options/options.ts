@@ -1,6 +1,8 @@
 import {type Plugin} from '../hooks/plugin.js';
 import {choosing, type ChoosingOptions} from './topics/choosing.js';
+import {fields, type FieldsOptions} from './topics/fields.js';
 import {interaction, type InteractionOptions} from './topics/interaction.js';
+import {matching, type MatchingOptions} from './topics/matching.js';
 import {narrowing, type NarrowingOptions} from './topics/narrowing.js';
 import {reading, type ReadingOptions} from './topics/reading.js';
 import {type PrintingOptions, scripting, type ScriptingOptions} from './topics/scripting.js';
@@ -12,9 +14,10 @@ All that can be asked of the selector, as plain data. The command line and confi
 
 Regexes are POSIX extended, and looks are written `fg/bg,toggles`.
 */
-export type Options = ReadingOptions & ChoosingOptions & WindowOptions & NarrowingOptions & InteractionOptions & ScriptingOptions & {plugins?: Plugin[]};
+export type Options = ReadingOptions & ChoosingOptions & WindowOptions & NarrowingOptions & MatchingOptions & FieldsOptions
+	& InteractionOptions & ScriptingOptions & {plugins?: Plugin[]};
 
 /** What only the command has, since the library reads and prints nothing. */
 export type CommandOptions = Options & TableOptions & PrintingOptions;
 
-export const declarations = {...reading, ...choosing, ...window, ...narrowing, ...interaction, ...scripting, ...tables};
+export const declarations = {...reading, ...choosing, ...window, ...narrowing, ...matching, ...fields, ...interaction, ...scripting, ...tables};

@@ -25,10 +25,12 @@ export function narrows({narrow, query, disabled}: CommandOptions): boolean {
 
 /** `readsEntries` says that words come ready made, and so are taken literally. */
 export function resolveOptions(options: CommandOptions, readsEntries: boolean): Resolved {
-	const {layout, read0, print0, filter, wordDelimiters, timeout} = options;
+	const {layout, read0, print0, verbatim, filter, wordDelimiters, timeout} = options;
 	const narrow = narrows(options);
 	const hasRows = layout === 'lines' || layout === 'columns';
-	const impliesLiteral = read0 === true || print0 === true || filter !== undefined || (narrow && !hasRows && wordDelimiters === undefined);
+	const hasFields = (options.withNth ?? options.acceptNth) !== undefined;
+	const impliesLiteral = read0 === true || print0 === true || verbatim === true || filter !== undefined
+		|| ((narrow || hasFields) && !hasRows && wordDelimiters === undefined);
 	const literal = readsEntries || (options.literal ?? impliesLiteral);
 	const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 	return {

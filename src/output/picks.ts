@@ -2,6 +2,7 @@ import {type Cells} from '../layout/cells.js';
 import {currentIndex} from '../state/concerns/cursor.js';
 import {type State} from '../state/state.js';
 import {type TagSet} from '../state/tag-set.js';
+import {type Format} from '../words/fields/pick.js';
 import {type WordList} from '../words/word-list.js';
 
 export type OutputRules = {
@@ -14,6 +15,8 @@ export type OutputRules = {
 	readonly spaces: 'trim' | 'keep' | 'pad';
 	/** With this, a numbered word is printed after its number and this character. */
 	readonly afterNumber: string | undefined;
+	/** Makes what is printed of a word's fields. */
+	readonly format: Format | undefined;
 	readonly separator: string;
 	/** Whether the separator follows the last pick too. */
 	readonly endsLast: boolean;

@@ -1,4 +1,5 @@
 import {type Plugin} from '../hooks/plugin.js';
+import {type Format} from '../words/fields/pick.js';
 import {type OutputRules} from './picks.js';
 
 /** Runs first, so that other plugins can dress the position as they would the text. */
@@ -6,6 +7,11 @@ export const positions: Plugin = {
 	name: 'built-in positions',
 	decorate: picks => picks.map(pick => ({...pick, text: String(pick.index)})),
 };
+
+/** Runs first too, since it takes the fields of the line as it was read. */
+export function formatting(format: Format): Plugin {
+	return {name: 'built-in fields', decorate: picks => picks.map(pick => ({...pick, text: format(pick.text, pick.index)}))};
+}
 
 /** Runs last, so that other plugins see each pick alone. */
 export function joining({separator, endsLast}: OutputRules): Plugin {

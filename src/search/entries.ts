@@ -47,7 +47,7 @@ function hitsOf(method: Method, entries: Entries, query: string): ReadonlyMap<nu
 	const {count} = entries;
 	let index = indexes.get(entries);
 	if (index?.method !== method || index.count !== count) {
-		index = {method, count, search: method.index!(Array.from({length: count}, (_, entry) => ({index: entry, text: entries.searched(entry)})))};
+		index = {method, count, search: method.index!(Array.from({length: count}, (_, entry) => ({index: entry, text: textFor(method, entries, entry)})))};
 		indexes.set(entries, index);
 	}
 

@@ -2,7 +2,12 @@ import {shownForm} from '../text/display.js';
 import {isBlankQuery, matchEntry, textFor, wordsOfRow} from './entries.js';
 import {type Ranking} from './ranking.js';
 
-function positionsIn({list, entries, method, query}: Ranking, index: number): readonly number[] {
+/** The positions in a word, as it is shown, that a ranking's query matched. */
+export function rankedHighlight({list, entries, method, query}: Ranking, index: number): readonly number[] {
+	if (isBlankQuery(method, query)) {
+		return [];
+	}
+
 	if (entries !== list) {
 		const row = list.rows.of(index);
 		const start = wordsOfRow(list, row).reduce((length, other) => length + (other < index ? list.searched(other).length + 1 : 0), 0);
@@ -26,15 +31,3 @@ function positionsIn({list, entries, method, query}: Ranking, index: number): re
 	return matchEntry(method, list, query, index)?.positions?.map(position => shownBefore(position)) ?? [];
 }
 
-/** A very long line would otherwise be searched again for every frame. */
-const known = new WeakMap<Ranking, Map<number, readonly number[]>>();
-
-/** The positions in a word, as it is shown, that a ranking's query matched. */
-export function rankedHighlight(ranking: Ranking, index: number): readonly number[] {
-	if (isBlankQuery(ranking.method, ranking.query)) {
-		return [];
-	}
-
-	const byIndex = known.get(ranking) ?? known.set(ranking, new Map()).get(ranking)!;
-	return byIndex.get(index) ?? byIndex.set(index, positionsIn(ranking, index)).get(index)!;
-}

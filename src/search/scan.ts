@@ -1,10 +1,20 @@
+import {bisect} from '../words/store/bisect.js';
 import {grownSize} from '../words/store/column.js';
 import {type Candidates, type Entries, openTie, type Scorer, sieve} from './entries.js';
 
 /** How many of the best matches are kept in order while scanning. */
 const shortlist = 256;
 
-export type Question = {readonly query: string; readonly letters: number; readonly score: Scorer};
+export type Question = {
+	readonly query: string;
+	readonly letters: number;
+	readonly score: Scorer;
+	/** The entries before this one do not count. */
+	readonly first: number;
+	/** Whether the best matches are wanted, and whether the later of two equal ones is the better. */
+	readonly sorts: boolean;
+	readonly isReversed: boolean;
+};
 
 /** One query's pass over the entries, which can stop and go on. */
 export class Scan {
@@ -14,13 +24,15 @@ export class Scan {
 	#reached: number;
 	#inherited: Uint32Array;
 	#best: Array<{readonly entry: number; readonly score: number; readonly tie: number}> = [];
-	#floor = -Infinity;
+	#floor: number;
 	readonly #tie = openTie();
 
 	/** With `earlier`, only its matches need a look among the entries that it reached. */
 	constructor(readonly entries: Entries, readonly question: Question, earlier: Scan | undefined) {
-		this.#inherited = earlier ? earlier.#survivors() : new Uint32Array(0);
-		this.#reached = earlier ? earlier.#reached : 0;
+		const survivors = earlier ? earlier.#survivors() : new Uint32Array(0);
+		this.#inherited = survivors.subarray(bisect(0, survivors.length, at => survivors[at]! >= question.first));
+		this.#reached = Math.max(question.first, earlier ? earlier.#reached : 0);
+		this.#floor = question.sorts ? -Infinity : Infinity;
 	}
 
 	/** In list order. */
@@ -50,7 +62,7 @@ export class Scan {
 	/** The sieve writes just after the matches so far, and those of its survivors that match close up behind them. */
 	#try(candidates: Candidates): void {
 		const matched = this.#matched;
-		const {letters, score: scoreOf} = this.question;
+		const {letters, score: scoreOf, isReversed} = this.question;
 		const tie = this.#tie;
 		let count = this.#count;
 		for (let at = count, end = count + sieve(this.entries, letters, candidates, matched.subarray(count)); at < end; at++) {
@@ -58,7 +70,7 @@ export class Scan {
 			const score = scoreOf(entry, this.#floor, tie);
 			if (score > -Infinity) {
 				matched[count++] = entry;
-				const isAmongBest = score > this.#floor || (score === this.#floor && tie.key < tie.toBeat);
+				const isAmongBest = score > this.#floor || (score === this.#floor && (isReversed ? tie.key <= tie.toBeat : tie.key < tie.toBeat));
 				if (isAmongBest && this.#best.push({entry, score, tie: tie.key}) >= 2 * shortlist) {
 					this.#trim();
 				}
@@ -69,8 +81,9 @@ export class Scan {
 	}
 
 	#trim(): void {
-		this.#best = this.#best.sort((a, b) => b.score - a.score || a.tie - b.tie).slice(0, shortlist);
-		this.#floor = this.#best[shortlist - 1]?.score ?? -Infinity;
+		const direction = this.question.isReversed ? -1 : 1;
+		this.#best = this.#best.sort((a, b) => b.score - a.score || a.tie - b.tie || direction * (a.entry - b.entry)).slice(0, shortlist);
+		this.#floor = this.#best[shortlist - 1]?.score ?? this.#floor;
 		this.#tie.toBeat = this.#best[shortlist - 1]?.tie ?? Infinity;
 	}
 

@@ -3,10 +3,8 @@ import {type Method} from '../hooks/method.js';
 import {type Styling} from '../layout/styling.js';
 import {type CommandOptions} from '../options/options.js';
 import {type Resolved, resolveOptions} from '../options/resolve.js';
-import {joining, positions} from '../output/plugin.js';
+import {formatting, joining, positions} from '../output/plugin.js';
 import {builtInSearches} from '../search/plugin.js';
-import {ranked} from '../search/ranked/method.js';
-import {defaultMatchRules} from '../search/ranked/rules.js';
 import {Ranker} from '../search/ranker.js';
 import {type Locale} from '../settings/locale.js';
 import {resolveSettings, type Settings} from '../settings/settings.js';
@@ -27,7 +25,7 @@ export class Setup {
 	readonly keymap: Keymap;
 	/** The styling that the built-in attributes consult, which is the one on show. */
 	styling: Styling | undefined;
-	readonly #rankingMethod: Method;
+	readonly #search: Method;
 
 	/** `hasEntries` says that the words will come ready made. */
 	constructor(given: CommandOptions, {locale, palette}: Surroundings, hasEntries = false) {
@@ -39,17 +37,17 @@ export class Setup {
 			builtInSearches,
 			builtInAttributes(style.theme, () => this.styling!),
 			...output.form === 'index' ? [positions] : [],
+			...output.format && output.form !== 'index' ? [formatting(output.format)] : [],
 			...theirs.plugins,
 			...output.form === 'json' ? [] : [joining(output)],
 		]);
 		this.keymap = createKeymap(this.hooks, this.options);
-		const method = methodNamed(this.hooks.searches, this.options.search);
-		this.#rankingMethod = method.name === 'fuzzy' ? ranked(method, defaultMatchRules) : method;
+		this.#search = methodNamed(this.hooks.searches, this.options.search);
 	}
 
 	rankerFor(list: WordList): Ranker {
-		const {hooks, settings: {layout}} = this;
+		const {hooks, settings: {layout, ranking}} = this;
 		const priorityOf = hooks.has('priority') ? (index: number) => (list.isSelectable(index) ? hooks.priority(list.word(index)) : undefined) : undefined;
-		return new Ranker(list, this.#rankingMethod, layout.name === 'lines' || layout.name === 'columns', priorityOf);
+		return new Ranker({list, search: this.#search, ofRows: layout.name === 'lines' || layout.name === 'columns', priorityOf}, ranking);
 	}
 }

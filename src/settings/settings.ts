@@ -3,6 +3,7 @@ import {type LayoutRules} from '../layout/rules.js';
 import {parseCalls} from '../options/bindings.js';
 import {type Resolved} from '../options/resolve.js';
 import {type OutputRules} from '../output/picks.js';
+import {type RankRules} from '../search/rules.js';
 import {parseStart} from '../search/start.js';
 import {type Behaviour} from '../state/behaviour.js';
 import {type DisplayRules} from '../text/display.js';
@@ -11,14 +12,17 @@ import {characters} from '../text/utf8.js';
 import {type Style} from '../view/style.js';
 import {symbolsFor} from '../view/symbols.js';
 import {createTheme, type Palette} from '../view/theme.js';
+import {outputFormat} from '../words/fields/pick.js';
 import {type WordRules} from '../words/rules.js';
 import {layoutRules, oneCell} from './layout-rules.js';
 import {type Locale} from './locale.js';
+import {rankRules} from './rank-rules.js';
 import {displayRules, wordRules} from './word-rules.js';
 
 /** What options are compiled into, sorted by the folder that reads them. */
 export type Settings = {
 	readonly words: WordRules;
+	readonly ranking: RankRules;
 	readonly layout: LayoutRules;
 	readonly behaviour: Behaviour;
 	readonly style: Omit<Style, 'hooks'>;
@@ -48,13 +52,14 @@ function style({layout, gutter = false, looks = {}, narrow}: Resolved, display: 
 }
 
 function output(options: Resolved): OutputRules {
-	const {pin = false, autoTag = false, tagsOnly = false, literal, print0 = false, keepSpaces, separator, numbers} = options;
+	const {pin = false, autoTag = false, tagsOnly = false, literal, print0 = false, keepSpaces, separator, numbers, acceptNth} = options;
 	return {
 		pins: pin,
 		addsCursor: autoTag,
 		fallsBackToCursor: !tagsOnly,
 		spaces: literal ? 'keep' : (keepSpaces ? 'pad' : 'trim'),
 		afterNumber: numbers?.printWith,
+		format: acceptNth === undefined ? undefined : outputFormat(acceptNth, options.delimiter),
 		separator: print0 ? '\0' : separator ?? (literal ? '\n' : ' '),
 		endsLast: print0 || (literal && separator === undefined),
 		form: options.json ? 'json' : (options.index ? 'index' : 'text'),
@@ -68,6 +73,7 @@ export function resolveSettings(options: Resolved, hooks: Hooks, locale: Locale,
 	const layout = layoutRules(options, display, locale);
 	return {
 		words: wordRules(options, layout.styling, locale),
+		ranking: rankRules(options),
 		layout,
 		behaviour: behaviour(options, hooks, locale),
 		style: style(options, display, palette),

@@ -4,6 +4,7 @@ import {type NumberOptions} from '../options/topics/choosing.js';
 import {type DisplayRules} from '../text/display.js';
 import {compileAnyOf, compileRegex} from '../text/regex/compile.js';
 import {type Regex} from '../text/regex/engines.js';
+import {labellerFor} from '../words/fields/label.js';
 import {defaultLimits} from '../words/limits.js';
 import {type NumberingRules} from '../words/numbering.js';
 import {type WordRules} from '../words/rules.js';
@@ -53,11 +54,15 @@ function delimiters({layout, literal, read0, wordDelimiters = ' \t\n', lineDelim
 
 export function wordRules(options: Options, styling: StylingRules, locale: Locale): WordRules {
 	const optional = (pattern: string | undefined): Regex | undefined => (pattern ? compileRegex(pattern, locale) : undefined);
+	const {ansi = false, verbatim = false, withNth, headerLines = 0} = options;
 	return {
 		...delimiters(options),
 		quotes: !options.literal && options.quotes !== false,
 		literal: options.literal ?? false,
-		ansi: options.ansi ?? false,
+		ansi,
+		verbatim,
+		headerLines,
+		labeller: withNth === undefined ? undefined : labellerFor(withNth, options.delimiter, {ansi, verbatim}),
 		limits: {...defaultLimits, ...options.literal && {wordLength: Infinity}, ...options.limits},
 		display: displayRules(options, locale),
 		zap: options.zap ?? '',

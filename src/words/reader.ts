@@ -9,9 +9,9 @@ import {Splitter} from './read/splitter.js';
 import {type WordRules} from './rules.js';
 import {WordList} from './word-list.js';
 
-function cleaningFilters({literal, zap, wordDelimiters, limits}: WordRules): Filter[] {
+function cleaningFilters({literal, verbatim, zap, wordDelimiters, limits}: WordRules): Filter[] {
 	if (literal) {
-		return wordDelimiters === '\0' ? [] : [toUtf8(), toLineFeedsIfUniform()];
+		return verbatim || wordDelimiters === '\0' ? [] : [toUtf8(), toLineFeedsIfUniform()];
 	}
 
 	// Whoever names CR in an option has their own plan for it.
@@ -19,10 +19,10 @@ function cleaningFilters({literal, zap, wordDelimiters, limits}: WordRules): Fil
 }
 
 function filtersFor(rules: WordRules): Filter[] {
-	const {display, zap, ansi, limits} = rules;
+	const {display, zap, ansi, verbatim, limits} = rules;
 	return [
 		...cleaningFilters(rules),
-		...ansi ? [withColorsOnly(lookAhead(limits))] : [],
+		...ansi && !verbatim ? [withColorsOnly(lookAhead(limits))] : [],
 		...display.printsSubstitute ? [withSubstitute(display.substitute)] : [],
 		...zap === '' ? [] : [withoutCharacters(zap)],
 	];
@@ -38,7 +38,7 @@ export class WordReader {
 	#size = 0;
 
 	constructor(readonly rules: WordRules) {
-		this.words = new WordList(rules.display);
+		this.words = new WordList(rules.display, rules.labeller);
 		this.#filters = filtersFor(rules);
 		this.#finisher = new Finisher(rules, this.words);
 		this.#rows = new RowBuilder(rules, this.#finisher);

@@ -1,19 +1,19 @@
 import {type Limits} from '../options/topics/reading.js';
 import {type DisplayRules} from '../text/display.js';
 import {type Regex} from '../text/regex/engines.js';
+import {type Labeller} from './header-lines.js';
 import {type NumberingRules} from './numbering.js';
+import {type ColorRules} from './read/colors.js';
 import {type SelectionRules} from './selection.js';
 import {type Substitution} from './substitution.js';
 
-export type SplitRules = {
+export type SplitRules = ColorRules & {
 	readonly wordDelimiters: string;
 	/** A word delimiter that is also one of these ends the row. */
 	readonly lineDelimiters: string;
 	readonly quotes: boolean;
 	/** Whether backslashes mean nothing, and each delimiter ends a word, be it empty. */
 	readonly literal: boolean;
-	/** Whether the input's colours are shown. */
-	readonly ansi: boolean;
 	readonly limits: Limits;
 };
 
@@ -37,6 +37,9 @@ export type WordRules = SplitRules & {
 		/** Whether every word prints as it was before them. */
 		readonly visual: boolean;
 	};
+	/** How many lines at the start go to the list's `headerLines`. Where the input has no rows, each word is a line. */
+	readonly headerLines: number;
+	readonly labeller: Labeller | undefined;
 	/** Replaces each character of a word made of spaces. */
 	readonly blankFiller: string | undefined;
 };

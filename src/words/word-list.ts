@@ -1,6 +1,7 @@
 import {type Word} from '../hooks/plugin.js';
 import {type DisplayRules, printedForm, shownForm} from '../text/display.js';
 import {isPrintableAscii, widthOf} from '../text/width.js';
+import {HeaderLines, type Labeller} from './header-lines.js';
 import {LabelColumns} from './label-columns.js';
 import {bisect} from './store/bisect.js';
 import {Column} from './store/column.js';
@@ -25,8 +26,10 @@ export type NewWord = {
 	readonly original?: string | undefined;
 	/** What to search instead of the text. */
 	readonly keywords?: string | undefined;
-	/** The word as it was read, with its colour sequences. */
+	/** The text with its colour sequences. */
 	readonly colored?: string | undefined;
+	/** The word as it was read, with all its sequences. */
+	readonly source?: string | undefined;
 };
 
 /** Words that lie one byte apart in the input and need no decoding. The arrays are only lent. */
@@ -52,29 +55,35 @@ const levelShift = 6;
 export class WordList {
 	readonly rows = new Lines();
 	readonly labels: LabelColumns;
+	readonly headerLines: HeaderLines;
 	/** Whether the input has ended. */
 	isComplete = false;
 
-	readonly #texts = new TextColumn();
+	#texts = new TextColumn();
 	readonly #originals = new TextColumn();
 	readonly #keywords = new TextColumn();
-	readonly #colored = new TextColumn();
+	#colored = new TextColumn();
+	/** What a label is made from, where that is not the original. */
+	readonly #sources = new TextColumn();
 	readonly #flags = new Column();
 	readonly #letters = new Column();
 	/** How far each word's position in the input is ahead of its index here. */
 	readonly #leads = new Column();
 	// In these two each value is one too high, so that 0 can mean none.
-	readonly #widths = new Column();
+	#widths = new Column();
 	readonly #numbers = new Column();
 
+	#labeller: Labeller | undefined;
 	#largestNumber = 0;
 	#longest = 0;
 	#dropped = 0;
 	#widest = 0;
 	#measured = 0;
 
-	constructor(readonly display: DisplayRules) {
+	constructor(readonly display: DisplayRules, labeller?: Labeller) {
 		this.labels = new LabelColumns(display);
+		this.headerLines = new HeaderLines(labeller);
+		this.#labeller = labeller;
 	}
 
 	get count(): number {
@@ -124,28 +133,44 @@ export class WordList {
 		this.#longest = Math.max(this.#longest, longest);
 	}
 
-	add({text: read, shown, cells, position, startsRow, selectable, level, number, original, keywords, colored}: NewWord): void {
+	add(word: NewWord): void {
+		const {text, cells, position, startsRow, selectable, level, number, keywords} = word;
 		const index = this.count;
-		const text = cells ? this.labels.addRow(cells) : read;
-		const isAscii = isPrintableAscii(cells ? text.replaceAll('\t', '') : text) && (keywords === undefined || isPrintableAscii(keywords));
-		const flags = (isAscii ? 0 : notAscii)
-			| (shown === read ? 0 : mayDifferOnScreen)
-			| (selectable ? 0 : excluded)
-			| (original === undefined ? 0 : hasOriginal)
-			| (keywords === undefined ? 0 : hasKeywords)
-			| (cells ? hasCells : 0);
+		const original = word.original ?? (this.#labeller && printedForm(text, this.display));
+		const flags = (selectable ? 0 : excluded) | (original === undefined ? 0 : hasOriginal) | (keywords === undefined ? 0 : hasKeywords);
 		this.#flags.setIfAny(index, flags | (level << levelShift));
 		this.#leads.setIfAny(index, position - index);
 		this.rows.add(startsRow);
 		this.#originals.setSparse(index, original);
 		this.#keywords.setSparse(index, keywords);
-		this.#colored.setSparse(index, colored);
-		this.#texts.add(text);
-		this.#letters.set(index, this.searchedColumn(index).letters(index) | (shown === read ? 0 : lettersIn(shown)));
-		this.#longest = Math.max(this.#longest, shown === read ? this.#texts.byteLength(index) : Buffer.byteLength(shown));
+		if (this.#labeller) {
+			const {source = text} = word;
+			this.#sources.setSparse(index, source === original ? undefined : source);
+			this.#addLabel(this.#labeller, source);
+		} else {
+			this.#addText(cells ? this.labels.addRow(cells) : text, word);
+		}
+
 		if (number !== undefined) {
 			this.#numbers.set(index, number + 1);
 			this.#largestNumber = Math.max(this.#largestNumber, number);
+		}
+	}
+
+	/** Shows all words, and those to come, in another way. Each keeps its index. It does nothing to a list that was read without labels. */
+	relabel(labeller: Labeller): void {
+		if (!this.#labeller) {
+			return;
+		}
+
+		const {count} = this;
+		this.#labeller = labeller;
+		this.headerLines.labeller = labeller;
+		[this.#texts, this.#colored, this.#widths] = [new TextColumn(), new TextColumn(), new Column()];
+		[this.#longest, this.#widest, this.#measured] = [0, 0, 0];
+		for (let index = 0; index < count; index++) {
+			this.#flags.set(index, this.#flags.get(index) & ~(notAscii | mayDifferOnScreen));
+			this.#addLabel(labeller, this.#sources.getSparse(index) ?? this.#originals.text(index));
 		}
 	}
 
@@ -260,6 +285,22 @@ export class WordList {
 	/** Whether the word prints as it was before the substitutions, and that is not what the screen shows. */
 	isRestored(index: number): boolean {
 		return this.#has(index, hasOriginal) && this.printed(index) !== printedForm(this.#text(index), this.display);
+	}
+
+	#addLabel(labeller: Labeller, source: string): void {
+		const {text, colored} = labeller(source, this.position(this.count));
+		this.#addText(text, {text, shown: shownForm(text, this.display), colored});
+	}
+
+	#addText(text: string, {text: read, shown, cells, colored}: Pick<NewWord, 'text' | 'shown' | 'cells' | 'colored'>): void {
+		const index = this.count;
+		this.#colored.setSparse(index, colored);
+		this.#texts.add(text);
+		const letters = this.searchedColumn(index).letters(index);
+		const isAscii = isPrintableAscii(cells ? text.replaceAll('\t', '') : text) && !(this.hasKeywords(index) && letters & notPlain);
+		this.#flags.setIfAny(index, this.#flags.get(index) | (isAscii ? 0 : notAscii) | (shown === read ? 0 : mayDifferOnScreen) | (cells ? hasCells : 0));
+		this.#letters.set(index, letters | (shown === read ? 0 : lettersIn(shown)));
+		this.#longest = Math.max(this.#longest, shown === read ? this.#texts.byteLength(index) : Buffer.byteLength(shown));
 	}
 
 	#has(index: number, flags: number): boolean {

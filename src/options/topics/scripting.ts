@@ -6,6 +6,8 @@ export type ScriptingOptions = {
 	literal?: boolean;
 	/** As `literal`, with NUL after each word. */
 	read0?: boolean;
+	/** As `literal`, with no thought for how the input was saved: a CR and a byte-order mark are text, and an empty line is a word. */
+	verbatim?: boolean;
 	/** Shows the input's colours, and drops its other escape sequences. */
 	ansi?: boolean;
 	multi?: boolean;
@@ -38,6 +40,7 @@ export const scripting = {
 		summary: 'Take each line as one word, and print each pick byte for byte with a newline. Cancelling gives status 130.',
 	},
 	read0: {schema: boolean, flag: '--read0', summary: 'Read words that end with NUL. Implies --literal.'},
+	verbatim: {schema: boolean, flag: '--verbatim', summary: 'Keep empty lines, CRs and a byte-order mark, as fzf does. Implies --literal.'},
 	print0: {schema: boolean, flag: '--print0', summary: 'End each pick with NUL. Implies --literal.'},
 	multi: {schema: boolean, flag: '--multi', summary: 'Let several words be tagged.'},
 	tagged: {schema: text, flag: '--tagged REGEX', summary: 'Start with the matching words tagged. Implies --multi.'},

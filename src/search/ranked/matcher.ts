@@ -1,16 +1,15 @@
 import {type RankedMatch} from '../../hooks/method.js';
+import {type Tiebreak} from '../../options/topics/matching.js';
+import {type Parts} from '../../words/fields/pick.js';
 import {type Found} from './found.js';
 import {type Codes, Line} from './line.js';
 import {type Pattern, patternOf} from './pattern.js';
 import {parseQuery} from './query.js';
-import {goesBackward, type MatchRules, type Tiebreak} from './rules.js';
+import {goesBackward, type MatchRules} from './rules.js';
 import {findBest, findFirst} from './scattered.js';
 import {longestToWeigh, type Scheme} from './scoring.js';
 import {filenameStart, keyRange, largestKey, placeKey, withKey} from './tiebreaks.js';
 import {findUnbroken} from './unbroken.js';
-
-/** The stretches of a text that are searched, each as its start and its end. */
-export type Parts = (text: string) => ReadonlyArray<readonly [start: number, end: number]>;
 
 /** The term that answers for a group. */
 type Hit = {readonly pattern: Pattern; readonly found: Found};

@@ -1,6 +1,7 @@
 import {type Method} from '../../hooks/method.js';
+import {type Parts} from '../../words/fields/pick.js';
 import {FastScorer} from './fast/scorer.js';
-import {Matcher, type Parts} from './matcher.js';
+import {Matcher} from './matcher.js';
 import {onlyNarrows, parseQuery} from './query.js';
 import {type MatchRules} from './rules.js';
 import {points, Scheme} from './scoring.js';

@@ -1,8 +1,4 @@
-export const schemeNames = ['default', 'path', 'history'] as const;
-export const tiebreakNames = ['case', 'filename', 'length', 'chunk', 'pathname', 'begin', 'end', 'index'] as const;
-
-export type SchemeName = typeof schemeNames[number];
-export type Tiebreak = typeof tiebreakNames[number];
+import {type SchemeName, type Tiebreak} from '../../options/topics/matching.js';
 
 /** How a query is read, what it matches, and which of two matches is the better. */
 export type MatchRules = {
@@ -19,10 +15,6 @@ export type MatchRules = {
 	readonly extended: boolean;
 	/** `v2` weighs the places where a fuzzy term could be, and `v1` takes the first. */
 	readonly algo: 'v1' | 'v2';
-};
-
-export const defaultMatchRules: MatchRules = {
-	scheme: 'default', tiebreak: ['case', 'filename', 'length'], case: 'smart', accents: 'smart', exact: false, extended: true, algo: 'v2',
 };
 
 /** Whether the last of two equal places in a text wins, rather than the first. */

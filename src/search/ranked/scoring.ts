@@ -6,8 +6,9 @@ path, or of a hump in camelCase. The first letter's bonus counts twice. A letter
 bonus that their run began with, so that "foo" prefers `foobar` to `f-o-o`. A gap costs `gapStart`, and 1 for each
 further character.
 */
+import {type SchemeName} from '../../options/topics/matching.js';
 import {byCodePoint, type Codes} from './line.js';
-import {type MatchRules, type SchemeName} from './rules.js';
+import {type MatchRules} from './rules.js';
 
 export const points = {letter: 16, gapStart: 3, run: 4, hump: 7, boundary: 8} as const;
 

@@ -1,7 +1,7 @@
 // What decides between equal scores. Each tie-break gives a key, and the lower key wins.
+import {type Tiebreak} from '../../options/topics/matching.js';
 import {type Found} from './found.js';
 import {type Codes, type Line} from './line.js';
-import {type Tiebreak} from './rules.js';
 import {type Scheme} from './scoring.js';
 
 export const largestKey = 0xFFFF;

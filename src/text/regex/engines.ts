@@ -35,6 +35,10 @@ export function backtrackingEngine(tree: Node, ignoreCase: boolean): Regex {
 	};
 }
 
+export function loadRe2(): typeof Re2js {
+	return createRequire(import.meta.url)('re2js') as typeof Re2js;
+}
+
 /** RE2 refuses counts that multiply to more than this. */
 const largestCount = 1000;
 const largestSize = 20_000;
@@ -48,7 +52,7 @@ export function linearEngine(tree: Node, ignoreCase: boolean): Regex | undefined
 	}
 
 	const dialect = {...re2, writesCountsOut: size > largestCount};
-	const {RE2JS, RE2JSSyntaxException} = createRequire(import.meta.url)('re2js') as typeof Re2js;
+	const {RE2JS, RE2JSSyntaxException} = loadRe2();
 	let regex: Re2js.RE2JS;
 	try {
 		regex = RE2JS.compile(translate(tree, dialect), RE2JS.LONGEST_MATCH | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));

@@ -10,7 +10,7 @@ import {substitute} from '../substitution.js';
 import {type NewWord, type Run, type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
-export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'cells' | 'keywords' | 'original'> & {readonly row: number; readonly column: number};
+export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'source' | 'cells' | 'keywords' | 'original'> & {readonly row: number; readonly column: number};
 
 class Waiting {
 	readonly texts = new TextColumn();
@@ -33,7 +33,7 @@ export class Finisher {
 		this.#selection = new Selection(rules.selection);
 		this.#numbering = rules.numbering && new Numbering(rules.numbering);
 		const {included, visual} = rules.substitutions;
-		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && rules.levels.length === 0 && included.length === 0 && !visual;
+		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && rules.levels.length === 0 && included.length === 0 && !visual && !rules.labeller;
 	}
 
 	addRun(run: Run, position: number, row: number): void {
@@ -102,6 +102,7 @@ export class Finisher {
 			original: draft.original ?? (substitutions.visual ? original : undefined),
 			keywords: draft.keywords,
 			colored: draft.colored,
+			source: draft.colored !== undefined && text === read ? draft.source : undefined,
 		});
 	}
 

@@ -1,22 +1,19 @@
 import {type Entry} from '../../hooks/plugin.js';
-import {coloredPieces} from '../../text/ansi.js';
-import {type Attribute, plain} from '../../text/attribute.js';
+import {plain} from '../../text/attribute.js';
 import {shownForm} from '../../text/display.js';
 import {controlSequence, decodeEscapes} from '../../text/escapes.js';
-import {toSgr} from '../../text/sgr.js';
 import {characters, decodeText} from '../../text/utf8.js';
 import {overLimit} from '../limits.js';
 import {type WordRules} from '../rules.js';
 import {substitute} from '../substitution.js';
 import {type Run} from '../word-list.js';
+import {ColorReader} from './colors.js';
 import {type Draft, type Finisher} from './finisher.js';
 import {type WordSink} from './splitter.js';
 
 type Content = Omit<Draft, 'position' | 'row' | 'column'>;
 
 const escape = '\u001B';
-/** What `ls` and its like write, which needs no parsing until the word is drawn. */
-const wholeWordInColor = /^\x1B\[[\d;:]*m([^\x1B\b]*)\x1B\[0*m$/;
 const startsInvisibly = /^[\u200B-\u2069]/;
 
 /** Makes text of the split bytes, holds it to the limits, and settles the row and the column of each word. */
@@ -28,15 +25,19 @@ export class RowBuilder implements WordSink {
 	#row = -1;
 	#column = 0;
 	#rowEnded = true;
-	/** The colours that the input has left in force. */
-	#colors: Attribute = plain;
+	readonly #colors: ColorReader;
+	/** The header lines that have yet to end, and whether one has begun. */
+	#headerLines: number;
+	#isInHeaderLine = false;
 
 	constructor(readonly rules: WordRules, readonly finisher: Finisher) {
+		this.#colors = new ColorReader(rules);
+		this.#headerLines = rules.headerLines;
 		this.#passesBytes = finisher.leavesWordsAlone && rules.earlySubstitutions.length === 0 && !rules.firstInRow && !rules.lastInRow;
 	}
 
 	get takesRuns(): boolean {
-		return this.#passesBytes && this.#colors === plain;
+		return this.#passesBytes && this.#colors.inForce === plain && this.#headerLines === 0;
 	}
 
 	run(run: Run): void {
@@ -46,35 +47,46 @@ export class RowBuilder implements WordSink {
 	}
 
 	word(bytes: Buffer, start: number, end: number): void {
-		const {literal} = this.rules;
+		const {literal, verbatim} = this.rules;
 		const position = this.#position++;
 		const raw = decodeText(bytes, start, end);
-		const {text, colored} = this.#takeColors(literal ? raw : decodeEscapes(raw, this.rules.display.substitute));
-		this.#add({text: literal ? text : this.#tidy(text), colored}, position, false);
+		const source = literal ? raw : decodeEscapes(raw, this.rules.display.substitute);
+		const {text, colored} = this.#colors.take(source);
+		this.#add({text: literal ? text : this.#tidy(text), colored, source}, position, verbatim);
 	}
 
 	endRow(): void {
 		this.#rowEnded = true;
+		this.#headerLines -= this.#isInHeaderLine ? 1 : 0;
+		this.#isInHeaderLine = false;
 	}
 
 	entry({text, label, keywords, endsRow}: Entry): void {
 		const cells = typeof label === 'object' ? label : undefined;
 		this.#checkLength(text);
-		const {text: shown, colored} = this.#takeColors(typeof label === 'object' ? label.join('\t') : label ?? text);
-		this.#add({text: shown, colored, cells, keywords, original: label === undefined ? undefined : text}, this.#position++, true);
-		this.#rowEnded ||= endsRow === true;
+		const source = typeof label === 'object' ? label.join('\t') : label ?? text;
+		const {text: shown, colored} = this.#colors.take(source);
+		this.#add({text: shown, colored, source, cells, keywords, original: label === undefined ? undefined : text}, this.#position++, true);
+		if (endsRow) {
+			this.endRow();
+		}
 	}
 
 	#add(content: Content, position: number, keepsEmpty: boolean): void {
 		const {earlySubstitutions, firstInRow, lastInRow} = this.rules;
 		this.#checkLength(content.text);
+		if (this.#headerLines > 0) {
+			this.#addToHeader(content, position);
+			return;
+		}
+
 		const text = substitute(earlySubstitutions, content.text);
 		if (text !== '' || (keepsEmpty && content.text === '')) {
 			this.#rowEnded ||= firstInRow?.test(text) === true;
 			this.#advance();
 			// Spelled out, since a spread here takes longer than all the rest of reading an entry.
-			const {colored, cells, keywords, original} = content;
-			this.finisher.add({text, colored, cells, keywords, original, position, row: this.#row, column: this.#column});
+			const {colored, source, cells, keywords, original} = content;
+			this.finisher.add({text, colored, source, cells, keywords, original, position, row: this.#row, column: this.#column});
 			this.#rowEnded = lastInRow?.test(text) === true;
 		}
 	}
@@ -86,20 +98,11 @@ export class RowBuilder implements WordSink {
 		}
 	}
 
-	#takeColors(raw: string): Pick<Content, 'text' | 'colored'> {
-		if (!this.rules.ansi || (this.#colors === plain && !raw.includes(escape) && !raw.includes('\b'))) {
-			return {text: raw};
-		}
-
-		const inOneColor = this.#colors === plain ? wholeWordInColor.exec(raw)?.[1] : undefined;
-		if (inOneColor !== undefined) {
-			return {text: inOneColor, colored: raw};
-		}
-
-		const colored = (this.#colors === plain ? '' : toSgr(this.#colors)) + raw;
-		const pieces = coloredPieces(raw, this.#colors);
-		this.#colors = pieces.at(-1)!.attribute;
-		return {text: pieces.map(piece => piece.text).join(''), colored};
+	#addToHeader({text, colored, source = text}: Content, position: number): void {
+		const {lineDelimiters, inColumns, literal} = this.rules;
+		this.finisher.words.headerLines.add({text, colored, source, position}, this.#isInHeaderLine);
+		this.#isInHeaderLine = literal ? inColumns : lineDelimiters !== '';
+		this.#headerLines -= this.#isInHeaderLine ? 0 : 1;
 	}
 
 	/** Removes control sequences, and gives nothing for a word that would be invisible. */

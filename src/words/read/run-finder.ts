@@ -2,11 +2,10 @@ import {type SplitRules} from '../rules.js';
 import {lettersOfByte} from '../store/letters.js';
 import {type Run} from '../word-list.js';
 import {other, plain, rowEnd, wordEnd} from './byte-kinds.js';
+import {colorBytes} from './colors.js';
 
 const mostWords = 4096;
 const space = 0x20;
-/** ESC and backspace. */
-const colorBytes = [0x1B, 0x08];
 
 /** The fast path of reading: one pass that finds the ends and the letters of words that nothing else needs to look at. */
 export class RunFinder {
