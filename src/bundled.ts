@@ -22,7 +22,7 @@ export const bundledPlugins: Bundle = {
 		load: async () => import('../plugins/table.js'),
 		isWanted: wantsTable,
 		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, limits}) =>
-			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, longestRecord: limits?.wordLength ?? 65_536}),
+			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, longestRecord: limits?.wordLength}),
 	},
 	'history': {load: async () => import('../plugins/history.js'), isWanted: ({history}) => history !== undefined, options: ({history}) => ({name: history})},
 	'preview': {

@@ -49,7 +49,7 @@ function dueTimes(state: State): number[] {
 }
 
 function secondsCounted({timers: {now, countdownFrom}}: State): number {
-	return Math.floor((now - countdownFrom) / second);
+	return Math.floor(Math.round(now - countdownFrom) / second);
 }
 
 export function secondsLeft(state: State): number {
