@@ -1,4 +1,4 @@
-import {accessSync, constants, realpathSync, statSync} from 'node:fs';
+import {accessSync, constants, statSync} from 'node:fs';
 import {resolve} from 'node:path';
 
 /** An empty entry stands for the current folder, as it does for a shell. */
@@ -22,7 +22,8 @@ export function programsNamed(name: string, folders = pathFolders()): string[] {
 
 export function isSameFile(one: string, other: string): boolean {
 	try {
-		return realpathSync(one) === realpathSync(other);
+		const [first, second] = [statSync(one, {bigint: true}), statSync(other, {bigint: true})];
+		return first.dev === second.dev && first.ino === second.ino;
 	} catch {
 		return false;
 	}

@@ -1,5 +1,6 @@
-import {readFileSync} from 'node:fs';
-import {basename} from 'node:path';
+import {existsSync, readFileSync, realpathSync} from 'node:fs';
+import {basename, isAbsolute} from 'node:path';
+import {isSameFile, programsNamed} from '../programs/path.js';
 
 /** ps joins the words with spaces, which a path may hold too. So it is cut only where a word must end or begin. */
 export function wordsFromPs(line: string): string[] {
@@ -19,11 +20,20 @@ async function parentCommandLine(): Promise<string[]> {
 	}
 }
 
+/** Whether a script is watchtower under another name: a link to it, or the file that its name on PATH leads to. */
+function leadsToWatchtower(script: string): boolean {
+	const parentFolder = process.platform === 'linux' ? `/proc/${process.ppid}/cwd` : '.';
+	// bash looks for a bare name in its folder first, and then on PATH.
+	const places = isAbsolute(script) ? [script] : [`${parentFolder}/${script}`, ...script.includes('/') ? [] : programsNamed(script)];
+	const file = places.find(place => existsSync(place));
+	return file !== undefined && (basename(realpathSync.native(file)) === 'watchtower' || programsNamed('watchtower').some(program => isSameFile(program, file)));
+}
+
 /** Whether watchtower is what the command runs, and not just one of its arguments. */
 export function runsWatchtower([program = '', ...words]: readonly string[]): boolean {
 	const isOption = (index: number): boolean => /^[-+]/.test(words[index]!) || /^[-+][a-z]*o$/i.test(words[index - 1] ?? '');
 	const script = /^(?:ba)?sh[-.\d]*$/.test(basename(program)) ? words.find((_, index) => !isOption(index)) : program;
-	return basename(script ?? '') === 'watchtower';
+	return Boolean(script) && (basename(script!) === 'watchtower' || leadsToWatchtower(script!));
 }
 
 /** A subshell has the command line of its script, so a pipeline makes no difference. */

@@ -1,6 +1,6 @@
 // `tsmenu --watchtower`: the menu that goes to watchtower, rather than being called by it.
 import {type Batch, type CommandOptions, TsmenuError} from 'tsmenu';
-import {descriptionOf, scriptNames, scriptsFolder, scriptText} from './scripts.js';
+import {descriptionOf, isLost, scriptNames, scriptsFolder, scriptText} from './scripts.js';
 
 const previewedBytes = 256 * 1024;
 
@@ -12,7 +12,7 @@ const tasks = {
 } as const;
 
 export function scriptMenu(task: string): {options: CommandOptions; batch: Batch; argumentsFor: (picks: readonly string[]) => string[]} {
-	const names = scriptNames();
+	const names = scriptNames().filter(name => task === 'remove' || !isLost(name));
 	if (names.length === 0) {
 		throw new TsmenuError(`there are no scripts in ${scriptsFolder()}; write one with: watchtower --edit NAME`);
 	}
@@ -22,7 +22,7 @@ export function scriptMenu(task: string): {options: CommandOptions; batch: Batch
 	return {
 		// A preview command from the configuration would be given names that are no files.
 		options: {narrow: true, layout: 'list', erase: true, preview: undefined, multi, title, plugins},
-		batch: {entries: names.map(name => ({text: name, label: [name, descriptionOf(name) ?? '']}))},
+		batch: {entries: names.map(name => ({text: name, label: [name, descriptionOf(name) ?? (isLost(name) ? '(a link that leads nowhere)' : '')]}))},
 		// watchtower would hand a second name to the first script as its argument, or rename the first to it.
 		argumentsFor: picks => [...switches, '--', ...multi ? picks : picks.slice(0, 1)],
 	};

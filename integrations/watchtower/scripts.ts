@@ -1,5 +1,5 @@
 // watchtower's scripts, which are only ever read here.
-import {closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync} from 'node:fs';
+import {closeSync, constants, existsSync, fstatSync, lstatSync, openSync, readdirSync, readSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {decodeText, encodeText} from 'tsmenu';
 
@@ -22,13 +22,18 @@ function unlessFailing<Value>(attempt: () => Value): Value | undefined {
 	}
 }
 
-/** The names, sorted. A link counts if it leads to a file. */
+/** Whether a script is a link that leads nowhere. */
+export function isLost(name: string): boolean {
+	return unlessFailing(() => lstatSync(fileOf(name)).isSymbolicLink() && !existsSync(fileOf(name))) ?? false;
+}
+
+/** The names, sorted. A link counts if it leads to a file or is lost. watchtower refuses a name that starts with a dot. */
 export function scriptNames(): string[] {
 	return (unlessFailing(() => readdirSync(scriptsFolder(), 'buffer')) ?? [])
 		.map(file => decodeText(file))
-		.filter(file => file.endsWith(extension) && file !== extension)
+		.filter(file => file.endsWith(extension) && !file.startsWith('.'))
 		.map(file => file.slice(0, -extension.length))
-		.filter(name => unlessFailing(() => statSync(fileOf(name)).isFile()))
+		.filter(name => unlessFailing(() => statSync(fileOf(name)).isFile()) ?? isLost(name))
 		.sort(new Intl.Collator().compare);
 }
 

@@ -51,6 +51,22 @@ test.serial('the description follows the cursor, whatever layout is configured, 
 	t.deepEqual([done(folder), terminal.file('ran')], ['run|disk use|', undefined]);
 });
 
+for (const [way, start] of Object.entries({
+	'a link on PATH': 'ln -s "$real" bin/wt; wt',
+	'a link to a link, by a relative path': 'ln -s "$real" one; ln -s ../one bin/wt; bin/wt',
+	'a link that bash finds on PATH': 'ln -s "$real" bin/wt; bash wt',
+	'the file that watchtower is a link to': 'cp "$real" tower-0.1; ln -s ../tower-0.1 bin/watchtower; ./tower-0.1',
+	'a hard link': 'cp "$real" bin/watchtower; ln bin/watchtower bin/wt; wt',
+})) {
+	test.serial(`watchtower is known through ${way}`, async t => {
+		const before = `real=$(${withStandIns}; command -v watchtower); PATH=~/bin:$PATH`;
+		const folder = home(scripts, {'bin/smenu': '#!/bin/sh\nexec tsmenu "$@"'});
+		const terminal = await inTerminal(`${before}; ${start} --menu`, {folder}).shows('busiest');
+		await terminal.type('l\r').result();
+		t.is(done(folder), 'run|disk use|');
+	});
+}
+
 test.serial('another caller with the same arguments gets smenu\'s rules', async t => {
 	const terminal = await inTerminal('bash other watchtower', {files: {other: 'echo ant bee | tsmenu -d >out'}}).highlights('ant');
 	t.like(await terminal.type('l\r').result(), {out: 'bee'});
@@ -93,6 +109,17 @@ test('--watchtower does nothing when it is cancelled, or nothing matches', async
 test('--print prints the names, needs no watchtower, and obeys XDG_CONFIG_HOME', async t => {
 	const folder = folderWithNames('other/watchtower/scripts', scripts);
 	t.like(await sh('XDG_CONFIG_HOME=~/other tsmenu --watchtower edit --print --keys "<Tab><Tab><Enter>"', {folder}), {status: 0, stdout: 'cpu\ndisk use\n'});
+});
+
+test('--watchtower offers no dot file, and a link that leads nowhere only to remove it', async t => {
+	const folder = home({'cpu.bash': '', '.hidden.bash': '', '.bash': ''});
+	await sh('cd .config/watchtower/scripts; ln -s nowhere lost.bash; ln -s loop.bash loop.bash; ln -s nowhere .#cpu.bash; ln -s . folder.bash', {folder});
+	for (const [task, names] of [['run', 'cpu\n'], ['edit', 'cpu\n'], ['remove', 'cpu\nloop\nlost\n']]) {
+		t.is((await richer(`${task} --print --filter ''`, folder)).stdout, names, task);
+	}
+
+	await richer('remove --query "lost nowhere" --select-1', folder);
+	t.is(done(folder), 'remove|lost|');
 });
 
 test('no scripts gets one line that says what to do', async t => {
