@@ -23,8 +23,8 @@ function unquote(token: string): {name: string; openQuote: string} {
 
 /** fish does not say which candidates are files. It ends every folder with a slash, so a namesake without one is something else. */
 function pathOf(name: string): string {
-	const expanded = name.replace(/^\$(\w+)(?=\/)/, (variable, key: string) => process.env[key] ?? variable);
-	return [expanded, expanded.replace(/^[^=]*=/, '')].find(path => kindOf(path) === (name.endsWith('/') ? 'folder' : 'file')) ?? '';
+	const expanded = name.replaceAll(/\{\$(\w+)\}|\$(\w+)/g, (variable, braced?: string, key?: string) => process.env[braced ?? key!] ?? variable);
+	return [name, expanded, expanded.replace(/^[^=]*=/, '')].find(path => kindOf(path) === (name.endsWith('/') ? 'folder' : 'file')) ?? '';
 }
 
 /** From a line of `complete --do-complete --escape`. */
@@ -34,11 +34,11 @@ export function candidateFromFish(line: string): Candidate {
 	return {text, name, description: description.join(' '), path: pathOf(name)};
 }
 
-/** What replaces the token on the line. As in fish, no space follows a folder or the first half of something, such as `--name=`. */
+/** What replaces the token on the line. As in fish, no space follows a folder, `~user` or the first half of something, such as `--name=`. */
 export function joinFishTokens(tokens: readonly string[]): string {
 	return tokens.map((token, index) => {
 		const {name, openQuote} = unquote(token);
-		const goesOn = openQuote !== '' || (/[/=@:.,-]$/.test(token) && kindOf(pathOf(name)) !== 'file');
+		const goesOn = openQuote !== '' || /^~[^/]*$/.test(token) || (/[/=@:.,-]$/.test(token) && kindOf(pathOf(name)) !== 'file');
 		return goesOn && index === tokens.length - 1 ? token : `${token}${openQuote} `;
 	}).join('');
 }

@@ -5,12 +5,14 @@ import {type OptionFacts, withOptions} from './completion/flags.js';
 import {quoteFor, type Shell} from './quote.js';
 import bashCandidates from './scripts/candidates.bash';
 import zshCandidates from './scripts/candidates.zsh';
+import bashSpecifications from './scripts/specifications.bash';
+import bashTab from './scripts/tab.bash';
 import bashWidgets from './scripts/widgets.bash';
 import fishWidgets from './scripts/widgets.fish';
 import zshWidgets from './scripts/widgets.zsh';
 
 const sources = {
-	bash: {completion: bashCompletion, parts: [bashCandidates, bashWidgets]},
+	bash: {completion: bashCompletion, parts: [bashSpecifications, bashCandidates, bashTab, bashWidgets]},
 	zsh: {completion: zshCompletion, parts: [zshCandidates, zshWidgets]},
 	fish: {completion: fishCompletion, parts: [fishWidgets]},
 };

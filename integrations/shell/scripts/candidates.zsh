@@ -3,10 +3,21 @@
 
 # Stands in for `compadd`. Its arguments may name the caller's arrays, hence the long names.
 __tsmenu_note_matches() {
-	local -a __tsmenu_shape __tsmenu_query __tsmenu_display __tsmenu_other __tsmenu_hits __tsmenu_shown
+	local -a __tsmenu_shape __tsmenu_query __tsmenu_display __tsmenu_group __tsmenu_other __tsmenu_hits __tsmenu_shown
 	zparseopts -a __tsmenu_other {P,p,S,s,i,I,r,R,W,M}+:=__tsmenu_shape {f,q,e,U,Q}=__tsmenu_shape \
-		{O,A,D}+:=__tsmenu_query d:=__tsmenu_display {F,J,V,X,x,E}+: o+:: a k l n C 1 2 2>/dev/null
-	if (( ! $#__tsmenu_query )); then
+		{O,A,D}+:=__tsmenu_query d:=__tsmenu_display {J,V}+:=__tsmenu_group o+::=__tsmenu_group {F,X,x,E}+: a k l n C 1 2 2>/dev/null
+	# _approximate lets in errors through a `compadd` of its own, but defines none where there is one already.
+	if (( ${_comp_correct:-0} > 0 )) && [[ $PREFIX != (\~|)'(#a'* ]]; then
+		(( $__tsmenu_shape[(I)-U] || $#PREFIX + $#SUFFIX > _comp_correct )) || return 1
+		if [[ $PREFIX == \~* && $__tsmenu_shape[$__tsmenu_shape[(i)-p]+1] != \~* ]]; then
+			PREFIX="~(#a$_comp_correct)$PREFIX[2,-1]"
+		else
+			PREFIX="(#a$_comp_correct)$PREFIX"
+		fi
+	fi
+	# _prefix adds a made-up match to a single one, which keeps the cursor before the rest of the word.
+	if (( ! $#__tsmenu_query )) && [[ $funcstack[3] != _prefix ]]; then
+		(( $funcstack[(I)_prefix] )) && __tsmenu_rest=$ISUFFIX
 		case $__tsmenu_display[2] in
 			'') ;;
 			\(*\)) __tsmenu_shown=(${(Q)${(z)__tsmenu_display[2][2,-2]}}) ;;
@@ -29,18 +40,26 @@ __tsmenu_note_hits() {
 			*) given[$__tsmenu_shape[index]]=$__tsmenu_shape[index+1]; (( index++ )) ;;
 		esac
 	done
-	local -a call=("$PREFIX" "$SUFFIX" "$IPREFIX" "$ISUFFIX" "${__tsmenu_shape[@]}")
+	local -a call=("$PREFIX" "$SUFFIX" "$IPREFIX" "$ISUFFIX" "$compstate[pattern_match]" "$compstate[all_quotes]" "${__tsmenu_shape[@]}")
 	__tsmenu_calls+=("${(j: :)${(@qq)call}}")
+
+	# zsh lists group by group, each sorted by name unless it has asked otherwise.
+	local -i named=${__tsmenu_group[(i)-(J|V)]}
+	local group=${__tsmenu_group[named+1]}. rank
+	(( ${__tsmenu_groups[(Ie)$group]} )) || __tsmenu_groups+=("$group")
+	group=${(l:4::0:)${__tsmenu_groups[(Ie)$group]}}
+	local -i is_unsorted=${__tsmenu_group[(I)(-V|*nosort*)]}
 
 	index=0
 	for hit in "${__tsmenu_hits[@]}"; do
 		description=$__tsmenu_shown[++index]
-		text=$given[-p]$hit$given[-s]
+		name=$given[-p]$hit$given[-s]
+		text=$given[-P]$name
 		(( $+__tsmenu_call_of[$text] )) && continue
 		__tsmenu_call_of[$text]=$#__tsmenu_calls
 		__tsmenu_word_of[$text]=$hit
-		name=$text file=$hit
-		[[ -n $given[-Q] ]] && name=${(Q):-$quote$text$quote} file=${(Q):-$quote$hit$quote}
+		file=$hit
+		[[ -n $given[-Q] ]] && name=${(Q):-$quote$name$quote} file=${(Q):-$quote$hit$quote}
 		if [[ -z $given[-f] ]]; then
 			file=
 		elif [[ -n $given[-W] ]]; then
@@ -54,7 +73,9 @@ __tsmenu_note_hits() {
 			description=
 		fi
 		__tsmenu_file_of[$text]=$file
-		__tsmenu_fields+=("$text" "$name" "${description%% #}" "$file")
+		rank=$name
+		(( is_unsorted )) && rank=${(l:8::0:)${#__tsmenu_records}}
+		__tsmenu_records+=("$group$rank"$'\0'"$text"$'\0'"$name"$'\0'"${description%% #}"$'\0'"$file")
 	done
 }
 
@@ -82,10 +103,20 @@ __tsmenu_collect() {
 	fi
 }
 
+# Each record starts with a field that serves only to sort it.
+__tsmenu_print_candidates() {
+	local end=$'\0'
+	print -rNC1 -- "${(@)${(@o)__tsmenu_records}#*$end}"
+}
+
 __tsmenu_add_pick() {
 	local -a call=("${(@Q)${(z)__tsmenu_calls[${__tsmenu_call_of[$pick]:-0}]}}")
+	setopt local_options extended_glob
+	# In `sh -c 'cat a`, the completion went on inside the quotes.
+	repeat $(( $#call[6] - $#compstate[all_quotes] )) compset -q
 	PREFIX=$call[1] SUFFIX=$call[2] IPREFIX=$call[3] ISUFFIX=$call[4]
-	builtin compadd "${(@)call[5,-1]}" -- "$__tsmenu_word_of[$pick]"
+	compstate[pattern_match]=$call[5]
+	builtin compadd "${(@)call[7,-1]}" -- "$__tsmenu_word_of[$pick]"
 	compstate[list]=
 	compstate[insert]=unambiguous
 }
@@ -93,8 +124,11 @@ __tsmenu_add_pick() {
 __tsmenu_insert_pick() {
 	local pick=$1 file=$__tsmenu_file_of[$1]
 	zle __tsmenu_add_pick
+	if [[ -n $__tsmenu_rest && ${LBUFFER% } == *"$__tsmenu_rest" ]]; then
+		LBUFFER=${${LBUFFER% }%"$__tsmenu_rest"} RBUFFER=$__tsmenu_rest$RBUFFER
+	fi
 	# Inside single quotes, zsh fails to find a file with an apostrophe in its name, and leaves it unfinished.
-	if [[ $__tsmenu_quote == \' && -n $file && $pick == *\'* && $LBUFFER == *"$pick" ]]; then
+	if [[ $__tsmenu_quote == \' && -n $file && $pick == *\'* && $LBUFFER == *"$__tsmenu_word_of[$pick]" ]]; then
 		[[ -d $file ]] && LBUFFER+=/ || LBUFFER+="' "
 	fi
 }
@@ -122,9 +156,9 @@ __tsmenu_insert_picks() {
 tsmenu-complete() {
 	(( ${+functions[_main_complete]} )) || { autoload -Uz compinit && compinit -D -i }
 	(( ${+_comps[tsmenu]} )) || compdef _tsmenu tsmenu
-	local -a __tsmenu_calls __tsmenu_fields
+	local -a __tsmenu_calls __tsmenu_groups __tsmenu_records
 	local -A __tsmenu_call_of __tsmenu_word_of __tsmenu_file_of
-	local __tsmenu_quote __tsmenu_typed __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
+	local __tsmenu_quote __tsmenu_typed __tsmenu_rest __tsmenu_line=$BUFFER __tsmenu_cursor=$CURSOR
 	zle __tsmenu_collect
 	local -i result=$?
 	(( ${#__tsmenu_word_of[@]} > 1 )) || return result
@@ -132,6 +166,6 @@ tsmenu-complete() {
 	emulate -L zsh
 	local -a picks
 	BUFFER=$__tsmenu_line CURSOR=$__tsmenu_cursor
-	__tsmenu_pick candidates "${__tsmenu_fields[@]}" && __tsmenu_insert_picks
+	__tsmenu_pick candidates __tsmenu_print_candidates && __tsmenu_insert_picks
 	return 0
 }

@@ -17,13 +17,22 @@ function tsmenu-complete
 	set -l line (commandline --current-process --cut-at-cursor | string collect)
 	set -l candidates
 	commandline --paging-mode; or set candidates (complete --escape --do-complete="$line$rest")
+	# Where some candidates only add to the token, fish passes over those that would change it.
+	set -l longer (string match --entire --regex -- '^'(string escape --style=regex -- "$token") $candidates)
+	set -q longer[1]; and set candidates $longer
 	if not set -q candidates[2]
 		commandline --function complete
 		return
 	end
 
 	set -l replacement (__tsmenu_pick fish-candidates $candidates | string split0)
-	set -q replacement[1]; and commandline --current-token --replace -- $replacement[1]
+	set -q replacement[1]; or return 0
+	commandline --current-token --replace -- $replacement[1]
+	# A space that is there already serves for the new one.
+	set -l cursor (commandline --cursor)
+	if test "$(string sub --start $cursor --length 2 -- "$(commandline)")" = '  '
+		commandline --function delete-char
+	end
 end
 
 function tsmenu-history

@@ -1,10 +1,10 @@
-# Shows a menu of the records that follow its name, and sets `picks`. Fails if there are none.
+# Shows a menu of the records that the command after its name prints, and sets `picks`. Fails if there are none.
 __tsmenu_pick() {
 	# zsh reads the inside of $(…) anew each time.
 	emulate -L zsh -o no_aliases
 	local output
 	zle -Rc
-	output=$(print -rNC1 -- "${@[2,-1]}" | TSMENU_AFTER_CURSOR=$RBUFFER$POSTDISPLAY @COMMAND@ --widget $1)
+	output=$("${@[2,-1]}" | TSMENU_AFTER_CURSOR=$RBUFFER$POSTDISPLAY @COMMAND@ --widget $1)
 	picks=(${(0)output})
 	# The menu turns bracketed paste off, and zsh would turn it on only at the next prompt.
 	print -rn -- $zle_bracketed_paste[1] >/dev/tty
@@ -13,11 +13,24 @@ __tsmenu_pick() {
 	(( $#picks ))
 }
 
+# Newest first. It runs in a subshell, so what it reads stays out of this shell's history.
+__tsmenu_print_history() {
+	# zsh itself would take in the commands of other shells only at the next prompt.
+	[[ -o share_history && -r $HISTFILE ]] && fc -RI
+	# As a whole, $history starts at this shell's last command, and lacks what has come in since.
+	local -a newest
+	local -i number=${${(k)history}[1]:-0}
+	while (( ++number < HISTCMD || $+history[$number] )); do
+		newest+=("$history[$number]")
+	done
+	print -rNC1 -- "${(@Oa)newest}" "${history[@]}"
+}
+
 tsmenu-history() {
 	emulate -L zsh
 	local -a picks
 	zmodload zsh/parameter
-	__tsmenu_pick history "${history[@]}" || return 0
+	__tsmenu_pick history __tsmenu_print_history || return 0
 	BUFFER=$picks[1]
 	CURSOR=$#BUFFER
 }
@@ -25,7 +38,7 @@ tsmenu-history() {
 tsmenu-files() {
 	emulate -L zsh
 	local -a picks
-	__tsmenu_pick files || return 0
+	__tsmenu_pick files true || return 0
 	LBUFFER+="${(j: :)${(@q)picks}} "
 }
 
@@ -33,7 +46,7 @@ tsmenu-files() {
 tsmenu-folders() {
 	local -a picks
 	local hook
-	__tsmenu_pick folders && builtin cd -- "./${picks[@]}" || return 0
+	__tsmenu_pick folders true && builtin cd -- "./${picks[@]}" || return 0
 	# Many prompts are worked out by these.
 	for hook in precmd ${precmd_functions[@]-}; do
 		(( ${+functions[$hook]} )) && $hook >/dev/null
@@ -43,7 +56,13 @@ tsmenu-folders() {
 
 if [[ -o interactive ]]; then
 	zmodload zsh/zutil zsh/complete
-	zle -C __tsmenu_collect .expand-or-complete __tsmenu_collect
+	# Whether a pattern is expanded before any completer sees it depends on what TAB did so far.
+	() {
+		case $1 in
+			complete-word | expand-or-complete-prefix | menu-complete) zle -C __tsmenu_collect .$1 __tsmenu_collect ;;
+			*) zle -l __tsmenu_collect || zle -C __tsmenu_collect .expand-or-complete __tsmenu_collect ;;
+		esac
+	} "${"$(bindkey '^I')"##* }"
 	zle -C __tsmenu_add_pick .complete-word __tsmenu_add_pick
 	() {
 		local widget key

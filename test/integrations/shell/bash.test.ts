@@ -73,3 +73,45 @@ test('the widgets leave $!, $? and $_ alone', async t => {
 	await terminal.pick('', 'two', keys.files);
 	t.deepEqual(await terminal.run(), [job, '1', 'last', 'a three.zip', 'a two.txt']);
 });
+
+test('a pattern offers its matches, also where bash-completion has none', async t => {
+	const terminal = await startShell(t, 'bash', {files});
+	await terminal.pick('cat *.txt', 'two');
+	t.deepEqual(await terminal.run('\u0001rec '), ['cat', 'a two.txt']);
+});
+
+test('in an assignment, picks are quoted, nothing in them runs, and Esc leaves the line', async t => {
+	const terminal = await startShell(t, 'bash', {files: {'f it\'s': '', 'f$(touch x)': '', 'f!"': ''}, before: 'bind "set show-all-if-ambiguous on"'});
+	for (const [typed, query, name] of [['f', 'touch', 'f$(touch x)'], ['"f', 'touch', 'f$(touch x)'], ['\'f', 'its', 'f it\'s'], [`"f"${keys.left}`, '!touch !it', 'f!"']]) {
+		await terminal.pick(`FOO=${typed}`, query);
+		t.deepEqual(await terminal.run('\u0005; rec "$FOO" x*'), [name, 'x*'], typed);
+	}
+
+	await terminal.open('clear\rFOO=');
+	await terminal.close(keys.escape);
+	await terminal.shows(/^work> FOO=$/);
+	t.regex((await terminal.run('; rec "$(bind -v)"'))[0], /show-all-if-ambiguous on/);
+});
+
+test('a second TAB that finds no menu has bash list what it would', async t => {
+	const after = '_rec() { ((COMP_TYPE == 63)) && COMPREPLY=("a hint" "another"); }; complete -F _rec rec';
+	const terminal = await startShell(t, 'bash', {after});
+	await terminal.type(`rec x${keys.tab}${keys.tab}`).shows(/a hint +another/);
+	t.deepEqual(await terminal.run(), ['x']);
+});
+
+test('Alt-C enters nothing in `read`', async t => {
+	const terminal = await startShell(t, 'bash', {files});
+	await terminal.type('read -ep "name: " name; rec "$name"\r').shows(/\nname:$/);
+	await terminal.pick('typed', 'attic', keys.folders);
+	t.deepEqual(await terminal.run(), ['typed']);
+});
+
+test('Ctrl-R keeps commands apart, whatever their timestamps', async t => {
+	const past = '#1700000000\nrec first\n#0\nrec zero\n#99999999999999999999\nrec huge\n#1700000001\nrec "two\n    9  lines"\n#0\nrec last\n';
+	const terminal = await startShell(t, 'bash', {files: {past}, after: 'HISTTIMEFORMAT="%F "; HISTFILE=~/work/past'});
+	await terminal.open('', keys.history);
+	await terminal.shows(/5\/5.*\n *rec last\n *rec "two.+9 {2}lines"\n *rec huge\n *rec zero\n *rec first$/);
+	await terminal.close(`zero${keys.enter}`);
+	t.deepEqual(await terminal.run(), ['zero']);
+});

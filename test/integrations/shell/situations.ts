@@ -207,6 +207,36 @@ export function testSituations(test, shell, dialect) {
 		t.is(terminal.folder, `${terminal.work}/it's here`);
 	});
 
+	test('Alt-C offers links to folders, and does not follow them', async t => {
+		const terminal = await start(t, {files: named('../far/deep/file', 'file'), first: 'ln -s ../far near; ln -s . loop; ln -s file other; ln -s nowhere lost'});
+		await terminal.open('rec', keys.folders);
+		await terminal.shows(/2\/2.*\n *loop\n *near$/);
+		await terminal.close(`near${enter}`);
+		await terminal.run();
+		t.regex(terminal.folder, /\/(?:near|far)$/);
+	});
+
+	test('Alt-C never runs a command that is unfinished', async t => {
+		const terminal = await start(t, {files: named('cellar/wine')});
+		for (const [begun, rest, words] of [['rec one \\', 'two', ['one', 'two']], ['rec "one', 'two"', ['one\ntwo']]]) {
+			await terminal.type(begun + enter).until(() => terminal.screen.includes(begun) && !terminal.lines[terminal.cursor.y].translateToString().includes('rec'));
+			await terminal.pick(rest, 'cellar', keys.folders);
+			t.deepEqual(await terminal.run(), words);
+			t.is(terminal.folder, `${terminal.work}/cellar`);
+			await terminal.run('cd ..; rec');
+		}
+	});
+
+	test('folders have their slash in the menu, however the way to them is written', async t => {
+		const terminal = await start(t, {files: named('../data/one', '../diary'), after: 'export UP=..'});
+		for (const way of ['~', '$HOME', '$UP', '$HOME/work/$UP']) {
+			await terminal.open(`rec ${way}/d`);
+			t.regex(terminal.screen, /\n *data\/ +diary$/, way);
+			await terminal.close(enter);
+			t.regex((await terminal.run('one'))[0], /^[./].*\/data\/one$/, way);
+		}
+	});
+
 	test('loaded twice, in vi insert mode, and with tsmenu gone from the PATH, it still works', async t => {
 		const terminal = await start(t, {files: fruit, after: [dialect.init, dialect.vi, dialect.shortPath].join('\n')});
 		await terminal.pick('rec a', 'voc');

@@ -1,5 +1,5 @@
 import ava from 'ava';
-import {project} from '../../harness/folder.js';
+import {folderWith, project} from '../../harness/folder.js';
 import {isInstalled, keys, startShell} from '../../harness/interactive-shell.js';
 import {sh} from '../../harness/shell.js';
 import {testSituations} from './situations.js';
@@ -42,4 +42,25 @@ test('the user\'s options hold for completion and for Alt-C', async t => {
 	await terminal.pick('rec ', 'hidden');
 	await terminal.pick('$dirstack', 'local', keys.folders);
 	t.deepEqual(await terminal.run(), ['.hidden', terminal.work]);
+});
+
+test('under share_history, Ctrl-R has the commands of another shell', async t => {
+	const after = `HISTFILE=${folderWith()}/history HISTSIZE=100 SAVEHIST=100; setopt share_history`;
+	const [one, other] = await Promise.all([startShell(t, 'zsh', {after}), startShell(t, 'zsh', {after})]);
+	await one.run('rec own');
+	await other.run('rec older');
+	await other.run('rec newer');
+	await one.type(keys.enter).shows(/work>\nwork>$/);
+	await other.run('rec since the prompt');
+	await one.open('', keys.history);
+	await one.shows(/4\/4.*\n *rec since the prompt\n *rec newer\n *rec older\n *rec own$/);
+	await one.close(`older${keys.enter}`);
+	t.deepEqual(await one.run(), ['older']);
+});
+
+test('candidates come group by group, sorted where zsh sorts them', async t => {
+	const after = '_rec() { compadd -J one d b; compadd -V two z x; compadd -J three -o nosort n m; compadd -J one c a; compadd -V two y }; compdef _rec rec';
+	const terminal = await startShell(t, 'zsh', {after});
+	await terminal.open('rec ');
+	t.regex(terminal.screen, /\n *a +b +c +d +z +x +y +n +m$/);
 });
