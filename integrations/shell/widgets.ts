@@ -15,9 +15,9 @@ export type Widget = {
 const common: CommandOptions = {narrow: true, layout: 'list', height: 10, erase: true};
 const completionKeys = {'tab': 'cycle-next', 'btab': 'cycle-previous', 'ctrl-space': 'toggle'};
 
-async function completionMenu(candidates: readonly Candidate[]): Promise<Widget> {
+function completionMenu(candidates: readonly Candidate[]): Widget {
 	const paths = new Map(candidates.map(({text, path}) => [text, path]));
-	const colors = await lsColors({});
+	const colors = lsColors({});
 	const plugin: Plugin = {
 		name: 'shell',
 		keys: completionKeys,
@@ -49,7 +49,7 @@ const asArguments = (paths: readonly string[]): string[] => paths.map(path => (/
 const widgets = {
 	'candidates': async () => completionMenu(candidatesFromFields(await allRecords(process.stdin))),
 	'fish-candidates': async () => ({
-		...await completionMenu((await allRecords(process.stdin)).map(line => candidateFromFish(line))),
+		...completionMenu((await allRecords(process.stdin)).map(line => candidateFromFish(line))),
 		answer: picks => (picks.length > 0 ? [joinFishTokens(picks)] : []),
 	}),
 	'history': () => ({
@@ -57,12 +57,12 @@ const widgets = {
 		options: {...common, multi: false, plugins: [{name: 'shell', priority: ({index}) => 100 / (100 + index)}]},
 		batches: withoutRepeats(readRecords(process.stdin)),
 	}),
-	'files': async () => ({
-		options: {...common, multi: true, plugins: [await lsColors({}), {name: 'shell', keys: {'ctrl-space': 'toggle'}}]},
+	'files': () => ({
+		options: {...common, multi: true, plugins: [lsColors({}), {name: 'shell', keys: {'ctrl-space': 'toggle'}}]},
 		batches: walk(false),
 		answer: asArguments,
 	}),
-	'folders': async () => ({options: {...common, multi: false, plugins: [await lsColors({})]}, batches: walk(true)}),
+	'folders': () => ({options: {...common, multi: false, plugins: [lsColors({})]}, batches: walk(true)}),
 } satisfies Record<string, () => Widget | Promise<Widget>>;
 
 export type WidgetName = keyof typeof widgets;
