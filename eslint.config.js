@@ -54,6 +54,15 @@ export default defineConfig(
 	},
 	layers.map(layerRules),
 	{
+		files: ['src/**'],
+		rules: {
+			'no-restricted-syntax': ['error', {
+				selector: 'ExportDefaultDeclaration, ExportNamedDeclaration > VariableDeclaration[kind="let"]',
+				message: 'The command\'s files share only constant, named exports: see scripts/build/command.ts.',
+			}],
+		},
+	},
+	{
 		files: ['plugins/**', 'integrations/**'],
 		rules: {
 			'no-restricted-imports': ['error', {patterns: [{regex: '(^|/)src/', message: 'Use the public API: import from \'tsmenu\'.'}]}],

@@ -1,0 +1,25 @@
+import test from 'ava';
+import {findHomes} from '../../scripts/build/homes.js';
+
+/** A name that starts with `?` is imported dynamically. */
+const graphOf = modules => Object.fromEntries(Object.entries(modules).map(([name, imports]) =>
+	[name, {imports: imports.map(path => ({path: path.replace('?', ''), kind: path.startsWith('?') ? 'dynamic-import' : 'import-statement'}))}]));
+
+test('a module lives in the first file that reaches it, which offers it to the others', t => {
+	const {homes, offers} = findHomes(graphOf({
+		'src/main.ts': ['src/core.ts', '?src/help.ts', '?src/command-lines/fzf/run.ts'],
+		'src/core.ts': ['?src/panel/draw.ts', 'node_modules/package.js'],
+		'src/help.ts': [],
+		'src/panel/draw.ts': ['src/core.ts', 'src/colours.ts'],
+		'src/colours.ts': [],
+		'src/command-lines/fzf/run.ts': ['src/colours.ts', 'src/help.ts', 'node_modules/package.js'],
+		'node_modules/package.js': [],
+	}));
+	t.deepEqual(Object.fromEntries(homes), {
+		'src/main.ts': 'command', 'src/core.ts': 'command', 'src/help.ts': 'command',
+		'src/panel/draw.ts': 'panel', 'src/colours.ts': 'panel', 'src/command-lines/fzf/run.ts': 'fzf',
+	});
+	t.deepEqual(Object.fromEntries([...offers].map(([file, modules]) => [file, [...modules].sort()])), {
+		command: ['src/core.ts', 'src/help.ts', 'src/main.ts'], panel: ['src/colours.ts', 'src/panel/draw.ts'], fzf: ['src/command-lines/fzf/run.ts'],
+	});
+});
