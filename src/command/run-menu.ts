@@ -18,20 +18,15 @@ export type MenuRequest = {
 	readonly afterCursor?: string | undefined;
 };
 
-function * batchesOf(paths: Iterable<string[]>): Generator<{entries: Array<{text: string}>}> {
-	for (const texts of paths) {
-		yield {entries: texts.map(text => ({text}))};
-	}
-}
-
 /** Reads the configuration and the words, and runs the menu. */
 export async function runMenu(invocation: Invocation, {file, source, preset, afterCursor}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
 	const configured = await configure(invocation, preset, capabilities.colors > 0);
 	const {options} = configured;
 	const narrow = narrows(options);
-	const listsFiles = !source && narrow && isTyped(file) && options.format === undefined;
-	const files = listsFiles ? {batches: batchesOf((await import('../library/files.js')).walkFiles())} : undefined;
+	const namesWalker = (options.walker ?? options.walkerRoot ?? options.walkerSkip) !== undefined;
+	const listsFiles = !source && (narrow || namesWalker) && isTyped(file) && options.format === undefined;
+	const files = listsFiles ? {batches: (await import('./list-files.js')).listFiles(options)} : undefined;
 	try {
 		const result = await runSelection({options, bundle, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
 		for (const note of result.setup.hooks.notes()) {

@@ -1,45 +1,99 @@
-import {readdirSync, statSync} from 'node:fs';
+import {readdirSync, realpathSync, statSync} from 'node:fs';
 import {decodeText, encodeText} from '../text/utf8.js';
 
-const skipped = new Set(['.git', '.hg', '.svn', 'node_modules']);
-
 export type WalkOptions = {
-	/** Gives the folders, and the links to folders, instead of the files. */
+	/** Gives the folders. Unless `files` is set too, it gives them instead of the files. */
 	readonly folders?: boolean;
+	readonly files?: boolean;
+	/**
+	What becomes of a link to a folder: it is given but not entered (the default), taken for a folder, or left out.
+	`follow` leaves out a link to a root or above one, and does not enter one that leads back along its own path.
+	*/
+	readonly links?: 'list' | 'follow' | 'omit';
+	/** `false` passes over the folders whose names start with a dot. Such files are always given. */
+	readonly hidden?: boolean;
+	/** Where to start. Each path begins with its root, as that is written but for a leading `./`. */
+	readonly roots?: readonly string[];
+	/** The folders to pass over, by name or by the end of their path: `dist`, `docs/old`. */
+	readonly skip?: readonly string[];
+	/** Whether a folder's path ends with a slash. */
+	readonly slash?: boolean;
 };
 
-function entriesOf(folder: string): Array<{name: string; isFolder: boolean; isLink: boolean}> {
+type Entry = {readonly path: string; readonly isFolder: boolean; readonly isLink: boolean};
+
+/** `start` is what the paths in it start with. `real` is its path without links, which is known only when they are followed. */
+type Folder = {readonly start: string; readonly real: string; readonly parent?: Folder};
+
+const usuallySkipped = ['.git', '.hg', '.svn', 'node_modules'];
+
+const textOf = (bytes: string): string => (/[\x80-\xFF]/.test(bytes) ? decodeText(Buffer.from(bytes, 'latin1')) : bytes);
+const withSlash = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
+
+function unlessItFails<Value>(read: () => Value): Value | undefined {
 	try {
-		// Node cannot give both types and names as bytes, but Latin-1 keeps the bytes too.
-		return readdirSync(encodeText(folder || '.'), {withFileTypes: true, encoding: 'latin1'})
-			.map(entry => ({name: decodeText(Buffer.from(entry.name, 'latin1')), isFolder: entry.isDirectory(), isLink: entry.isSymbolicLink()}));
+		return read();
 	} catch {
-		return [];
+		return undefined;
 	}
 }
 
-function leadsToFolder(path: string): boolean {
-	try {
-		return statSync(Buffer.from(encodeText(path))).isDirectory();
-	} catch {
-		return false;
-	}
+function entriesOf({start}: Folder): Entry[] {
+	// Node cannot give both types and names as bytes, but Latin-1 keeps the bytes too.
+	const entries = unlessItFails(() => readdirSync(encodeText(start || '.'), {withFileTypes: true, encoding: 'latin1'})) ?? [];
+	return entries.map(entry => ({path: start + textOf(entry.name), isFolder: entry.isDirectory(), isLink: entry.isSymbolicLink()}));
 }
+
+const leadsToFolder = (path: string): boolean | undefined => unlessItFails(() => statSync(encodeText(path)).isDirectory());
+const realFolder = (path: string): string => withSlash(textOf(unlessItFails(() => realpathSync.native(encodeText(path), 'latin1')) ?? ''));
+const isWithin = (folder: Folder | undefined, real: string): boolean => folder !== undefined && (folder.real === real || isWithin(folder.parent, real));
 
 /**
 The paths under the current folder, nearest first, one folder's at a time.
 
-It follows no links, and passes over what cannot be read, the folders of version control and `node_modules`.
+By default it follows no links, and passes over the folders of version control and `node_modules`. It always passes over what cannot be read.
 */
-export function * walkFiles({folders = false}: WalkOptions = {}): Generator<string[]> {
-	const queue = [''];
-	for (const folder of queue) {
-		const entries = entriesOf(folder).filter(({name, isFolder}) => !isFolder || !skipped.has(name));
-		for (const {name} of entries.filter(({isFolder}) => isFolder)) {
-			queue.push(`${folder}${name}/`);
+export function * walkFiles(options: WalkOptions = {}): Generator<string[]> {
+	const {folders = false, files = !folders, links = 'list', hidden = true, roots = ['.'], skip = usuallySkipped, slash = false} = options;
+	const endings = skip.filter(Boolean).map(name => (name.startsWith('/') ? {whole: '', end: name} : {whole: name, end: `/${name}`}));
+	const isSkipped = (path: string): boolean =>
+		(!hidden && /(?:^|\/)\.(?!\.$)[^/]+$/.test(path)) || endings.some(({whole, end}) => path === whole || path.endsWith(end));
+	const realRoots = links === 'follow' ? roots.filter(root => leadsToFolder(root)).map(root => realFolder(root)) : [];
+	const queue: Folder[] = [];
+
+	/** Gives what stands for the entry in the list, and queues it if it is to be entered. */
+	function meet({path, isFolder, isLink}: Entry, parent?: Folder): string[] {
+		const asFile = files ? [path] : [];
+		const asFolder = folders ? [slash ? withSlash(path) : path] : [];
+		if (!isFolder && !(isLink && (folders || links !== 'list') && leadsToFolder(path))) {
+			return asFile;
 		}
 
-		const wanted = entries.filter(({name, isFolder, isLink}) => (folders ? isFolder || (isLink && leadsToFolder(folder + name)) : !isFolder));
-		yield wanted.map(({name}) => folder + name);
+		if (isLink && links !== 'follow') {
+			return links === 'list' ? asFolder : [];
+		}
+
+		const real = links === 'follow' ? realFolder(path) : '';
+		if (isSkipped(path) || (isLink && realRoots.some(root => root.startsWith(real)))) {
+			return [];
+		}
+
+		if (!isLink || !isWithin(parent, real)) {
+			queue.push({start: path === '.' ? '' : withSlash(path), real, parent});
+		}
+
+		return path === '.' ? [] : asFolder;
+	}
+
+	const ownPaths = roots.flatMap(root => {
+		const isFolder = leadsToFolder(root);
+		return isFolder === undefined ? [] : meet({path: root.replace(/^(?:\.\/+)+/, '').replace(/(?<=.)\/+$/, '') || '.', isFolder, isLink: false});
+	});
+	if (ownPaths.length > 0) {
+		yield ownPaths;
+	}
+
+	for (const folder of queue) {
+		yield entriesOf(folder).flatMap(entry => meet(entry, folder));
 	}
 }

@@ -7,6 +7,7 @@ import {narrowing, type NarrowingOptions} from './topics/narrowing.js';
 import {reading, type ReadingOptions} from './topics/reading.js';
 import {type PrintingOptions, scripting, type ScriptingOptions} from './topics/scripting.js';
 import {type TableOptions, tables} from './topics/tables.js';
+import {walker, type WalkerOptions} from './topics/walker.js';
 import {window, type WindowOptions} from './topics/window.js';
 
 /**
@@ -18,6 +19,6 @@ export type Options = ReadingOptions & ChoosingOptions & WindowOptions & Narrowi
 	& InteractionOptions & ScriptingOptions & {plugins?: Plugin[]};
 
 /** What only the command has, since the library reads and prints nothing. */
-export type CommandOptions = Options & TableOptions & PrintingOptions;
+export type CommandOptions = Options & WalkerOptions & TableOptions & PrintingOptions;
 
-export const declarations = {...reading, ...choosing, ...window, ...narrowing, ...matching, ...fields, ...interaction, ...scripting, ...tables};
+export const declarations = {...reading, ...choosing, ...window, ...narrowing, ...matching, ...fields, ...interaction, ...scripting, ...tables, ...walker};

@@ -2,6 +2,7 @@ import {flagsOf} from '../../../command/declared-flags.js';
 import {narrowing} from '../../../options/topics/narrowing.js';
 import {scripting} from '../../../options/topics/scripting.js';
 import {tables} from '../../../options/topics/tables.js';
+import {walker} from '../../../options/topics/walker.js';
 import {declared, type Flag, type Topic} from '../flag.js';
 import {configuration} from './configuration.js';
 import {history} from './history.js';
@@ -20,6 +21,7 @@ export const topics: readonly Topic[] = [
 	{title: 'Narrowing', options: declared(flagsOf(narrowing))},
 	{title: 'Scripting', options: declared(flagsOf(scripting))},
 	{title: 'Tables', options: declared(flagsOf(tables))},
+	{title: 'Listing files', options: declared(flagsOf(walker))},
 	history,
 	configuration,
 	hosts,
