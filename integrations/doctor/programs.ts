@@ -5,41 +5,43 @@ import {dirname} from 'node:path';
 import {type Finding, type Host} from '../host.js';
 import {isProgram, isSameFile, programsNamed} from '../programs/path.js';
 import {asTyped} from '../programs/shell-word.js';
-import {readOwnScript, scriptFor} from '../smenu-command/script.js';
-import {pathAdvice, smenuIn} from '../smenu-command/set-up.js';
+import {type StandInName} from '../stand-in/names.js';
+import {readOwnScript, scriptFor} from '../stand-in/script.js';
+import {pathAdvice, placeFor} from '../stand-in/set-up.js';
 
-function startsTsmenu(file: string | undefined, tsmenu: readonly string[]): boolean {
-	return file !== undefined && (isSameFile(file, tsmenu.at(-1)!) || readOwnScript(realpathSync(file)) === scriptFor(tsmenu));
+function startsTsmenu(file: string | undefined, name: StandInName, tsmenu: readonly string[]): boolean {
+	return file !== undefined && (isSameFile(file, tsmenu.at(-1)!) || readOwnScript(realpathSync(file), name) === scriptFor(name, tsmenu));
 }
 
-function smenuFinding(tsmenu: readonly string[]): Finding {
-	const subject = 'smenu';
-	const [first, ...later] = programsNamed('smenu');
-	if (startsTsmenu(first, tsmenu)) {
+function standInFinding(subject: StandInName, tsmenu: readonly string[]): Finding {
+	const [first, ...later] = programsNamed(subject);
+	if (startsTsmenu(first, subject, tsmenu)) {
 		return {subject, found: `${first} starts this tsmenu`};
 	}
 
-	if (first !== undefined && readOwnScript(first) !== undefined) {
-		return {subject, found: `${first} starts another tsmenu or another Node`, advice: `renew it: tsmenu --setup smenu ${asTyped(dirname(first))}`};
+	if (first !== undefined && readOwnScript(first, subject) !== undefined) {
+		return {subject, found: `${first} starts another tsmenu or another Node`, advice: `renew it: tsmenu --setup ${subject} ${asTyped(dirname(first))}`};
 	}
 
-	const hidden = [...later, smenuIn()].find(file => isProgram(file) && startsTsmenu(file, tsmenu));
+	const hidden = [...later, placeFor(subject)].find(file => isProgram(file) && startsTsmenu(file, subject, tsmenu));
+	// The other program keeps its place, so the usual folder will not do if it is there.
+	const folder = [first, ...later].includes(placeFor(subject)) ? ' FOLDER, with a folder that is earlier on PATH' : '';
 	return {
 		subject,
 		found: first === undefined ? 'not on PATH' : `${first} is not tsmenu`,
-		advice: hidden === undefined ? 'to let other programs call tsmenu: tsmenu --setup smenu' : pathAdvice(hidden),
+		advice: hidden === undefined ? `to let other programs call tsmenu: tsmenu --setup ${subject}${folder}` : pathAdvice(hidden),
 	};
 }
 
-function loadsWidgets(file: string): boolean {
+function hasLine(file: string, pattern: RegExp): boolean {
 	try {
-		return statSync(file).isFile() && /^[^#\n]*tsmenu['"]? +--init/m.test(readFileSync(file, 'utf8'));
+		return statSync(file).isFile() && pattern.test(readFileSync(file, 'utf8'));
 	} catch {
 		return false;
 	}
 }
 
-function shellFindings(): Finding[] {
+function shellFindings(isFzfSetUp: boolean): Finding[] {
 	const {ZDOTDIR, XDG_CONFIG_HOME} = process.env;
 	const shells = [
 		['bash', `${homedir()}/.bashrc`, 'eval "$(tsmenu --init bash)"'],
@@ -52,18 +54,25 @@ function shellFindings(): Finding[] {
 			return {subject, found: 'not on PATH'};
 		}
 
-		return loadsWidgets(file) ? {subject, found: `${program}, and ${file} loads tsmenu`} : {subject, found: program, advice: `for TAB, add to ${file}: ${line}`};
+		if (hasLine(file, /^[^#\n]*tsmenu['"]? +--(?:init|fzf)/m)) {
+			return {subject, found: `${program}, and ${file} loads tsmenu`};
+		}
+
+		return hasLine(file, /^[^#\n]*\bfzf['"]? +--(?:ba|z|fi)sh/m)
+			? {subject, found: `${program}, and ${file} loads the keys of fzf, which is ${isFzfSetUp ? '' : 'not '}tsmenu`}
+			: {subject, found: program, advice: `for TAB, add to ${file}: ${line}`};
 	});
 }
 
 export async function programFindings(hosts: readonly Host[], tsmenu: readonly string[]): Promise<Finding[]> {
-	const smenu = smenuFinding(tsmenu);
-	const isSetUpIn = (folders: string[]): boolean => startsTsmenu(programsNamed('smenu', folders)[0], tsmenu);
+	const smenu = standInFinding('smenu', tsmenu);
+	const fzf = standInFinding('fzf', tsmenu);
+	const isSetUpIn = (folders: string[]): boolean => startsTsmenu(programsNamed('smenu', folders)[0], 'smenu', tsmenu);
 	const ofHosts = await Promise.all(hosts.map(async ({name, homePage, findings}) => {
 		const [program] = programsNamed(name);
 		return program === undefined
 			? [{subject: name, found: 'not on PATH', advice: `to use it, install it from ${homePage}`}]
 			: findings({program, isSetUp: smenu.advice === undefined, isSetUpIn});
 	}));
-	return [smenu, ...ofHosts.flat(), ...shellFindings()];
+	return [smenu, fzf, ...ofHosts.flat(), ...shellFindings(fzf.advice === undefined)];
 }

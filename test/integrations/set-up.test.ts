@@ -1,7 +1,7 @@
 // --setup, --remove, --with and --doctor.
 import {readdirSync} from 'node:fs';
 import test from 'ava';
-import {scriptFor} from '../../integrations/smenu-command/script.js';
+import {scriptFor} from '../../integrations/stand-in/script.js';
 import {command} from '../harness/folder.js';
 import {withStandIns} from '../harness/hosts.js';
 import {sh} from '../harness/shell.js';
@@ -22,7 +22,7 @@ test('the smenu that is set up needs no PATH, can be renewed, and is removed aga
 });
 
 test('a script that an earlier version wrote is renewed', async t => {
-	const files = {smenu: scriptFor(['old']).replace(/^export .*\n/m, '')};
+	const files = {smenu: scriptFor('smenu', ['old']).replace(/^export .*\n/m, '')};
 	t.is((await sh('tsmenu --setup smenu . >/dev/null; ./smenu -V', {files})).stdout, 'Version: 1.5.0\n');
 });
 
@@ -32,7 +32,7 @@ test('under Bun the launchers name the script, and keep out the current folder\'
 });
 
 test('the paths in the script stay text', async t => {
-	const files = {smenu: scriptFor(['printf', '%s|', 'it\'s $(a) `b`\n\\'])};
+	const files = {smenu: scriptFor('smenu', ['printf', '%s|', 'it\'s $(a) `b`\n\\'])};
 	t.like(await sh('./smenu "c d"; tsmenu --remove smenu . >/dev/null', {files}), {status: 0, stdout: 'it\'s $(a) `b`\n\\|c d|'});
 });
 
@@ -66,11 +66,12 @@ test('set-up names a smenu that is earlier on PATH', async t => {
 });
 
 for (const [words, expected, message] of [
-	['--setup fzf', 1, /takes smenu, not 'fzf'/],
+	['--setup sk', 1, /takes smenu or fzf, not 'sk'/],
 	['--setup smenu a b', 12, /takes only/],
 	['--setup smenu ""', 1, /name is empty/],
 	['--setup smenu other/smenu/bin', 1, /cannot change .*not a directory/],
-	['--with vim', 1, /takes clifm or watchtower/],
+	['--with vim', 127, /vim is not on PATH; install it, or/],
+	['--with ./other', 127, /other is not a program/],
 	['--with clifm', 127, /clifm is not on PATH; install it/],
 	['--watchtower', 127, /watchtower is not on PATH; install it/],
 	['--watchtower burn', 1, /takes run or edit/],
@@ -135,7 +136,7 @@ test('the doctor says what it finds', async t => {
 test('the doctor finds a smenu that is hidden, or stale', async t => {
 	const hidden = await sh(`tsmenu --setup smenu bin; ${onPath('~/other:~/bin')} --doctor`, {files: otherSmenu});
 	t.regex(hidden.stdout, /-> .*other\/smenu comes earlier on PATH/);
-	const stale = await sh(`${onPath('~/bin')} --doctor`, {files: {'bin/smenu': scriptFor(['/gone/node', '/gone/cli.js'])}});
+	const stale = await sh(`${onPath('~/bin')} --doctor`, {files: {'bin/smenu': scriptFor('smenu', ['/gone/node', '/gone/cli.js'])}});
 	t.regex(stale.stdout, /another tsmenu.*\n.*renew it:\s+tsmenu --setup smenu \/.*bin\n/);
 });
 

@@ -1,5 +1,6 @@
-// The options for the programs that call smenu.
+// The options for the programs that call smenu or fzf.
 import {hosts as allHosts} from '../../../../integrations/hosts.js';
+import {type StandInName, standInNames} from '../../../../integrations/stand-in/names.js';
 import {type Flag, type Topic} from '../flag.js';
 
 const hostNames = allHosts.map(({name}) => name);
@@ -12,22 +13,22 @@ const ownMenus = allHosts.flatMap((host): Flag[] => (host.ownMenu
 	: []));
 
 export const hosts: Topic = {
-	title: hostNames.join(' and '),
+	title: 'Other programs',
 	options: [
 		{
-			names: '--with', operands: 'HOST [ARGUMENT...]', choices: hostNames, takesRest: true,
-			summary: `Run ${hostNames.join(' or ')} with tsmenu as its smenu. The rest of the line is the host's.`,
-			runs: async ({values: [name, ...words]}) => (await import('../tasks/hosts.js')).runHost(allHosts[hostNames.indexOf(name!)]!, words),
+			names: '--with', operands: 'PROGRAM [ARGUMENT...]', takesRest: true,
+			summary: `Run a program, such as ${hostNames.join(' or ')}, with tsmenu as its smenu and its fzf. The rest of the line is the program's.`,
+			runs: async ({values}) => (await import('../tasks/hosts.js')).runWith(values),
 		},
 		{
-			names: '--setup', operands: 'smenu [FOLDER]', choices: ['smenu'], refusesExtra: true,
-			summary: 'Put a command named smenu, which starts tsmenu, in this folder or ~/.local/bin.',
-			runs: async ({values}) => (await import('../tasks/hosts.js')).setUp(values[1]),
+			names: '--setup', operands: 'NAME [FOLDER]', choices: standInNames, refusesExtra: true,
+			summary: 'Put a command named smenu or fzf, which starts tsmenu, in this folder or ~/.local/bin.',
+			runs: async ({values}) => (await import('../tasks/hosts.js')).setUp(values[0] as StandInName, values[1]),
 		},
 		{
-			names: '--remove', operands: 'smenu [FOLDER]', choices: ['smenu'], refusesExtra: true,
+			names: '--remove', operands: 'NAME [FOLDER]', choices: standInNames, refusesExtra: true,
 			summary: 'Take that command away again.',
-			runs: async ({values}) => (await import('../tasks/hosts.js')).remove(values[1]),
+			runs: async ({values}) => (await import('../tasks/hosts.js')).remove(values[0] as StandInName, values[1]),
 		},
 		{
 			names: '--host', operands: 'HOST', choices: [...hostNames, 'none'],
@@ -38,7 +39,7 @@ export const hosts: Topic = {
 		{names: '--print', needs: ownMenus.map(({names}) => names), apply: () => ({printsPicks: true}), summary: 'Print what is chosen there instead.'},
 		{
 			names: '--doctor',
-			summary: 'Show the terminal, configuration, plugins, smenu, hosts and shells that are found, and what to do about each.',
+			summary: 'Show the terminal, configuration, plugins, smenu, fzf, hosts and shells that are found, and what to do about each.',
 			runs: async (_, invocation) => (await import('../../../command/doctor.js')).doctor(invocation),
 		},
 	],

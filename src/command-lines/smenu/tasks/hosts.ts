@@ -1,14 +1,16 @@
 import {type Host} from '../../../../integrations/host.js';
+import {hosts} from '../../../../integrations/hosts.js';
+import {type StandInName} from '../../../../integrations/stand-in/names.js';
 import {runMenu} from '../../../command/run-menu.js';
 import {ownCommand} from '../../../process/own-command.js';
 import {complain, printLines} from '../../../process/streams.js';
 import {type Call} from '../flag.js';
 import {showMenu, statusOf} from '../show-menu.js';
 
-export async function setUp(folder: string | undefined): Promise<number> {
-	const {pathAdvice, setUpSmenu, smenuIn} = await import('../../../../integrations/smenu-command/set-up.js');
-	const file = smenuIn(folder);
-	setUpSmenu(file, ownCommand());
+export async function setUp(name: StandInName, folder: string | undefined): Promise<number> {
+	const {pathAdvice, placeFor, setUpScript} = await import('../../../../integrations/stand-in/set-up.js');
+	const file = placeFor(name, folder);
+	setUpScript(file, name, ownCommand());
 	printLines([`${file} now starts tsmenu.`]);
 	const advice = pathAdvice(file);
 	if (advice !== undefined) {
@@ -18,22 +20,22 @@ export async function setUp(folder: string | undefined): Promise<number> {
 	return 0;
 }
 
-export async function remove(folder: string | undefined): Promise<number> {
-	const {removeSmenu, smenuIn} = await import('../../../../integrations/smenu-command/set-up.js');
-	const file = smenuIn(folder);
-	printLines([removeSmenu(file) ? `Removed ${file}.` : `There is no ${file} to remove.`]);
+export async function remove(name: StandInName, folder: string | undefined): Promise<number> {
+	const {placeFor, removeScript} = await import('../../../../integrations/stand-in/set-up.js');
+	const file = placeFor(name, folder);
+	printLines([removeScript(file, name) ? `Removed ${file}.` : `There is no ${file} to remove.`]);
 	return 0;
 }
 
-export async function runHost(host: Host, words: readonly string[]): Promise<number> {
-	const {runWithTsmenu} = await import('../../../../integrations/programs/hosts.js');
-	return runWithTsmenu(host, words, ownCommand());
+export async function runWith(command: readonly string[]): Promise<number> {
+	const {runWithTsmenu} = await import('../../../../integrations/programs/with-tsmenu.js');
+	return runWithTsmenu(command, hosts.find(({name}) => name === command[0]!.split('/').at(-1)), ownCommand());
 }
 
 export async function showOwnMenu(host: Host, task: string, {printsPicks, ...invocation}: Call): Promise<number> {
-	const {findHost} = await import('../../../../integrations/programs/hosts.js');
+	const {findProgram} = await import('../../../../integrations/programs/with-tsmenu.js');
 	// Nobody should choose only to be told that nothing can act on it.
-	const program = printsPicks ? undefined : findHost(host);
+	const program = printsPicks ? undefined : findProgram(host.name, host);
 	const {options, batch, argumentsFor} = await host.ownMenu!.open(task);
 	const request = {source: {batches: [batch]}, preset: {options}};
 	if (program === undefined) {

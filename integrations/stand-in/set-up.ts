@@ -5,14 +5,15 @@ import {getSystemErrorMap} from 'node:util';
 import {TsmenuError} from 'tsmenu';
 import {isSameFile, pathFolders, programsNamed} from '../programs/path.js';
 import {asTyped} from '../programs/shell-word.js';
+import {type StandInName} from './names.js';
 import {createScript, readOwnScript} from './script.js';
 
-export function smenuIn(folder = `${homedir()}/.local/bin`): string {
+export function placeFor(name: StandInName, folder = `${homedir()}/.local/bin`): string {
 	if (folder === '') {
 		throw new TsmenuError('the folder\'s name is empty; leave it out for ~/.local/bin');
 	}
 
-	return resolve(folder, 'smenu');
+	return resolve(folder, name);
 }
 
 function changing<Value>(file: string, change: () => Value): Value {
@@ -25,19 +26,19 @@ function changing<Value>(file: string, change: () => Value): Value {
 }
 
 /** Whether tsmenu's script is there. Anything else of that name is refused. */
-function isSetUp(file: string, advice: string): boolean {
+function isSetUp(file: string, name: StandInName, advice: string): boolean {
 	const exists = lstatSync(file, {throwIfNoEntry: false}) !== undefined;
-	if (exists && readOwnScript(file) === undefined) {
+	if (exists && readOwnScript(file, name) === undefined) {
 		throw new TsmenuError(`${file} was not written by tsmenu, so it stays; ${advice}`);
 	}
 
 	return exists;
 }
 
-/** What to do so that the name `smenu` leads to this file, if it does not. */
+/** What to do so that this file's name leads to it, if it does not. */
 export function pathAdvice(file: string): string | undefined {
 	const folder = dirname(file);
-	const [first] = programsNamed('smenu');
+	const [first] = programsNamed(basename(file));
 	if (first !== undefined && isSameFile(first, file)) {
 		return undefined;
 	}
@@ -48,23 +49,23 @@ export function pathAdvice(file: string): string | undefined {
 }
 
 /** Writes the script, or renews it. */
-export function setUpSmenu(file: string, tsmenu: readonly string[]): void {
+export function setUpScript(file: string, name: StandInName, tsmenu: readonly string[]): void {
 	changing(file, () => {
-		if (isSetUp(file, 'move it away, or name another folder')) {
+		if (isSetUp(file, name, 'move it away, or name another folder')) {
 			// A host that is running never finds half a script.
-			createScript(`${file}.${process.pid}`, tsmenu);
+			createScript(`${file}.${process.pid}`, name, tsmenu);
 			renameSync(`${file}.${process.pid}`, file);
 		} else {
 			mkdirSync(dirname(file), {recursive: true});
-			createScript(file, tsmenu);
+			createScript(file, name, tsmenu);
 		}
 	});
 }
 
 /** Tells whether there was a script to remove. */
-export function removeSmenu(file: string): boolean {
+export function removeScript(file: string, name: StandInName): boolean {
 	return changing(file, () => {
-		const isThere = isSetUp(file, 'delete it yourself if you are sure');
+		const isThere = isSetUp(file, name, 'delete it yourself if you are sure');
 		if (isThere) {
 			unlinkSync(file);
 		}

@@ -4,6 +4,7 @@ import {resolve} from 'node:path';
 import {TsmenuError} from 'tsmenu';
 import {isProgram} from '../programs/path.js';
 import {type Loan} from '../programs/run.js';
+import {standInNames} from './names.js';
 import {createScript} from './script.js';
 
 function lendFrom(parent: string, tsmenu: readonly string[]): Loan | undefined {
@@ -11,7 +12,10 @@ function lendFrom(parent: string, tsmenu: readonly string[]): Loan | undefined {
 	const end = (): void => folder === undefined ? undefined : rmSync(folder, {recursive: true, force: true});
 	try {
 		folder = mkdtempSync(resolve(parent, 'tsmenu-'));
-		createScript(`${folder}/smenu`, tsmenu);
+		for (const name of standInNames) {
+			createScript(`${folder}/${name}`, name, tsmenu);
+		}
+
 		// A file system may forbid programs, and PATH cannot hold a colon.
 		if (isProgram(`${folder}/smenu`) && !folder.includes(':')) {
 			return {variables: {PATH: `${folder}:${process.env.PATH}`}, end};
@@ -24,8 +28,8 @@ function lendFrom(parent: string, tsmenu: readonly string[]): Loan | undefined {
 	return undefined;
 }
 
-/** Puts `smenu` in a private temporary folder. */
-export function lendSmenu(tsmenu: readonly string[]): Loan {
+/** Puts `smenu` and `fzf` in a private temporary folder. */
+export function lendStandIns(tsmenu: readonly string[]): Loan {
 	for (const parent of [tmpdir(), process.env.XDG_RUNTIME_DIR, '/tmp']) {
 		const loan = parent && lendFrom(parent, tsmenu);
 		if (loan) {
@@ -33,5 +37,5 @@ export function lendSmenu(tsmenu: readonly string[]): Loan {
 		}
 	}
 
-	throw new TsmenuError(`cannot put a program in ${tmpdir()}; set TMPDIR to another folder, or run tsmenu --setup smenu`);
+	throw new TsmenuError(`cannot put a program in ${tmpdir()}; set TMPDIR to another folder, or use tsmenu --setup`);
 }
