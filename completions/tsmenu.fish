@@ -32,8 +32,26 @@ function __tsmenu_own_candidates
 		'--with-shell|Main Columns Lines Tabulations Tagging||text||Run the commands of previews and bindings with this shell and flags, such as \'bash -c\'' \
 		'--bind|Main Columns Lines Tabulations Tagging||text||Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down' \
 		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name' \
+		'--scheme|Main Columns Lines Tabulations Tagging||text|default path history|Score by the default scheme, or by the one for a path or for history' \
+		'--tiebreak|Main Columns Lines Tabulations Tagging||text||Order equal matches by case, filename, length, chunk, pathname, begin, end or index, separated by commas' \
+		'--accents|Main Columns Lines Tabulations Tagging||text|smart fold respect|Be smart about accents, or fold them as fzf does, or respect them' \
+		'--exact|Main Columns Lines Tabulations Tagging||none||Take terms as exact, and those after \' as fuzzy' \
+		'--no-extended|Main Columns Lines Tabulations Tagging||none||Take the whole query as one term, with no operators' \
+		'--algo|Main Columns Lines Tabulations Tagging||text|v1 v2|Score a fuzzy term at its first place with v1, or at its best with v2' \
+		'--no-sort|Main Columns Lines Tabulations Tagging||none||Leave the matches in their order' \
+		'--tac|Main Columns Lines Tabulations Tagging||none||Put later words before earlier ones' \
+		'--tail|Main Columns Lines Tabulations Tagging||text||Offer only this many of the last words' \
+		'--smart-case|Main Columns Lines Tabulations Tagging||none||Let a term match any case until it has a capital, which is the default' \
+		'--ignore-case|Main Columns Lines Tabulations Tagging||none||Let every term match any case' \
+		'--no-ignore-case|Main Columns Lines Tabulations Tagging||none||Let every term match only its own case' \
+		'--delimiter|Main Columns Lines Tabulations Tagging||text||End fields with this instead of with blanks' \
+		'--nth|Main Columns Lines Tabulations Tagging||text||Search only these fields, as in 1,3..5,-1' \
+		'--with-nth|Main Columns Lines Tabulations Tagging||text||Show only these fields, or a template such as \'{2}: {1}\'' \
+		'--accept-nth|Main Columns Lines Tabulations Tagging||text||Print only these fields, or a template' \
+		'--header-lines|Main Columns Lines Tabulations Tagging||text||Take this many lines at the start as a header, never searched or picked' \
 		'--literal|Main Columns Lines Tabulations Tagging||none||Take each line as one word, and print each pick byte for byte with a newline' \
 		'--read0|Main Columns Lines Tabulations Tagging||none||Read words that end with NUL' \
+		'--verbatim|Main Columns Lines Tabulations Tagging||none||Keep empty lines, CRs and a byte-order mark, as fzf does' \
 		'--print0|Main Columns Lines Tabulations Tagging||none||End each pick with NUL' \
 		'--multi|Main Columns Lines Tabulations Tagging||none||Let several words be tagged' \
 		'--tagged|Main Columns Lines Tabulations Tagging||text||Start with the matching words tagged' \

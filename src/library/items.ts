@@ -38,12 +38,15 @@ export class ItemList<Item> {
 	}
 
 	/** After a reload the words are not the caller's any more, so they are matched to items by their text, or else given as text. */
-	picked({words, facts: {wasReloaded}}: Result): Item[] {
+	picked({words, setup, facts: {wasReloaded}}: Result): Item[] {
+		const {format} = setup.settings.output;
+		// Only a string has fields to give back.
+		const cut = (item: Item, position: number): Item => (format && typeof item === 'string' ? format(item, position) as Item : item);
 		if (wasReloaded) {
-			return words.map(({text}) => this.#items.find((item, index) => [this.#labelOf(item, index)].flat().join(' ') === text) ?? text as Item);
+			return words.map(({text, index}) => cut(this.#items.find((item, at) => [this.#labelOf(item, at)].flat().join(' ') === text) ?? text as Item, index));
 		}
 
-		return [...new Set(words.map(({index}) => this.#owners[index]!))].map(owner => this.#items[owner] as Item);
+		return [...new Set(words.map(({index}) => this.#owners[index]!))].map(owner => cut(this.#items[owner] as Item, owner));
 	}
 
 	#labelOf(item: Item, index: number): string | string[] {

@@ -30,4 +30,3 @@ export function rankedHighlight({list, entries, method, query}: Ranking, index: 
 	const shownBefore = (position: number): number => shownForm(`${text.slice(0, position)}.`, list.display).length - 1;
 	return matchEntry(method, list, query, index)?.positions?.map(position => shownBefore(position)) ?? [];
 }
-

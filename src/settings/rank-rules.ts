@@ -33,7 +33,9 @@ export function rankRules(options: Resolved): RankRules {
 		throw new TsmenuError(`invalid tiebreak '${tiebreak.join(',')}': ${problem}`);
 	}
 
-	const rules = {scheme, tiebreak, case: options.case, accents, exact, extended, algo, nth, delimiter, sort, tac, tail, excluded: new Set<number>(), raw: false};
+	const matching = {scheme, tiebreak, case: options.case, accents, exact, extended, algo};
+	const rules = {...matching, nth, delimiter, sort, tac, tail, excluded: new Set<number>(), raw: false};
+	// Bad fields are refused before any input is read.
 	partsFor(rules);
 	return rules;
 }

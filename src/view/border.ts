@@ -44,7 +44,7 @@ export function drawBorder(canvas: Canvas, {style, edges, label}: Border, {x, y,
 		const [left, across, right] = first === undefined ? [characters[3]!, undefined, characters[4]!] : characters.slice(first);
 		put(0, row, across?.repeat(columns) ?? '');
 		put(0, row, has('left') ? left : '');
-		put(columns - 1, row, has('right') ? right! : '');
+		put(columns - 1, row, has('right') ? right : '');
 	}
 
 	if (label && rows > 0 && (has('top') || has('bottom'))) {

@@ -1,9 +1,6 @@
-import {spawnSync} from 'node:child_process';
-import {readdirSync} from 'node:fs';
 import test from 'ava';
 import {filter} from '../../src/index.js';
-import {project} from '../harness/folder.js';
-import {open} from '../harness/menu.js';
+import {open, read, setupOf} from '../harness/menu.js';
 
 const found = async (words, query) => (await filter(words.split(','), query)).join(',');
 
@@ -42,29 +39,40 @@ test('a highlight stays on its letters after a tab, a control or a loose accent'
 	t.is(highlighted('xe\u0301😀ab', 'b')[0], 'b');
 });
 
-const queries = [
-	'index', 'readme', 'license', 'package.json', 'pkgjson', 'lib/cli', 'libcli', 'no-unused', 'nounusedvars', 'rules semi', 'eslint rules max', 'ava worker',
-	'd.ts$', '^eslint api', '.js$ | .cjs$ ava', 'rules !no- .js$ quote', '\'config flat', 'README', 'API', 'typesc lib es2020', 'dom.iter', 'tsc',
-	'zh-cn', 'snapshot', 'watcher', 'linter source', 'code-path', 'cpa', 'formatters json', 'fastcheck', 'execa stdio', 'kill', 'pipe seq', 'ipc !.ts', 'zzzz', 'x',
-];
+for (const [options, words, query, expected] of [
+	[{scheme: 'path'}, 'ab/x,x/abc', 'ab', 'x/abc,ab/x'],
+	[{scheme: 'history'}, 'x/ab long,ab', 'ab', 'x/ab long,ab'],
+	[{tiebreak: ['length']}, 'Ab,ab', 'ab', 'Ab,ab'],
+	[{tiebreak: ['chunk']}, 'abcd,ab long', 'ab', 'ab long,abcd'],
+	[{tiebreak: ['begin']}, 'x ab,ab long', 'ab', 'ab long,x ab'],
+	[{tiebreak: ['end']}, 'ab x,long ab', 'ab', 'long ab,ab x'],
+	[{case: 'ignore'}, 'ab,Ab', 'Ab', 'Ab,ab'],
+	[{case: 'respect'}, 'ab,Ab', 'ab', 'ab'],
+	[{accents: 'fold'}, 'é,ｅ,ɛ,x', 'e', 'é,ｅ,ɛ'],
+	[{accents: 'fold'}, 'e\u0301,é', 'é', 'é'],
+	[{accents: 'respect'}, 'é,e', 'e', 'e'],
+	[{exact: true}, 'axb c-d,ab c-d', 'ab \'cd', 'ab c-d'],
+	[{extended: false}, 'a,b !a,b a', ' !a', 'b !a'],
+	[{algo: 'v1'}, 'xaxb ab,xab', 'ab', 'xab,xaxb ab'],
+	[{sort: false}, 'axb,c,ab', 'ab', 'axb,ab'],
+	[{sort: false, tac: true}, 'ab,c,axb', 'ab', 'axb,ab'],
+	[{tac: true}, 'ab1,ab2,axb', 'ab', 'ab2,ab1,axb'],
+	[{tail: 2, tac: true}, 'a,b,c', '', 'c,b'],
+]) {
+	test(`${JSON.stringify(options)} for '${query}'`, async t => {
+		t.is((await filter(words.split(','), query, options)).join(','), expected);
+	});
+}
 
-test('over real paths it finds what fzf finds, and mostly ranks it as fzf does', async t => {
-	if (spawnSync('fzf', ['--version']).error) {
-		t.pass();
-		t.log('Skipped: fzf is not installed.');
-		return;
-	}
+test('a priority outweighs the tie-breaks, and holds without sorting', async t => {
+	const plugins = [{name: 'liked', priority: ({text}) => (text === 'AB/long' ? 0.001 : 0)}];
+	t.deepEqual(await filter(['ab', 'AB/long'], 'ab', {plugins}), ['AB/long', 'ab']);
+	t.deepEqual(await filter(['xaxb', 'ab', 'AB/long'], 'ab', {plugins, sort: false}), ['AB/long', 'xaxb', 'ab']);
+});
 
-	const paths = ['eslint', 'ava', 'typescript', 'execa', 'fast-check', '@types/node']
-		.flatMap(name => readdirSync(`${project}/node_modules/${name}`, {recursive: true}).map(path => `${name}/${path}`)).sort();
-	const disagreements = [];
-	for (const query of queries) {
-		const theirs = spawnSync('fzf', ['--filter', query], {input: paths.join('\n'), encoding: 'utf8', env: {PATH: process.env.PATH}}).stdout.split('\n').slice(0, -1);
-		const ours = await filter(paths, query);
-		t.deepEqual(ours.toSorted(), theirs.toSorted(), query);
-		disagreements.push(...ours.length === 0 || theirs.slice(0, 3).includes(ours[0]) ? [] : [query]);
-	}
-
-	t.log(`The best match is among fzf's first three for ${queries.length - disagreements.length} of ${queries.length} queries.`);
-	t.true(disagreements.length <= queries.length / 10, disagreements.join(', '));
+test('a ranking is stale for a ranker with other rules', t => {
+	const setup = setupOf('--narrow --search prefix');
+	const ranker = setup.rankerFor(read('a\nb\n', setup.settings));
+	const ranking = ranker.advance('', Infinity);
+	t.deepEqual([ranker.isCurrent(ranking), ranker.with({tac: true}).isCurrent(ranking)], [true, false]);
 });

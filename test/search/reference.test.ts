@@ -2,53 +2,68 @@
 import assert from 'node:assert/strict';
 import test from 'ava';
 import fc from 'fast-check';
+import {tiebreakNames} from '../../src/options/topics/matching.js';
 import {Matcher} from '../../src/search/ranked/matcher.js';
-import {ranked} from '../../src/search/ranked/method.js';
-import {defaultMatchRules, schemeNames, tiebreakNames} from '../../src/search/ranked/rules.js';
 import {Scheme} from '../../src/search/ranked/scoring.js';
-import {Ranker} from '../../src/search/ranker.js';
 import {viewOf} from '../../src/search/ranking.js';
-import {open, read, rowsOf, setupOf} from '../harness/menu.js';
+import {partsFor} from '../../src/search/rules.js';
+import {WordReader} from '../../src/words/reader.js';
+import {open, rowsOf, setupOf} from '../harness/menu.js';
 import {check, cut, textOf} from '../harness/properties.js';
 
 function plainRanking(words, query, rules) {
-	const matcher = new Matcher(query, rules, new Scheme(rules.scheme));
-	return words.map((word, index) => ({index, match: matcher.match(word)}))
-		.filter(({match}) => match)
-		.sort((a, b) => b.match.score - a.match.score || a.match.tie - b.match.tie)
-		.map(({index}) => index);
+	const matcher = new Matcher(query, rules, new Scheme(rules.scheme), partsFor(rules));
+	const all = words.map((word, index) => ({index, match: matcher.match(word)})).slice(-rules.tail).filter(({index}) => !rules.excluded.has(index));
+	const inOrder = rules.tac ? all.toReversed() : all;
+	const matches = inOrder.filter(({match}) => match);
+	const sorted = rules.sort ? matches.toSorted((a, b) => b.match.score - a.match.score || a.match.tie - b.match.tie) : matches;
+	return {shown: (rules.raw ? inOrder : sorted).map(({index}) => index), matches: new Set(matches.map(({index}) => index))};
 }
 
 const word = textOf([...'aaabbbAB1//_  \téÉ東😀ⓐⒶ', 'e', 'e\u0301', 'xxxxxxxxxxxx'], 12).filter(text => text.trim() !== '');
 const term = fc.tuple(fc.constantFrom('', '', '', '', '\'', '^', '!', '| '), textOf([...'aaabbA1/_eé東ⓐ', '\\ '], 4), fc.constantFrom('', '', '', '', '$', '\''));
 const anyQuery = fc.array(term, {minLength: 1, maxLength: 3}).map(terms => terms.map(parts => parts.join('')).join(' '));
 const anyRules = fc.record({
-	scheme: fc.constantFrom(...schemeNames),
+	scheme: fc.constantFrom('default', 'path', 'history'),
 	tiebreak: fc.shuffledSubarray([...tiebreakNames], {maxLength: 3}),
 	case: fc.constantFrom('smart', 'ignore', 'respect'),
 	accents: fc.constantFrom('smart', 'fold', 'respect'),
 	exact: fc.boolean(),
 	extended: fc.boolean(),
 	algo: fc.constantFrom('v1', 'v2'),
-}, {requiredKeys: []}).map(rules => ({...defaultMatchRules, ...rules}));
+	nth: fc.constantFrom('1', '2..', '-1,1', '..,2'),
+	delimiter: fc.constantFrom('/', '[_/]+'),
+	sort: fc.constantFrom(true, true, false),
+	tac: fc.boolean(),
+	tail: fc.constantFrom(10, 900, 5000),
+	excluded: fc.array(fc.nat(50)).map(indexes => new Set(indexes)),
+	raw: fc.constantFrom(false, false, false, true),
+}, {requiredKeys: []});
 
-test('ranking agrees with the plain matcher, whatever was asked before and however it is sliced', t => {
-	const {settings, hooks} = setupOf('--narrow');
+test('ranking agrees with the plain matcher, whatever was asked before, however it is sliced, and as the list grows', t => {
+	const setup = setupOf('--narrow');
 	const about = length => fc.array(word, {minLength: length, maxLength: length + 40});
 	const words = fc.oneof({weight: 9, arbitrary: about(20)}, {weight: 1, arbitrary: about(1500)});
-	check(t, fc.property(words, anyQuery, fc.oneof(fc.constant(defaultMatchRules), anyRules), fc.integer({min: 1, max: 700}), (texts, query, rules, slice) => {
-		const ranker = new Ranker(read(`${texts.join('\n')}\n`, settings), ranked(hooks.searches.at(-1), rules), false);
-		for (let length = 1; length < query.length; length++) {
+	check(t, fc.property(words, anyQuery, fc.oneof(fc.constant({}), anyRules), fc.integer({min: 1, max: 700}), (texts, query, rules, slice) => {
+		const reader = new WordReader(setup.settings.words);
+		const ranker = setup.rankerFor(reader.words).with(rules);
+		const pieces = cut(Buffer.from(`${texts.join('\n')}\n`), [slice, slice * 7]);
+		for (let length = 1; length <= query.length || pieces.length > 0; length++) {
+			reader.push(pieces.shift() ?? Buffer.of());
 			ranker.advance(query.slice(0, length), slice);
 		}
 
+		reader.end();
 		let ranking;
 		while (!ranking?.isComplete) {
 			ranking = ranker.advance(query, slice);
 		}
 
 		const view = viewOf(ranking);
-		assert.deepEqual(Array.from({length: view.count}, (_, place) => view.indexAt(place)), plainRanking(texts, query, rules));
+		const {shown, matches} = plainRanking(texts, query, ranker.rules);
+		assert.deepEqual(Array.from({length: view.count}, (_, place) => view.indexAt(place)), shown);
+		assert.deepEqual(shown.slice(0, 20).map(index => view.placeOf(index)), [...shown.slice(0, 20).keys()]);
+		assert.deepEqual(new Set([...texts.keys()].filter(index => ranking.matches?.has(index) ?? true)), matches);
 	}), 1000);
 });
 

@@ -1,10 +1,10 @@
 import test from 'ava';
 import {Matcher} from '../../src/search/ranked/matcher.js';
-import {defaultMatchRules} from '../../src/search/ranked/rules.js';
 import {Scheme} from '../../src/search/ranked/scoring.js';
+import {settingsOf} from '../harness/menu.js';
 
 function match(query, text, given = {}) {
-	const rules = {...defaultMatchRules, ...given};
+	const rules = settingsOf('', {options: given}).ranking;
 	return new Matcher(query, rules, new Scheme(rules.scheme)).match(text);
 }
 

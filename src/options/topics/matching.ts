@@ -1,4 +1,4 @@
-import {type Declarations} from '../declaration.js';
+import {type Declaration, type Declarations} from '../declaration.js';
 import {boolean, oneOf, whole} from '../schema.js';
 
 export type SchemeName = 'default' | 'path' | 'history';
@@ -40,10 +40,7 @@ export const matching = {
 		summary: 'Order equal matches by case, filename, length, chunk, pathname, begin, end or index, separated by commas.',
 		read: operand => operand.toLowerCase().split(',') as Tiebreak[],
 	},
-	case: {
-		schema: oneOf('smart', 'ignore', 'respect'), default: 'smart', flag: '--case RULE',
-		summary: 'Be smart about the case of letters, or ignore or respect it.',
-	},
+	case: {schema: oneOf('smart', 'ignore', 'respect'), default: 'smart'},
 	accents: {
 		schema: oneOf('smart', 'fold', 'respect'), default: 'smart', flag: '--accents RULE',
 		summary: 'Be smart about accents, or fold them as fzf does, or respect them.',
@@ -58,3 +55,10 @@ export const matching = {
 	tac: {schema: boolean, default: false, flag: '--tac', summary: 'Put later words before earlier ones.'},
 	tail: {schema: whole(1), flag: '--tail COUNT', summary: 'Offer only this many of the last words.'},
 } as const satisfies Declarations<MatchingOptions>;
+
+/** `case` has a flag for each of its values. */
+export const caseFlags: readonly Declaration[] = [
+	{schema: boolean, flag: '--smart-case', summary: 'Let a term match any case until it has a capital, which is the default.', read: () => 'smart'},
+	{schema: boolean, flag: '--ignore-case', summary: 'Let every term match any case.', read: () => 'ignore'},
+	{schema: boolean, flag: '--no-ignore-case', summary: 'Let every term match only its own case.', read: () => 'respect'},
+];

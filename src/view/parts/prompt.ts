@@ -11,7 +11,7 @@ const countColumn = 24;
 
 function countOf({list: {ranking, isReloading, showsTaggedOnly}, tags: {words: tags}}: State, {symbols}: Style): string {
 	return [
-		`${ranking.order?.count ?? ranking.total}/${ranking.total}`,
+		`${ranking.matches?.count ?? ranking.total}/${ranking.total}`,
 		tags.count > 0 ? `(${tags.count} tagged${showsTaggedOnly ? ', shown alone' : ''})` : '',
 		ranking.isComplete && !isReloading ? '' : symbols.ellipsis,
 	].filter(Boolean).join(' ');

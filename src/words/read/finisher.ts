@@ -33,7 +33,8 @@ export class Finisher {
 		this.#selection = new Selection(rules.selection);
 		this.#numbering = rules.numbering && new Numbering(rules.numbering);
 		const {included, visual} = rules.substitutions;
-		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && rules.levels.length === 0 && included.length === 0 && !visual && !rules.labeller;
+		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && !rules.labeller
+			&& rules.levels.length === 0 && included.length === 0 && !visual;
 	}
 
 	addRun(run: Run, position: number, row: number): void {

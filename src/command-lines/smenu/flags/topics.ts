@@ -1,4 +1,6 @@
 import {flagsOf} from '../../../command/declared-flags.js';
+import {fields} from '../../../options/topics/fields.js';
+import {caseFlags, matching} from '../../../options/topics/matching.js';
 import {narrowing} from '../../../options/topics/narrowing.js';
 import {scripting} from '../../../options/topics/scripting.js';
 import {tables} from '../../../options/topics/tables.js';
@@ -18,6 +20,8 @@ export const topics: readonly Topic[] = [
 	layouts,
 	picks,
 	{title: 'Narrowing', options: declared(flagsOf(narrowing))},
+	{title: 'Matching', options: declared([...flagsOf(matching), ...caseFlags.flatMap(flag => flagsOf({case: flag}))])},
+	{title: 'Fields', options: declared(flagsOf(fields))},
 	{title: 'Scripting', options: declared(flagsOf(scripting))},
 	{title: 'Tables', options: declared(flagsOf(tables))},
 	history,
