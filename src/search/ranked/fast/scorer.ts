@@ -57,11 +57,11 @@ export class FastScorer {
 		const codes = isAscii ? bytes : this.#alphabet.codes;
 		const from = isAscii ? start : 0;
 		if (this.matcher.parts) {
-			const mayMatch = this.#groups.every(group => group.some(term => term.isInverse || term.hasLetters(codes, from, from + length)));
+			const mayMatch = this.#mayMatch(codes, from, from + length);
 			return mayMatch ? this.#scoreInParts(bytes.toString('utf8', start, end), codes, from, from + length, floor, tie) : -Infinity;
 		}
 
-		// Most texts fail, or lose by their length to those at the ceiling, and finding that out is far cheaper than a score.
+		// Most texts fail, or lose to those at the ceiling, and finding that out is far cheaper than a score.
 		const groups = this.#groups;
 		for (let group = 0; group < groups.length; group++) {
 			if (!isMet(groups[group]!, codes, from, from + length)) {
@@ -69,7 +69,7 @@ export class FastScorer {
 			}
 		}
 
-		if (floor >= this.#ceiling && this.#lengthTie(codes, from, from + length) > tie.toBeat) {
+		if (floor >= this.#ceiling && !this.#mayWinAtCeiling(codes, from, from + length, tie)) {
 			return this.#ceiling - 1;
 		}
 
@@ -80,6 +80,15 @@ export class FastScorer {
 		}
 
 		return this.#scoreHits(codes, from, from + length, floor, tie);
+	}
+
+	#mayWinAtCeiling(codes: Uint8Array, start: number, end: number, {toBeat}: Tie): boolean {
+		return this.#lengthTie(codes, start, end) <= toBeat && (this.#hasChoices || this.#hits[0]?.mayReachCeiling(codes, start, end) !== false);
+	}
+
+	/** Apart from `score`, where its closures would cost every text an allocation. */
+	#mayMatch(codes: Uint8Array, start: number, end: number): boolean {
+		return this.#groups.every(group => group.some(term => term.isInverse || term.hasLetters(codes, start, end)));
 	}
 
 	#scoreInParts(text: string, codes: Uint8Array, start: number, end: number, floor: number, tie: Tie): number {

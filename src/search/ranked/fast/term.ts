@@ -71,6 +71,19 @@ export class FastTerm {
 		return letters.length > 0;
 	}
 
+	/** That takes its first letter after the best kind of boundary. */
+	mayReachCeiling(codes: Uint8Array, start: number, end: number): boolean {
+		const lastLetter = this.#lastLetter;
+		const first = this.#letters[0];
+		for (let at = start; at < end; at++) {
+			if (lastLetter[codes[at]!] === first && this.#bonusAt(codes, start, at) === this.#scheme.highestBonus) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+
 	/** Whether `score` serves for a text of this length. */
 	canScore(length: number): boolean {
 		return length <= this.#longestToScore;
