@@ -86,7 +86,8 @@ testIfFzf('letters beyond ASCII', async t => {
 });
 
 testIfFzf('every character folds as it does there', async t => {
-	const codes = [[0xA0, 0x24FF], [0x2C60, 0x2C7F], [0xFF00, 0xFF70]].flatMap(([first, last]) => Array.from({length: last - first + 1}, (_, offset) => first + offset));
+	const codes = [[0xA0, 0x24FF], [0x2C60, 0x2C7F], [0xFF00, 0xFF70]]
+		.flatMap(([first, last]) => Array.from({length: last - first + 1}, (_, offset) => first + offset));
 	for (const query of 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.1') {
 		await t.notThrowsAsync(agrees(codes.map(code => String.fromCodePoint(code)), query, {case: query < 'n' ? 'smart' : 'respect'}));
 	}

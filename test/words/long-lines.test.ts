@@ -1,5 +1,5 @@
 import test from 'ava';
-import {filter} from '../../src/index.js';
+import {encodeText, filter} from '../../src/index.js';
 import {open, read, settingsOf} from '../harness/menu.js';
 
 const size = 3 * 1024 * 1024;
@@ -28,6 +28,13 @@ for (const [title, input, expected, args = '--literal'] of [
 		t.true(lines.every((line, index) => line === expected[index]));
 	});
 }
+
+test('so does one of bytes that are not UTF-8', t => {
+	const bytes = Buffer.alloc(size, Buffer.from('a\xFF\xC3\xA9\xE2\x82\xF0\x9F\x98\x80\xED\xA0\x80\xC0\x80\xEF\xBF\xBD', 'latin1'));
+	const [line] = linesOf(bytes, '--literal');
+	t.true(line.startsWith('a\uDCFFé\uDCE2\uDC82😀\uDCED\uDCA0\uDC80\uDCC0\uDC80\uFFFDa'));
+	t.true(bytes.equals(encodeText(line)));
+});
 
 test('a limit that is set still holds, and other words keep theirs', t => {
 	t.throws(() => linesOf(long('x'), '--literal -lim l:70000'), {message: /70000 characters/});

@@ -21,6 +21,16 @@ export function hasPartsToCompose(text: string): boolean {
 	return /[\p{M}\u1100-\u11FF]/u.test(text) || text !== text.normalize('NFC');
 }
 
+const partFlag = byCodePoint(character => Number(hasPartsToCompose(character)));
+const mayCompose = (code = 0): boolean => code >= 0x300 && partFlag(code) === 1;
+
+/** A character with the parts that follow it. */
+function clusterAt(text: string, index: number): string {
+	const cluster = /.[\p{M}\u1160-\u11FF]{0,30}/suy;
+	cluster.lastIndex = index;
+	return cluster.exec(text)![0];
+}
+
 /** A text as the matcher reads it. */
 export class Line {
 	readonly codes: Codes;
@@ -34,14 +44,15 @@ export class Line {
 			return;
 		}
 
-		const clusters = composes && hasPartsToCompose(text) ? /.[\p{M}\u1160-\u11FF]{0,30}/suy : undefined;
+		const hasParts = composes && hasPartsToCompose(text);
 		const codes = new Uint32Array(text.length);
 		const indexes = new Uint32Array(text.length);
 		let count = 0;
 		for (let index = 0; index < text.length;) {
 			const code = text.codePointAt(index)!;
-			const cluster = clusters?.exec(text)![0];
-			if (cluster === undefined || (cluster.length === 1 && code < 0x300)) {
+			const next = index + (code > 0xFFFF ? 2 : 1);
+			const cluster = hasParts && (mayCompose(code) || mayCompose(text.codePointAt(next))) ? clusterAt(text, index) : undefined;
+			if (cluster === undefined) {
 				codes[count] = code;
 				indexes[count++] = index;
 			} else {
@@ -51,12 +62,12 @@ export class Line {
 				}
 			}
 
-			index += cluster?.length ?? (code > 0xFFFF ? 2 : 1);
+			index = cluster ? index + cluster.length : next;
 		}
 
 		// Any byte that is not UTF-8 reads as the replacement character.
 		this.codes = text.isWellFormed() ? codes.subarray(0, count) : codes.subarray(0, count).map(code => (code >= 0xD800 && code <= 0xDFFF ? 0xFFFD : code));
-		this.#indexes = clusters || count < text.length ? indexes : undefined;
+		this.#indexes = hasParts || count < text.length ? indexes : undefined;
 	}
 
 	/** The index in the text of the code at a position. */

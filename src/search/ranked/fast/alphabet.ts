@@ -1,12 +1,10 @@
-import {sequenceLength} from '../../../text/utf8.js';
+import {codePointAt, sequenceLength} from '../../../text/utf8.js';
 import {hasPartsToCompose} from '../line.js';
 import {type Matcher} from '../matcher.js';
 import {type Pattern} from '../pattern.js';
 
 const firstOwn = 0x80;
 const codeCount = 256;
-/** The lowest code point that takes each number of bytes. */
-const lowestOfSize = [0, Infinity, 0x80, 0x800, 0x10000];
 
 /** Whether a character counts the same for every algorithm, and matches in any case wherever it does in the typed one. */
 function foldsPlainly({letters, fold, weighingFold, asTyped}: Pattern, codePoint: number): boolean {
@@ -43,19 +41,13 @@ export class Alphabet {
 		const {codes} = this;
 		let length = 0;
 		for (let at = start; at < end; length++) {
-			let code = bytes[at++]!;
-			if (code >= firstOwn) {
-				const size = sequenceLength(code);
-				let codePoint = code & (0xFF >> (size + 1));
-				for (const last = at + size - 1; at < last; at++) {
-					if (at === end || (bytes[at]! & 0xC0) !== 0x80) {
-						return -1;
-					}
-
-					codePoint = (codePoint << 6) | (bytes[at]! & 0x3F);
-				}
-
-				code = codePoint < lowestOfSize[size]! ? -1 : this.#known.get(codePoint) ?? this.#learn(codePoint);
+			let code = bytes[at]!;
+			if (code < firstOwn) {
+				at++;
+			} else {
+				const codePoint = codePointAt(bytes, at, end);
+				at += sequenceLength(code);
+				code = codePoint < 0 ? -1 : this.#known.get(codePoint) ?? this.#learn(codePoint);
 				if (code < 0) {
 					return -1;
 				}
@@ -70,8 +62,7 @@ export class Alphabet {
 	#learn(codePoint: number): number {
 		const {rules, scheme} = this.matcher;
 		const patterns = [...this.lastLetters.keys()];
-		const isOrdinary = codePoint <= 0x10FFFF && (codePoint < 0xD800 || codePoint > 0xDFFF)
-			&& !(rules.accents === 'smart' && hasPartsToCompose(String.fromCodePoint(codePoint)))
+		const isOrdinary = !(rules.accents === 'smart' && hasPartsToCompose(String.fromCodePoint(codePoint)))
 			&& patterns.every(pattern => foldsPlainly(pattern, codePoint));
 		let code = -1;
 		if (isOrdinary) {
