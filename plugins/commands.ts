@@ -1,55 +1,103 @@
-import {type ActionContext} from 'tsmenu';
+import {spawnSync} from 'node:child_process';
+import {type ActionContext, type Context, type Plugin, type PluginAction} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
-import {lacksWord, withPlaceholders} from './shell-command/placeholders.js';
-import {outputOf, runToEnd} from './shell-command/run.js';
-import {shellOf} from './shell-command/shell.js';
+import {type Command, Commands, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
+import {outputOf, runAsSuccessor, runToEnd} from './shell-command/run.js';
+import {transforms} from './shell-command/transforms.js';
+
+type Options = ShellOptions & {source?: string; infoCommand?: string; tty?: string};
 
 const cannotRun = (command: string, problem: string): string => `cannot run '${command}': ${problem}`.replaceAll(/\p{Cc}+/gu, ' ');
 
-export default bundledPlugin<{shell?: string}>('commands', ['shell'], options => {
-	const shell = shellOf(options.shell);
-	// A reload runs behind the menu, which is no time to write to the terminal.
-	let reloadNotes: string[] = [];
-
-	async function execute(context: ActionContext, command: string, usesTerminal: boolean): Promise<void> {
-		if (lacksWord(command, shell, context)) {
-			return;
+/** The count's command is run again only when it would be told something new. */
+function countByCommand(commands: Commands, command: string): NonNullable<Plugin['describeCount']> {
+	let last = {question: '', answer: ''};
+	return (count, context) => {
+		const {shell, text, env: variables, end} = commands.prepare(command, context);
+		const env = {...variables, FZF_INFO: count};
+		const question = JSON.stringify([text, {...env, FZF_IDLE_TIME: 0, FZF_IDLE_TIME_MS: 0}]);
+		if (question !== last.question) {
+			const {stdout} = spawnSync(shell.program, [...shell.flags, text], {env: {...process.env, ...env}, stdio: ['ignore', 'pipe', 'ignore'], encoding: 'utf8'});
+			last = {question, answer: stdout ?? ''};
 		}
 
-		const script = withPlaceholders(command, shell, context);
+		end();
+		return last.answer;
+	};
+}
+
+export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'infoCommand', 'tty'], options => {
+	const {source, infoCommand, quotes, tty = '/dev/tty'} = options;
+	const commands = new Commands(options);
+	const describeCount = infoCommand ? countByCommand(commands, infoCommand) : undefined;
+	// Input is read behind the menu, which is no time to write to the terminal.
+	let input: {note?: string | undefined; failed?: string} = {};
+
+	async function * read(command: string, script: Command, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+		const own: typeof input = {note: script.refusal && cannotRun(command, script.refusal)};
+		input = own;
+		const onProblem = (problem: string): unknown => (own.note = quotes ? undefined : cannotRun(command, problem));
+		try {
+			yield * script.refusal === undefined ? outputOf(script, {signal, onProblem, onFailure: () => (own.failed = quotes ? script.text : command)}) : [];
+		} finally {
+			script.end();
+		}
+	}
+
+	async function execute(context: ActionContext, command: string, usesTerminal: boolean, plural = false): Promise<void> {
+		const script = commands.prepare(command, context, plural);
 		let problem = script.refusal;
-		if (problem === undefined && usesTerminal) {
+		if (script.lacksWord) {
+			problem = undefined;
+		} else if (problem === undefined && usesTerminal) {
 			await context.lendTerminal(async signal => {
-				problem = await runToEnd(script, true, signal);
+				problem = await runToEnd(script, tty, signal);
 			});
 		} else {
-			problem ??= await runToEnd(script, false);
+			problem ??= await runToEnd(script);
 		}
 
-		if (problem !== undefined) {
+		script.end();
+		// Whoever writes commands as for fzf counts on a status being passed over.
+		if (problem !== undefined && !quotes) {
 			const message = cannotRun(command, problem);
-			await context.lendTerminal(() => console.error(`tsmenu: ${message}`));
+			await context.lendTerminal(() => console.error(`tsmenu: ${message}`), {erase: true});
 		}
+	}
+
+	const reloading = (help: string, sync: boolean): PluginAction => ({
+		help,
+		run(context, command) {
+			const script = commands.prepare(command, context);
+			const isAtStart = context.menu?.status().lastAction === 'start';
+			return script.lacksWord && quotes && !isAtStart ? script.end() : context.reload(signal => read(command, script, signal), {sync});
+		},
+	});
+
+	function become(context: ActionContext, command: string): unknown {
+		const script = commands.prepare(command, context);
+		return script.lacksWord || script.refusal ? execute(context, command, false) : context.menu!.handOver(async () => runAsSuccessor(script, tty));
+	}
+
+	function failure({menu}: Context): string | undefined {
+		return input.failed !== undefined && menu?.status().total === 0 ? `[Command failed: ${input.failed}]` : undefined;
 	}
 
 	return {
 		name: 'commands',
+		openSource: source === undefined
+			? undefined
+			: signal => read(source, {shell: commands.shell, text: source, env: {}, lacksWord: false, end() {}}, signal),
 		actions: {
-			'reload': {
-				help: 'reload from',
-				run(context, command) {
-					const script = withPlaceholders(command, shell, context);
-					const onProblem = (problem: string): void => {
-						reloadNotes = [cannotRun(command, problem)];
-					};
-
-					reloadNotes = script.refusal === undefined ? [] : [cannotRun(command, script.refusal)];
-					context.reload(signal => (script.refusal === undefined ? outputOf(script, {signal, onProblem}) : ''));
-				},
-			},
+			'reload': reloading('reload from', false),
+			'reload-sync': reloading('reload all at once from', true),
 			'execute': {help: 'run', run: async (context, command) => execute(context, command, true)},
+			'execute-multi': {help: 'run on the tagged', run: async (context, command) => execute(context, command, true, true)},
 			'execute-silent': {help: 'run unseen', run: async (context, command) => execute(context, command, false)},
+			'become': {help: 'leave, and run', run: become},
+			...transforms(commands),
 		},
-		notes: () => reloadNotes,
+		describeCount: (count, context) => describeCount?.(failure(context) ?? count, context) ?? failure(context),
+		notes: () => (input.note === undefined ? [] : [input.note]),
 	};
 });

@@ -1,30 +1,33 @@
-import {TsmenuError} from 'tsmenu';
+import {type PreviewContext, TsmenuError} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
-import {withPlaceholders} from './shell-command/placeholders.js';
+import {Commands, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
 import {outputOf} from './shell-command/run.js';
-import {shellOf} from './shell-command/shell.js';
 
-export default bundledPlugin<{command?: string; shell?: string}>('preview', ['command', 'shell'], ({command, shell: shellLine}) => {
+export default bundledPlugin<ShellOptions & {command?: string}>('preview', ['command', ...shellOptionNames], options => {
+	const {command, quotes} = options;
 	if (typeof command !== 'string') {
 		throw new TypeError('it needs a command, as in --preview \'cat {}\'');
 	}
 
-	const shell = shellOf(shellLine);
-	return {
-		name: 'preview',
-		async * preview(_, context) {
-			const script = withPlaceholders(command, shell, context);
-			const size = {COLUMNS: String(context.columns), LINES: String(context.rows)};
-			const env = {...size, FZF_PREVIEW_COLUMNS: size.COLUMNS, FZF_PREVIEW_LINES: size.LINES};
-			try {
-				yield * script.refusal === undefined ? outputOf(script, {signal: context.signal, env}) : [script.refusal];
-			} catch (error) {
-				if (!(error instanceof TsmenuError)) {
-					throw error;
-				}
-
-				yield error.message;
+	const commands = new Commands(options);
+	async function * preview(context: PreviewContext): AsyncGenerator<Uint8Array | string> {
+		const script = commands.prepare(context.command || command!, context);
+		const size = {COLUMNS: String(context.columns), LINES: String(context.rows)};
+		// In fzf a change of the tags makes any preview again, and one may count on that for FZF_SELECT_COUNT.
+		const counts = quotes ? {FZF_SELECT_COUNT: String(context.tagged.length)} : undefined;
+		const env = {...size, ...counts, FZF_PREVIEW_COLUMNS: size.COLUMNS, FZF_PREVIEW_LINES: size.LINES};
+		try {
+			yield * script.lacksWord ? [] : (script.refusal === undefined ? outputOf(script, {signal: context.signal, env}) : [script.refusal]);
+		} catch (error) {
+			if (!(error instanceof TsmenuError)) {
+				throw error;
 			}
-		},
-	};
+
+			yield error.message;
+		} finally {
+			script.end();
+		}
+	}
+
+	return {name: 'preview', preview: (_, context) => preview(context), previewNothing: quotes ? preview : undefined};
 });

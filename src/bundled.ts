@@ -16,6 +16,12 @@ function wantsTable({format, label, match, value, header, headerRow, cellSeparat
 	return format !== undefined;
 }
 
+/** Whether actions can come that no binding names. */
+const mayAskAnything = ({listen}: CommandOptions, uses: (actions: RegExp) => boolean): boolean => listen !== undefined || uses(/^(?:bg-)?transform$/);
+
+const shellOptions = ({withShell, quotePlaceholders, delimiter, print0}: CommandOptions): Record<string, unknown> =>
+	({shell: withShell, quotes: quotePlaceholders, delimiter, print0});
+
 /** The bundled plugins by name. Each is loaded only when it is named, or called for. */
 export const bundledPlugins: Bundle = {
 	'table': {
@@ -27,13 +33,31 @@ export const bundledPlugins: Bundle = {
 	'history': {load: async () => import('../plugins/history.js'), isWanted: ({history}) => history !== undefined, options: ({history}) => ({name: history})},
 	'preview': {
 		load: async () => import('../plugins/preview.js'),
-		isWanted: ({preview}) => preview !== undefined,
-		options: ({preview, withShell}) => ({command: preview, shell: withShell}),
+		isWanted: (options, uses) => options.preview !== undefined
+			|| ((mayAskAnything(options, uses) || uses(/^(?:change-)?preview$/)) && !options.plugins?.some(({preview}) => preview)),
+		options: options => ({command: options.preview ?? '', ...shellOptions(options)}),
+		defaults: {preview: ''},
 	},
-	'commands': {load: async () => import('../plugins/commands.js'), actions: ['reload', 'execute', 'execute-silent'], options: ({withShell}) => ({shell: withShell})},
-	'typo': {load: async () => import('../plugins/typo.js'), searches: ['typo']},
-	'regex': {load: async () => import('../plugins/regex.js'), searches: ['regex']},
-	'initials': {load: async () => import('../plugins/initials.js'), searches: ['initials']},
+	'commands': {
+		load: async () => import('../plugins/commands.js'),
+		isWanted: (options, uses) => (options.source ?? options.infoCommand) !== undefined || mayAskAnything(options, uses)
+			|| uses(/^(?:reload(?:-sync)?|execute(?:-silent|-multi)?|become|bg-cancel|(?:bg-)?transform-.*)$/),
+		options: options => ({...shellOptions(options), source: options.source, infoCommand: options.infoCommand, tty: options.tty}),
+	},
+	'suspend': {load: async () => import('../plugins/suspend.js'), isWanted: ({keyStyle}, uses) => keyStyle === 'fzf' || uses(/^suspend$/)},
+	'query-history': {
+		load: async () => import('../plugins/query-history.js'),
+		isWanted: ({queryHistory}, uses) => queryHistory !== undefined || uses(/^(?:prev|previous|next)-history$/),
+		options: ({queryHistory, queryHistorySize}) => ({file: queryHistory, size: queryHistorySize}),
+	},
+	'listen': {
+		load: async () => import('../plugins/listen.js'),
+		isWanted: ({listen, filter}) => listen !== undefined && filter === undefined,
+		options: ({listen, listenUnsafe}) => ({address: listen, unsafe: listenUnsafe}),
+	},
+	'typo': {load: async () => import('../plugins/typo.js'), search: 'typo'},
+	'regex': {load: async () => import('../plugins/regex.js'), search: 'regex'},
+	'initials': {load: async () => import('../plugins/initials.js'), search: 'initials'},
 	'ls-colors': {load: async () => import('../plugins/ls-colors.js')},
 	'highlight': {load: async () => import('../plugins/highlight.js')},
 	'quote': {load: async () => import('../plugins/quote.js')},

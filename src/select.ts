@@ -1,16 +1,15 @@
 // Joins the folders into one selection. The command, the library and the test driver all come through here.
 import {type Bundle} from './config/bundle.js';
-import {withImpliedPlugins} from './config/implied-plugins.js';
 import {type Size} from './layout/boxes.js';
 import {type CommandOptions} from './options/options.js';
+import {prepare} from './prepare.js';
 import {type Ranking, viewOf} from './search/ranking.js';
-import {type Source} from './session/feed.js';
+import {type Source, sourceOf} from './session/feed.js';
 import {Menu} from './session/menu.js';
 import {PlayedScreen} from './session/played-screen.js';
 import {Result} from './session/result.js';
 import {Session} from './session/session.js';
-import {Setup} from './session/setup.js';
-import {localeOf} from './settings/locale.js';
+import {type Locale, localeOf} from './settings/locale.js';
 import {filterQuery, firstQuery} from './state/concerns/query.js';
 import {parseKeys} from './state/keys/names.js';
 import {type Capabilities, capabilitiesOf} from './terminal/capabilities.js';
@@ -21,6 +20,11 @@ export type Request = {
 	readonly source: Source;
 	readonly bundle: Bundle;
 	readonly capabilities?: Capabilities;
+	/** The search by which `selectOne` and `exitZero` go, where that is not the menu's. */
+	readonly decidingSearch?: string | undefined;
+	readonly locale?: Locale | undefined;
+	/** Takes the matches of a `filter` that leaves them in their order, as they come. It tells whether to go on. */
+	readonly onMatches?: ((some: Result) => Promise<boolean>) | undefined;
 	/** Stands in for the terminal. */
 	readonly screen?: Screen;
 	readonly signal?: AbortSignal | undefined;
@@ -33,30 +37,49 @@ function playedSize(): Size {
 	return {columns: setting(process.env.COLUMNS, 80), rows: setting(process.env.LINES, 24)};
 }
 
-function matchingWords(ranking: Ranking, most = Infinity): number[] {
+/** The milliseconds for which a menu that opens empty still waits for a quick producer. */
+const openingGrace = 20;
+
+function matchingWords(ranking: Ranking, most = Infinity, from = 0): number[] {
 	const words = viewOf(ranking);
 	const indexes: number[] = [];
-	for (let place = words.nextSelectable(0); place !== undefined && indexes.length < most; place = words.nextSelectable(place + 1)) {
+	for (let place = words.nextSelectable(from); place !== undefined && indexes.length < most; place = words.nextSelectable(place + 1)) {
 		indexes.push(words.indexAt(place));
 	}
 
 	return indexes;
 }
 
-async function choose(session: Session, {screen: given, capabilities, afterCursor}: Request & {capabilities: Capabilities}): Promise<Result> {
+async function choose(session: Session, request: Request & {capabilities: Capabilities}): Promise<Result> {
+	const {screen: given, capabilities, afterCursor, onMatches, decidingSearch} = request;
 	const {setup, list} = session;
-	const {options, settings: {behaviour, terminal}} = setup;
+	const {options, settings: {behaviour}, panel} = setup;
 	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
 	const query = options.filter ?? filterQuery({options, query: firstQuery(options.query)});
 	const ranker = setup.rankerFor(list);
-	const matches = (most?: number): number[] => matchingWords(ranker.advance(query, Infinity)!, most);
-	const without = (picked: number[]): Result =>
-		new Result(setup, list, {outcome: {kind: picked.length > 0 ? 'accept' : 'empty', timedOut: false}, query, picked});
+	const sieve = options.raw ?? decidingSearch ? setup.rankerFor(list, decidingSearch).with({raw: false}) : ranker;
+	const matches = (most?: number, from?: number): number[] => matchingWords(sieve.advance(query, Infinity)!, most, from);
+	const without = (picked: number[], kind: 'accept' | 'empty' = picked.length > 0 ? 'accept' : 'empty'): Result =>
+		new Result(setup, list, {outcome: {kind, timedOut: false}, query: options.filter ?? options.query, picked});
+
+	if (options.filter !== undefined && onMatches) {
+		let count = 0;
+		for (let seen = 0, isLast = false; !isLast;) {
+			await session.readUntil(() => list.count > seen);
+			[seen, isLast] = [list.count, list.isComplete];
+			const picked = matches(Infinity, count);
+			count += picked.length;
+			isLast = !await onMatches(without(picked)) || isLast;
+		}
+
+		return without([], count > 0 ? 'accept' : 'empty');
+	}
 
 	// Until then the terminal is left alone, since the producer may be asking for a password.
 	const enough = options.selectOne ? 2 : (options.exitZero ? 1 : 0);
 	const streams = options.narrow && !options.sync && !played && options.filter === undefined;
 	await session.readUntil(() => streams && (list.count > 0 || behaviour.opensEmpty) && (enough === 0 || matches(enough).length === enough));
+	await session.readUntil(() => !options.openEmpty, openingGrace);
 
 	if (options.filter !== undefined) {
 		return without(matches());
@@ -67,9 +90,11 @@ async function choose(session: Session, {screen: given, capabilities, afterCurso
 		return without(found);
 	}
 
-	const screen: Screen = played ?? await Terminal.open(capabilities, {...terminal, afterCursor});
+	const place = panel ? (panel.isFullScreen ? 'screen' : 'box') : 'flow';
+	const screen: Screen = played ?? await Terminal.open(capabilities, {...options, place, afterCursor});
 	let menu: Menu | undefined;
 	try {
+		await session.readUntil(() => list.count >= (panel?.wordsNeeded(screen.size) ?? 0));
 		menu = new Menu(setup, ranker, screen.size);
 		await session.interact(menu, screen, options.keys === undefined);
 	} finally {
@@ -85,21 +110,27 @@ async function choose(session: Session, {screen: given, capabilities, afterCurso
 export async function runSelection(request: Request): Promise<Result> {
 	const {source, signal, capabilities = capabilitiesOf(process.env)} = request;
 	signal?.throwIfAborted();
-	const locale = {...localeOf(process.env), ...request.screen && {utf8: true}};
-	const setup = new Setup(await withImpliedPlugins(request.options, request.bundle), {locale, palette: capabilities}, 'batches' in source);
-	const session = new Session(setup, source);
+	const locale = request.locale ?? {...localeOf(process.env), ...request.screen && {utf8: true}};
+	const hasOwnSource = request.options.source !== undefined;
+	const setup = await prepare(request.options, request.bundle, {locale, palette: capabilities}, 'batches' in source && !hasOwnSource);
+	const {hooks, options} = setup;
+	const session = new Session(setup, hooks.has('openSource') && (hasOwnSource || 'bytes' in source) ? sourceOf(stop => hooks.openSource(stop)) : source);
 	const abort = (): void => session.fail(signal?.reason);
 	signal?.addEventListener('abort', abort);
+	let result: Result | undefined;
 	try {
 		signal?.throwIfAborted();
-		const result = await choose(session, {...request, capabilities});
-		if (result.facts.picked.length > 0 && setup.options.filter === undefined && setup.hooks.has('picked')) {
-			await setup.hooks.picked(result.words);
+		result = await choose(session, {...request, capabilities});
+		if (result.facts.picked.length > 0 && options.filter === undefined && hooks.has('picked')) {
+			await hooks.picked(result.words);
 		}
-
-		return result;
 	} finally {
 		signal?.removeEventListener('abort', abort);
 		session.end();
+		const {menu, outcome, query} = result?.facts ?? {};
+		await hooks.onEnd(menu && outcome?.kind !== 'cancel' && outcome?.kind !== 'interrupt' ? query : undefined);
 	}
+
+	result.status = result.facts.outcome.kind === 'handOver' ? await session.successor?.() : undefined;
+	return result;
 }

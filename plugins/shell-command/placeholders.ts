@@ -1,54 +1,133 @@
 // What each placeholder stands for.
-import {type Context, type Word} from 'tsmenu';
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {type Context, encodeText, pickFields, type Word} from 'tsmenu';
 import {scan} from './scanner.js';
 import {type Script, ScriptWriter} from './script.js';
-import {type Shell} from './shell.js';
+import {type Shell, shellOf} from './shell.js';
+import {lastActionOf, variablesOf} from './variables.js';
 
-/** A name has no blank at either end and no `..`, which leaves `{ a; }` and `{1..3}` to the shell. */
-const placeholder = /\{\+?(?! )(?:(?!\.\.)[\p{L}\p{N}_.\- ])*(?<! )\}/uy;
+export type ShellOptions = {
+	shell?: string;
+	/** Whether placeholders are written into the command in quotes, rather than reaching it as variables. */
+	quotes?: boolean;
+	delimiter?: string;
+	/** Whether NUL ends each value in the file of `{f}`. */
+	print0?: boolean;
+};
 
-type Placeholder = {readonly name: string; readonly isPlural: boolean};
+export const shellOptionNames = ['shell', 'quotes', 'delimiter', 'print0'] as const;
 
-function parse(text: string): Placeholder {
-	const isPlural = text[1] === '+';
-	return {name: text.slice(isPlural ? 2 : 1, -1), isPlural};
+/** A command that is ready to run. `end` removes the files that it was given. */
+export type Command = Script & {readonly lacksWord: boolean; readonly end: () => void};
+
+const ofFields = String.raw`[+*sfr]*[\d,.-]*|q(?::s?[\d,.-]+)?|fzf:(?:query|action|prompt)|[+*]?f?nf?`;
+const quotedPlaceholder = new RegExp(String.raw`\\?\{(?:${ofFields})\}`, 'g');
+/** A name has no blank at either end. That leaves `{ a; }` to the shell, and so are `{1..3}` and `{1,2}`. */
+const variablePlaceholder = new RegExp(String.raw`\{(?:\+?(?! )(?:(?!\.\.)[\p{L}\p{N}_.\- ])*(?<! )|(?!-?\d+(?:\.\.|,)[-\d,]*\d\}|[+*sf]*r|,)(?:${ofFields}))\}`, 'uy');
+
+type Meaning = {
+	readonly values: readonly string[];
+	/** Whether it is about words, and there is none; and whether it has a use all the same. */
+	readonly lacksWord?: boolean;
+	readonly needsNoWord?: boolean;
+	readonly flags?: string;
+};
+
+function ofMenu(name: string, context: Context): Meaning | undefined {
+	const [, keeps, ranges] = /^q:(s?)(.+)$/.exec(name) ?? [];
+	const values: Record<string, () => string | undefined> = {
+		'q': () => context.query,
+		'fzf:query': () => context.query,
+		'fzf:prompt': () => String(context.menu?.status().options.prompt as string | undefined ?? '> '),
+		'fzf:action': () => (context.menu ? lastActionOf(context.menu.status()) : 'start'),
+	};
+	const value = ranges === undefined ? (Object.hasOwn(values, name) ? values[name]!() : undefined) : pickFields(context.query, ranges, {trim: !keeps});
+	return value === undefined ? undefined : {values: [value], needsNoWord: true, flags: name === 'fzf:action' ? 'n' : ''};
 }
 
 /** Nothing if it names no field. */
-function valuesOf({name, isPlural}: Placeholder, context: Context): string[] | undefined {
-	if (name === 'q') {
-		return [context.query];
+function meaningOf(name: string, context: Context, {quotes, delimiter}: ShellOptions): Meaning | undefined {
+	if (/^(?:q$|q:|fzf:)/.test(name)) {
+		return ofMenu(name, context);
 	}
 
-	const valueOf = (word: Word): string | undefined => (name === '' ? word.text : (name === 'n' ? String(word.index) : context.field(word, name)));
-	const words: readonly Word[] = isPlural && context.tagged.length > 0 ? context.tagged : [context.current ?? []].flat();
-	if (words.length === 0) {
-		return valueOf({index: 0, text: ''}) === undefined ? undefined : (isPlural ? [] : ['']);
+	// A table's field comes first, even if it is called `f` or `s`.
+	const bare = name.replace(/^\+/, '');
+	const isField = !quotes && bare !== '' && bare !== 'n' && (delimiter === undefined || !/^-?\d+$/.test(bare))
+		&& context.field(context.current ?? {index: 0, text: ''}, bare) !== undefined;
+	const [whole, flags = '', ranges = ''] = isField ? [name, name.slice(0, -bare.length)] : /^([+*sfr]*(?:nf?)?)([\d,.-]*)$/.exec(name) ?? [];
+	const valueOf = (word: Word): string | undefined => {
+		const fields = (): string | undefined => (ranges === '' ? word.text : pickFields(word.text, ranges, {delimiter, trim: !flags.includes('s')}));
+		return isField ? context.field(word, bare) : (flags.includes('n') ? String(word.index) : fields());
+	};
+
+	if (whole === undefined || (!isField && (valueOf({index: 0, text: ''}) === undefined || (!quotes && flags.includes('r'))))) {
+		return undefined;
 	}
 
-	const values = words.map(word => valueOf(word));
-	return values.every(value => value !== undefined) ? values : undefined;
+	const isOfTags = flags.includes('+') && context.tagged.length > 0;
+	const words = flags.includes('*') ? context.menu?.matches() ?? [] : (isOfTags ? context.tagged : [context.current ?? []].flat());
+	const values = words.map(word => valueOf(word) ?? '');
+	const needsNoWord = isOfTags || flags.includes('*');
+	const standIn = flags.includes('*') || (flags.includes('+') && !quotes) ? [] : [''];
+	return {values: values.length > 0 ? values : standIn, lacksWord: !needsNoWord && values.length === 0, needsNoWord, flags};
 }
 
-/** With no word under the cursor, a command about that word would be about nothing. */
-export function lacksWord(command: string, {grammar}: Shell, context: Context): boolean {
-	const aboutWords = scan(command, placeholder, grammar).flatMap(part => (typeof part === 'string' ? [] : parse(part.text))).filter(({name}) => name !== 'q');
-	return context.current === undefined && aboutWords.length > 0 && !(context.tagged.length > 0 && aboutWords.some(({isPlural}) => isPlural));
+function quoted(value: string, {grammar}: Shell): string {
+	const text = value.replaceAll('\0', '');
+	return `'${grammar === 'fish' ? text.replaceAll(/['\\]/g, '\\$&') : text.replaceAll('\'', '\'\\\'\'')}'`;
 }
 
-/**
-Replaces each placeholder with a reference to a variable, so that its text is never read as code.
+/** Makes commands for one shell. */
+export class Commands {
+	readonly shell: Shell;
 
-Braces that name no field, such as those of an awk program, are left as they are.
-*/
-export function withPlaceholders(command: string, shell: Shell, context: Context): Script {
-	const writer = new ScriptWriter(command, shell);
-	return writer.finish(scan(command, placeholder, shell.grammar).map(part => {
-		if (typeof part === 'string') {
-			return part;
-		}
+	constructor(readonly options: ShellOptions) {
+		this.shell = shellOf(options.shell);
+	}
 
-		const values = valuesOf(parse(part.text), context);
-		return values ? writer.refer(part, values) : part.text;
-	}).join(''));
+	/**
+	By default each placeholder becomes a reference to a variable, so that its text is never read as code. Braces that name no
+	field, such as those of an awk program, are left as they are. Under `plural`, every word stands for the tagged ones.
+	*/
+	prepare(command: string, context: Context, plural = false): Command {
+		const {shell, options} = this;
+		const meanings: Meaning[] = [];
+		let folder: string | undefined;
+		const meaningFor = (text: string): Meaning | undefined => {
+			const name = text.slice(1, -1);
+			const meaning = meaningOf(plural && !/^(?:[+*q]|fzf:)/.test(name) ? `+${name}` : name, context, options);
+			meanings.push(...meaning ? [meaning] : []);
+			if (!meaning?.flags?.includes('f')) {
+				return meaning;
+			}
+
+			folder ??= mkdtempSync(`${tmpdir()}/tsmenu-`);
+			const file = `${folder}/${meanings.length}`;
+			writeFileSync(file, encodeText(meaning.values.map(value => value + (options.print0 ? '\0' : '\n')).join('')));
+			return {values: [file], flags: /^[\w/.-]+$/.test(file) ? 'r' : ''};
+		};
+
+		const writer = new ScriptWriter(command, shell);
+		const script = options.quotes
+			? writer.finishQuoted(command.replaceAll(quotedPlaceholder, text => {
+					const meaning = text.startsWith('\\') ? undefined : meaningFor(text);
+					const isBare = /[rn]/.test(meaning?.flags ?? '') && !meaning!.lacksWord;
+					return meaning?.values.map(value => (isBare ? value : quoted(value, shell))).join(' ') ?? text.replace(/^\\/, '');
+				}))
+			: writer.finish(scan(command, variablePlaceholder, shell.grammar).map(part => {
+					const meaning = typeof part === 'string' ? undefined : meaningFor(part.text);
+					return typeof part === 'string' ? part : (meaning ? writer.refer(part, meaning.values) : part.text);
+				}).join(''));
+
+		// In quotes a missing word is an empty one, and so a command that has anything else to go by still runs.
+		const hasOtherUse = meanings.some(({needsNoWord, flags}) => needsNoWord && (options.quotes === true || flags !== ''));
+		return {
+			...script,
+			env: {...context.menu && variablesOf(context.menu, context.current), ...script.env},
+			lacksWord: meanings.some(meaning => meaning.lacksWord) && !hasOtherUse,
+			end: () => folder !== undefined && rmSync(folder, {recursive: true, force: true}),
+		};
+	}
 }

@@ -1,10 +1,11 @@
 import {closeSync, openSync} from 'node:fs';
+import {constants} from 'node:os';
 import {basename} from 'node:path';
 import {type Options, type Result, type ResultPromise} from 'execa';
-import {TsmenuError} from 'tsmenu';
+import {decodeText, TsmenuError} from 'tsmenu';
 import {type Script} from './script.js';
 
-type Stream = 'ignore' | 'pipe' | number;
+type Stream = 'ignore' | 'pipe' | 'inherit' | number;
 
 const statusProblems: Readonly<Record<number, string>> = {
 	126: 'a program in it cannot be run: it is not executable, or has too many arguments',
@@ -43,16 +44,26 @@ async function problemOf({shell: {program, flags}, text}: Script, {exitCode = 0}
 	return statusProblems[exitCode];
 }
 
+function endGroup(leader: number): void {
+	try {
+		process.kill(-leader, 'SIGKILL');
+	} catch {
+		// All of the group has ended already.
+	}
+}
+
 export type Listening = {
 	/** When it aborts, the command is ended with all that it started. */
 	readonly signal: AbortSignal;
 	readonly env?: Readonly<Record<string, string>>;
 	/** Told why the command could not be started. Without it, the command's errors are part of its output. */
 	readonly onProblem?: (problem: string) => void;
+	/** Told that it has ended with a status other than 0. */
+	readonly onFailure?: () => void;
 };
 
 /** The output of a command that has no terminal. */
-export async function * outputOf(script: Script, {signal, env, onProblem}: Listening): AsyncGenerator<Uint8Array> {
+export async function * outputOf(script: Script, {signal, env, onProblem, onFailure}: Listening): AsyncGenerator<Uint8Array> {
 	// One pipe keeps output and errors in order. The second is for what the shell says before it gets that far.
 	const joins = !onProblem && (script.shell.grammar === 'posix' || script.shell.grammar === 'zsh');
 	const text = joins ? `exec 2>&1; ${script.text}` : script.text;
@@ -65,12 +76,7 @@ export async function * outputOf(script: Script, {signal, env, onProblem}: Liste
 	const {command} = await start({...script, text}, ['ignore', 'pipe', onProblem ? 'ignore' : 'pipe'], {detached: true, all: !onProblem, env});
 	const output = command.all ?? command.stdout!;
 	const end = (): void => {
-		try {
-			process.kill(-command.pid!, 'SIGKILL');
-		} catch {
-			// All of the group has ended already.
-		}
-
+		endGroup(command.pid!);
 		for (const stream of [output, ...command.stdio]) {
 			stream?.destroy();
 		}
@@ -84,7 +90,12 @@ export async function * outputOf(script: Script, {signal, env, onProblem}: Liste
 			yield piece;
 		}
 
-		const problem = onProblem && isSilent && !signal.aborted ? await problemOf(script, await command) : undefined;
+		const result = onProblem && isSilent && !signal.aborted ? await command : undefined;
+		if (result?.failed) {
+			onFailure?.();
+		}
+
+		const problem = result && await problemOf(script, result);
 		if (problem !== undefined) {
 			onProblem!(problem);
 		}
@@ -94,9 +105,9 @@ export async function * outputOf(script: Script, {signal, env, onProblem}: Liste
 	}
 }
 
-function openTerminal(): number | undefined {
+function openTerminal(device: string): number | undefined {
 	try {
-		return openSync('/dev/tty', 'r+');
+		return openSync(device, 'r+');
 	} catch {
 		return undefined;
 	}
@@ -107,8 +118,8 @@ Runs a command to its end: on the terminal if there is one to use, and never on 
 
 Gives the reason if it could not be started, and the shell has had no terminal on which to say so.
 */
-export async function runToEnd(script: Script, usesTerminal: boolean, cancelSignal?: AbortSignal): Promise<string | undefined> {
-	const terminal = usesTerminal ? openTerminal() : undefined;
+export async function runToEnd(script: Script, device?: string, cancelSignal?: AbortSignal): Promise<string | undefined> {
+	const terminal = device === undefined ? undefined : openTerminal(device);
 	const stream = terminal ?? 'ignore';
 	try {
 		const {command} = await start(script, [stream, stream, stream], {cleanup: false, cancelSignal});
@@ -119,4 +130,47 @@ export async function runToEnd(script: Script, usesTerminal: boolean, cancelSign
 			closeSync(terminal);
 		}
 	}
+}
+
+/** All that a command prints. What it leaves running in the background is left alone, unless the signal aborts. */
+export async function textOf(script: Script, signal: AbortSignal): Promise<string> {
+	const {command} = await start(script, ['ignore', 'pipe', 'ignore'], {detached: true});
+	const end = (): void => endGroup(command.pid!);
+	const pieces: Uint8Array[] = [];
+	signal.addEventListener('abort', end);
+	for await (const piece of signal.aborted ? [] : command.stdout as AsyncIterable<Uint8Array>) {
+		pieces.push(piece);
+	}
+
+	signal.removeEventListener('abort', end);
+	if (signal.aborted) {
+		end();
+	}
+
+	return decodeText(Buffer.concat(pieces));
+}
+
+/** Stands in for this process, as far as a child can: it gets the terminal, the standard output and the signals, and gives the status. */
+export async function runAsSuccessor(script: Script, device: string): Promise<number> {
+	const terminal = openTerminal(device);
+	const {command} = await start(script, [terminal ?? 'inherit', 'inherit', 'inherit'], {cleanup: false}).catch((error: Error) => {
+		throw new TsmenuError(error.message, error.message.endsWith(startProblems.EACCES!) ? 126 : 127);
+	});
+	// The terminal sends Ctrl-C and Ctrl-\ to the command itself.
+	const pass = (signal: NodeJS.Signals): unknown => signal !== 'SIGINT' && signal !== 'SIGQUIT' && command.kill(signal);
+	const signals = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'] as const;
+	for (const signal of signals) {
+		process.on(signal, pass);
+	}
+
+	const {exitCode, signal: fatal} = await command;
+	for (const signal of signals) {
+		process.off(signal, pass);
+	}
+
+	if (terminal !== undefined) {
+		closeSync(terminal);
+	}
+
+	return exitCode ?? 128 + constants.signals[fatal!];
 }

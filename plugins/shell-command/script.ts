@@ -16,6 +16,7 @@ export type Script = {
 
 /** In characters. It is well under what any system allows for one argument, and leaves the command room for its own. */
 const roomInEnvironment = 16 * 1024;
+const roomInArgument = 32 * 1024;
 /** Node passes only UTF-8 in arguments and variables. */
 const strayByte = /[\uDC80-\uDCFF]/u;
 
@@ -61,11 +62,11 @@ export class ScriptWriter {
 		return quote === '"' ? reference : (quote === '' ? `"${reference}"` : `'"${reference}"${quote}`);
 	}
 
-	finish(text: string): Script {
+	finish(text: string, isRead = false): Script {
 		const variables = [...this.#names];
 		const base = {shell: this.shell, refusal: this.#refusal};
 		const size = variables.reduce((sum, [value, name]) => sum + value.length + name.length, 0);
-		if (!this.#arguments && size <= roomInEnvironment && !variables.some(([value]) => strayByte.test(value))) {
+		if (!isRead && !this.#arguments && size <= roomInEnvironment && !variables.some(([value]) => strayByte.test(value))) {
 			return {...base, text, env: Object.fromEntries(variables.map(([value, name]) => [name, value]))};
 		}
 
@@ -80,6 +81,12 @@ export class ScriptWriter {
 					'}',
 				];
 		return {...base, text: this.#isFish ? 'source (cat <&3 | psub)' : 'eval "$(command -p cat <&3)"', env: {}, input: encodeText(`${lines.join('\n')}\n`)};
+	}
+
+	/** For a script that has its values in it. One that cannot be an argument, for its length or its bytes, is read as the others are. */
+	finishQuoted(text: string): Script {
+		const fits = (text.length < roomInArgument && !strayByte.test(text)) || this.shell.grammar === 'foreign';
+		return fits ? {shell: this.shell, text, env: {}} : this.finish(text, true);
 	}
 
 	#list(placeholder: string, values: readonly string[]): string {

@@ -2,7 +2,9 @@ import {readFileSync} from 'node:fs';
 import {withOptions} from '../../integrations/shell/completion/flags.js';
 import {type Shell} from '../../integrations/shell/quote.js';
 import {flagFacts} from '../../src/command-lines/smenu/flag-facts.js';
-import {allFlags} from '../../src/command-lines/smenu/flags/topics.js';
+import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
+
+const allFlags = flagsIn(await allTopics());
 
 /** The same completion as `--init` prints, for those who want it without the widgets. */
 export function completionFor(shell: Shell): string {

@@ -1,9 +1,10 @@
 import packageJson from '../../package.json' with {type: 'json'};
 import {type Flag, spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {topics} from '../../src/command-lines/smenu/flags/topics.js';
+import {allTopics} from '../../src/command-lines/smenu/flags/topics.js';
 import {describe, introduction, synopsis} from '../../src/command-lines/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
+const topics = await allTopics();
 const escape = (text: string): string => text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
 const item = (tag: string, text: string): string[] => ['.TP', tag, escape(text)];
 

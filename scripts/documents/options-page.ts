@@ -1,8 +1,9 @@
 import {type Flag, spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {topics} from '../../src/command-lines/smenu/flags/topics.js';
+import {allTopics} from '../../src/command-lines/smenu/flags/topics.js';
 import {describe, introduction, synopsis} from '../../src/command-lines/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
+const topics = await allTopics();
 const prose = (text: string): string => text.replaceAll(/[\\|*_<[$]/g, '\\$&');
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 

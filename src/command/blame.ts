@@ -1,13 +1,12 @@
 import {bundledPlugins} from '../bundled.js';
-import {withImpliedPlugins} from '../config/implied-plugins.js';
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
-import {Setup} from '../session/setup.js';
+import {prepare} from '../prepare.js';
 import {type Configured} from './configure.js';
 
 async function complaintAbout(options: CommandOptions): Promise<string | undefined> {
 	try {
-		void new Setup(await withImpliedPlugins(options, bundledPlugins), {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
+		await prepare(options, bundledPlugins, {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
 		return undefined;
 	} catch (error) {
 		return reasonFor(error);

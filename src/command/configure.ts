@@ -3,7 +3,7 @@ import {findProjectFile, findUserFile} from '../config/find.js';
 import {type Layer} from '../config/layers.js';
 import {readSmenuFiles} from '../config/smenu-files.js';
 import {type CommandOptions} from '../options/options.js';
-import {mergeOptions} from '../options/resolve.js';
+import {mergeOptions, narrows} from '../options/resolve.js';
 import {ownName} from '../process/own-command.js';
 import {complain} from '../process/streams.js';
 import {type Invocation} from './invocation.js';
@@ -33,7 +33,9 @@ export function configurationFiles(): {userFile: string | undefined; projectFile
 	return {userFile: findUserFile(process.env), projectFile: folder && findProjectFile(folder, process.env)};
 }
 
-async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<{general: Layer[]; profile: Layer[]}> {
+type Layers = {general: Layer[]; profile: Layer[]};
+
+async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<Layers> {
 	const own = (): ReturnType<typeof configurationFiles> => ({userFile: findUserFile(process.env), projectFile: undefined});
 	const files = config === false ? {userFile: undefined, projectFile: undefined} : (preset?.isForHost ? own() : configurationFiles());
 	const namedFile = config || undefined;
@@ -53,13 +55,15 @@ export async function configure(invocation: Invocation, preset: Preset | undefin
 	const note = preset?.isForHost ? () => undefined : complain;
 	const smenuFiles = config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, note);
 	const {general, profile} = await layersFor(invocation, preset, note);
-	const {layout: usualLayout, ...usual} = mergeOptions(smenuFiles, ...general.map(layer => layer.options));
 	const particular = mergeOptions(preset?.options ?? {}, ...profile.map(layer => layer.options), given);
+	// Programs that call smenu count on its window, so a panel that is set for every run is for narrowing only.
+	const mayBePanel = narrows(particular) && !preset?.isForHost;
+	const {layout: usualLayout, ...usual} = mergeOptions(smenuFiles, ...general.map(layer => (mayBePanel ? layer.options : layer.windowOptions)));
 	const requests = [...[...general, ...profile].flatMap(layer => layer.plugins), ...pluginRequests];
 	const loaded = requests.length > 0 ? await (await import('../config/load-plugin.js')).loadPlugins(requests, bundledPlugins, note) : [];
 
 	// A layout with rows would change how a list that narrows is split, and a table is always a list.
-	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && (particular.narrow ?? particular.query !== undefined));
+	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && narrows(particular));
 	const merged = mergeOptions(usual, isOverruled ? {} : {layout: usualLayout}, particular);
 	const plugins = [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded];
 	return {options: {...merged, plugins}, layers: [...general, ...profile]};

@@ -13,22 +13,33 @@ export type DeclaredFlag = {
 };
 
 function valueOf(declared: Declaration, spelling: string, operand: string | undefined, before: unknown): unknown {
-	const {type, minimum = 0, maximum = Infinity} = declared.schema;
+	const {type, pattern, description, enum: choices, minimum = 0, maximum = Infinity} = declared.schema;
 	if (declared.read) {
 		return declared.read(operand ?? '', before);
 	}
 
-	if (type === 'integer' && !(/^\d+$/.test(operand ?? '') && Number(operand) >= minimum && Number(operand) <= maximum)) {
+	if (operand === undefined) {
+		return type === 'integer' ? 1 : (type === 'string' ? undefined : !spelling.startsWith('--no-'));
+	}
+
+	if (type === 'integer' && !(/^\d+$/.test(operand) && Number(operand) >= minimum && Number(operand) <= maximum)) {
 		throw new TsmenuError(`${spelling} takes a number from ${minimum}${maximum === Infinity ? '' : ` to ${maximum}`}, not '${operand}'`);
 	}
 
-	return type === 'integer' ? Number(operand) : operand ?? !spelling.startsWith('--no-');
+	if (choices?.includes(operand) === false || (pattern !== undefined && !new RegExp(pattern, 'u').test(operand))) {
+		throw new TsmenuError(`${spelling} takes ${description ?? choices?.join(' or ')}, not '${operand}'`);
+	}
+
+	return type === 'integer' ? Number(operand) : operand;
 }
 
 export function flagsOf(declarations: Readonly<Record<string, Declaration>>): DeclaredFlag[] {
 	return Object.entries(declarations).flatMap(([key, declared]): DeclaredFlag[] => {
 		const [, names, operands] = /^(-\S+(?: -\S+)*)(?: (.+))?$/.exec(declared.flag ?? '') ?? [];
-		const set: DeclaredFlag['set'] = (spelling, operand, options) => ({[key]: valueOf(declared, spelling, operand, options[key as keyof CommandOptions])});
+		const set: DeclaredFlag['set'] = (spelling, operand, options) => ({
+			...Object.fromEntries(declared.clears?.map(other => [other, undefined]) ?? []),
+			[key]: valueOf(declared, spelling, operand, options[key as keyof CommandOptions]),
+		});
 		return names === undefined ? [] : [{names, operands, choices: declared.schema.enum, summary: declared.summary ?? '', set}];
 	});
 }

@@ -2,12 +2,11 @@ import {existsSync} from 'node:fs';
 import {type Finding} from '../../integrations/host.js';
 import {hosts} from '../../integrations/hosts.js';
 import {bundledPlugins} from '../bundled.js';
-import {withImpliedPlugins} from '../config/implied-plugins.js';
 import {smenuFilePaths} from '../config/smenu-files.js';
 import {reasonFor} from '../errors.js';
 import {ownCommand} from '../process/own-command.js';
 import {printLines} from '../process/streams.js';
-import {Setup} from '../session/setup.js';
+import {prepare} from '../prepare.js';
 import {localeOf} from '../settings/locale.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
 import {Device} from '../terminal/device.js';
@@ -51,7 +50,7 @@ async function loadedPlugins(invocation: Invocation): Promise<string[]> {
 	const palette = capabilitiesOf(process.env);
 	const configured = await configure(invocation, undefined, palette.colors > 0);
 	try {
-		const {options} = new Setup(await withImpliedPlugins(configured.options, bundledPlugins), {locale: {utf8: true, collates: false}, palette});
+		const {options} = await prepare(configured.options, bundledPlugins, {locale: {utf8: true, collates: false}, palette});
 		return options.plugins?.map(({name}) => name) ?? [];
 	} catch (error) {
 		throw await blameFile(error, configured);

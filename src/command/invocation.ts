@@ -1,4 +1,5 @@
 import {type PluginRequest} from '../config/load-plugin.js';
+import {TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
 
 /** What a command line asks for. */
@@ -8,3 +9,14 @@ export type Invocation = CommandOptions & {
 	config?: string | false;
 	profile?: string;
 };
+
+/** Gives `KEY=VALUE` to the plugin that was named last. */
+export function withPluginOption(requests: readonly PluginRequest[], pair: string): PluginRequest[] {
+	const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+	const last = requests.at(-1);
+	if (key === undefined || !last) {
+		throw new TsmenuError(key === undefined ? `--plugin-option takes KEY=VALUE, not '${pair}'` : '--plugin-option must come after a --plugin');
+	}
+
+	return requests.with(-1, {...last, options: {...last.options, [key]: value}});
+}

@@ -1,8 +1,9 @@
 import {bundledPlugins as bundle} from '../bundled.js';
+import {type CommandOptions} from '../options/options.js';
 import {narrows} from '../options/resolve.js';
 import {inputSource, isTyped} from '../process/input.js';
 import {complain} from '../process/streams.js';
-import {runSelection} from '../select.js';
+import {type Request, runSelection} from '../select.js';
 import {type Source} from '../session/feed.js';
 import {type Result} from '../session/result.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
@@ -18,22 +19,33 @@ export type MenuRequest = {
 	readonly afterCursor?: string | undefined;
 };
 
+/** The file, or stdin, or if that is the terminal the files under this folder. */
+export async function wordsFrom(file: string | undefined, options: CommandOptions): Promise<Source> {
+	const narrow = narrows(options);
+	const namesWalker = (options.walker ?? options.walkerRoot ?? options.walkerSkip) !== undefined;
+	const listsFiles = (narrow || namesWalker) && isTyped(file) && options.format === undefined;
+	return listsFiles ? {batches: (await import('./list-files.js')).listFiles(options)} : inputSource(file, narrow && !options.sync);
+}
+
+/** Runs a selection with the bundled plugins at hand, and says what they have to say afterwards. */
+export async function runAndNote(request: Omit<Request, 'bundle'>): Promise<Result> {
+	const result = await runSelection({...request, bundle});
+	for (const note of result.setup.hooks.notes()) {
+		complain(note);
+	}
+
+	return result;
+}
+
 /** Reads the configuration and the words, and runs the menu. */
 export async function runMenu(invocation: Invocation, {file, source, preset, afterCursor}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
 	const configured = await configure(invocation, preset, capabilities.colors > 0);
-	const {options} = configured;
-	const narrow = narrows(options);
-	const namesWalker = (options.walker ?? options.walkerRoot ?? options.walkerSkip) !== undefined;
-	const listsFiles = !source && (narrow || namesWalker) && isTyped(file) && options.format === undefined;
-	const files = listsFiles ? {batches: (await import('./list-files.js')).listFiles(options)} : undefined;
+	// A program that uses the library decides on these for itself.
+	const finish = narrows(configured.options) ? {framed: true, hints: !preset} : {};
+	const options = {...finish, ...configured.options};
 	try {
-		const result = await runSelection({options, bundle, capabilities, afterCursor, source: source ?? files ?? inputSource(file, narrow && !options.sync)});
-		for (const note of result.setup.hooks.notes()) {
-			complain(note);
-		}
-
-		return result;
+		return await runAndNote({options, capabilities, afterCursor, source: source ?? await wordsFrom(file, options)});
 	} catch (error) {
 		throw configured.layers.length > 0 ? await (await import('./blame.js')).blameFile(error, configured) : error;
 	}

@@ -1,11 +1,12 @@
+import {allDeclarations} from '../options/all.js';
 import {type Declaration} from '../options/declaration.js';
-import {type CommandOptions, declarations} from '../options/options.js';
+import {type CommandOptions} from '../options/options.js';
 import {record, type Schema, text, texts} from '../options/schema.js';
 
 const plugins: Schema = {type: 'array', items: {type: ['string', 'array'], items: [text, {type: 'object'}], minItems: 1, maxItems: 2}};
 
 const schemas = (schemaOf: (declared: Declaration) => Schema): Record<string, Schema> =>
-	({...Object.fromEntries(Object.entries<Declaration>(declarations).map(([key, declared]) => [key, schemaOf(declared)])), plugins});
+	({...Object.fromEntries(Object.entries<Declaration>(allDeclarations).map(([key, declared]) => [key, schemaOf(declared)])), plugins});
 
 /** A look that is only a colour may be written as a number. */
 export function looksAsText({looks = {}}: Pick<CommandOptions, 'looks'>): CommandOptions['looks'] {

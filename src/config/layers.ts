@@ -2,9 +2,10 @@
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {TsmenuError} from '../errors.js';
+import {allDeclarations, panelDeclarations} from '../options/all.js';
 import {type Declaration} from '../options/declaration.js';
-import {type CommandOptions, declarations} from '../options/options.js';
-import {eventKeys} from '../state/keys/names.js';
+import {type CommandOptions} from '../options/options.js';
+import {isEvent} from '../state/keys/names.js';
 import {suggestion} from '../text/nearest.js';
 import {firstProblem} from './check-schema.js';
 import {fileSchema, looksAsText} from './file-schema.js';
@@ -16,7 +17,13 @@ type Section = Omit<CommandOptions, 'plugins'> & {plugins?: Array<string | [stri
 type Content = Section & {$schema?: string; $import?: string | string[]; trust?: string[]; profiles?: Record<string, Section>};
 type File = {readonly path: string; readonly content: Content; readonly isTrusted: boolean};
 
-export type Layer = {readonly path: string; readonly options: CommandOptions; readonly plugins: readonly PluginRequest[]};
+export type Layer = {
+	readonly path: string;
+	readonly options: CommandOptions;
+	/** The same, less those that would turn smenu's window into a panel. */
+	readonly windowOptions: CommandOptions;
+	readonly plugins: readonly PluginRequest[];
+};
 
 export type Wanted = {
 	readonly userFile: string | undefined;
@@ -63,7 +70,7 @@ function trusts(userFiles: readonly File[], folder: string, home = '~'): boolean
 
 /** Only names, and the arguments of the few actions that take mere text, are sure to run nothing. An event could pick without a key. */
 function actsUnasked(key: string, actions: string): boolean {
-	return eventKeys.includes(key) || /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
+	return isEvent(key) || /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
 }
 
 /** `skip` hears of each key that is left out. */
@@ -78,7 +85,7 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	};
 
 	const options: CommandOptions = Object.fromEntries(Object.entries(settings).filter(([key]) => {
-		const {isPersonal, runsCode}: Declaration = declarations[key as keyof typeof declarations];
+		const {isPersonal, runsCode}: Declaration = allDeclarations[key as keyof typeof allDeclarations];
 		if (!isProfile && !isPersonal) {
 			skip(key, 'script');
 			return false;
@@ -88,9 +95,11 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	}));
 	isCode('$import', $import);
 	const bind = Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))));
+	const all = {...options, bind, looks: looksAsText(options)};
 	return {
 		path: file.path,
-		options: {...options, bind, looks: looksAsText(options)},
+		options: all,
+		windowOptions: Object.fromEntries(Object.entries(all).filter(([key]) => !(key in panelDeclarations))),
 		plugins: (isCode('plugins', plugins.length) ? [] : plugins).map(entry => {
 			const [name, given = {}] = typeof entry === 'string' ? [entry] : entry;
 			return {name, options: given, file: file.path, isForLooksOnly: !isProfile};

@@ -43,7 +43,7 @@ async function create(location: string, request: PluginRequest, bundle: Bundle, 
 		note(message);
 	}
 
-	return request.isForLooksOnly ? {...plugin, read: undefined, decorate: undefined} : plugin;
+	return request.isForLooksOnly ? {...plugin, openSource: undefined, read: undefined, decorate: undefined} : plugin;
 }
 
 /** Where one plugin is asked for twice, the later request stands. */

@@ -1,24 +1,29 @@
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {type Plugin} from './plugin.js';
 
-/** A plugin's own `TsmenuError` is already written for the user. Anything else is a fault, and names its source. */
-function hookFailure(plugin: Plugin, hook: keyof Plugin, cause: unknown): Error {
-	return isTsmenuError(cause) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
-}
+/** The plugins that a menu must outlive. When one of these fails, it has merely given no answer. */
+export const expendable = new WeakSet<Plugin>();
 
-export function guard<Result>(plugin: Plugin, hook: keyof Plugin, call: () => Result): Result {
-	try {
-		return call();
-	} catch (error) {
-		throw hookFailure(plugin, hook, error);
+/** A plugin's own `TsmenuError` is already written for the user. Anything else is a fault, and names its source. */
+function fail(plugin: Plugin, hook: keyof Plugin, cause: unknown): undefined {
+	if (!expendable.has(plugin)) {
+		throw isTsmenuError(cause) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
 	}
 }
 
-export async function guardAsync<Result>(plugin: Plugin, hook: keyof Plugin, call: () => Result): Promise<Awaited<Result>> {
+export function guard<Result>(plugin: Plugin, hook: keyof Plugin, call: () => Result): Result | undefined {
+	try {
+		return call();
+	} catch (error) {
+		return fail(plugin, hook, error);
+	}
+}
+
+export async function guardAsync<Result>(plugin: Plugin, hook: keyof Plugin, call: () => Result): Promise<Awaited<Result> | undefined> {
 	try {
 		return await call();
 	} catch (error) {
-		throw hookFailure(plugin, hook, error);
+		return fail(plugin, hook, error);
 	}
 }
 
@@ -26,6 +31,6 @@ export async function * guardEach<Item>(plugin: Plugin, hook: keyof Plugin, open
 	try {
 		yield * open();
 	} catch (error) {
-		throw hookFailure(plugin, hook, error);
+		fail(plugin, hook, error);
 	}
 }

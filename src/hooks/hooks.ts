@@ -2,11 +2,11 @@ import {type Attribute} from '../text/attribute.js';
 import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
-import {type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Word} from './plugin.js';
+import {type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Word} from './plugin.js';
 import {asAttribute, asBatch, asLines, asPicks, asPriority, asStream, asText} from './results.js';
 import {bytesOf} from './stream.js';
 
-type AnsweringHook = 'attributes' | 'describe' | 'field' | 'priority';
+type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority';
 
 function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] {
 	return [
@@ -47,12 +47,21 @@ export class Hooks {
 		return this.#firstAnswer('describe', plugin => asText(plugin.describe?.(word)));
 	}
 
+	describeCount(count: string, context: Context): string | undefined {
+		return this.#firstAnswer('describeCount', plugin => asText(plugin.describeCount?.(count, context)));
+	}
+
 	field(word: Word, name: string): string | undefined {
 		return this.#firstAnswer('field', plugin => asText(plugin.field?.(word, name))) ?? blankSeparatedField(word, name);
 	}
 
 	priority(word: Word): number | undefined {
 		return this.#firstAnswer('priority', plugin => asPriority(plugin.priority?.(word)));
+	}
+
+	openSource(signal: AbortSignal): AsyncIterable<Buffer> {
+		const plugin = this.plugins.find(({openSource}) => openSource)!;
+		return guardEach(plugin, 'openSource', () => bytesOf(asStream(plugin.openSource!(signal))));
 	}
 
 	read(input: AsyncIterable<Uint8Array>): AsyncIterable<Batch> | undefined {
@@ -64,15 +73,27 @@ export class Hooks {
 		});
 	}
 
-	preview(word: Word, context: PreviewContext): AsyncIterable<Buffer> | undefined {
+	preview(word: Word | undefined, context: PreviewContext): AsyncIterable<Buffer> | undefined {
 		const plugin = this.plugins.find(({preview}) => preview);
 		return plugin && guardEach(plugin, 'preview', async function * () {
-			yield * bytesOf(asStream(await plugin.preview!(word, context)));
+			yield * bytesOf(asStream(await (word ? plugin.preview!(word, context) : plugin.previewNothing?.(context))));
 		});
 	}
 
 	notes(): string[] {
-		return this.plugins.flatMap(plugin => guard(plugin, 'notes', () => asLines(plugin.notes?.() ?? [])));
+		return this.plugins.flatMap(plugin => guard(plugin, 'notes', () => asLines(plugin.notes?.() ?? [])) ?? []);
+	}
+
+	async onEvent(event: string, context: ActionContext): Promise<void> {
+		for (const plugin of this.plugins) {
+			await guardAsync(plugin, 'onEvent', () => plugin.onEvent?.(event, context));
+		}
+	}
+
+	async onEnd(query: string | undefined): Promise<void> {
+		for (const plugin of this.plugins.filter(({onEnd}) => onEnd)) {
+			await guardAsync(plugin, 'onEnd', () => plugin.onEnd!({query}));
+		}
 	}
 
 	async picked(words: readonly Word[]): Promise<void> {
@@ -85,7 +106,7 @@ export class Hooks {
 		let decorated = picks;
 		for (const plugin of this.plugins.filter(({decorate}) => decorate)) {
 			const before = decorated;
-			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate!(before, context)));
+			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate!(before, context))) ?? before;
 		}
 
 		return decorated;

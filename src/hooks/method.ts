@@ -46,7 +46,7 @@ export type BuiltInSearch = SearchMethod & {readonly tuning: Tuning};
 export function methodOf(plugin: Plugin, method: SearchMethod | BuiltInSearch): Method {
 	const {name, key = [], narrows = false, forgiving = false} = method;
 	const common = {name, plugin: plugin.name, keys: [key].flat(), narrows, forgiving};
-	const guarded = <Result>(call: () => Result): Result => guard(plugin, 'searches', call);
+	const guarded = <Result>(call: () => Result): Result | undefined => guard(plugin, 'searches', call);
 
 	if ('match' in method) {
 		const {match, matchAt} = method;
@@ -66,7 +66,7 @@ export function methodOf(plugin: Plugin, method: SearchMethod | BuiltInSearch): 
 				const made = method.index(words);
 				return typeof made === 'function' ? made : wrong(made, 'a function');
 			});
-			return query => guarded(() => new Map(Array.from([...search(query)], hit => [hit.index, asMatch(hit)])));
+			return query => guarded(() => new Map(Array.from([...search!(query)], hit => [hit.index, asMatch(hit)]))) ?? new Map();
 		},
 	};
 }

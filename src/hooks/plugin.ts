@@ -60,6 +60,50 @@ export type Batch = {
 	readonly header?: readonly string[] | undefined;
 };
 
+/** Where a part of the menu is on the screen, from 0. */
+export type Area = {readonly x: number; readonly y: number; readonly columns: number; readonly rows: number};
+
+/** The last click on a header or a footer. `field` counts the parts of the line, and like `line` and `column` starts at 1. */
+export type Click = {readonly part: 'header' | 'footer'; readonly line: number; readonly column: number; readonly word?: string; readonly field?: number};
+
+/** How a menu stands. */
+export type MenuStatus = {
+	readonly query: string;
+	readonly total: number;
+	readonly matchCount: number;
+	readonly tagCount: number;
+	/** The cursor's place in the list, from 0, or -1 if it is on no word. */
+	readonly position: number;
+	/** Whether the cursor's word matches the query, as it always does unless `raw` is set. */
+	readonly isOnMatch: boolean;
+	readonly isLoading: boolean;
+	/** The last action that was no plugin's, and the last key, by their names in a binding. */
+	readonly lastAction: string;
+	readonly lastKey: string;
+	/** The milliseconds since that key. */
+	readonly idleTime: number;
+	readonly area: Area;
+	readonly previewArea: Area | undefined;
+	readonly click: Click | undefined;
+	/** The options in force, which actions such as `change-prompt` change. */
+	readonly options: Readonly<Record<string, unknown>>;
+};
+
+/** A menu that is open. It may be kept and used at any time until `signal` aborts. */
+export type MenuHandle = {
+	readonly signal: AbortSignal;
+	readonly status: () => MenuStatus;
+	readonly context: () => Context;
+	/** The words that match, best first, each with the indexes of the characters that do. */
+	readonly matches: (from?: number, count?: number) => Array<Word & {readonly positions: readonly number[]}>;
+	/** Runs actions in a turn of their own, as a key would. It throws if they are not valid. `withoutCommands` leaves out any that could run one. */
+	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean}) => void;
+	/** Ends the selection with no picks. Once the terminal is back `use` runs, and gives the command's exit status. */
+	readonly handOver: (use: () => Awaitable<number>) => void;
+	/** What commands get in their environment. A plugin may add to it. */
+	readonly variables: Record<string, string>;
+};
+
 /** The selector at one moment. */
 export type Context = {
 	readonly query: string;
@@ -68,9 +112,13 @@ export type Context = {
 	readonly tagged: readonly Word[];
 	/** Asks the `field` hooks. Without an answer, a number picks among the blank-separated parts: 1 the first, -1 the last. */
 	readonly field: (word: Word, name: string) => string | undefined;
+	/** Absent where no menu was shown. */
+	readonly menu?: MenuHandle | undefined;
 };
 
 export type PreviewContext = Context & {
+	/** What the action `change-preview` or `preview` has asked for. */
+	readonly command?: string | undefined;
 	readonly columns: number;
 	readonly rows: number;
 	/** Aborts when the preview is stale or too long, and when the selector ends. */
@@ -81,9 +129,9 @@ export type ActionContext = Context & {
 	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. */
 	readonly perform: (actions: string) => void;
 	/** Replaces the list with input that is read as the first was. The signal aborts when that input is no longer wanted. */
-	readonly reload: (open: (signal: AbortSignal) => Stream) => void;
+	readonly reload: (open: (signal: AbortSignal) => Stream, options?: {readonly sync?: boolean}) => void;
 	/** Gives the terminal back for as long as `use` runs. The signal aborts if the selector ends meanwhile. */
-	readonly lendTerminal: (use: (signal: AbortSignal) => Awaitable<unknown>) => Promise<void>;
+	readonly lendTerminal: (use: (signal: AbortSignal) => Awaitable<unknown>, options?: {readonly erase?: boolean}) => Promise<void>;
 };
 
 export type PluginAction = {
@@ -105,20 +153,30 @@ export type Plugin = {
 	/** Collected. Bindings such as `{'ctrl-space': 'toggle'}`. The user's own win over them. */
 	readonly keys?: Readonly<Record<string, string>>;
 
+	/** The first plugin that has it wins. Gives the input of the command, in place of its standard input. */
+	readonly openSource?: (signal: AbortSignal) => Stream;
 	/** The first plugin that has it wins. Makes the words of the input, in place of the usual splitting. */
 	readonly read?: (input: AsyncIterable<Uint8Array>) => AsyncIterable<Batch>;
 	/** The first plugin that has it wins. Gives the text, which may have colours, to show beside the list. */
 	readonly preview?: (word: Word, context: PreviewContext) => Awaitable<Stream | undefined>;
+	/** The same, for the times when the cursor is on no word. */
+	readonly previewNothing?: (context: PreviewContext) => Awaitable<Stream | undefined>;
 
 	/** The first answer wins. Gives a word's look as `fg/bg,toggles`; called only for selectable words on screen. */
 	readonly attributes?: (word: Word) => string | undefined;
 	/** The first answer wins. Gives one line about the word under the cursor, to show under the list. */
 	readonly describe?: (word: Word) => string | undefined;
+	/** The first answer wins. Gives the text, which may have colours, that a panel shows in place of its count. */
+	readonly describeCount?: (count: string, context: Context) => string | undefined;
 	/** The first answer wins. Gives a named part of a word, for placeholders such as `{name}`. */
 	readonly field?: (word: Word, name: string) => string | undefined;
 	/** The first answer wins. From 0 to 1: puts a word first, and under a query ahead of matches that are about as good. */
 	readonly priority?: (word: Word) => number | undefined;
 
+	/** Each is told of every event, such as `start`, `change` or `focus`, ahead of what is bound to it. */
+	readonly onEvent?: (event: string, context: ActionContext) => Awaitable<unknown>;
+	/** Each is told of the end, however it came, after the terminal is given back. `query` is absent if the menu was left. */
+	readonly onEnd?: (ending: {readonly query?: string | undefined}) => Awaitable<unknown>;
 	/** Collected. Lines that the command writes to stderr once the terminal is given back, with picks or without. */
 	readonly notes?: () => readonly string[];
 	/** Each is told of the picks, after the terminal is given back. */

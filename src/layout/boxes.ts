@@ -28,7 +28,9 @@ export type Claim = {
 
 export type Box = Claim & {
 	/** The name of what is drawn in it. */
-	readonly part?: string;
+	readonly part?: string | undefined;
+	/** For a part that is a line of its own. */
+	readonly label?: Label | undefined;
 	readonly margin?: Insets;
 	readonly border?: Border | undefined;
 	readonly padding?: Insets;
@@ -38,10 +40,10 @@ export type Box = Claim & {
 };
 
 /** `outer` has the border, and `inner` the content. */
-export type PlacedBox = {readonly part: string | undefined; readonly border: Border | undefined; readonly outer: Rect; readonly inner: Rect};
+export type PlacedBox = Pick<Box, 'part' | 'border' | 'label'> & {readonly outer: Rect; readonly inner: Rect};
 
 /** A line takes a row at the top or the bottom. At a side it takes a column, and a blank one. */
-function borderInsets(border: Pick<Border, 'edges'> | undefined): Required<Insets> {
+export function borderInsets(border: Pick<Border, 'edges'> | undefined): Required<Insets> {
 	const cost = (edge: Edge, cells: number): number => (border?.edges.includes(edge) ? cells : 0);
 	return {top: cost('top', 1), right: cost('right', 2), bottom: cost('bottom', 1), left: cost('left', 2)};
 }
@@ -66,14 +68,14 @@ function share(total: number, claims: readonly Claim[]): number[] {
 
 /** A box and all that is in it, in the order in which they are drawn. */
 export function placeBoxes(box: Box, room: Rect): PlacedBox[] {
-	const {part, border, direction = 'down'} = box;
+	const {part, border, label, direction = 'down'} = box;
 	const outer = inset(room, box.margin);
 	const inner = inset(inset(outer, borderInsets(border)), box.padding);
 	const children = (box.children ?? []).filter(child => child !== false && child !== undefined);
 	const [start, extent] = direction === 'across' ? ['x', 'columns'] as const : ['y', 'rows'] as const;
 	const shares = direction === 'over' ? [] : share(inner[extent], children);
 	const roomOf = (at: number): Rect => ({...inner, [start]: shares.slice(0, at).reduce((sum, size) => sum + size, inner[start]), [extent]: shares[at]});
-	return [{part, border, outer, inner}, ...children.flatMap((child, at) => placeBoxes(child, direction === 'over' ? inner : roomOf(at)))];
+	return [{part, border, label, outer, inner}, ...children.flatMap((child, at) => placeBoxes(child, direction === 'over' ? inner : roomOf(at)))];
 }
 
 export function rectOf(boxes: readonly PlacedBox[], part: string): Rect | undefined {

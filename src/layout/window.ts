@@ -1,5 +1,5 @@
 // smenu's window: as tall as its content, under the cursor.
-import {type Box, type Size} from './boxes.js';
+import {type Border, type Box, type Size} from './boxes.js';
 import {type Layout} from './layout.js';
 
 export type WindowPart = 'title' | 'prompt' | 'header' | 'words' | 'verticalBar' | 'horizontalBar' | 'description' | 'preview' | 'help';
@@ -13,6 +13,7 @@ export type WindowRules = {
 	/** Whether the horizontal bar's row is under the list. Until then it is held back at the end, where it takes no room. */
 	readonly hasBarRow: boolean;
 	readonly wasResized: boolean;
+	readonly isFramed: boolean;
 };
 
 const narrowestForSidePreview = 80;
@@ -35,28 +36,33 @@ function list(layout: Layout, barColumn: number): Box {
 	return {size: layout.columns, children: [words]};
 }
 
+/** A frame needs room for itself and for a few lines. */
+function previewBorder(isFramed: boolean, rows: number, edge: 'left' | 'top'): Border {
+	return isFramed && rows >= 5 ? {style: 'rounded', edges: ['top', 'right', 'bottom', 'left']} : {style: 'sharp', edges: [edge]};
+}
+
 export function arrangeWindow(rules: WindowRules, layout: Layout, size: Size): Box {
-	const {rows, hasPreview, hasBarRow} = rules;
+	const {rows, hasPreview, hasBarRow, isFramed} = rules;
 	const wanted = wantedHeight(rules, layout, size);
 	const isBeside = layout.columns < size.columns;
-	const barColumn = Math.min(layout.indent(layout.longestLine) + layout.longestLine + 2, layout.columns - 1);
+	const barColumn = Math.min(isFramed ? Infinity : layout.indent(layout.longestLine) + layout.longestLine + 2, layout.columns - 1);
 	// A preview has to stay put while the list narrows.
 	const listRows = isBeside ? wanted : Math.max(layout.lines.count, hasPreview ? layout.words.list.count : 0);
 	// The help covers the list. One that narrows may be down to nothing, so there it takes all the rows that the list could.
 	const helpRows = rows.prompt > 0 ? rows.help : Math.min(1, rows.help);
+	const below = previewBorder(isFramed, Math.min(wanted + 1, (size.rows - 4) / 2), 'top');
 	const bar: Box = {part: 'horizontalBar', size: rows.horizontalBar, rank: 4, margin: {right: size.columns - layout.columns}};
 	return {children: [
 		{part: 'title', size: rows.title, least: 2, rank: 3},
 		{part: 'prompt', size: rows.prompt, rank: 1},
 		{part: 'header', size: rows.header, rank: 2, margin: {right: size.columns - layout.columns}},
 		{size: Math.min(wanted, Math.max(listRows, helpRows)), reserve: 1, direction: 'over', children: [
-			{direction: 'across', children: [list(layout, barColumn), isBeside && {part: 'preview', border: {style: 'sharp', edges: ['left']}}]},
+			{direction: 'across', children: [list(layout, barColumn), isBeside && {part: 'preview', border: previewBorder(isFramed, Math.min(wanted, size.rows - 2), 'left')}]},
 			rows.help > 0 && {part: 'help', margin: {right: barColumn === size.columns - 1 ? 1 : 0}},
 		]},
 		hasBarRow && bar,
 		{part: 'description', size: rows.description, rank: 5},
-		hasPreview && !isBeside
-		&& {part: 'preview', size: left => Math.min(wanted + 1, Math.ceil(left / 2)), least: 2, rank: 6, border: {style: 'sharp', edges: ['top']}},
+		hasPreview && !isBeside && {part: 'preview', size: left => Math.min(wanted + 1, Math.ceil(left / 2)), least: 2, rank: 6, border: below},
 		!hasBarRow && bar,
 	]};
 }

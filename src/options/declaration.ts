@@ -13,6 +13,8 @@ export type Declaration<Value = unknown> = {
 	/** Its spellings and its operand on the command line: `--query TEXT`. One that starts with `--no-` turns it off. */
 	readonly flag?: string;
 	readonly summary?: string;
+	/** The options whose earlier flags this one's undoes. */
+	readonly clears?: readonly string[];
 	/** Makes the value of the operand, where the schema does not say how. */
 	read?(operand: string, before: Value | undefined): Value;
 };

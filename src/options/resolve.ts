@@ -38,7 +38,7 @@ export function resolveOptions(options: CommandOptions, readsEntries: boolean): 
 		narrow,
 		literal,
 		layout: literal && hasRows && !readsEntries ? 'list' : layout ?? (literal || narrow ? 'list' : 'flow'),
-		multi: options.multi ?? (options.tagged !== undefined || options.pin === true),
+		multi: options.multi ?? (options.tagged !== undefined || options.pin === true || options.maxTags !== undefined),
 		erase: options.erase ?? narrow,
 		timeout: timeout?.seconds ? timeout : undefined,
 	} as Resolved;

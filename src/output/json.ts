@@ -6,7 +6,7 @@ function pickJson({index, text, recordJson}: PickedWord): string {
 	return JSON.stringify({index, text}).slice(0, -1) + (recordJson === undefined ? '}' : `,"record":${recordJson}}`);
 }
 
-export function resultJson({kind, timedOut}: Outcome, query: string, picks: readonly PickedWord[]): string {
-	const outcome = timedOut ? 'timeout' : (kind === 'accept' ? 'accept' : 'cancel');
-	return `${JSON.stringify({outcome, query}).slice(0, -1)},"picks":[${picks.map(pick => pickJson(pick)).join(',')}]}\n`;
+export function resultJson({kind, timedOut, key}: Outcome, query: string, picks: readonly PickedWord[]): string {
+	const outcome = timedOut ? 'timeout' : (kind === 'accept' || kind === 'query' ? 'accept' : 'cancel');
+	return `${JSON.stringify({outcome, query, key}).slice(0, -1)},"picks":[${picks.map(pick => pickJson(pick)).join(',')}]}\n`;
 }

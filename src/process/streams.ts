@@ -33,14 +33,18 @@ export function complain(message: string, speaker = 'tsmenu'): void {
 	writeError(`${speaker}: ${tamed(message)}`);
 }
 
-export function print(text: string): void {
+/** Tells whether anybody is still reading. */
+export function print(text: string): boolean {
 	try {
 		writeAll(stdout, encodeText(text));
+		return true;
 	} catch (error) {
 		// A reader that has gone, such as `head`, has all that it wants.
 		if (errorCode(error) !== 'EPIPE') {
 			throw new TsmenuError(`cannot write the result: ${reasonFor(error)}`);
 		}
+
+		return false;
 	}
 }
 

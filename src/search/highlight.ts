@@ -30,3 +30,12 @@ export function rankedHighlight({list, entries, method, query}: Ranking, index: 
 	const shownBefore = (position: number): number => shownForm(`${text.slice(0, position)}.`, list.display).length - 1;
 	return matchEntry(method, list, query, index)?.positions?.map(position => shownBefore(position)) ?? [];
 }
+
+/** The same in a word's label as it was read, tabs and all. */
+export function labelHighlight({list, method, query}: Ranking, index: number, label: string): readonly number[] {
+	if (isBlankQuery(method, query)) {
+		return [];
+	}
+
+	return (textFor(method, list, index) === label ? matchEntry(method, list, query, index) : method.match?.(query, label))?.positions ?? [];
+}

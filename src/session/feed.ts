@@ -1,4 +1,5 @@
-import {type Batch} from '../hooks/plugin.js';
+import {type Batch, type Stream} from '../hooks/plugin.js';
+import {bytesOf} from '../hooks/stream.js';
 import {WordReader} from '../words/reader.js';
 import {type WordList} from '../words/word-list.js';
 import {now, yieldToEvents} from './clock.js';
@@ -10,6 +11,17 @@ type AnyIterable<Item> = Iterable<Item> | AsyncIterable<Item>;
 export type Source =
 	| {readonly bytes: (onStop: (stop: () => void) => void) => AnyIterable<Buffer>}
 	| {readonly batches: AnyIterable<Batch>};
+
+/** A source of a plugin's making, which its signal tells to stop. */
+export function sourceOf(open: (signal: AbortSignal) => Stream): Source {
+	return {
+		bytes(onStop) {
+			const controller = new AbortController();
+			onStop(() => controller.abort());
+			return bytesOf(open(controller.signal));
+		},
+	};
+}
 
 export type FeedListener = {readonly onGrowth: () => void; readonly onFailure: (error: unknown) => void};
 
@@ -23,8 +35,8 @@ export class Feed {
 	#isStopped = false;
 	#onStop: (() => void) | undefined;
 
-	constructor(readonly setup: Setup, source: Source, readonly listener: FeedListener) {
-		this.#reader = new WordReader(setup.settings.words);
+	constructor(readonly setup: Setup, source: Source, readonly listener: FeedListener, readonly rules = setup.settings.words) {
+		this.#reader = new WordReader(rules);
 		this.list = this.#reader.words;
 		this.#read(source).catch((error: unknown) => this.#isStopped || listener.onFailure(error));
 	}

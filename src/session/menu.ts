@@ -1,28 +1,37 @@
+import {type MenuHandle} from '../hooks/plugin.js';
 import {type Size} from '../layout/boxes.js';
 import {pickedIndexes, taggedIndexes} from '../output/picks.js';
 import {type Ranker} from '../search/ranker.js';
-import {isSearching} from '../state/concerns/agenda.js';
+import {isAtomic, isSearching} from '../state/concerns/agenda.js';
 import {currentIndex} from '../state/concerns/cursor.js';
 import {filterQuery, firstQuery} from '../state/concerns/query.js';
 import {type Event} from '../state/event.js';
 import {type State} from '../state/state.js';
 import {initialState, update} from '../state/update.js';
+import {windowArrangement} from '../state/window/arrangement.js';
 import {type Frame} from '../view/frame.js';
 import {render} from '../view/render.js';
+import {windowView} from '../view/window.js';
+import {labellerFor} from '../words/fields/label.js';
 import {type WordList} from '../words/word-list.js';
 import {Result} from './result.js';
 import {type Setup} from './setup.js';
 
 /** The whole selector without a terminal or a clock: events go in, and frames and a result come out. */
 export class Menu {
+	/** What plugins hold it by, once a session runs it. */
+	handle: MenuHandle | undefined;
 	#state: State;
 	#ranker: Ranker;
+	/** The state whose rules the ranker has. */
+	#ruledBy: State;
 
 	constructor(readonly setup: Setup, ranker: Ranker, size: Size) {
-		const {options, settings: {behaviour, layout}, keymap} = setup;
+		const {options, settings: {behaviour}, keymap, panel} = setup;
 		const ranking = ranker.advance(filterQuery({options, query: firstQuery(options.query)}), Infinity)!;
 		this.#ranker = ranker;
-		this.#state = initialState({options, behaviour, keymap}, ranking, layout, size);
+		this.#state = initialState({options, behaviour, keymap, arrangement: panel?.arrangement ?? windowArrangement}, ranking, size);
+		this.#ruledBy = {...this.#state, options, list: {...this.#state.list, revision: 0}};
 	}
 
 	get state(): State {
@@ -31,7 +40,8 @@ export class Menu {
 
 	/** Whether the query or the list has changed since what is shown was worked out. */
 	get isBehind(): boolean {
-		return !this.#state.outcome && (isSearching(this.#state) || !this.#ranker.isCurrent(this.#state.list.ranking));
+		const state = this.#state;
+		return !state.outcome && !isAtomic(state) && (isSearching(state) || !this.#ranker.isCurrent(state.list.ranking));
 	}
 
 	send(...events: readonly Event[]): void {
@@ -40,11 +50,18 @@ export class Menu {
 
 	/** Takes another list. It shows once `catchUp` has ranked it. */
 	replaceList(list: WordList): void {
-		this.#ranker = this.#ranker.list === list ? this.#ranker : this.setup.rankerFor(list);
+		if (this.#ranker.list !== list) {
+			this.#ranker = this.setup.rankerFor(list);
+			this.#takeRules();
+		}
 	}
 
 	/** Looks at up to `most` entries, and shows the ranking if that completes it. */
 	catchUp(most = Infinity): void {
+		if (this.#state.list.revision !== this.#ruledBy.list.revision) {
+			this.#takeRules();
+		}
+
 		const ranking = this.isBehind ? this.#ranker.advance(filterQuery(this.#state), most) : undefined;
 		if (ranking) {
 			this.send({type: 'ranking', ranking});
@@ -54,7 +71,7 @@ export class Menu {
 	frame(): Frame {
 		const {setup} = this;
 		setup.styling = this.#state.screen.layout.cells.styling;
-		return render(this.#state, {...setup.settings.style, hooks: setup.hooks});
+		return render(this.#state, {...setup.settings.style, view: setup.panel?.view ?? windowView, hooks: setup.hooks, context: () => this.result().context});
 	}
 
 	/** How things stand. Before there is an outcome, that is as if the menu had been left. */
@@ -68,8 +85,22 @@ export class Menu {
 			picked: outcome.kind === 'accept' ? pickedIndexes(state, output) : [],
 			current: currentIndex(state),
 			tagged: () => taggedIndexes(state.tags.words, output),
+			printed: state.printed,
 			wasReloaded: state.list.wasReloaded,
 			cells: state.screen.layout.cells,
+			menu: this.handle,
 		});
+	}
+
+	/** Gives the ranker the rules that actions have changed. */
+	#takeRules(): void {
+		const {options: {sort, nth, raw = false, withNth, delimiter}, list: {excluded, ranking}} = this.#state;
+		const {list} = this.#ranker;
+		if (withNth !== undefined && withNth !== this.#ruledBy.options.withNth) {
+			list.relabel(labellerFor(withNth, delimiter, this.setup.settings.words));
+		}
+
+		this.#ranker = this.#ranker.with({sort, nth, raw, excluded: ranking.list === list ? excluded : new Set()});
+		this.#ruledBy = this.#state;
 	}
 }

@@ -1,4 +1,5 @@
 import {type PreviewContext, type Word} from '../hooks/plugin.js';
+import {type Size} from '../layout/boxes.js';
 import {currentIndex} from '../state/concerns/cursor.js';
 import {previewRect} from '../state/concerns/preview.js';
 import {type Event} from '../state/event.js';
@@ -6,12 +7,12 @@ import {decodeText, wholeLength} from '../text/utf8.js';
 import {now, yieldToEvents} from './clock.js';
 import {type Menu} from './menu.js';
 
-const mostBytes = 256 * 1024;
-const cutNote = `\n\u001B[0;2m[cut at ${mostBytes / 1024} KiB]`;
 /** How long the cursor has to rest before a preview starts, so that scrolling starts none. */
 const restTime = 30;
 /** How long the last preview stays up while the next has yet to say anything. */
 const graceTime = 150;
+/** A preview that clears the screen starts again. */
+const clearScreen = '\u001B[2J';
 
 export type PreviewListener = {readonly onEvent: (event: Event) => void; readonly onFailure: (error: unknown) => void};
 
@@ -20,6 +21,7 @@ export class Previewer {
 	/** A preview is made again for a new query, or for new tags, only if it has looked at them. */
 	readonly uses = {query: false, tags: false};
 	#subject: readonly unknown[] = [];
+	#request: unknown;
 	#controller: AbortController | undefined;
 	#isRunning = false;
 
@@ -30,19 +32,25 @@ export class Previewer {
 	}
 
 	follow(menu: Menu): void {
-		const {list: {shown: {list}}, query, tags: {words: tags}} = menu.state;
+		const {list: {shown: {list}, rankedAt}, query, tags, preview: {request}, options, arrangement: {preview: {followsSize}}} = menu.state;
 		const pane = previewRect(menu.state);
-		const index = pane && currentIndex(menu.state);
-		const subject = [list, index, pane?.columns, pane?.rows, query.text, tags];
-		const matters = [true, true, true, true, this.uses.query, this.uses.tags];
-		if (subject.every((part, at) => !matters[at] || part === this.#subject[at])) {
+		const index = currentIndex(menu.state);
+		const subject = [list, rankedAt, index, request, options.preview, Boolean(pane), pane?.columns, pane?.rows, query.text, tags.words];
+		const matters = [followsSize, followsSize, this.uses.query, this.uses.tags];
+		if (subject.every((part, at) => matters[at - subject.length + matters.length] === false || part === this.#subject[at])) {
+			return;
+		}
+
+		const command = (request === this.#request ? undefined : request?.command) ?? options.preview;
+		[this.#subject, this.#request] = [subject, pane ? request : this.#request];
+		// With no command of its own, the pane keeps what was last asked for.
+		if (command === '' && pane) {
 			return;
 		}
 
 		this.stop();
-		this.#subject = subject;
-		if (pane && index !== undefined) {
-			this.#start(menu, list.word(index), pane);
+		if (pane) {
+			this.#start(menu, index === undefined ? undefined : list.word(index), pane, command);
 		} else {
 			this.listener.onEvent({type: 'preview', text: '', isNew: true});
 		}
@@ -50,11 +58,10 @@ export class Previewer {
 
 	stop(): void {
 		this.#controller?.abort();
-		this.#subject = [];
 		this.#isRunning = false;
 	}
 
-	#start(menu: Menu, word: Word, {columns, rows}: {columns: number; rows: number}): void {
+	#start(menu: Menu, word: Word | undefined, {columns, rows}: Size, command: string | undefined): void {
 		const controller = new AbortController();
 		const {signal} = controller;
 		const base = menu.result().context;
@@ -62,6 +69,8 @@ export class Previewer {
 		const context: PreviewContext = {
 			current: word,
 			field: base.field,
+			menu: base.menu,
+			command,
 			columns,
 			rows,
 			signal,
@@ -76,28 +85,37 @@ export class Previewer {
 		};
 
 		const timer = setTimeout(() => {
-			this.#read(menu.setup.hooks.preview(word, context)!, controller).catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
+			this.#read(menu.setup.hooks.preview(word, context)!, controller, menu.state.arrangement.preview.mostBytes)
+				.catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
 		}, restTime);
 		signal.addEventListener('abort', () => clearTimeout(timer));
 		this.#controller = controller;
 		this.#isRunning = true;
 	}
 
-	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController): Promise<void> {
+	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController, mostBytes: number): Promise<void> {
 		const {signal} = controller;
-		const bytes = Buffer.allocUnsafe(mostBytes);
+		let unshown: Buffer[] = [];
 		let length = 0;
 		let isNew = true;
 		const show = (note = ''): void => {
-			this.listener.onEvent({type: 'preview', text: decodeText(bytes, 0, wholeLength(bytes.subarray(0, length))) + note, isNew});
-			isNew = false;
+			const bytes = Buffer.concat(unshown);
+			const whole = wholeLength(bytes);
+			this.listener.onEvent({type: 'preview', text: decodeText(bytes, 0, whole) + note, isNew, isRunning: this.#isRunning});
+			[unshown, isNew] = [[bytes.subarray(whole)], false];
 		};
 
 		let timer = setTimeout(show, graceTime);
 		let shownAt = -Infinity;
 		signal.addEventListener('abort', () => clearTimeout(timer));
 		for await (const piece of pieces) {
-			length += piece.copy(bytes, length);
+			const clearsAt = piece.lastIndexOf(clearScreen);
+			if (clearsAt >= 0) {
+				[unshown, length, isNew] = [[], 0, true];
+			}
+
+			unshown.push(Buffer.from(piece.subarray(Math.max(0, clearsAt)).subarray(0, mostBytes - length)));
+			length += unshown.at(-1)!.length;
 			if (signal.aborted || length === mostBytes) {
 				break;
 			}
@@ -112,7 +130,7 @@ export class Previewer {
 
 		if (!signal.aborted) {
 			this.#isRunning = false;
-			show(length === mostBytes ? cutNote : '');
+			show(length === mostBytes ? `\n\u001B[0;2m[cut at ${mostBytes / 1024} KiB]` : '');
 			controller.abort();
 		}
 	}

@@ -1,4 +1,4 @@
-import {type Context, type Word} from '../hooks/plugin.js';
+import {type Context, type MenuHandle, type Word} from '../hooks/plugin.js';
 import {type Cells} from '../layout/cells.js';
 import {resultJson} from '../output/json.js';
 import {printedText} from '../output/picks.js';
@@ -13,12 +13,17 @@ export type Facts = {
 	readonly picked: readonly number[];
 	readonly current?: number | undefined;
 	readonly tagged?: () => readonly number[];
+	readonly printed?: readonly string[] | undefined;
 	readonly wasReloaded?: boolean;
 	/** Absent if no menu was shown. */
 	readonly cells?: Cells;
+	readonly menu?: MenuHandle | undefined;
 };
 
 export class Result {
+	/** What a plugin that took over has ended with. */
+	status: number | undefined;
+
 	constructor(readonly setup: Setup, readonly list: WordList, readonly facts: Facts) {}
 
 	get words(): Word[] {
@@ -27,10 +32,11 @@ export class Result {
 
 	/** What hooks are told of the selector. */
 	get context(): Context {
-		const {list, facts: {query, current, tagged}, setup: {hooks}} = this;
+		const {list, facts: {query, current, tagged, menu}, setup: {hooks}} = this;
 		let taggedWords: Word[] | undefined;
 		return {
 			query,
+			menu,
 			current: current === undefined ? undefined : list.word(current),
 			get tagged() {
 				taggedWords ??= tagged?.().map(index => list.word(index)) ?? [];
@@ -46,6 +52,13 @@ export class Result {
 		const {list, facts: {outcome, query, picked, cells}, setup: {hooks, settings: {output}}} = this;
 		const picks = picked.map(index => ({index: list.position(index), text: printedText(list, cells, output, index)}));
 		const decorated = picks.length > 0 ? await hooks.decorate(picks, this.context) : [];
-		return output.form === 'json' ? resultJson(outcome, query, decorated) : decorated.map(pick => pick.text).join('');
+		return output.form === 'json' ? resultJson(outcome, query, decorated) : this.#preface() + decorated.map(pick => pick.text).join('');
+	}
+
+	/** The query, the key and the printed lines, as far as they were asked for. */
+	#preface(): string {
+		const {facts: {outcome: {kind, key = ''}, query, printed = []}, setup: {options: {printQuery, expect = [], print0, filter}}} = this;
+		const asked = [...printQuery ? [query] : [], ...expect.length > 0 && filter === undefined ? [key] : [], ...printed];
+		return (kind === 'query' ? [query] : (kind === 'accept' || kind === 'empty' ? asked : [])).map(line => line + (print0 ? '\0' : '\n')).join('');
 	}
 }

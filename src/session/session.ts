@@ -1,6 +1,6 @@
-import {type ActionContext, type Stream} from '../hooks/plugin.js';
-import {bytesOf} from '../hooks/stream.js';
-import {isBusy, isSearching} from '../state/concerns/agenda.js';
+import {type ActionContext, type MenuHandle} from '../hooks/plugin.js';
+import {isAtomic, isBusy, isSearching} from '../state/concerns/agenda.js';
+import {bindingOf} from '../state/concerns/events.js';
 import {nextDeadline} from '../state/concerns/timers.js';
 import {type Event, type Input, isInput, isKey} from '../state/event.js';
 import {characterOf} from '../state/keys/names.js';
@@ -8,7 +8,9 @@ import {modeOf, type State} from '../state/state.js';
 import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
 import {Alarm, now, yieldToEvents} from './clock.js';
-import {Feed, type Source} from './feed.js';
+import {type Source, sourceOf} from './feed.js';
+import {handleOf} from './handle.js';
+import {Lists} from './lists.js';
 import {type Menu} from './menu.js';
 import {Previewer} from './previewer.js';
 import {type Setup} from './setup.js';
@@ -31,13 +33,21 @@ function leadingCharacters(events: readonly Event[], from: number): string[] {
 	return characters;
 }
 
+/** Ctrl-C does not wait behind other keys unless it has been given another use. Nor does any key that aborts wait for a reload. */
+function overtakes(state: State, event: Event): boolean {
+	const aborts = event.type === 'key' && bindingOf(state, event.key)?.[0]?.name === 'abort';
+	return aborts && !state.outcome && (isKey(event, 'C-c') || (state.list.reload === 'stale' && !state.agenda.effect));
+}
+
 /** One selection, from the first byte read to the outcome. It holds the one event loop. */
 export class Session {
+	/** What a plugin has asked to run in place of giving picks. */
+	successor: Parameters<MenuHandle['handOver']>[0] | undefined;
 	readonly #alarm = new Alarm();
-	#feed: Feed;
+	readonly #lists: Lists;
 	#waiting: Event[] = [];
 	#failure: {readonly error: unknown} | undefined;
-	/** What must be aborted if the session ends: the commands that have been lent the terminal. */
+	/** What must be aborted if the session ends: previews, and whatever plugins have started. */
 	readonly #endings = new Set<() => void>();
 	#isActing = false;
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
@@ -45,11 +55,11 @@ export class Session {
 	#isLent = false;
 
 	constructor(readonly setup: Setup, source: Source) {
-		this.#feed = this.#feedFrom(source);
+		this.#lists = new Lists(setup, source, {onGrowth: this.#alarm.ring, onFailure: this.fail});
 	}
 
 	get list(): WordList {
-		return this.#feed.list;
+		return this.#lists.newest;
 	}
 
 	/** The keys that came after the outcome. */
@@ -79,6 +89,16 @@ export class Session {
 			this.#alarm.ring();
 		};
 
+		let signal: AbortSignal | undefined;
+		menu.handle = handleOf(menu, {
+			onEvent: event => onEvents([event]),
+			signal: () => signal ??= this.#signalOfEnd(),
+			top: () => screen.top ?? 0,
+			handOver: use => {
+				this.successor = use;
+				menu.send({type: 'handOver'});
+			},
+		});
 		const hasPreview = showsPreviews && menu.state.behaviour.hasPreview;
 		const previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
 		this.#endings.add(() => previewer?.stop());
@@ -95,7 +115,7 @@ export class Session {
 	}
 
 	end(): void {
-		this.#feed.stop();
+		this.#lists.stop();
 		for (const ending of this.#endings) {
 			ending();
 		}
@@ -106,13 +126,14 @@ export class Session {
 		const startedAt = now();
 		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : 0);
 		let painted: State | undefined;
+		let isDirty = false;
 		let rankedAt = -Infinity;
 
 		for (;;) {
 			this.#throwFailure();
-			const before = menu.state.screen;
 			const hadEvents = this.#deliver(menu, elapsed());
-			if (this.list.count > 0 || this.list.isComplete) {
+			this.#lists.follow(menu.state.options);
+			if (this.#lists.isReady) {
 				menu.replaceList(this.list);
 			}
 
@@ -126,21 +147,24 @@ export class Session {
 
 			this.#startEffect(menu, screen);
 			const {state} = menu;
-			const hasChanged = !painted || hadEvents || state.list.ranking !== painted.list.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
-			if (hasChanged && !this.#isLent) {
+			isDirty ||= hadEvents;
+			const hasChanged = !painted || isDirty || state.list.ranking !== painted.list.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
+			const isSteady = !this.#isLent && !isAtomic(state);
+			if (hasChanged && isSteady) {
 				if (state.list.ranking.isComplete && painted?.list.ranking.isComplete === false) {
 					screen.reclaim?.();
 				}
 
-				screen.paint(menu.frame(), {rings: state.screen.bells > before.bells, repaints: state.screen.repaints > before.repaints});
-				painted = state;
+				const {bells = 0, repaints = 0} = painted?.screen ?? {};
+				screen.paint(menu.frame(), {rings: state.screen.bells > bells, repaints: state.screen.repaints > repaints});
+				[painted, isDirty] = [state, false];
 			}
 
 			if (state.outcome) {
 				return;
 			}
 
-			if (!this.#isLent) {
+			if (isSteady) {
 				previewer?.follow(menu);
 			}
 
@@ -158,20 +182,20 @@ export class Session {
 		}
 	}
 
-	/** Sends the events whose turn has come. Keys keep their order, but Ctrl-C does not wait behind others. */
+	/** Sends the events whose turn has come. Keys keep their order. */
 	#deliver(menu: Menu, time: number): boolean {
 		const events = this.#waiting;
 		const held: Event[] = [];
 		menu.send(...this.#isActing ? [] : [{type: 'time', now: time} as const]);
 		for (let at = 0; at < events.length; at++) {
 			const event = events[at]!;
-			if (!isInput(event)) {
+			if (!isInput(event) && event.type !== 'sent') {
 				menu.send(event);
 			} else if (held.length === 0 && !isBusy(menu.state) && !menu.state.outcome) {
 				const characters = modeOf(menu.state) === 'search' ? leadingCharacters(events, at) : [];
 				menu.send(characters.length > 1 ? {type: 'typing', characters} : event);
 				at += Math.max(0, characters.length - 1);
-			} else if (isKey(event, 'C-c') && !menu.state.outcome) {
+			} else if (overtakes(menu.state, event)) {
 				menu.send({type: 'interrupt'});
 			} else {
 				held.push(event);
@@ -206,16 +230,18 @@ export class Session {
 				menu.state.keymap.steps(notation);
 				actions.push(notation);
 			},
-			reload: (open: (signal: AbortSignal) => Stream) => {
-				this.#reload(open);
-				menu.send({type: 'reload'});
+			reload: (open, {sync = false} = {}) => {
+				this.#lists.reload(sourceOf(open), menu.state.options, sync);
+				menu.send({type: 'reload', isSync: sync});
 			},
-			lendTerminal: async (use: (signal: AbortSignal) => unknown) => this.#lend(screen, use),
-		});
+			lendTerminal: async (use, {erase = false} = {}) => this.#lend(screen, use, erase),
+		} satisfies Partial<ActionContext>);
 
+		const {hooks} = this.setup;
 		const startedAt = now();
 		this.#isActing = true;
-		Promise.resolve(this.setup.hooks.actions.get(effect.name)!.run(context, effect.argument)).then(() => {
+		const {name, argument} = effect;
+		Promise.resolve(name === undefined ? hooks.onEvent(argument, context) : hooks.actions.get(name)!.run(context, argument)).then(() => {
 			this.#isActing = false;
 			this.#timeActing += now() - startedAt;
 			this.#waiting.unshift({type: 'acted', actions});
@@ -223,32 +249,19 @@ export class Session {
 		}, this.fail);
 	}
 
-	async #lend(screen: Screen, use: (signal: AbortSignal) => unknown): Promise<void> {
-		const controller = new AbortController();
-		const abort = (): void => controller.abort();
-		this.#endings.add(abort);
+	async #lend(screen: Screen, use: (signal: AbortSignal) => unknown, erase: boolean): Promise<void> {
 		this.#isLent = true;
 		try {
-			await screen.lend(() => use(controller.signal));
+			await screen.lend(() => use(this.#signalOfEnd()), erase);
 		} finally {
 			this.#isLent = false;
-			this.#endings.delete(abort);
 		}
 	}
 
-	#reload(open: (signal: AbortSignal) => Stream): void {
-		this.#feed.stop();
-		this.#feed = this.#feedFrom({
-			bytes(onStop) {
-				const controller = new AbortController();
-				onStop(() => controller.abort());
-				return bytesOf(open(controller.signal));
-			},
-		});
-	}
-
-	#feedFrom(source: Source): Feed {
-		return new Feed(this.setup, source, {onGrowth: this.#alarm.ring, onFailure: this.fail});
+	#signalOfEnd(): AbortSignal {
+		const controller = new AbortController();
+		this.#endings.add(() => controller.abort());
+		return controller.signal;
 	}
 
 	#throwFailure(): void {

@@ -14,8 +14,9 @@ import {type Keymap} from '../state/state.js';
 import {builtInAttributes} from '../view/plugin.js';
 import {type Palette} from '../view/theme.js';
 import {type WordList} from '../words/word-list.js';
+import {type Extension} from './extension.js';
 
-export type Surroundings = {readonly locale: Locale; readonly palette: Palette};
+export type Surroundings = {readonly locale: Locale; readonly palette: Palette; readonly extension?: Extension | undefined};
 
 /** Options and plugins, checked and compiled. All that can be refused before reading the input is refused here. */
 export class Setup {
@@ -23,15 +24,18 @@ export class Setup {
 	readonly settings: Settings;
 	readonly hooks: Hooks;
 	readonly keymap: Keymap;
+	readonly panel: Extension['panel'];
+	readonly locale: Locale;
 	/** The styling that the built-in attributes consult, which is the one on show. */
 	styling: Styling | undefined;
 	readonly #search: Method;
 
 	/** `hasEntries` says that the words will come ready made. */
-	constructor(given: CommandOptions, {locale, palette}: Surroundings, hasEntries = false) {
+	constructor(given: CommandOptions, {locale, palette, extension}: Surroundings, hasEntries = false) {
 		const theirs = new Hooks(given.plugins ?? []);
 		this.options = resolveOptions(given, hasEntries || theirs.has('read'));
 		this.settings = resolveSettings(this.options, theirs, locale, palette);
+		this.locale = locale;
 		const {style, output} = this.settings;
 		this.hooks = new Hooks([
 			builtInSearches,
@@ -41,13 +45,15 @@ export class Setup {
 			...theirs.plugins,
 			...output.form === 'json' ? [] : [joining(output)],
 		]);
-		this.keymap = createKeymap(this.hooks, this.options);
+		this.keymap = createKeymap(this.hooks, this.options, extension);
+		this.panel = extension?.panel;
 		this.#search = methodNamed(this.hooks.searches, this.options.search);
 	}
 
-	rankerFor(list: WordList): Ranker {
-		const {hooks, settings: {layout, ranking}} = this;
+	/** `search` names another search than that of the options. */
+	rankerFor(list: WordList, search?: string): Ranker {
+		const {hooks, settings: {behaviour: {layout}, ranking}} = this;
 		const priorityOf = hooks.has('priority') ? (index: number) => (list.isSelectable(index) ? hooks.priority(list.word(index)) : undefined) : undefined;
-		return new Ranker({list, search: this.#search, ofRows: layout.name === 'lines' || layout.name === 'columns', priorityOf}, ranking);
+		return new Ranker({list, search: search ? methodNamed(hooks.searches, search) : this.#search, ofRows: layout.name === 'lines' || layout.name === 'columns', priorityOf}, ranking);
 	}
 }

@@ -34,7 +34,7 @@ export function rankRules(options: Resolved): RankRules {
 	}
 
 	const matching = {scheme, tiebreak, case: options.case, accents, exact, extended, algo};
-	const rules = {...matching, nth, delimiter, sort, tac, tail, excluded: new Set<number>(), raw: false};
+	const rules = {...matching, nth, delimiter, sort, tac, tail, excluded: new Set<number>(), raw: options.raw ?? false};
 	// Bad fields are refused before any input is read.
 	partsFor(rules);
 	return rules;

@@ -12,7 +12,8 @@ import {characters} from '../text/utf8.js';
 import {type Style} from '../view/style.js';
 import {symbolsFor} from '../view/symbols.js';
 import {createTheme, type Palette} from '../view/theme.js';
-import {outputFormat} from '../words/fields/pick.js';
+import {outputFormat, pickFields} from '../words/fields/pick.js';
+import {rangesOf} from '../words/fields/ranges.js';
 import {type WordRules} from '../words/rules.js';
 import {layoutRules, oneCell} from './layout-rules.js';
 import {type Locale} from './locale.js';
@@ -23,18 +24,24 @@ import {displayRules, wordRules} from './word-rules.js';
 export type Settings = {
 	readonly words: WordRules;
 	readonly ranking: RankRules;
-	readonly layout: LayoutRules;
 	readonly behaviour: Behaviour;
-	readonly style: Omit<Style, 'hooks'>;
+	readonly style: Omit<Style, 'view' | 'hooks' | 'context'>;
 	readonly output: OutputRules;
-	readonly terminal: {readonly mouse: boolean; readonly paste: boolean; readonly erase: boolean; readonly classicColors: boolean};
 };
 
-function behaviour({start, tagged, bind}: Resolved, hooks: Hooks, locale: Locale): Behaviour {
+function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale: Locale): Behaviour {
+	const {start, tagged, bind, openEmpty, idNth, delimiter} = options;
+	if (idNth !== undefined) {
+		rangesOf(idNth);
+	}
+
 	return {
+		firstOptions: options,
+		layout,
 		start: parseStart(start, locale),
 		tagged: tagged === undefined ? undefined : compileRegex(tagged, locale),
-		opensEmpty: Object.values(bind).some(actions => parseCalls(actions).some(({name}) => name === 'reload')),
+		opensEmpty: openEmpty ?? Object.values(bind).some(actions => parseCalls(actions).some(({name}) => /^reload(?:-sync)?$/.test(name))),
+		identityOf: text => (idNth === undefined ? text : pickFields(text, idNth, {delimiter})!),
 		hasPreview: hooks.has('preview'),
 		hasDescription: hooks.has('describe'),
 	};
@@ -68,16 +75,13 @@ function output(options: Resolved): OutputRules {
 
 /** Fails on a bad regex, selector or substitution, before any input is read. */
 export function resolveSettings(options: Resolved, hooks: Hooks, locale: Locale, palette: Palette): Settings {
-	const {mouse, narrow, erase, classicColors} = options;
 	const display = displayRules(options, locale);
 	const layout = layoutRules(options, display, locale);
 	return {
 		words: wordRules(options, layout.styling, locale),
 		ranking: rankRules(options),
-		layout,
-		behaviour: behaviour(options, hooks, locale),
+		behaviour: behaviour(options, layout, hooks, locale),
 		style: style(options, display, palette),
 		output: output(options),
-		terminal: {mouse, paste: mouse || narrow, erase, classicColors},
 	};
 }

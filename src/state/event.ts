@@ -6,9 +6,13 @@ export type Key = string;
 
 export type Mouse = {
 	readonly type: 'mouse';
-	/** A physical button from 1 on the left, a turn of the wheel, or a report that asks for nothing, such as a release. */
+	/** A physical button from 1 on the left, a turn of the wheel, or a report that asks for nothing. */
 	readonly button: number | 'wheelUp' | 'wheelDown' | 'none';
 	readonly control: boolean;
+	/** Whether Shift or Alt was held. */
+	readonly shift?: true;
+	/** Absent for a press. */
+	readonly phase?: 'drag' | 'release';
 	readonly x: number;
 	/** Rows count from the selector's first one. */
 	readonly y: number;
@@ -20,14 +24,21 @@ export type Typing = {readonly type: 'typing'; readonly characters: readonly str
 /** What the person at the terminal did. */
 export type Input = {readonly type: 'key'; readonly key: Key} | Typing | {readonly type: 'paste'; readonly text: string} | Mouse;
 
+/** Actions from a plugin, which wait their turn as keys do. */
+export type Sent = {readonly type: 'sent'; readonly actions: string; readonly withoutCommands: boolean};
+
 export type Event =
 	| Input
+	| Sent
 	| {readonly type: 'resize'; readonly size: Size}
 	/** The query has been answered, the list has grown, or another list has taken its place. */
 	| {readonly type: 'ranking'; readonly ranking: Ranking}
-	| {readonly type: 'preview'; readonly text: string; readonly isNew: boolean}
-	/** Another list is on its way. */
-	| {readonly type: 'reload'}
+	/** More text of a preview, or the first of a new one. */
+	| {readonly type: 'preview'; readonly text: string; readonly isNew: boolean; readonly isRunning?: boolean}
+	/** Another list is on its way. Under `isSync` this one is good until all of that has come. */
+	| {readonly type: 'reload'; readonly isSync: boolean}
+	/** A plugin takes over. */
+	| {readonly type: 'handOver'}
 	/** A plugin's action has ended, and asked for these to follow. */
 	| {readonly type: 'acted'; readonly actions: readonly string[]}
 	/** Ctrl-C, ahead of the keys that are waiting their turn. */

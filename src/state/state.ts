@@ -1,13 +1,31 @@
+import {type Box} from '../layout/boxes.js';
 import {type Resolved} from '../options/resolve.js';
 import {type Behaviour} from './behaviour.js';
-import {type Key} from './event.js';
+import {type Key, type Mouse} from './event.js';
 
 /** Each file in `concerns/` adds its own part to this, beside that part's first value and its actions. */
 export interface State {
 	readonly options: Resolved;
 	readonly behaviour: Behaviour;
 	readonly keymap: Keymap;
+	readonly arrangement: Arrangement;
 }
+
+/** A way to put the parts of the menu on the screen. Each has a part called `words`. */
+export type Arrangement = {
+	/** Adds its own concern to a state that has no layout yet. */
+	readonly begin?: (state: State) => State;
+	/** It may not look at the layout, which is made for this width. */
+	readonly listColumns: (state: State) => number;
+	readonly arrange: (state: State) => Box;
+	readonly useMouse: (state: State, mouse: Mouse) => State;
+	/** Brings the cursor into sight once it has come to rest. Without it, each move scrolls for itself. */
+	readonly scroll?: ((state: State) => State) | undefined;
+	/** When time alone will next change how it looks. */
+	readonly nextFrameAt?: (state: State) => number;
+	/** How much of a preview it takes, and whether that is made again for a new size. */
+	readonly preview: {readonly mostBytes: number; readonly followsSize: boolean};
+};
 
 export type Change = (state: State, argument: string) => State;
 export type Condition = (state: State) => boolean;
@@ -23,6 +41,10 @@ export type Action = {
 	readonly check?: (argument: string) => unknown;
 	/** A move ends an open search, and is made again if the list under it was stale. */
 	readonly isMove?: boolean;
+	/** It is a plugin's, which the session runs. */
+	readonly isEffect?: boolean;
+	/** Its argument is a command. */
+	readonly runsCommand?: boolean;
 	/** It must not act on a stale list: it waits for the query's `search`, or for that and for a reload's `input`. */
 	readonly waitsFor?: 'search' | 'input';
 };
@@ -30,7 +52,7 @@ export type Action = {
 /** Actions by name. Where fzf has the same action, it has fzf's name. */
 export type Actions = Readonly<Record<string, Action>>;
 
-export type Step = {readonly action: Action; readonly argument: string};
+export type Step = {readonly name: string; readonly action: Action; readonly argument: string};
 
 export type Mode = 'list' | 'search' | 'help';
 

@@ -1,22 +1,21 @@
 import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
-import {type LayoutRules} from '../layout/rules.js';
 import {type Ranking} from '../search/ranking.js';
-import {afterEdit, emptyAgenda, noteMove, proceed, raise, repeatMoves, schedule} from './concerns/agenda.js';
+import {afterEdit, beginChain, emptyAgenda, noteMove, proceed, raise, repeatMoves, schedule} from './concerns/agenda.js';
 import {firstCursor, putOn, recentre} from './concerns/cursor.js';
 import {typeDigit} from './concerns/digits.js';
+import {bindingOf, noEvents} from './concerns/events.js';
 import {closeHelp, firstHelp} from './concerns/help.js';
-import {firstList, greetNewWords, showRanking} from './concerns/list.js';
+import {firstList, greetNewWords, matchCount, showRanking} from './concerns/list.js';
 import {end} from './concerns/outcome.js';
 import {firstPreview, showPreview} from './concerns/preview.js';
 import {firstQuery, insert} from './concerns/query.js';
-import {arrange, firstScreen, resize, settleScreen} from './concerns/screen.js';
+import {firstScreen, layOut, resize, settleScreen} from './concerns/screen.js';
 import {noSearch, typeCharacter, typeCharacters} from './concerns/search.js';
 import {noTags} from './concerns/tags.js';
 import {advance, firstTimers} from './concerns/timers.js';
 import {type Event, type Input, type Key} from './event.js';
 import {characterOf} from './keys/names.js';
-import {useMouse} from './mouse.js';
 import {amend, modeOf, type State} from './state.js';
 
 /** A paste can hold the sequence that ends a paste. What follows it this closely is no typing either. */
@@ -24,8 +23,15 @@ const pasteTail = 20;
 
 const settle = (state: State): State => settleScreen(proceed(state));
 
-export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keymap'>, ranking: Ranking, layout: LayoutRules, size: Size): State {
-	const {options, behaviour} = given;
+/** Raises what follows from a ranking. The last to be raised is the first to run. */
+function announce(state: State, hasJustLoaded: boolean): State {
+	const {total, isComplete} = state.list.ranking;
+	const events = [(isComplete || total > 0) && 'result', isComplete && ['zero', 'one'][matchCount(state)], hasJustLoaded && 'load'];
+	return events.reduce((raised, event) => (event ? raise(raised, event) : raised), state);
+}
+
+export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keymap' | 'arrangement'>, ranking: Ranking, size: Size): State {
+	const {options, behaviour, arrangement} = given;
 	const list = firstList(ranking, options.query);
 	const matches = behaviour.start(list.shown);
 	const place = matches.best ?? list.shown.nextSelectable(0) ?? -1;
@@ -33,10 +39,10 @@ export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keyma
 		throw new TsmenuError('none of the words can be selected');
 	}
 
-	const {state} = greetNewWords(recentre(putOn(arrange({
+	const bare = {
 		...given,
 		list,
-		screen: firstScreen(size, list.shown, layout, behaviour.hasPreview),
+		screen: firstScreen(size),
 		cursor: {...firstCursor, hasMoved: matches.best !== undefined},
 		tags: noTags,
 		search: {...noSearch, matches},
@@ -44,21 +50,25 @@ export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keyma
 		preview: firstPreview,
 		help: firstHelp,
 		agenda: emptyAgenda,
+		events: {...noEvents, query: options.query},
 		timers: firstTimers,
-	}), place)));
-	return settle(raise(ranking.isComplete ? raise(state, 'load') : state, 'start'));
+	} satisfies Omit<State, 'panel'> as State;
+	const {state} = greetNewWords(recentre(putOn(layOut(arrangement.begin?.(bare) ?? bare, false), place)));
+	return settle(raise(announce(amend(state, 'events', {tags: state.tags.words}), ranking.isComplete), 'start'));
 }
 
-function press(state: State, key: Key): State {
+function press(before: State, key: Key): State {
+	const {capture} = before.events;
+	const state = amend(before, 'events', {lastKey: key, capture: undefined});
 	const mode = modeOf(state);
-	const steps = state.keymap.keysIn(mode).get(key);
+	const steps = bindingOf(state, key);
 	const character = characterOf(key);
-	if (steps || character === undefined || mode === 'help') {
-		return schedule(state, steps);
+	if (capture ?? steps ?? (character === undefined || mode === 'help')) {
+		return capture ? noteMove(state, capture(state, key)) : beginChain(state, steps);
 	}
 
 	if (state.options.narrow) {
-		return character === key ? afterEdit(state, insert(state, character)) : state;
+		return character === key ? afterEdit(state, insert(amend(state, 'events', {lastAction: 'char'}), character)) : state;
 	}
 
 	return mode === 'search' ? typeCharacter(state, character) : (/\d/.test(character) ? typeDigit(state, character) : state);
@@ -76,7 +86,7 @@ function answer(state: State, input: Input): State {
 	switch (input.type) {
 		case 'key': return press(state, input.key);
 		case 'typing': return typeCharacters(state, input.characters);
-		case 'mouse': return modeOf(state) === 'help' ? state : noteMove(state, useMouse(state, input));
+		case 'mouse': return modeOf(state) === 'help' ? state : noteMove(state, state.arrangement.useMouse(state, input));
 		case 'paste': return paste(state, input.text);
 	}
 }
@@ -90,16 +100,20 @@ function receive(state: State, input: Input): State {
 function takeRanking(state: State, ranking: Ranking): State {
 	const before = state.list.ranking;
 	const shown = showRanking(state, ranking);
-	return repeatMoves(ranking.isComplete && !(before.isComplete && before.list === ranking.list) ? raise(shown, 'load') : shown);
+	// Tags that a reload drops are no change of the person's.
+	const next = before.list === ranking.list ? shown : amend(shown, 'events', {tags: shown.tags.words});
+	return repeatMoves(announce(next, ranking.isComplete && !(before.isComplete && before.list === ranking.list)));
 }
 
 function apply(state: State, event: Event): State {
 	switch (event.type) {
 		case 'time': return advance(state, event.now);
-		case 'resize': return resize(closeHelp(state), event.size);
+		case 'resize': return raise(resize(closeHelp(state), event.size), 'resize');
 		case 'ranking': return takeRanking(state, event.ranking);
-		case 'preview': return showPreview(state, event.text, event.isNew);
-		case 'reload': return amend(state, 'list', {isReloading: true});
+		case 'preview': return showPreview(state, event);
+		case 'reload': return amend(state, 'list', {reload: event.isSync ? 'sync' : 'stale'});
+		case 'handOver': return end(state, 'handOver');
+		case 'sent': return beginChain(state, state.keymap.steps(event.actions).filter(({action}) => !(event.withoutCommands && (action.isEffect ?? action.runsCommand))));
 		case 'acted': return schedule(amend(state, 'agenda', {effect: undefined}), event.actions.flatMap(notation => state.keymap.steps(notation)));
 		case 'interrupt': return end(state, 'interrupt');
 		default: return receive(state, event);

@@ -15,8 +15,8 @@ export async function * readWithBun(descriptor: number, reader = bun!.file(descr
 	}
 }
 
-export function openBunLine(): Line {
-	const descriptor = openForReading();
+export function openBunLine(path: string): Line {
+	const descriptor = openForReading(path);
 	const handle = openHandle(descriptor)!;
 	let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
 	const pass = async (onBytes: (bytes: Buffer) => void): Promise<void> => {

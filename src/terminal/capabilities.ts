@@ -9,7 +9,7 @@ export type Capabilities = Palette & {
 };
 
 const optionalToggles = ['dim', 'italic', 'blink', 'invisible'] as const;
-const basicToggles = toggles.bold | toggles.underline | toggles.reverse | toggles.standout;
+const basicToggles = toggles.bold | toggles.underline | toggles.reverse | toggles.standout | toggles.strike;
 const ansiFamilies = /^(?:xterm|screen|tmux|rxvt|linux|vt\d|alacritty|foot|wezterm|kitty|ghostty|konsole|putty|vte|st-)/;
 
 /** A container or a remote machine often lacks the entry for a terminal that is well known. */

@@ -22,12 +22,14 @@ const key = (name: Key): Report => ({type: 'key', key: name});
 const utf8 = (bytes: string): string => decodeText(Buffer.from(bytes, 'latin1'));
 
 const mouseButtons: Readonly<Record<number, Mouse['button']>> = {0: 1, 1: 2, 2: 3, 64: 'wheelUp', 65: 'wheelDown'};
-const controlBit = 16;
+const bits = {shift: 4 | 8, control: 16, motion: 32, all: 4 | 8 | 16 | 32};
 /** The older reports add this to their numbers, to make them printable. */
 const printableBias = 32;
 
-function mouse(code: number, column: number, row: number): Report {
-	return {type: 'mouse', button: mouseButtons[code & ~controlBit] ?? 'none', control: (code & controlBit) !== 0, x: column - 1, y: row - 1};
+function mouse(code: number, column: number, row: number, isRelease = false): Report {
+	const button = mouseButtons[code & ~bits.all] ?? 'none';
+	const phase = isRelease ? 'release' : (code & bits.motion ? 'drag' : undefined);
+	return {type: 'mouse', button, control: (code & bits.control) !== 0, x: column - 1, y: row - 1, ...code & bits.shift && {shift: true}, ...phase && {phase}};
 }
 
 const unbiased = (byte: string): number => byte.charCodeAt(0) - printableBias;
@@ -40,7 +42,7 @@ const unfinished = /(?:\x1B\x1B?(?:\[(?:M.{0,2}|\[|[0-?]{0,64}[ -#%-/]?)|O[\d;]{
 const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> = [
 	[/\x1B\[(\d+);(\d+)R/y, (row, column) => ({type: 'position', x: Number(column) - 1, y: Number(row) - 1})],
 	[/\x1B\[>([\d;]*)c/y, code => ({type: 'identity', code})],
-	[/\x1B\[<(\d+);(\d+);(\d+)([Mm])/y, (code, column, row, final) => mouse(final === 'M' ? Number(code) : 3, Number(column), Number(row))],
+	[/\x1B\[<(\d+);(\d+);(\d+)([Mm])/y, (code, column, row, final) => mouse(Number(code), Number(column), Number(row), final === 'm')],
 	[/\x1B\[(\d+);(\d+);(\d+)M/y, (code, column, row) => mouse(Number(code) - printableBias, Number(column), Number(row))],
 	[/\x1B\[M(.)(.)(.)/sy, (code, column, row) => mouse(unbiased(code), unbiased(column), unbiased(row))],
 	// The function keys of the Linux console.
@@ -77,10 +79,12 @@ export class Decoder {
 	#pasted = '';
 	#gaveUpOnEscape = false;
 
+	constructor(readonly escapeDelay = patience.afterEscape) {}
+
 	/** The milliseconds of silence after which `giveUp` is due, if anything is unfinished. */
 	get patience(): number | undefined {
 		if (this.#escapes > 0) {
-			return patience.afterEscape;
+			return this.escapeDelay;
 		}
 
 		return this.#isInPaste || this.#pending !== '' ? patience.inSequence : undefined;

@@ -1,9 +1,9 @@
-import {closeSync, openSync, readFileSync} from 'node:fs';
+import {closeSync, constants, openSync, readFileSync} from 'node:fs';
 import {reasonFor, TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {writeAll} from './blocking.js';
 import {isBun, openBunLine} from './bun.js';
-import {type Line, openNodeLine, terminalPath} from './line.js';
+import {type Line, openNodeLine} from './line.js';
 
 /** Only Linux tells. Elsewhere the system stops a background job when it first touches the terminal. */
 function isInBackground(): boolean {
@@ -21,11 +21,11 @@ export class Device {
 	readonly #output: number;
 	#openLine: Line | undefined;
 
-	constructor() {
+	constructor(readonly path = '/dev/tty') {
 		try {
-			this.#output = openSync(terminalPath, 'w');
+			this.#output = openSync(path, constants.O_WRONLY);
 		} catch (error) {
-			throw new TsmenuError(`there is no terminal to show the menu on (${terminalPath}: ${reasonFor(error)})`);
+			throw new TsmenuError(`there is no terminal to show the menu on (${path}: ${reasonFor(error)})`);
 		}
 
 		if (isInBackground()) {
@@ -35,7 +35,7 @@ export class Device {
 	}
 
 	get #line(): Line {
-		this.#openLine ??= isBun ? openBunLine() : openNodeLine();
+		this.#openLine ??= isBun ? openBunLine(this.path) : openNodeLine(this.path);
 		return this.#openLine;
 	}
 

@@ -10,12 +10,13 @@ const reclaimInterval = 200;
 export class Keyboard {
 	/** What the terminal has said that it is, if it was asked. */
 	identity: string | undefined;
-	readonly #decoder = new Decoder();
+	readonly #decoder: Decoder;
 	readonly #awaitingPosition: Array<(position: Position) => void> = [];
 	readonly #watch = setInterval(() => this.device.reclaim(), reclaimInterval).unref();
 	#timer: NodeJS.Timeout | undefined;
 
-	constructor(readonly device: Device, readonly onInput: (inputs: Input[]) => void, onClosed: () => void) {
+	constructor(readonly device: Device, readonly onInput: (inputs: Input[]) => void, onClosed: () => void, escapeDelay?: number) {
+		this.#decoder = new Decoder(escapeDelay);
 		device.listen(bytes => this.#deliver(this.#decoder.push(bytes)), onClosed);
 	}
 

@@ -2,8 +2,6 @@ import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {ReadStream, WriteStream} from 'node:tty';
 import {pause} from './blocking.js';
 
-export const terminalPath = '/dev/tty';
-
 /** The reading side of the terminal. Opening it changes nothing yet. */
 export type Line = {
 	/** Columns and rows. */
@@ -16,13 +14,13 @@ export type Line = {
 	close(): void;
 };
 
-export function openForReading(): number {
-	return openSync(terminalPath, constants.O_RDWR | constants.O_NONBLOCK);
+export function openForReading(path: string): number {
+	return openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
 }
 
 /** A stream opens the terminal again for itself, and leaves the descriptor that it was given to its caller. */
-function openStream<Stream extends ReadStream | WriteStream>(Class: new (descriptor: number) => Stream): Stream {
-	const descriptor = openSync(terminalPath, 'r+');
+function openStream<Stream extends ReadStream | WriteStream>(Class: new (descriptor: number) => Stream, path: string): Stream {
+	const descriptor = openSync(path, 'r+');
 	const stream = new Class(descriptor);
 	const own = (stream as {_handle?: {fd?: number}})._handle?.fd;
 	if (own !== undefined && own !== descriptor) {
@@ -32,24 +30,24 @@ function openStream<Stream extends ReadStream | WriteStream>(Class: new (descrip
 	return stream;
 }
 
-function readStream(onBytes: (bytes: Buffer) => void, onClosed: () => void): ReadStream {
-	return openStream(ReadStream).on('data', onBytes).on('end', onClosed).on('error', onClosed);
+function readStream(path: string, onBytes: (bytes: Buffer) => void, onClosed: () => void): ReadStream {
+	return openStream(ReadStream, path).on('data', onBytes).on('end', onClosed).on('error', onClosed);
 }
 
 /** On Node's public API alone. */
-function openStreamLine(): Line {
+function openStreamLine(path: string): Line {
 	let input: ReadStream | undefined;
 	return {
 		measure() {
 			// A stream measures once, when it is made.
-			const output = openStream(WriteStream).destroy();
+			const output = openStream(WriteStream, path).destroy();
 			return [output.columns, output.rows];
 		},
 		listen(onBytes, onClosed) {
-			input = readStream(onBytes, onClosed).setRawMode(true);
+			input = readStream(path, onBytes, onClosed).setRawMode(true);
 		},
 		reclaim() {
-			openStream(ReadStream).setRawMode(true).destroy();
+			openStream(ReadStream, path).setRawMode(true).destroy();
 		},
 		close() {
 			input?.setRawMode(false).destroy();
@@ -99,12 +97,12 @@ const endOfAnswer = 'R';
 Loading Node's streams would be a fifth of the time to the first frame. So the modes are set on the bare handle, the terminal's
 first answer is polled for, and the stream that reads keys is made only after that frame.
 */
-export function openNodeLine(): Line {
-	const descriptor = openForReading();
+export function openNodeLine(path: string): Line {
+	const descriptor = openForReading(path);
 	const handle = openHandle(descriptor);
 	if (!handle) {
 		closeSync(descriptor);
-		return openStreamLine();
+		return openStreamLine(path);
 	}
 
 	let input: ReadStream | undefined;
@@ -124,7 +122,7 @@ export function openNodeLine(): Line {
 			const deadline = Date.now() + pollingTime;
 			const stream = (): void => {
 				try {
-					input = readStream(onBytes, onClosed);
+					input = readStream(path, onBytes, onClosed);
 				} catch {
 					onClosed();
 				}
@@ -145,7 +143,7 @@ export function openNodeLine(): Line {
 		},
 		// A handle that believes itself raw does nothing, and going through the usual modes could echo a key. So another one does it.
 		reclaim() {
-			const second = openForReading();
+			const second = openForReading(path);
 			const other = openHandle(second)!;
 			other.setRawMode(true);
 			closeHandle(other, second);

@@ -1,9 +1,11 @@
 import {type Attribute, plain, trueColor} from '../text/attribute.js';
 import {toSgr} from '../text/sgr.js';
 import {isPrintableAscii} from '../text/width.js';
-import {type Frame, type Run} from '../view/frame.js';
+import {type Frame, type Picture, type Run} from '../view/frame.js';
 import {type Palette} from '../view/theme.js';
-import {cursorUp, eraseBelow, eraseRight, hideCursor, plainText, showCursor, toColumn, wrapOff, wrapOn} from './sequences.js';
+import {
+	cursorUp, dropKittyPictures, eraseBelow, eraseRight, hideCursor, plainText, restoreCursor, saveCursor, showCursor, toColumn, wrapOff, wrapOn,
+} from './sequences.js';
 
 const classicOrder = [0, 4, 2, 6, 1, 5, 3, 7];
 
@@ -17,6 +19,7 @@ export class Painter {
 	/** What each row holds, as the bytes that drew it. */
 	#rows: Array<string | undefined> = [];
 	#widths: number[] = [];
+	#pictures: readonly Picture[] = [];
 	#y = 0;
 	#reach = 0;
 
@@ -32,13 +35,23 @@ export class Painter {
 		return this.#y;
 	}
 
-	paint({rows, caret}: Frame): string {
+	paint({rows, caret, pictures = []}: Frame): string {
 		const next = rows.map(runs => this.#encode(runs));
-		let bytes = '';
+		// Erasing a row takes a picture's part of it too, so a picture is drawn again with any of its rows.
+		const isSame = (picture: Picture, at: number): boolean => JSON.stringify({...picture, bytes: 0}) === JSON.stringify({...this.#pictures[at], bytes: 0})
+			&& picture.bytes === this.#pictures[at]!.bytes
+			&& next.slice(picture.y, picture.y + picture.rows).every((row, y) => row === this.#rows[picture.y + y]);
+		const keepsPictures = pictures.length === this.#pictures.length && pictures.every((picture, at) => isSame(picture, at));
+		let bytes = keepsPictures ? '' : this.#dropPictures();
 		for (let y = 0; y < Math.max(next.length, this.#rows.length); y++) {
 			bytes += next[y] === this.#rows[y] ? '' : this.#moveTo(y) + eraseRight + (next[y] ?? '');
 		}
 
+		for (const picture of keepsPictures ? [] : pictures) {
+			bytes += this.#moveTo(picture.y) + toColumn(picture.x) + saveCursor + picture.bytes + restoreCursor;
+		}
+
+		this.#pictures = pictures;
 		this.#rows = next;
 		this.#reach = Math.max(this.#reach, next.length);
 		this.#widths = rows.map(runs => runs.reduce((width, run) => width + run.width, 0));
@@ -65,9 +78,17 @@ export class Painter {
 		return this.#moveTo(0) + eraseBelow;
 	}
 
-	/** Leaves the cursor under the frame, or where the erased frame began. */
-	leave(erase: boolean): string {
-		return (erase ? this.paint({rows: []}) : this.#moveTo(this.#rows.length)) + showCursor;
+	/** Leaves the cursor under the frame, or where that began. */
+	leave(erase: boolean, atTop: boolean): string {
+		return (erase ? this.paint({rows: []}) : this.#moveTo(atTop ? 0 : this.#rows.length)) + showCursor;
+	}
+
+	#dropPictures(): string {
+		for (const {y, rows} of this.#pictures) {
+			this.#rows.fill(undefined, y, y + rows);
+		}
+
+		return this.#pictures.some(({bytes}) => bytes.includes('\u001B_G')) ? dropKittyPictures : '';
 	}
 
 	/** A line feed, unlike a cursor move, scrolls when it has to. */

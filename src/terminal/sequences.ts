@@ -15,6 +15,14 @@ export const wrapOn = `${csi}?7h`;
 // Of the ways to report the mouse, a terminal uses the last one named that it knows.
 export const mouseOn = `${csi}?1005l${csi}?1000;1015;1006h`;
 export const mouseOff = `${csi}?1000;1015;1006l`;
+export const dragsOn = `${csi}?1002h`;
+export const dragsOff = `${csi}?1002l`;
+export const otherScreen = `${csi}?1049h${csi}H${csi}2J`;
+export const mainScreen = `${csi}?1049l`;
+export const toCorner = `${csi}H`;
+export const saveCursor = '\u001B7';
+export const restoreCursor = '\u001B8';
+export const dropKittyPictures = '\u001B_Ga=d,q=2\u001B\\';
 export const pasteOn = `${csi}?2004h`;
 export const pasteOff = `${csi}?2004l`;
 

@@ -1,7 +1,7 @@
 import {TsmenuError} from '../errors.js';
 
 const isLinux = process.platform === 'linux';
-const signalNumbers = {SIGHUP: 1, SIGQUIT: 3, SIGALRM: 14, SIGTERM: 15, SIGUSR1: isLinux ? 10 : 30, SIGUSR2: isLinux ? 12 : 31};
+const signalNumbers = {SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGALRM: 14, SIGTERM: 15, SIGUSR1: isLinux ? 10 : 30, SIGUSR2: isLinux ? 12 : 31};
 
 export type FatalSignal = keyof typeof signalNumbers;
 
@@ -24,8 +24,6 @@ export type Watchers = {
 export function watchProcess({onFatal, onResize, onExit}: Watchers): () => void {
 	const listeners: ReadonlyArray<readonly [string, () => void]> = [
 		...fatalSignals.map(signal => [signal, () => onFatal(signal)] as const),
-		// Ctrl-C arrives as a key. As a signal it was meant for the programs around this one.
-		['SIGINT', () => undefined],
 		['SIGWINCH', onResize],
 		['exit', onExit],
 	];

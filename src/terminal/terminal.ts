@@ -5,21 +5,12 @@ import {type Frame} from '../view/frame.js';
 import {type Capabilities} from './capabilities.js';
 import {type Position} from './decoder.js';
 import {Device} from './device.js';
-import {rowsUnderCursor} from './edited-line.js';
 import {Keyboard} from './keyboard.js';
 import {leaveKeys, takeLeftKeys} from './left-keys.js';
 import {Painter} from './painter.js';
-import {askIdentity, bell, cursorUp, mouseOff, mouseOn, pasteOff, pasteOn, toColumn} from './sequences.js';
-import {Interruption, watchProcess} from './signals.js';
-
-export type TerminalRules = {
-	readonly mouse: boolean;
-	readonly paste: boolean;
-	readonly erase: boolean;
-	readonly classicColors: boolean;
-	/** The cursor is in a line that is being edited, before this text. The menu opens under it, is erased, and puts the cursor back. */
-	readonly afterCursor?: string | undefined;
-};
+import {askIdentity, bell, eraseBelow, mainScreen, otherScreen, showCursor, toCorner} from './sequences.js';
+import {type FatalSignal, Interruption, watchProcess} from './signals.js';
+import {modesOff, modesOn, stageFor, type TerminalRules} from './stage.js';
 
 export type Listener = {
 	/** Events that arrived together, and so need only one frame. */
@@ -35,13 +26,15 @@ export type Screen = {
 	readonly size: Size;
 	/** Whether a person is at it, and time passes. */
 	readonly isLive: boolean;
+	/** The row on which the menu begins. */
+	readonly top?: number | undefined;
 	take(listener: Listener, keepsTypedAhead: boolean): Promise<void> | void;
 	paint(frame: Frame, wishes: {rings: boolean; repaints: boolean}): void;
 	/** Told when the menu has nothing left to do. */
 	idle?(): void;
 	/** Told when the producer has ended, which may have reset the terminal on its way out. */
 	reclaim?(): void;
-	lend(use: () => unknown): Promise<void>;
+	lend(use: () => unknown, erase: boolean): Promise<void>;
 	/** Takes the menu off, and waits for what the terminal has yet to say. Tells whether Ctrl-C was pressed meanwhile. */
 	drain?(): Promise<boolean>;
 	/** `unused` are the keys that came after the last one that counted. */
@@ -79,7 +72,7 @@ export class Terminal implements Screen {
 			throw new TsmenuError(capabilities.problem);
 		}
 
-		const device = new Device();
+		const device = new Device(rules.tty);
 		return new Terminal(device, new Painter(capabilities, rules.classicColors), rules, device.size() ?? await guessSize());
 	}
 
@@ -92,7 +85,7 @@ export class Terminal implements Screen {
 	#isGivenBack = false;
 	/** Bytes to send ahead of the next frame. */
 	#preamble = '';
-	/** Bytes that lead from the frame's first row back into the edited line. */
+	/** Bytes that lead from the frame's first row back to where the cursor was found. */
 	#wayBack = '';
 	/** The screen row of the frame's first one, once the terminal has told. */
 	#top: number | undefined;
@@ -101,14 +94,18 @@ export class Terminal implements Screen {
 
 	private constructor(private readonly device: Device, private readonly painter: Painter, private readonly rules: TerminalRules, public size: Size) {}
 
+	/** A frame that did not fit under the cursor has scrolled the screen. */
+	get top(): number | undefined {
+		return this.#top === undefined ? undefined : Math.min(this.#top, this.size.rows - this.painter.reach);
+	}
+
 	async take(listener: Listener, keepsTypedAhead: boolean): Promise<void> {
 		this.#listener = listener;
 		const left = takeLeftKeys();
 		this.#keepsTypedAhead = keepsTypedAhead || left.length > 0;
 		listener.onEvents(left);
 		this.#stopWatching = watchProcess({
-			// While the terminal is lent, Ctrl-\ is for the borrower.
-			onFatal: signal => (signal === 'SIGQUIT' && !this.#keyboard ? undefined : listener.onFailure(new Interruption(signal))),
+			onFatal: signal => this.#obeys(signal) && listener.onFailure(new Interruption(signal)),
 			onResize: () => this.#resize(),
 			onExit: () => {
 				listener.onExit();
@@ -123,21 +120,28 @@ export class Terminal implements Screen {
 			this.painter.invalidate();
 		}
 
-		const modes = this.#isPainted ? '' : (this.rules.mouse ? mouseOn : '') + (this.rules.paste ? pasteOn : '');
+		const modes = this.#isPainted ? '' : modesOn(this.rules);
 		this.device.write(this.#preamble + this.painter.paint(frame) + modes + (rings ? bell : ''));
 		this.#preamble = '';
 		this.#isPainted = true;
 	}
 
-	/** Takes the menu off the screen while `use` runs. It comes back under whatever that leaves there. */
-	async lend(use: () => unknown): Promise<void> {
+	/** Takes the menu off the screen while `use` runs. It comes back under whatever that leaves there; a box stays, and gives the other screen. */
+	async lend(use: () => unknown, erase: boolean): Promise<void> {
+		const stays = this.rules.place === 'box' && this.#isPainted && !erase;
+		if (stays) {
+			this.device.write(modesOff(this.rules) + showCursor + otherScreen);
+			this.#isPainted = false;
+		}
+
 		await this.drain(true);
 		this.#letGo();
 		try {
 			await use();
 		} finally {
 			if (!this.#isGivenBack) {
-				await this.#takeKeyboard();
+				this.device.write(stays ? mainScreen + this.painter.restart(0) : '');
+				await this.#takeKeyboard(stays);
 				this.#resize();
 			}
 		}
@@ -167,19 +171,27 @@ export class Terminal implements Screen {
 		}
 	}
 
-	/** Turns on raw mode, and finds a fresh row. */
-	async #takeKeyboard(): Promise<void> {
-		this.#keyboard = new Keyboard(this.device, inputs => this.#pass(inputs), () => this.#listener?.onFailure(new Interruption('SIGHUP')));
-		this.device.write(process.env.TERM?.startsWith('xterm') ? askIdentity : '');
-		const {afterCursor} = this.rules;
-		const rowsDown = (x: number): number => (afterCursor === undefined ? Math.sign(x) : 1 + rowsUnderCursor(afterCursor, x, this.size.columns));
-		const position = await within(patience, this.#ask(({x, y}) => {
-			this.#top = y + rowsDown(x);
-		}));
-		const x = position?.x ?? 0;
-		// Without an answer, a row of blanks does it: they wrap only if they do not start at the edge.
-		this.#preamble = position || afterCursor !== undefined ? '\r\n'.repeat(rowsDown(x)) : ' '.repeat(this.size.columns);
-		this.#wayBack = afterCursor === undefined ? '' : cursorUp(rowsDown(x)) + toColumn(x);
+	/** Ctrl-C arrives as a key, so as a signal it was meant for the programs around this one. Both it and Ctrl-\ are for a borrower. */
+	#obeys(signal: FatalSignal): boolean {
+		return signal === 'SIGINT' ? this.rules.obeySigint === true && Boolean(this.#keyboard) : signal !== 'SIGQUIT' || Boolean(this.#keyboard);
+	}
+
+	/** Turns on raw mode, and finds a fresh row. A menu that has stayed has one. */
+	async #takeKeyboard(hasStayed = false): Promise<void> {
+		const {device, rules} = this;
+		this.#keyboard = new Keyboard(device, inputs => this.#pass(inputs), () => this.#listener?.onFailure(new Interruption('SIGHUP')), rules.escapeDelay);
+		if (hasStayed) {
+			return;
+		}
+
+		this.#top = rules.place === 'screen' ? 0 : undefined;
+		device.write(process.env.TERM?.startsWith('xterm') && this.#top === undefined ? askIdentity : '');
+		const onAnswer = ({x, y}: Position): void => {
+			this.#top = y + stageFor(rules, x, this.size).rowsDown;
+		};
+
+		const position = this.#top === undefined ? await within(patience, this.#ask(onAnswer)) : undefined;
+		({entrance: this.#preamble, exit: this.#wayBack} = stageFor(rules, position?.x, this.size));
 	}
 
 	#ask(onAnswer: (position: Position) => void): Promise<Position> {
@@ -190,7 +202,8 @@ export class Terminal implements Screen {
 
 	#leave(erase = this.rules.erase || this.rules.afterCursor !== undefined): void {
 		if (this.#isPainted) {
-			this.device.write((this.rules.mouse ? mouseOff : '') + (this.rules.paste ? pasteOff : '') + this.#preamble + this.painter.leave(erase) + this.#wayBack);
+			const {rules, painter} = this;
+			this.device.write(modesOff(rules) + this.#preamble + painter.leave(erase, rules.cursorAtExit === 'start') + (erase ? this.#wayBack : ''));
 		}
 
 		this.#isPainted = false;
@@ -223,13 +236,14 @@ export class Terminal implements Screen {
 		this.size = size;
 		const drift = this.#keyboard?.identity === xtermJs ? this.painter.wrappedRows(size.columns, size.rows) : 0;
 		const {restingRow} = this.painter;
-		if (this.#isPainted && this.#top !== undefined) {
+		const isOwnScreen = this.rules.place === 'screen';
+		if (this.#isPainted && this.#top !== undefined && !isOwnScreen) {
 			void this.#ask(({y}) => {
 				this.#top = Math.max(0, y - restingRow - drift);
 			});
 		}
 
-		this.#preamble += this.#isPainted ? this.painter.restart(drift) : '';
+		this.#preamble += this.#isPainted ? this.painter.restart(drift) + (isOwnScreen ? toCorner + eraseBelow : '') : '';
 		this.#listener?.onEvents([{type: 'resize', size}]);
 	}
 
@@ -238,7 +252,6 @@ export class Terminal implements Screen {
 			return input;
 		}
 
-		// A frame that did not fit under the cursor has scrolled the screen.
-		return this.#top === undefined ? {...input, button: 'none'} : {...input, y: input.y - Math.min(this.#top, this.size.rows - this.painter.reach)};
+		return this.top === undefined ? {...input, button: 'none'} : {...input, y: input.y - this.top};
 	}
 }

@@ -13,7 +13,10 @@ export type Attribute = {
 /** The three parts of the notation `fg/bg,toggles`, as they were written. */
 export type AttributeParts = {foreground: string; background: string; letters: string};
 
-export const toggles = {bold: 1, dim: 2, italic: 4, underline: 8, blink: 16, reverse: 32, invisible: 64, standout: 128} as const;
+export const toggles = {
+	bold: 1, dim: 2, italic: 4, underline: 8, blink: 16, reverse: 32, invisible: 64, standout: 128,
+	strike: 256, double: 512, curly: 1024, dotted: 2048, dashed: 4096,
+} as const;
 export const trueColor = 0x1000000;
 export const plain: Attribute = {on: 0};
 

@@ -10,7 +10,11 @@ const toggleCodes: ReadonlyArray<readonly [bits: number, on: number, off: number
 	[toggles.reverse, 7, 27],
 	[toggles.standout, 7, 27],
 	[toggles.invisible, 8, 28],
+	[toggles.strike, 9, 29],
 ];
+
+/** From `4:2` on. */
+const underlineStyles = [toggles.double, toggles.curly, toggles.dotted, toggles.dashed];
 
 const firstCodes = {foreground: 30, background: 40} as const;
 const extended = 8;
@@ -32,6 +36,7 @@ function colorCode(color: number, first: number): string {
 /** The sequence that gives exactly this attribute, whatever was in force. */
 export function toSgr(attribute: Attribute): string {
 	const codes = ['0', ...toggleCodes.filter(([bits]) => attribute.on & bits).map(([, on]) => String(on))];
+	codes.push(...underlineStyles.flatMap((bit, at) => (attribute.on & bit ? [`4:${at + 2}`] : [])));
 	for (const layer of ['foreground', 'background'] as const) {
 		const color = attribute[layer];
 		if (color !== undefined) {

@@ -6,19 +6,27 @@ import {widthOf} from '../text/width.js';
 import {type Canvas} from './canvas.js';
 import {Row} from './frame.js';
 
-/** From the top left corner, row by row. */
+/** From the top left corner, row by row; and then the two ends of a line across. */
 const lines: Readonly<Record<LineStyle | 'ascii', string>> = {
-	rounded: '╭─╮││╰─╯',
-	sharp: '┌─┐││└─┘',
-	bold: '┏━┓┃┃┗━┛',
-	double: '╔═╗║║╚═╝',
-	dashed: '╭╶╮┆┆╰╶╯',
-	block: '▛▀▜▌▐▙▄▟',
-	thinblock: '🭽▔🭾▏▕🭼▁🭿',
-	ascii: '+-+||+-+',
+	rounded: '╭─╮││╰─╯├┤',
+	sharp: '┌─┐││└─┘├┤',
+	bold: '┏━┓┃┃┗━┛┣┫',
+	double: '╔═╗║║╚═╝╠╣',
+	dashed: '╭╶╮┆┆╰╶╯├┤',
+	block: '▛▀▜▌▐▙▄▟▌▐',
+	thinblock: '🭽▔🭾▏▕🭼▁🭿▏▕',
+	ascii: '+-+||+-+++',
 };
 
-export type BorderLook = {readonly line: Attribute; readonly label: Attribute; readonly display: DisplayRules; readonly ellipsis: string};
+export type BorderLook = {
+	readonly line: Attribute;
+	readonly label: Attribute;
+	readonly display: DisplayRules;
+	readonly ellipsis: string;
+	readonly isAscii?: boolean;
+	/** The columns at each end that a label leaves alone. */
+	readonly labelMargin?: number;
+};
 
 function labelPieces(text: string, room: number, {label, display, ellipsis}: BorderLook): Row {
 	const pieces = coloredPieces(text.split('\n', 1)[0]!, label).map((piece): Piece => ({...piece, text: harmless(piece.text, display)}));
@@ -35,8 +43,20 @@ function drawLabel(canvas: Canvas, {x, y, columns}: Omit<Rect, 'rows'>, {text, p
 	canvas.draw({x: x + offset, y}, row);
 }
 
+const charactersOf = (style: LineStyle, {display, isAscii}: BorderLook): string[] => [...lines[display.utf8 && !isAscii ? style : 'ascii']];
+
+/** A line across a box, which joins the sides of its border. */
+export function drawDivider(canvas: Canvas, {style, edges, label}: Border, row: Omit<Rect, 'rows'>, look: BorderLook): void {
+	const [, across = '', , , , , , , left, right] = charactersOf(style, look);
+	const text = edges.includes('left') ? `${left}${across.repeat(Math.max(0, row.columns - 2))}${right}` : across.repeat(row.columns);
+	canvas.draw(row, new Row(row.columns).add(text, look.line));
+	if (label) {
+		drawLabel(canvas, row, label, look);
+	}
+}
+
 export function drawBorder(canvas: Canvas, {style, edges, label}: Border, {x, y, columns, rows}: Rect, look: BorderLook): void {
-	const characters = [...lines[look.display.utf8 ? style : 'ascii']];
+	const characters = charactersOf(style, look);
 	const has = (edge: Edge): boolean => edges.includes(edge);
 	const put = (column: number, row: number, text: string): void => canvas.draw({x: x + column, y: y + row}, new Row(widthOf(text)).add(text, look.line));
 	for (let row = 0; row < rows && columns > 0; row++) {
@@ -48,6 +68,8 @@ export function drawBorder(canvas: Canvas, {style, edges, label}: Border, {x, y,
 	}
 
 	if (label && rows > 0 && (has('top') || has('bottom'))) {
-		drawLabel(canvas, {x, y: label.isAtBottom ? y + rows - 1 : y, columns}, label, look);
+		const {labelMargin = 0} = look;
+		const isBelow = label.isAtBottom === true && has('bottom');
+		drawLabel(canvas, {x: x + labelMargin, y: isBelow || !has('top') ? y + rows - 1 : y, columns: Math.max(0, columns - (2 * labelMargin))}, label, look);
 	}
 }

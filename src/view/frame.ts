@@ -1,15 +1,19 @@
-import {type Point} from '../layout/boxes.js';
+import {type Point, type Rect} from '../layout/boxes.js';
 import {type Piece} from '../text/ansi.js';
 import {type Attribute, plain} from '../text/attribute.js';
 import {cutToWidth, widthOf} from '../text/width.js';
 
 export type Run = Piece & {readonly width: number};
 
+/** Bytes that draw a picture from a point, which are the terminal's business alone. */
+export type Picture = Rect & {readonly bytes: string};
+
 /** All that the selector shows at one moment. */
 export type Frame = {
 	readonly rows: ReadonlyArray<readonly Run[]>;
 	/** Where the terminal's own cursor shows, if it does. */
 	readonly caret?: Point | undefined;
+	readonly pictures?: readonly Picture[];
 };
 
 /** Builds a row from left to right, and cuts whatever would pass its limit. */

@@ -15,6 +15,10 @@ export class HeaderLines {
 		return this.#lines.length;
 	}
 
+	get sources(): string[] {
+		return this.#lines.map(({source}) => source);
+	}
+
 	/** With `goesOn`, it is a word of the last line. */
 	add(line: HeaderLine, goesOn: boolean): void {
 		const last = goesOn ? this.#lines.pop() : undefined;

@@ -240,6 +240,16 @@ export class WordList {
 		return this.#has(index, hasOriginal) ? this.#originals.text(index) : printedForm(this.#text(index), this.display);
 	}
 
+	/** The word as it was read, as far as that is kept. */
+	source(index: number): string {
+		return this.#sources.getSparse(index) ?? (this.#labeller ? undefined : this.colored(index)) ?? this.word(index).text;
+	}
+
+	/** What is shown of it, before that is made harmless. */
+	label(index: number): string {
+		return this.#text(index);
+	}
+
 	colored(index: number): string | undefined {
 		return this.#colored.getSparse(index);
 	}

@@ -4,9 +4,11 @@ import path from 'node:path';
 import test from 'ava';
 import {generatedFiles} from '../../scripts/documents/generated.js';
 import {spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {allFlags} from '../../src/command-lines/smenu/flags/topics.js';
+import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
 import {project} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
+
+const allFlags = flagsIn(await allTopics());
 
 const readProjectFile = name => readFileSync(path.join(project, name), 'utf8');
 

@@ -1,11 +1,13 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {nameOf, spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {allFlags} from '../../src/command-lines/smenu/flags/topics.js';
+import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
 import {parseLine} from '../../src/command-lines/smenu/parse.js';
 import {liftErrorFlags} from '../../src/command-lines/smenu/uses.js';
 import {optionsOf, settingsOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
+
+const allFlags = flagsIn(await allTopics());
 
 function readAs(line) {
 	const {uses, file} = parseLine(line.split(' '));

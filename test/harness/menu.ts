@@ -1,7 +1,11 @@
 // The pure selector, set up from a command line and driven without a terminal.
+import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
+import {learnFlags} from '../../src/command-lines/smenu/lookup.js';
 import {parseLine} from '../../src/command-lines/smenu/parse.js';
 import {optionsFromUses} from '../../src/command-lines/smenu/uses.js';
 import {mergeOptions} from '../../src/options/resolve.js';
+import {extensionFor} from '../../src/panel/extension.js';
+import {needsExtension} from '../../src/session/extension.js';
 import {Menu} from '../../src/session/menu.js';
 import {Setup} from '../../src/session/setup.js';
 import {localeOf} from '../../src/settings/locale.js';
@@ -9,13 +13,17 @@ import {parseKeys} from '../../src/state/keys/names.js';
 import {formatAttribute} from '../../src/text/attribute.js';
 import {WordReader} from '../../src/words/reader.js';
 
+learnFlags(flagsIn(await allTopics()));
+
 /** Arguments are a list, or one string to split at spaces. */
 export function optionsOf(args, warn = () => {}) {
 	return optionsFromUses(parseLine(typeof args === 'string' ? args.split(' ').filter(Boolean) : args).uses, warn);
 }
 
 export function setupOf(args, {locale = 'C.UTF-8', colors = 256, options = {}, plugins = []} = {}) {
-	return new Setup(mergeOptions(options, optionsOf(args), {plugins}), {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}});
+	const [given, surroundings] = [mergeOptions(options, optionsOf(args), {plugins}), {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}}];
+	const extension = needsExtension(given) ? extensionFor(given, surroundings) : undefined;
+	return new Setup(extension?.options ?? given, {...surroundings, extension});
 }
 
 export const settingsOf = (args, surroundings = {}) => setupOf(args, surroundings).settings;

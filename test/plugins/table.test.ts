@@ -60,10 +60,10 @@ test('a table without records says so, unless a reload has replaced it', async t
 });
 
 test('a record that is too long is refused with its line, and -lim lets it through', async t => {
-	const long = 'x'.repeat(70_000);
+	const long = 'x'.repeat(1_100_000);
 	for (const [format, input] of Object.entries({csv: `a\nb\n${long}\n`, json: `{"items":[\n{"a":"b"},\n{"a":"${long}"}]}`, jsonl: `{"a":"b"}\n\n{"a":"${long}"}`})) {
-		t.like(await run(`--format ${format} --filter ''`, input), refusal('line 3: the record is over the length limit of 65536 characters; raise it with -lim l:N'));
-		t.is((await run(`--format ${format} -lim l:80000 --value a --filter ''`, input)).stdout, `b\n${long}\n`);
+		t.like(await run(`--format ${format} --filter ''`, input), refusal('line 3: the record is over the length limit of 1048576 characters; raise it with -lim l:N'));
+		t.is((await run(`--format ${format} -lim l:1200000 --value a --filter ''`, input)).stdout, `b\n${long}\n`);
 	}
 });
 

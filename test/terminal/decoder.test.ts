@@ -18,7 +18,7 @@ for (const [bytes, keys] of [
 	['␛[H␛OH␛[1~␛[7~␛k', 'Home Home Home Home A-k'],
 	['␛[1;5H␛[7^␛[1;2F␛[8$␛[1;5D␛Oc', 'C-Home C-Home S-End S-End C-Left C-Right'],
 	['␛[2~␛[L␛[3~␛[Z', 'Insert Insert Delete S-Tab'],
-	['\r\n\t\b\u007F\u0003', 'Enter C-j Tab BS BS C-c'],
+	['\r\n\t\b\u007F\u0003', 'Enter C-j Tab C-h BS C-c'],
 	['éè😀', 'é è 😀'],
 	['␛␛[C␛␛OD␛␛[3~␛␛Oa␛␛', 'A-Right A-Left A-Delete C-A-Up Esc Esc'],
 	['␛␛[12;1R␛␛[200~x␛[201~', 'Esc position Esc paste'],
@@ -41,7 +41,7 @@ test('the three kinds of mouse report', t => {
 		t.deepEqual(decode(report), [{type: 'mouse', button: 3, control: true, x: 4, y: 2}]);
 	}
 
-	t.deepEqual(decode('\u001B[<0;1;1m\u001B[<65;1;1M').map(report => report.button), ['none', 'wheelDown']);
+	t.deepEqual(decode('\u001B[<0;1;1m\u001B[<32;1;1M\u001B[<69;1;1M').map(({button, phase, shift}) => [button, phase ?? shift]), [[1, 'release'], [1, 'drag'], ['wheelDown', true]]);
 });
 
 test('only a lone ESC is waited for briefly', t => {

@@ -1,10 +1,10 @@
 import packageJson from '../../../package.json' with {type: 'json'};
-import {type Context, type Flag, type Information, isValidIn, nameOf, spellingsOf} from './flag.js';
-import {allFlags, topics} from './flags/topics.js';
+import {helpEntry, wrap} from '../../command/help-text.js';
+import {type Context, type Flag, type Information, isValidIn, nameOf, spellingsOf, type Topic} from './flag.js';
+import {flagsIn} from './flags/topics.js';
 import {openersOf} from './lookup.js';
 
 const smenuVersion = '1.5.0';
-const pageWidth = 80;
 
 export const synopsis = 'tsmenu [OPTION...] [FILE]';
 
@@ -16,48 +16,33 @@ export const introduction = [
 	+ 'A name written with two dashes is never split. -- ends the options.',
 ];
 
-function wrap(words: readonly string[], indent: string, firstIndent = indent): string {
-	const lines = [firstIndent + words[0]];
-	for (const word of words.slice(1)) {
-		const longer = `${lines.at(-1)} ${word}`;
-		lines.splice(-1, 1, ...longer.length <= pageWidth ? [longer] : [lines.at(-1)!, indent + word]);
-	}
-
-	return lines.join('\n');
-}
-
 /** The summary, with where and how often the option may be given. */
 export function describe({summary, contexts, repeats}: Flag): string {
 	const place = contexts && !contexts.includes('Main') ? `Only after ${openersOf(contexts)}.` : '';
 	return [summary, place, repeats ? 'May be repeated.' : ''].filter(Boolean).join(' ');
 }
 
-function helpOn(option: Flag): string {
-	const heading = [...spellingsOf(option).join(', ').split(' '), ...option.operands ? [option.operands] : []];
-	return `${wrap(heading, '  ')}\n${wrap(describe(option).split(' '), '      ')}`;
-}
-
-function help(context?: Context): string {
+function help(topics: readonly Topic[], context?: Context): string {
 	const sections = topics
 		.map(({title, options}) => ({title, options: options.filter(option => !context || isValidIn(option, context))}))
 		.filter(({options}) => options.length > 0)
-		.map(({title, options}) => [`${title}:`, ...options.map(option => helpOn(option))].join('\n'));
+		.map(({title, options}) => [`${title}:`, ...options.map(option => helpEntry(spellingsOf(option), option.operands, describe(option)))].join('\n'));
 	const scope = context ? [`These are the options of the context ${context}. --help shows them all.`] : [];
 	return [`Usage: ${synopsis}`, ...introduction.map(paragraph => wrap(paragraph.split(' '), '')), ...scope, ...sections].join('\n\n');
 }
 
-export function usage(context: Context): string {
-	const forms = allFlags.filter(option => isValidIn(option, context)).map(option => `[${[nameOf(option), option.operands].join(' ').trim()}]`);
+export function usage(context: Context, topics: readonly Topic[]): string {
+	const forms = flagsIn(topics).filter(option => isValidIn(option, context)).map(option => `[${[nameOf(option), option.operands].join(' ').trim()}]`);
 	const opener = context === 'Main' ? [] : [`(${openersOf([context])})`];
 	return wrap(['Usage: tsmenu', ...opener, ...forms, '[FILE]'], '  ', '');
 }
 
 /** What an option such as `-h` prints. */
-export function inform(information: Information, context: Context): string {
+export function inform(information: Information, context: Context, topics: readonly Topic[]): string {
 	switch (information) {
-		case 'help': return help(context);
-		case 'long-help': return help();
-		case 'usage': return usage(context);
+		case 'help': return help(topics, context);
+		case 'long-help': return help(topics);
+		case 'usage': return usage(context, topics);
 		case 'version': return `Version: ${smenuVersion}`;
 		case 'own-version': return `tsmenu ${packageJson.version}, a drop-in for smenu ${smenuVersion}`;
 		case 'copyright': return 'Copyright the tsmenu authors, under the MIT licence. It follows the interface of smenu, by Pierre Gentile.';

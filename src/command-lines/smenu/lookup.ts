@@ -1,16 +1,27 @@
 import {suggestion} from '../../text/nearest.js';
 import {allContexts, type Context, type Flag, isValidIn, nameOf, spellingsOf} from './flag.js';
 import {noMessageOnError, usageOnError} from './flags/information.js';
-import {allFlags} from './flags/topics.js';
+import {usualFlags} from './flags/topics.js';
 
 /** An option found at the start of a word. `glued` is the rest of that word, if there is any. */
 export type Found = {readonly option: Flag; readonly spelling: string; readonly glued?: string | undefined};
 
-const bySpelling = new Map(allFlags.flatMap(option => spellingsOf(option).map(spelling => [spelling, option] as const)));
+const spelled = (flags: readonly Flag[]): Array<[string, Flag]> =>
+	flags.flatMap(option => spellingsOf(option).map((spelling): [string, Flag] => [spelling, option]));
+const bySpelling = new Map(spelled(usualFlags));
 const longestSpelling = Math.max(...Array.from(bySpelling.keys(), spelling => spelling.length));
 
 /** These two are taken off the line before it is parsed, and so are never the start of a longer word. */
 export const liftedFlags = [usageOnError, noMessageOnError];
+
+/** Whether a word has two dashes and names no flag that is known so far. */
+export const isUnheardOf = (word: string): boolean => /^--[^=]/.test(word) && !allContexts.some(context => findFlag(word, context));
+
+export function learnFlags(flags: readonly Flag[]): void {
+	for (const [spelling, option] of spelled(flags).filter(([known]) => !bySpelling.has(known))) {
+		bySpelling.set(spelling, option);
+	}
+}
 
 function exactly(spelling: string, context: Context): Flag | undefined {
 	const option = bySpelling.get(spelling);
@@ -38,7 +49,7 @@ export function findFlag(word: string, context: Context): Found | undefined {
 
 /** The options that open these contexts, as in `-c or -l`. */
 export function openersOf(contexts: readonly Context[]): string {
-	return allFlags.filter(({opens}) => opens && contexts.includes(opens)).map(option => nameOf(option)).join(' or ');
+	return usualFlags.filter(({opens}) => opens && contexts.includes(opens)).map(option => nameOf(option)).join(' or ');
 }
 
 function longNames(): string[] {

@@ -2,24 +2,30 @@ import {report} from '../../process/lifetime.js';
 import {isNamedSmenu} from '../../process/own-command.js';
 import {complain, print, writeError} from '../../process/streams.js';
 import {noMessageOnError, usageOnError} from './flags/information.js';
-import {allFlags} from './flags/topics.js';
+import {allTopics, flagsIn} from './flags/topics.js';
 import {callingHost, showHostMenu} from './host-menu.js';
+import {isUnheardOf, learnFlags} from './lookup.js';
 import {parseLine} from './parse.js';
 import {showMenu} from './show-menu.js';
 import {statuses, UsageError} from './usage-error.js';
 import {liftErrorFlags, optionsFromUses} from './uses.js';
 
 async function obey(words: readonly string[]): Promise<number> {
+	if (words.some(word => isUnheardOf(word))) {
+		learnFlags(flagsIn(await allTopics()));
+	}
+
 	const {uses, file} = parseLine(words, process.env.CTXOPT_DEBUG ? line => complain(line, 'CTXOPT_DEBUG') : undefined);
 	const request = uses.find(({option}) => option.shows) ?? uses.find(({option}) => option.runs);
 	if (!request?.option.shows) {
 		const {host: named, ...invocation} = optionsFromUses(uses, complain);
 		const host = await callingHost(named, words);
-		return request?.option.runs?.(request, invocation, allFlags) ?? (host ? showHostMenu(host, invocation, file) : showMenu(invocation, {file}));
+		return request?.option.runs?.(request, invocation, async () => flagsIn(await allTopics()))
+			?? (host ? showHostMenu(host, invocation, file) : showMenu(invocation, {file}));
 	}
 
 	const {inform} = await import('./help.js');
-	print(`${inform(request.option.shows, request.context)}\n`);
+	print(`${inform(request.option.shows, request.context, await allTopics())}\n`);
 	return isNamedSmenu && ['help', 'long-help', 'usage'].includes(request.option.shows) ? 1 : 0;
 }
 
@@ -39,7 +45,7 @@ export async function run(words: readonly string[]): Promise<number> {
 
 		if (lifted.has(usageOnError)) {
 			const {usage} = await import('./help.js');
-			writeError(usage(error.context));
+			writeError(usage(error.context, await allTopics()));
 		}
 
 		return error.status;

@@ -7,10 +7,12 @@ import {type Result} from '../../session/result.js';
 
 const interruptedStatus = 130;
 
-export function statusOf({setup: {options}, facts: {outcome, picked}}: Result): number {
+export function statusOf({setup: {options}, facts: {outcome, picked}, status = 0}: Result): number {
 	switch (outcome.kind) {
 		case 'accept': return picked.length === 0 && options.cancelStatus !== 0 && (options.literal || options.narrow) ? 1 : 0;
-		case 'word': return 0;
+		case 'word':
+		case 'query': return 0;
+		case 'handOver': return status;
 		// Having nothing to offer is an answer, as it is for grep, and scripts count on it being silent.
 		case 'empty': return 1;
 		case 'cancel': return options.cancelStatus ?? (options.literal ? interruptedStatus : 0);

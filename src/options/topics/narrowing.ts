@@ -1,4 +1,4 @@
-import {splitBindings} from '../bindings.js';
+import {withBindings} from '../bindings.js';
 import {type Declarations} from '../declaration.js';
 import {boolean, text} from '../schema.js';
 
@@ -52,7 +52,7 @@ export const narrowing = {
 	bind: {
 		schema: {type: 'object', additionalProperties: text}, default: {}, isPersonal: true, merges: true, flag: '--bind KEY:ACTION',
 		summary: 'Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down. May be repeated.',
-		read: (operand, before) => ({...before, ...Object.fromEntries(splitBindings(operand))}),
+		read: (operand, before = {}) => withBindings(before, operand),
 	},
 	history: {schema: text, flag: '--history NAME', summary: 'Offer first the words that were picked often and lately under this name.'},
 } as const satisfies Declarations<NarrowingOptions>;

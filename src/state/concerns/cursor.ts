@@ -5,6 +5,8 @@ type Cursor = {
 	readonly place: number;
 	/** Whether it was put where it is, and so stays on its word as the list grows. */
 	readonly hasMoved: boolean;
+	/** Whether it follows its word until it is moved, whatever the options say. */
+	readonly isTracking?: boolean;
 	/** The line on the window's first row. */
 	readonly top: number;
 	/** The position in each line at which the window begins, where lines are rows of words. */
@@ -43,7 +45,7 @@ export function scrollTo(state: State, top: number): State {
 
 export function recentre(state: State): State {
 	const {height} = state.screen;
-	return scrollTo(state, cursorLine(state) + Math.floor(height / 2) - height + 1);
+	return state.arrangement.scroll ? state : scrollTo(state, cursorLine(state) + Math.floor(height / 2) - height + 1);
 }
 
 /** Puts the cursor on a word, and shifts sideways to show it. */

@@ -1,6 +1,6 @@
 import {rectOf} from '../../layout/boxes.js';
 import {harmless} from '../../text/display.js';
-import {eventKeys} from '../keys/names.js';
+import {isEvent} from '../keys/names.js';
 import {action, type Actions, amend, clamp, type Mode, type State, type Step} from '../state.js';
 import {hasNumbers} from './digits.js';
 import {removeMark} from './tags.js';
@@ -30,7 +30,7 @@ function entriesOf(state: State, mode: Mode, besides?: Mode): Entry[] {
 	const keys = new Map<string, string[]>();
 	for (const [key, steps] of state.keymap.keysIn(mode)) {
 		const meaning = meaningOf(steps);
-		if (meaning !== '' && !eventKeys.includes(key) && !(besides && meaning === meaningOf(state.keymap.keysIn(besides).get(key)))) {
+		if (meaning !== '' && !isEvent(key) && !(besides && meaning === meaningOf(state.keymap.keysIn(besides).get(key)))) {
 			keys.set(meaning, [...keys.get(meaning) ?? [], harmless(keyLabels[key] ?? key, state.list.shown.list.display)]);
 		}
 	}

@@ -1,11 +1,11 @@
 import {findMatches, noMatches} from '../../search/matches.js';
 import {type Ranking, viewOf} from '../../search/ranking.js';
 import {orderOf, WordView} from '../../words/word-view.js';
-import {action, type Actions, amend, type State} from '../state.js';
+import {action, type Actions, amend, clamp, type State} from '../state.js';
 import {TagSet} from '../tag-set.js';
 import {currentIndex, jump, scrollTo} from './cursor.js';
 import {layOut} from './screen.js';
-import {tagsWords} from './tags.js';
+import {retag, tagsWords} from './tags.js';
 
 type List = {
 	readonly ranking: Ranking;
@@ -18,7 +18,15 @@ type List = {
 	readonly carriedCursor?: string | undefined;
 	/** The query at the time when the list began. */
 	readonly firstQuery: string;
-	readonly isReloading: boolean;
+	/** Whether another list is on its way. Under `sync`, this one is good until then. */
+	readonly reload?: 'stale' | 'sync' | undefined;
+	/** The indexes of the words that were taken out of the list. */
+	readonly excluded: ReadonlySet<number>;
+	/** It grows with each change to the rules of the ranking, and `rankedAt` is the one that the ranking follows. */
+	readonly revision: number;
+	readonly rankedAt: number;
+	/** Whether the cursor stays on its word through the next ranking. */
+	readonly followsOnce?: boolean;
 	readonly wasReloaded: boolean;
 };
 
@@ -27,21 +35,32 @@ declare module '../state.js' {
 }
 
 export function firstList(ranking: Ranking, firstQuery: string): List {
-	return {ranking, shown: viewOf(ranking), showsTaggedOnly: false, seen: 0, firstQuery, isReloading: false, wasReloaded: false};
+	return {ranking, shown: viewOf(ranking), showsTaggedOnly: false, seen: 0, firstQuery, wasReloaded: false, excluded: new Set(), revision: 0, rankedAt: 0};
 }
 
-/** Shows other words. The cursor goes to the word with the index `wanted` if that is among them, and else to the first. */
+export const isLoading = ({list}: State): boolean => !list.ranking.isComplete || list.reload !== undefined;
+export const matchCount = ({list: {ranking}}: State): number => ranking.matches?.count ?? ranking.total;
+
+/** Where the cursor goes when its word is not to be followed. */
+function fallbackPlace({options, cursor}: State, shown: WordView): number {
+	const from = options.keepPosition ? clamp(cursor.place, 0, shown.count - 1) : 0;
+	return shown.nextSelectable(from) ?? shown.previousSelectable(shown.count - 1) ?? -1;
+}
+
+/** Shows other words. The cursor goes to the word with the index `wanted` if that is among them. */
 function showWords(before: State, shown: WordView, wanted: number | undefined): State {
-	const {list, cursor, tags: {mark}, search: {matches: {query}}} = before;
+	const {list, cursor, options, tags: {mark}, search: {matches: {query}}} = before;
 	const kept = wanted === undefined ? undefined : shown.placeOf(wanted);
 	const state: State = {
 		...layOut(amend(before, 'list', {shown})),
 		tags: {...before.tags, mark: shown.list === list.shown.list && mark !== undefined ? shown.placeOf(list.shown.indexAt(mark)) : undefined},
 		search: {...before.search, matches: query ? findMatches(shown, query, noMatches) : noMatches},
-		cursor: {...cursor, shift: kept === undefined ? 0 : cursor.shift},
+		cursor: {...cursor, shift: kept === undefined ? 0 : cursor.shift, isTracking: cursor.isTracking && kept !== undefined},
 		digits: undefined,
 	};
-	return jump(scrollTo(state, kept === undefined ? 0 : cursor.top), kept ?? shown.nextSelectable(0) ?? -1);
+	// A word that is tracked keeps its row too.
+	const top = options.keepPosition ? cursor.top + (kept === undefined ? 0 : kept - cursor.place) : (kept === undefined ? 0 : cursor.top);
+	return jump(state.arrangement.scroll ? amend(state, 'cursor', {top}) : scrollTo(state, top), kept ?? fallbackPlace(before, shown));
 }
 
 function toggleTaggedOnly(state: State): State {
@@ -51,15 +70,19 @@ function toggleTaggedOnly(state: State): State {
 	return showWords(amend(state, 'list', {showsTaggedOnly}), shown, currentIndex(state));
 }
 
+const isTracking = ({options, cursor}: State): boolean => options.track === true || cursor.isTracking === true;
+
 /** Remembers the cursor and the tags by their text, to find them again in the list that replaces this one. */
 function carryOver(state: State): State {
-	const {list, tags, query, cursor, options} = state;
-	const textOf = (index: number): string => list.shown.list.word(index).text;
-	const current = cursor.hasMoved || !options.narrow || query.text === list.firstQuery ? currentIndex(state) : undefined;
+	const {list, tags, query, cursor, behaviour, options: {keepPosition, idNth, narrow}} = state;
+	const textOf = (index: number): string => behaviour.identityOf(list.shown.list.word(index).text);
+	const keepsCursor = keepPosition ? idNth !== undefined && isTracking(state) : cursor.hasMoved || !narrow || query.text === list.firstQuery;
+	const keepsTags = !keepPosition || (idNth !== undefined && list.reload === 'sync');
+	const current = keepsCursor ? currentIndex(state) : undefined;
 	const carriedCursor = list.carriedCursor ?? (current === undefined ? undefined : textOf(current));
 	return {
-		...amend(state, 'list', {seen: 0, firstQuery: query.text, carriedCursor, isReloading: false, wasReloaded: true}),
-		tags: {words: TagSet.none, carried: [...tags.carried, ...tags.words.inTagOrder().map(index => textOf(index))]},
+		...amend(state, 'list', {seen: 0, firstQuery: query.text, carriedCursor, reload: undefined, wasReloaded: true, excluded: new Set()}),
+		tags: {words: TagSet.none, carried: keepsTags ? [...tags.carried, ...tags.words.inTagOrder().map(index => textOf(index))] : []},
 	};
 }
 
@@ -78,8 +101,9 @@ export function greetNewWords(state: State): {state: State; cursor: number | und
 	for (let index = seen; index < list.count && isLooking(); index++) {
 		if (list.isSelectable(index)) {
 			const {text} = list.word(index);
-			const order = startsTagged?.test(text) ? index : awaited.get(text)?.shift();
-			cursor ??= text === carriedCursor ? index : undefined;
+			const identity = state.behaviour.identityOf(text);
+			const order = startsTagged?.test(text) ? index : awaited.get(identity)?.shift();
+			cursor ??= identity === carriedCursor ? index : undefined;
 			if (order !== undefined) {
 				found.set(order, index);
 			}
@@ -92,12 +116,20 @@ export function greetNewWords(state: State): {state: State; cursor: number | und
 	return {state: cursor === undefined ? next : amend(next, 'cursor', {hasMoved: true}), cursor};
 }
 
+/** A word that has dropped out of the last ones loses its tag. */
+function withoutDroppedTags(state: State): State {
+	const {list: {ranking: {first}}, tags: {words}} = state;
+	return first > 0 && words.count > 0 ? retag(state, [], words.inListOrder().filter(index => index < first)) : state;
+}
+
 export function showRanking(before: State, ranking: Ranking): State {
+	const {list: {revision}, options, cursor: {hasMoved}} = before;
 	const isNewList = ranking.list !== before.list.ranking.list;
 	const isSameQuestion = !isNewList && ranking.query === before.list.ranking.query;
-	const stays = isSameQuestion && (before.cursor.hasMoved || !before.options.narrow);
-	const start = amend(isNewList ? carryOver(before) : before, 'cursor', {hasMoved: stays && before.cursor.hasMoved});
-	const {state, cursor} = greetNewWords(amend(start, 'list', {ranking}));
+	const isFollowed = !isNewList && (isTracking(before) || before.list.followsOnce === true);
+	const stays = isFollowed || (isSameQuestion && !options.keepPosition && (hasMoved || !options.narrow));
+	const start = amend(isNewList ? carryOver(before) : before, 'cursor', {hasMoved: stays && hasMoved});
+	const {state, cursor} = greetNewWords(withoutDroppedTags(amend(start, 'list', {ranking, rankedAt: revision, followsOnce: false})));
 	if (isSameQuestion && state.list.showsTaggedOnly) {
 		return state;
 	}

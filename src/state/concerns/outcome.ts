@@ -4,13 +4,19 @@ import {closeHelp} from './help.js';
 import {finishSearch} from './search.js';
 
 export type Outcome = {
-	/** `word` stands for the timeout's own word, and `empty` for having nothing to choose from. */
-	readonly kind: 'accept' | 'cancel' | 'interrupt' | 'word' | 'empty';
+	/** `word` stands for the timeout's own word, and `empty` for having nothing to choose from, and `query` for giving only that. */
+	readonly kind: 'accept' | 'cancel' | 'interrupt' | 'word' | 'empty' | 'query' | 'handOver';
 	readonly timedOut: boolean;
+	/** The expected key that picked, as it was written. */
+	readonly key?: string;
 };
 
 declare module '../state.js' {
-	interface State {readonly outcome?: Outcome | undefined}
+	interface State {
+		readonly outcome?: Outcome | undefined;
+		/** Lines to print before the picks. */
+		readonly printed?: readonly string[];
+	}
 }
 
 /** Ends the selection. A pick leaves a last frame without the mark, the help or the look of a search. */
@@ -25,9 +31,15 @@ export function enter(state: State): State {
 	return modeOf(state) === 'search' && !state.options.autoValidate ? finishSearch(state) : end(state, 'accept');
 }
 
+/** An input that has ended without a word will never have anything to pick. */
+function mayPick(state: State): boolean {
+	const {total, isComplete} = state.list.ranking;
+	return hasWord(state) || state.tags.words.count > 0 || (state.options.openEmpty === true && isComplete && total === 0);
+}
+
 export const outcomeActions: Actions = {
 	'accept': {...action('pick', enter), waitsFor: 'input'},
-	'accept-non-empty': {...action('pick', state => (hasWord(state) || state.tags.words.count > 0 ? enter(state) : state)), waitsFor: 'input'},
+	'accept-non-empty': {...action('pick', state => (mayPick(state) ? enter(state) : state)), waitsFor: 'input'},
 	'quit': action('quit', quit),
 	'abort': action('abort', state => end(state, 'interrupt')),
 	'ignore': action('nothing', state => state),

@@ -1,10 +1,19 @@
+import {characterOf} from '../keys/names.js';
 import {type Action, action, type Actions, amend, type Change, type State} from '../state.js';
 import {hasWord, moveAcross} from './cursor.js';
 import {quit} from './outcome.js';
 import {clearSearch, eraseCharacter, hasSearch} from './search.js';
 
 /** The query that narrows the list. */
-type Query = {readonly text: string; readonly caret: number; readonly killed: string};
+type Query = {
+	readonly text: string;
+	readonly caret: number;
+	readonly killed: string;
+	/** What the list is narrowed by in place of the text. */
+	readonly searched?: string | undefined;
+	/** Set when there was nothing to erase backwards, until that event has been raised. */
+	readonly hitStart?: boolean;
+};
 
 declare module '../state.js' {
 	interface State {readonly query: Query}
@@ -14,11 +23,11 @@ export const firstQuery = (text: string): Query => ({text, caret: text.length, k
 
 /** The query that the list is to be ranked for. */
 export function filterQuery({options, query}: Pick<State, 'options' | 'query'>): string {
-	return options.narrow && !options.disabled ? query.text : '';
+	return query.searched ?? (options.narrow && !options.disabled ? query.text : '');
 }
 
 /** Finds a position from the text on either side of the caret. */
-type Boundary = (before: string, after: string) => number;
+export type Boundary = (before: string, after: string) => number;
 
 /** A longer query could match nothing that a person is looking for, and a paste can be any size. */
 const longestQuery = 1000;
@@ -32,11 +41,15 @@ export const boundaries = {
 	next: (before, after) => on(before, after, /^\P{M}?\p{M}*/u),
 	wordStart: before => before.search(/(?<=^|[^\p{L}\p{N}\p{M}])[\p{L}\p{N}\p{M}]*[^\p{L}\p{N}\p{M}]*$/u),
 	wordEnd: (before, after) => on(before, after, /^[^\p{L}\p{N}\p{M}]*[\p{L}\p{N}\p{M}]*/u),
+	partStart: before => before.search(/(?<=^|\/)[^/]*\/*$/),
+	partEnd: (before, after) => on(before, after, /^\/*[^/]*/),
 	blank: before => before.search(/(?<=^|\s)\S*\s*$/),
 } as const satisfies Record<string, Boundary>;
 
-function find({query: {text, caret}}: State, boundary: Boundary): number {
-	return boundary(text.slice(0, caret), text.slice(caret));
+const inPaths = new Map<Boundary, Boundary>([[boundaries.wordStart, boundaries.partStart], [boundaries.wordEnd, boundaries.partEnd]]);
+
+function find({query: {text, caret}, options}: State, boundary: Boundary): number {
+	return ((options.filepathWord ? inPaths.get(boundary) : undefined) ?? boundary)(text.slice(0, caret), text.slice(caret));
 }
 
 function splice(state: State, other: number, inserted: string): State {
@@ -67,22 +80,30 @@ function kill(state: State, to: Boundary): State {
 	return killed === '' ? state : splice(amend(state, 'query', {killed}), other, '');
 }
 
-function replaceQuery(state: State, text: string): State {
+export function replaceQuery(state: State, text: string): State {
 	return insert(amend(state, 'query', {text: '', caret: 0}), text);
 }
 
-const editing = (help: string, change: Change): Action => action(help, change, state => state.options.narrow);
-const moving = (help: string, to: Boundary): Action => editing(help, state => moveCaret(state, to));
-const killing = (help: string, to: Boundary): Action => editing(help, state => kill(state, to));
+export const editing = (help: string, change: Change): Action => action(help, change, state => state.options.narrow);
+export const moving = (help: string, to: Boundary): Action => editing(help, state => moveCaret(state, to));
+export const killing = (help: string, to: Boundary): Action => editing(help, state => kill(state, to));
+
+/** With nothing left to erase, it raises `backward-eof`. */
+export function backwards(erasing: Action): Action {
+	return {...erasing, run: (state, argument) => erasing.run(amend(state, 'query', {hitStart: state.query.text === ''}), argument)};
+}
+
 const erasingOrQuitting = (help: string, to: Boundary): Action => editing(help, state => (state.query.text === '' ? quit(state) : erase(state, to)));
+
+const killAll = (state: State): State => kill(moveCaret(state, boundaries.end), boundaries.start);
 
 function killOrGoUp(state: State): State {
 	return state.query.caret < state.query.text.length || !hasWord(state) ? kill(state, boundaries.end) : moveAcross(state, -1, 1);
 }
 
 export const queryActions: Actions = {
-	'cancel': action('clear the query, or quit', state => (hasSearch(state) ? clearSearch : (state.query.text === '' ? quit : replaceQuery))(state, '')),
-	'backward-delete-char': action('erase', state => (state.options.narrow ? erase(state, boundaries.previous) : eraseCharacter(state))),
+	'cancel': action('clear the query, or quit', state => (hasSearch(state) ? clearSearch : (state.query.text === '' ? quit : killAll))(state)),
+	'backward-delete-char': backwards(action('erase', state => (state.options.narrow ? erase(state, boundaries.previous) : eraseCharacter(state)))),
 	'backward-delete-char/eof': erasingOrQuitting('erase, or quit', boundaries.previous),
 	'delete-char': editing('erase forwards', state => erase(state, boundaries.next)),
 	'delete-char/eof': erasingOrQuitting('erase forwards, or quit', boundaries.next),
@@ -92,14 +113,14 @@ export const queryActions: Actions = {
 	'forward-word': moving('a word on', boundaries.wordEnd),
 	'beginning-of-line': moving('start of the query', boundaries.start),
 	'end-of-line': moving('end of the query', boundaries.end),
-	'unix-line-discard': killing('cut to the start', boundaries.start),
-	'unix-word-rubout': killing('cut to a blank', boundaries.blank),
-	'backward-kill-word': killing('cut a word back', boundaries.wordStart),
+	'unix-line-discard': backwards(killing('cut to the start', boundaries.start)),
+	'unix-word-rubout': backwards(killing('cut to a blank', boundaries.blank)),
+	'backward-kill-word': backwards(killing('cut a word back', boundaries.wordStart)),
 	'kill-word': killing('cut a word on', boundaries.wordEnd),
 	'kill-line': killing('cut to the end', boundaries.end),
 	'kill-line/up': {...editing('cut to the end, or up', killOrGoUp), isMove: true},
 	'yank': editing('put back what was cut', state => insert(state, state.query.killed)),
 	'clear-query': editing('clear the query', state => replaceQuery(state, '')),
 	'change-query': {...editing('set the query to', replaceQuery), takesArgument: true},
-	'put': {...editing('type', insert), takesArgument: true},
+	'put': {...editing('type', (state, text) => insert(state, text || (characterOf(state.events.lastKey) ?? ''))), takesArgument: true},
 };

@@ -2,12 +2,8 @@ import {placeBoxes, type PlacedBox, rectOf, type Size} from '../../layout/boxes.
 import {Cells} from '../../layout/cells.js';
 import {Layout} from '../../layout/layout.js';
 import {placeLine} from '../../layout/placement.js';
-import {type LayoutRules} from '../../layout/rules.js';
-import {arrangeWindow, listColumns, type WindowRules} from '../../layout/window.js';
-import {type WordView} from '../../words/word-view.js';
-import {action, type Actions, amend, modeOf, type State} from '../state.js';
+import {action, type Actions, amend, type State} from '../state.js';
 import {cursorLine, hasWord, putOn, recentre} from './cursor.js';
-import {helpLines} from './help.js';
 
 type Screen = {
 	readonly size: Size;
@@ -29,31 +25,10 @@ declare module '../state.js' {
 	interface State {readonly screen: Screen}
 }
 
-/** It has no boxes until `arrange` has seen the rest of the state. */
-export function firstScreen(size: Size, words: WordView, rules: LayoutRules, hasPreview: boolean): Screen {
-	const columns = listColumns(hasPreview, size);
-	const layout = new Layout(words, new Cells(words.list, rules, columns), columns);
-	return {size, wasResized: false, layout, boxes: [], height: 0, hasBarRow: false, bells: 0, repaints: 0};
-}
+/** It has no layout and no boxes until `layOut` has seen the rest of the state. */
+export const firstScreen = (size: Size): Screen => ({size, wasResized: false, hasBarRow: false, bells: 0, repaints: 0} as Screen);
 
 const flashTime = 200;
-
-const showsPreview = ({behaviour, preview}: State): boolean => behaviour.hasPreview && !preview.isHidden;
-
-function windowRules(state: State): WindowRules {
-	const {options: {height, narrow, title, timeout, scrollBars, horizontalBar}, behaviour, screen: {layout, hasBarRow, wasResized}} = state;
-	const titleLines = (title?.split('\n').length ?? 0) + (timeout && !timeout.hidden ? 1 : 0);
-	const rows = {
-		title: titleLines > 0 ? titleLines + 1 : 0,
-		prompt: Number(narrow),
-		header: Number(layout.words.list.labels.header !== undefined),
-		horizontalBar: Number(layout.overflows && scrollBars && horizontalBar !== 'never'),
-		description: Number(behaviour.hasDescription),
-		help: modeOf(state) === 'help' ? helpLines(state).length : 0,
-	};
-	// A list that narrows, or that has a preview beside it, is no use in five lines.
-	return {height: height ?? (behaviour.hasPreview ? 15 : (narrow ? 10 : 5)), rows, hasPreview: showsPreview(state), hasBarRow, wasResized};
-}
 
 export function showsHorizontalBar(state: State): boolean {
 	const {screen: {layout, boxes}, cursor: {shift}, options} = state;
@@ -66,23 +41,23 @@ export function showsVerticalBar({options, screen}: State): boolean {
 }
 
 /** Works out the boxes for the state as it is. */
-export function arrange(state: State): State {
-	const {layout, size} = state.screen;
-	const boxes = placeBoxes(arrangeWindow(windowRules(state), layout, size), {x: 0, y: 0, ...size});
+function arrange(state: State): State {
+	const boxes = placeBoxes(state.arrangement.arrange(state), {x: 0, y: 0, ...state.screen.size});
 	return amend(state, 'screen', {boxes, height: rectOf(boxes, 'words')!.rows});
 }
 
 /** As `arrange`, once the cursor has come to rest. */
 export function settleScreen(state: State): State {
-	return arrange(state.screen.hasBarRow || !showsHorizontalBar(state) ? state : amend(state, 'screen', {hasBarRow: true}));
+	const arranged = arrange(state.screen.hasBarRow || !showsHorizontalBar(state) ? state : amend(state, 'screen', {hasBarRow: true}));
+	return state.arrangement.scroll?.(arranged) ?? arranged;
 }
 
 /** Deals the words on show into lines. Their cells are measured again only if the list has changed. */
-export function layOut(state: State): State {
-	const {list: {shown}, screen: {size, layout: {cells}}} = state;
-	const columns = listColumns(showsPreview(state), size);
-	const isMeasured = cells.words === shown.list && cells.count === shown.list.count;
-	return arrange(amend(state, 'screen', {layout: new Layout(shown, isMeasured ? cells : new Cells(shown.list, cells.rules, columns), columns)}));
+export function layOut(state: State, cells: Cells | false = state.screen.layout.cells): State {
+	const {list: {shown}, arrangement, behaviour} = state;
+	const columns = arrangement.listColumns(state);
+	const isMeasured = cells && cells.words === shown.list && cells.count === shown.list.count;
+	return arrange(amend(state, 'screen', {layout: new Layout(shown, isMeasured ? cells : new Cells(shown.list, behaviour.layout, columns), columns)}));
 }
 
 /** For a change in the room that the list has. */

@@ -96,7 +96,9 @@ export function typeCharacters(state: State, typed: readonly string[]): State {
 	const {method, side, query: before} = state.search;
 	const query = before + typed.join('');
 	const matches = method?.narrows && !side ? matchesFor(state, query) : noMatches;
-	return matches.best === undefined ? typed.reduce((current, character) => typeCharacter(current, character), state) : keepOpen(found(state, {query, matches}));
+	return matches.best === undefined
+		? typed.reduce((current, character) => typeCharacter(current, character), state)
+		: keepOpen(found(state, {query, matches}));
 }
 
 export function eraseCharacter(state: State): State {

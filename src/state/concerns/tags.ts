@@ -21,8 +21,16 @@ function indexesAt({list: {shown}}: State, places: readonly number[]): number[] 
 	return places.map(place => shown.indexAt(place)).filter(index => shown.list.isSelectable(index));
 }
 
+/** Takes off the `dropped` tags, and adds as many of the others as there is room for. */
+export function retag(state: State, added: readonly number[], dropped: readonly number[] = []): State {
+	const {tags: {words}, options: {maxTags = Infinity}} = state;
+	const leaving = dropped.filter(index => words.has(index));
+	const grown = words.add(added.filter(index => !words.has(index)).slice(0, Math.max(0, maxTags - words.count + leaving.length)));
+	return amend(state, 'tags', {words: leaving.length > 0 ? grown.remove(leaving) : grown});
+}
+
 function tag(state: State, places: readonly number[]): State {
-	return amend(state, 'tags', {words: state.tags.words.add(indexesAt(state, places))});
+	return retag(state, indexesAt(state, places));
 }
 
 /** Both ends and all between, in the order from one to the other. */
@@ -34,9 +42,8 @@ export const setMark = (state: State): State => amend(state, 'tags', {mark: stat
 export const removeMark = (state: State): State => amend(state, 'tags', {mark: undefined});
 
 function toggle(state: State, places: readonly number[]): State {
-	const {words} = state.tags;
 	const indexes = indexesAt(state, places);
-	return amend(state, 'tags', {words: words.add(indexes).remove(indexes.filter(index => words.has(index)))});
+	return retag(state, indexes, indexes);
 }
 
 export const toggleTag = (state: State): State => toggle(state, [state.cursor.place]);
@@ -95,19 +102,24 @@ export function tagZone(state: State): State {
 export const tagsWords: Condition = state => state.options.multi;
 const tagsLines: Condition = state => tagsWords(state) && keepsRows(state);
 const tagsColumns: Condition = state => tagsWords(state) && state.options.layout === 'columns';
-const allShown = (state: State): number[] => span(0, state.list.shown.count - 1);
+
+/** The places of the words on show, less any that do not match. */
+export function matchingPlaces({list: {shown, ranking: {matches}}, options}: State): number[] {
+	const all = Array.from({length: shown.count}, (_, place) => place);
+	return options.raw && matches ? all.filter(place => matches.has(shown.indexAt(place))) : all;
+}
 
 /** It must find the cursor where the keys before it have put it. */
-function tagging(help: string, change: (state: State) => State, applies = tagsWords): Action {
+export function tagging(help: string, change: (state: State) => State, applies = tagsWords): Action {
 	return {...action(help, state => (hasWord(state) ? change(state) : state), applies), waitsFor: 'input'};
 }
 
 export const tagActions: Actions = {
 	'toggle': tagging('toggle the tag', toggleTag),
 	'select': tagging('tag', state => tag(state, [state.cursor.place])),
-	'deselect': tagging('untag', state => amend(state, 'tags', {words: state.tags.words.remove(indexesAt(state, [state.cursor.place]))})),
-	'select-all': tagging('tag all that is shown', state => tag(state, allShown(state))),
-	'toggle-all': tagging('toggle all that is shown', state => toggle(state, allShown(state))),
+	'deselect': tagging('untag', state => retag(state, [], indexesAt(state, [state.cursor.place]))),
+	'select-all': tagging('tag all that is shown', state => tag(state, matchingPlaces(state))),
+	'toggle-all': tagging('toggle all that is shown', state => toggle(state, matchingPlaces(state))),
 	'deselect-all': action('untag all', state => ({...state, tags: noTags}), tagsWords),
 	'undo-tags': action('undo a tagging', state => amend(state, 'tags', {words: state.tags.words.undo()}), tagsWords),
 	'mark': tagging('mark', setMark),

@@ -1,5 +1,7 @@
 import {amend, modeOf, type State} from '../state.js';
+import {isBusy, raise} from './agenda.js';
 import {recentre} from './cursor.js';
+import {nextTick} from './events.js';
 import {closeHelp} from './help.js';
 import {end} from './outcome.js';
 import {closeSearch} from './search.js';
@@ -29,7 +31,15 @@ function isCounting(state: State): boolean {
 	return state.options.timeout !== undefined && modeOf(state) === 'list';
 }
 
+/** A tick that falls while the menu is busy is left out. */
+function tick(state: State): State {
+	const {event} = nextTick(state)!;
+	const ticked = amend(state, 'events', {ticks: {...state.events.ticks, [event]: state.timers.now}});
+	return isBusy(state) ? ticked : raise(ticked, event);
+}
+
 const timers: readonly Timer[] = [
+	{dueAt: state => nextTick(state)?.at, fire: tick},
 	{dueAt: state => state.search.closesAt, fire: state => recentre(closeSearch(state))},
 	{dueAt: state => state.help.closesAt, fire: closeHelp},
 	{dueAt: state => state.digits?.expiresAt, fire: state => ({...state, digits: undefined})},
@@ -58,7 +68,8 @@ export function secondsLeft(state: State): number {
 
 /** When time alone will next change the state or its frame, or `Infinity`. */
 export function nextDeadline(state: State): number {
-	return Math.min(...dueTimes(state), isCounting(state) ? state.timers.countdownFrom + ((secondsCounted(state) + 1) * second) : Infinity);
+	const countsAt = isCounting(state) ? state.timers.countdownFrom + ((secondsCounted(state) + 1) * second) : Infinity;
+	return Math.min(...dueTimes(state), countsAt, state.arrangement.nextFrameAt?.(state) ?? Infinity);
 }
 
 function setClock(state: State, now: number): State {
@@ -66,13 +77,12 @@ function setClock(state: State, now: number): State {
 }
 
 /** Lets time pass, firing the timers in the order in which they fall due. */
-export function advance(state: State, now: number): State {
-	const times = dueTimes(state);
-	const due = Math.min(...times);
-	if (due > now) {
-		return setClock(state, now);
+export function advance(start: State, now: number): State {
+	let state = start;
+	for (let times = dueTimes(state); Math.min(...times) <= now && !state.outcome; times = dueTimes(state)) {
+		const due = Math.min(...times);
+		state = timers[times.indexOf(due)]!.fire(setClock(state, due));
 	}
 
-	const fired = timers[times.indexOf(due)]!.fire(setClock(state, due));
-	return fired.outcome ? fired : advance(fired, now);
+	return state.outcome ? state : setClock(state, now);
 }

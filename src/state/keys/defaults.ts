@@ -105,4 +105,11 @@ export const aliases: Readonly<Record<string, string>> = {
 	'toggle-up': 'toggle+previous',
 	'toggle-in': 'toggle+previous',
 	'clear-selection': 'deselect-all',
+	'clear-multi': 'deselect-all',
+	'line-discard': 'unix-line-discard',
+	'word-rubout': 'unix-word-rubout',
+	'track': 'track-current',
+	'previous-history': 'prev-history',
+	'next-selected': 'down-selected',
+	'prev-selected': 'up-selected',
 };

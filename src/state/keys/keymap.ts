@@ -2,41 +2,54 @@ import {isTsmenuError, TsmenuError} from '../../errors.js';
 import {checkClaims, type Claim} from '../../hooks/check.js';
 import {type Hooks} from '../../hooks/hooks.js';
 import {type Plugin} from '../../hooks/plugin.js';
-import {parseCalls} from '../../options/bindings.js';
+import {type Call, parseCalls} from '../../options/bindings.js';
 import {type Resolved} from '../../options/resolve.js';
 import {suggestion} from '../../text/nearest.js';
 import {searchAction} from '../concerns/search.js';
 import {type Key} from '../event.js';
-import {type Action, amend, type Keymap, type Step} from '../state.js';
+import {type Action, type Actions, amend, type Keymap, type Step} from '../state.js';
 import {actions} from './actions.js';
 import {afterSearching, aliases, type Bindings, controlsInSearch, inHelp, inSearch, leaving, moving, narrowing} from './defaults.js';
-import {characterOf, eventKeys, keyNamed} from './names.js';
+import {characterOf, eventKeys, isEvent, keyOf} from './names.js';
 
 type Bound = [Key, readonly Step[]];
 
-function allActions(hooks: Hooks, defaultSearch: string): Map<string, Action> {
-	const all = new Map<string, Action>(Object.entries(actions)).set('search', searchAction(hooks.searches, defaultSearch));
+/** An effect without a name tells the plugins of an event. */
+function effect(name: string | undefined, help: string): Action {
+	return {help, isEffect: true, takesArgument: true, run: (state, argument) => amend(state, 'agenda', {effect: {name, argument}})};
+}
+
+/** A plugin may take the name of one of the `more` actions, since it may be older than that. */
+function allActions(hooks: Hooks, defaultSearch: string, more: Actions): Map<string, Action> {
+	const all = new Map(Object.entries({...actions, search: searchAction(hooks.searches, defaultSearch), ...more}));
 	for (const [name, {help = name}] of hooks.actions) {
-		if (all.has(name)) {
+		if (Object.hasOwn(actions, name) || name === 'search') {
 			const plugin = hooks.plugins.find(({actions: own = {}}) => name in own)!.name;
 			throw new TsmenuError(`plugin '${plugin}' claims the action name '${name}' in its actions hook, and tsmenu has it already`);
 		}
 
-		all.set(name, {help, waitsFor: 'search', takesArgument: true, run: (state, argument) => amend(state, 'agenda', {effect: {name, argument}})});
+		all.set(name, {...effect(name, help), waitsFor: 'search'});
 	}
 
 	return all;
 }
 
-function stepReader(known: ReadonlyMap<string, Action>): Keymap['steps'] {
-	const read = (notation: string): Step[] => parseCalls(notation).flatMap(({name, argument}) => {
+function stepReader(known: ReadonlyMap<string, Action>, ownAliases: Readonly<Record<string, string>>): Keymap['steps'] {
+	const expand = (chain: string, {name, argument}: Call): Step[] => {
+		const calls = parseCalls(chain);
+		return calls.flatMap((call, at) => stepsOf(at === calls.length - 1 && argument !== undefined ? {...call, argument} : call))
+			.map(step => (calls.length > 1 ? {...step, name} : step));
+	};
+
+	const stepsOf = ({name: typed, argument}: Call): Step[] => {
+		const name = known.has(typed) ? typed : typed.toLowerCase();
 		const action = known.get(name);
 		if (!action && Object.hasOwn(aliases, name)) {
-			return read(aliases[name]!);
+			return expand(aliases[name]!, {name, argument});
 		}
 
 		if (!action) {
-			throw new TsmenuError(`there is no action '${name}'${suggestion(name, [...known.keys(), ...Object.keys(aliases)])}`);
+			throw new TsmenuError(`there is no action '${typed}'${suggestion(name, [...known.keys(), ...Object.keys(aliases)])}`);
 		}
 
 		if (argument !== undefined && !action.takesArgument) {
@@ -44,13 +57,13 @@ function stepReader(known: ReadonlyMap<string, Action>): Keymap['steps'] {
 		}
 
 		action.check?.(argument ?? '');
-		return [{action, argument: argument ?? ''}];
-	});
-	return read;
-}
+		return [{name, action, argument: argument ?? ''}];
+	};
 
-function keyOf(name: string): Key {
-	return (name.length === 1 && name > ' ') || eventKeys.includes(name) ? name : keyNamed(name.replace(/^<(.+)>$/, '$1'));
+	return notation => parseCalls(notation).flatMap(call => {
+		const name = call.name.toLowerCase();
+		return Object.hasOwn(ownAliases, name) ? expand(ownAliases[name]!, {...call, name}) : stepsOf(call);
+	});
 }
 
 /** The keys of plugins' searches, and their other keys. No two plugins may want the same. */
@@ -67,11 +80,20 @@ function pluginBindings(hooks: Hooks, search: Action, steps: Keymap['steps']): R
 	};
 
 	const searches = hooks.plugins.flatMap(plugin => (plugin.searches ?? []).flatMap(({name, key = []}) =>
-		[key].flat().map(each => claim(plugin, 'searches', () => [keyOf(each), [{action: search, argument: name}]]))));
+		[key].flat().map(each => claim(plugin, 'searches', () => [keyOf(each), [{name: 'search', action: search, argument: name}]]))));
 	const keys = hooks.plugins.flatMap(plugin =>
 		Object.entries(plugin.keys ?? {}).map(([name, notation]) => claim(plugin, 'keys', () => [keyOf(name), steps(notation)])));
 	checkClaims(claims);
 	return {searches, keys};
+}
+
+function eventBindings(hooks: Hooks, chosen: readonly Bound[]): Map<Key, readonly Step[]> {
+	const events = new Map(chosen.filter(([key]) => isEvent(key)));
+	for (const event of hooks.has('onEvent') ? eventKeys : []) {
+		events.set(event, [{name: '', action: effect(undefined, ''), argument: event}, ...events.get(event) ?? []]);
+	}
+
+	return events;
 }
 
 function once<Value>(make: () => Value): () => Value {
@@ -79,16 +101,24 @@ function once<Value>(make: () => Value): () => Value {
 	return () => value ??= make();
 }
 
+/** What a run has beyond smenu's: actions, and the keys that it starts from in place of tsmenu's own, or beside them. */
+export type MoreKeys = {readonly actions: Actions; readonly bindings: Bindings};
+
 /** Lays the plugins' keys over the defaults, and the user's over those. Fails on a key or an action that does not exist. */
-export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
-	const known = allActions(hooks, options.search);
-	const steps = stepReader(known);
+export function createKeymap(hooks: Hooks, options: Resolved, more: MoreKeys = {actions: {}, bindings: {}}): Keymap {
+	const known = allActions(hooks, options.search, more.actions);
+	const steps = stepReader(known, options.aliases ?? {});
 	const {searches, keys} = pluginBindings(hooks, known.get('search')!, steps);
-	const chosen = [...keys, ...Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)])];
+	const chosen = [
+		...keys,
+		...Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)]),
+		...(options.expect ?? []).map((name): Bound => [keyOf(name), steps(`accept-by:${name}`)]),
+	];
 
 	// The defaults cannot be wrong, so they wait for the first key.
 	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, names]) => names.map((key): Bound => [key, steps(notation)]));
-	const inList = once(() => (options.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]));
+	const own = (): Bound[] => (options.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]);
+	const inList = once(() => [...options.keyStyle === 'fzf' ? [] : own(), ...bound(more.bindings)]);
 	const isCommand = ([key]: Bound): boolean => characterOf(key) === undefined || controlsInSearch.includes(key);
 	const inOpenSearch = (): Bound[] =>
 		[...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
@@ -97,5 +127,5 @@ export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
 		search: once(() => new Map(options.narrow ? [] : inOpenSearch())),
 		help: once(() => new Map(bound(inHelp))),
 	};
-	return {steps, keysIn: mode => modes[mode](), events: new Map(chosen.filter(([key]) => eventKeys.includes(key)))};
+	return {steps, keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
 }

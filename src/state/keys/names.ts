@@ -2,7 +2,7 @@ import {TsmenuError} from '../../errors.js';
 import {suggestion} from '../../text/nearest.js';
 import {type Key} from '../event.js';
 
-const controlNames: Readonly<Record<string, Key>> = {'\r': 'Enter', '\t': 'Tab', '\b': 'BS', '\u007F': 'BS', '\u001B': 'Esc'};
+const controlNames: Readonly<Record<string, Key>> = {'\r': 'Enter', '\t': 'Tab', '\u007F': 'BS', '\u001B': 'Esc'};
 
 const ownNames = [
 	'Enter', 'Esc', 'Tab', 'BS', 'Up', 'Down', 'Left', 'Right', 'Home', 'End', 'PageUp', 'PageDown', 'Insert', 'Delete',
@@ -18,8 +18,20 @@ const named = new Map<string, Key>([
 	}),
 ]);
 
-/** These are bound like keys: the menu has opened, the input has ended, the query has changed. */
-export const eventKeys: readonly Key[] = ['start', 'load', 'change'];
+/** These are bound like keys, as is `every(SECONDS)`. */
+export const eventKeys: readonly Key[] = [
+	'start', 'load', 'change', 'result', 'one', 'zero', 'focus', 'multi', 'resize', 'backward-eof', 'jump', 'jump-cancel', 'click-header', 'click-footer',
+];
+
+/** So is what the mouse does in a panel. */
+const mouseKeys = /^(?:double-click|(?:shift-)?(?:left|right)-click|(?:shift-|preview-)?scroll-(?:up|down))$/i;
+
+export function isEvent(name: string): boolean {
+	return eventKeys.includes(name.toLowerCase()) || /^every\((?:\d+\.?\d*|\.\d+)\)$/i.test(name);
+}
+
+/** Terminals differ on which of two bytes Backspace sends. Ctrl-H is that key too, unless it has a binding of its own. */
+export const sameUnlessBound: Readonly<Record<Key, Key>> = {'C-h': 'BS', 'A-C-h': 'A-BS', 'C-BS': 'C-h'};
 
 export function nameOfCharacter(character: string): Key {
 	const code = character.charCodeAt(0);
@@ -44,8 +56,30 @@ export function keyNamed(name: string): Key {
 	}
 
 	// As a terminal sends it, so that ctrl-m is Enter.
-	const code = key === '/' ? 0x1F : key.charCodeAt(0) & 0x1F;
+	const code = ({'/': 0x1F, '6': 0x1E} as Record<string, number>)[key] ?? key.charCodeAt(0) & 0x1F;
+	if (key === 'BS' && modifiers.startsWith('C-')) {
+		return `${modifiers.slice(2)}C-h`;
+	}
+
 	return modifiers.startsWith('C-') && key.length === 1 ? modifiers.slice(2) + nameOfCharacter(String.fromCharCode(code)) : modifiers + key;
+}
+
+/** Reads the name of a key or an event in a binding. */
+export function keyOf(name: string): Key {
+	if (isEvent(name) || mouseKeys.test(name)) {
+		return name.toLowerCase();
+	}
+
+	return name.length === 1 && name > ' ' ? name : keyNamed(name.replace(/^<(.+)>$/, '$1'));
+}
+
+const longNames: Readonly<Record<Key, string>> = {' ': 'space', 'BS': 'backspace', 'PageUp': 'page-up', 'PageDown': 'page-down'};
+
+/** The name that fzf has for a key. */
+export function longNameOf(key: Key): string {
+	const [, modifiers = '', bare = ''] = /^((?:[CAS]-)*)(.*)$/s.exec(key.replace('C-@', 'C- ').replace('C-_', 'C-/'))!;
+	const prefix = ['ctrl-', 'alt-', 'shift-'].filter(modifier => modifiers.includes(modifier[0]!.toUpperCase())).join('');
+	return prefix + (longNames[bare] ?? (bare.length > 2 || /^(?:F\d|Up)/.test(bare) ? bare.toLowerCase() : bare));
 }
 
 /** Reads keys written as in `jj<Enter>`. A `<` that begins no name is itself. */

@@ -7,7 +7,7 @@ import {Row} from '../frame.js';
 import {type Style} from '../style.js';
 
 /** The lines of the preview that are in sight. Colours carry on from line to line, and no other sequence passes. */
-export function drawPreview({preview: {lines, top}, list: {shown: {list: {display}}}}: State, _: Style, pane: Rect): Row[] {
+export function drawPreview({preview: {lines, top = 0}, list: {shown: {list: {display}}}}: State, _: Style, pane: Rect): Row[] {
 	let attribute = coloredPieces(lines.slice(0, top).join('\n'), plain).at(-1)!.attribute;
 	return Array.from({length: pane.rows}, (_, y) => {
 		const row = new Row(pane.columns);

@@ -1,4 +1,6 @@
 import {type Point, type Rect} from '../../layout/boxes.js';
+import {isLoading} from '../../state/concerns/list.js';
+import {keyOf} from '../../state/keys/names.js';
 import {type State} from '../../state/state.js';
 import {harmless} from '../../text/display.js';
 import {glyphsWithin, widthOf} from '../../text/width.js';
@@ -9,12 +11,23 @@ const sign = '> ';
 /** Room for a short query, after which the count stands still while it is typed. */
 const countColumn = 24;
 
-function countOf({list: {ranking, isReloading, showsTaggedOnly}, tags: {words: tags}}: State, {symbols}: Style): string {
+function countOf(state: State, {symbols}: Style): string {
+	const {list: {ranking, showsTaggedOnly}, tags: {words: tags}} = state;
 	return [
 		`${ranking.matches?.count ?? ranking.total}/${ranking.total}`,
 		tags.count > 0 ? `(${tags.count} tagged${showsTaggedOnly ? ', shown alone' : ''})` : '',
-		ranking.isComplete && !isReloading ? '' : symbols.ellipsis,
+		isLoading(state) ? symbols.ellipsis : '',
 	].filter(Boolean).join(' ');
+}
+
+const hintGap = 3;
+const hinted = [['Enter', 'accept', 'pick'], ['Tab', 'toggle', 'tag'], ['Esc', 'quit', 'quit'], ['F1', 'help', 'keys']] as const;
+
+/** The main keys that still do what they do by default, as far as they have room. */
+function fittingHints(state: State, room: number): string {
+	const isRebound = (key: string): boolean => Object.keys(state.options.bind).some(name => keyOf(name) === key);
+	return hinted.filter(([key, action]) => !isRebound(key) && (action !== 'toggle' || state.options.multi)).map(([key, , meaning]) => `${key} ${meaning}`)
+		.reduce((line, hint) => (line.length + hint.length + 2 <= room ? `${line}  ${hint}`.trim() : line), '');
 }
 
 /** The query and the count of matches. A long query scrolls to keep the caret in sight. */
@@ -35,5 +48,10 @@ export function drawPrompt(state: State, style: Style, {columns}: Rect): Row[] &
 	const query = new Row(columns - countRoom).add(sign, attributes.prompt).add(shown);
 	const at = Math.min(columns - count.length, Math.max(countColumn, sign.length + widthOf(shown) + 2));
 	const row = new Row(columns).addRuns(query.runs);
-	return Object.assign([countRoom > 0 ? row.padTo(at).add(count, attributes.info) : row], {caret: {x: Math.min(columns - 1, sign.length + width), y: 0}});
+	if (countRoom > 0) {
+		const hints = state.options.hints && !state.outcome ? fittingHints(state, columns - at - count.length - hintGap) : '';
+		row.padTo(at).add(count, attributes.info).padTo(hints === '' ? 0 : columns - hints.length).add(hints, attributes.info);
+	}
+
+	return Object.assign([row], {caret: {x: Math.min(columns - 1, sign.length + width), y: 0}});
 }

@@ -2,6 +2,7 @@ import {type Rect} from '../../layout/boxes.js';
 import {type PlacedWord, placeLine} from '../../layout/placement.js';
 import {litWord} from '../../state/lit.js';
 import {type State} from '../../state/state.js';
+import {withTabStops} from '../../text/display.js';
 import {Row} from '../frame.js';
 import {brushFor, styledPieces} from '../glyphs.js';
 import {lookOf} from '../look.js';
@@ -50,11 +51,15 @@ export function drawWords(state: State, style: Style, {columns, rows}: Rect): Ro
 	return Array.from({length: rows}, (_, y) => drawLine(state, style, state.cursor.top + y, columns));
 }
 
-/** The headings of a table, which scroll sideways with its rows. */
+/** The input's own header lines, and the headings of a table, which scroll sideways with its rows. */
 export function drawHeader(state: State, style: Style, {columns}: Rect): Row[] {
 	const {screen: {layout}, list: {shown: {list}}} = state;
 	const attribute = style.theme.attributes.header;
 	const fieldWidth = layout.cells.numbers.width(0);
 	const entry = {text: list.labels.header ?? '', hasCells: true, brush: attribute, positions: []};
-	return [new Row(columns).padTo(layout.indent(layout.longestLine) + fieldWidth).addRuns(drawListEntry(state, style, entry, layout.room - fieldWidth))];
+	const indented = (): Row => new Row(columns).padTo(layout.indent(layout.longestLine) + fieldWidth);
+	return [
+		...Array.from({length: list.headerLines.count}, (_, line) => indented().add(withTabStops(list.headerLines.at(line).text, list.display), attribute)),
+		...list.labels.header === undefined ? [] : [indented().addRuns(drawListEntry(state, style, entry, layout.room - fieldWidth))],
+	];
 }

@@ -1,6 +1,5 @@
+import {withPluginOption} from '../../../command/invocation.js';
 import {type Topic} from '../flag.js';
-import {UsageError} from '../usage-error.js';
-import {refuse} from '../values.js';
 
 export const configuration: Topic = {
 	title: 'Plugins and configuration',
@@ -13,15 +12,7 @@ export const configuration: Topic = {
 		{
 			names: '--plugin-option', operands: 'KEY=VALUE', repeats: true,
 			summary: 'Give an option to the plugin named last.',
-			apply(use, {pluginRequests = []}) {
-				const [, key = '', value] = /^([^=]+)=(.*)$/s.exec(use.values[0]!) ?? refuse(use, 'KEY=VALUE', use.values[0]!);
-				const last = pluginRequests.at(-1);
-				if (!last) {
-					throw new UsageError('badValue', `${use.spelling} must come after a --plugin`, use.context);
-				}
-
-				return {pluginRequests: pluginRequests.with(-1, {...last, options: {...last.options, [key]: value}})};
-			},
+			apply: ({values}, {pluginRequests = []}) => ({pluginRequests: withPluginOption(pluginRequests, values[0]!)}),
 		},
 		{
 			names: '--config', operands: 'FILE',

@@ -17,7 +17,7 @@ import {shells} from './shell.js';
 import {layouts, looks} from './window.js';
 import {rewriting, selecting} from './words.js';
 
-export const topics: readonly Topic[] = [
+const topics: readonly Topic[] = [
 	layouts,
 	picks,
 	{title: 'Narrowing', options: declared(flagsOf(narrowing))},
@@ -39,4 +39,13 @@ export const topics: readonly Topic[] = [
 	information,
 ];
 
-export const allFlags: readonly Flag[] = topics.flatMap(topic => topic.options);
+/** Those that are there without loading anything. */
+export const usualFlags: readonly Flag[] = topics.flatMap(topic => topic.options);
+
+export async function allTopics(): Promise<Topic[]> {
+	const {moreTopics} = await import('../../../options/all.js');
+	const more = Object.entries(moreTopics).map(([title, groups]) => ({title, options: declared(groups.flatMap(group => flagsOf(group)))}));
+	return topics.toSpliced(topics.indexOf(history), 0, ...more);
+}
+
+export const flagsIn = (some: readonly Topic[]): Flag[] => some.flatMap(topic => topic.options);

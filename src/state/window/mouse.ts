@@ -1,17 +1,17 @@
 // What the mouse does in each part of the window.
-import {boxAt, type Point} from '../layout/boxes.js';
-import {placeLine, selectableSpan} from '../layout/placement.js';
-import {type WindowPart} from '../layout/window.js';
-import {schedule} from './concerns/agenda.js';
-import {cursorLine, type Direction, hasWord, moveAlong, putOn, recentre} from './concerns/cursor.js';
-import {enter} from './concerns/outcome.js';
-import {scrollPreview} from './concerns/preview.js';
-import {showsHorizontalBar, showsVerticalBar} from './concerns/screen.js';
-import {closeSearch} from './concerns/search.js';
-import {shiftBy} from './concerns/sideways.js';
-import {removeMark, setMark, tagZone, toggleTag} from './concerns/tags.js';
-import {type Mouse} from './event.js';
-import {amend, type State} from './state.js';
+import {boxAt, type Point} from '../../layout/boxes.js';
+import {placeLine, selectableSpan} from '../../layout/placement.js';
+import {type WindowPart} from '../../layout/window.js';
+import {schedule} from '../concerns/agenda.js';
+import {cursorLine, type Direction, hasWord, moveAlong, putOn, recentre} from '../concerns/cursor.js';
+import {enter} from '../concerns/outcome.js';
+import {scrollPreview} from '../concerns/preview.js';
+import {showsHorizontalBar, showsVerticalBar} from '../concerns/screen.js';
+import {closeSearch} from '../concerns/search.js';
+import {shiftBy} from '../concerns/sideways.js';
+import {removeMark, setMark, tagZone, toggleTag} from '../concerns/tags.js';
+import {type Mouse} from '../event.js';
+import {amend, type State} from '../state.js';
 
 /** The point counts from the corner of the part that was hit. */
 type Click = Point & {readonly isLeft: boolean; readonly control: boolean};
@@ -91,7 +91,8 @@ const clicks: Partial<Record<WindowPart, (state: State, click: Click) => State>>
 
 export function useMouse(state: State, mouse: Mouse): State {
 	const {options: {buttons, mouse: isOn}, screen, timers} = state;
-	const {button, control} = mouse;
+	const {control} = mouse;
+	const button = mouse.phase ?? mouse.shift ? 'none' : mouse.button;
 	const box = boxAt(screen.boxes, mouse);
 	const turn = button === 'wheelUp' ? -1 : (button === 'wheelDown' ? 1 : 0);
 	if (box?.part === 'preview') {

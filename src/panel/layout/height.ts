@@ -1,0 +1,75 @@
+// How many of the terminal's rows the panel takes.
+import {type Border, type Size} from '../../layout/boxes.js';
+import {hasPreview} from '../../state/concerns/preview.js';
+import {type State} from '../../state/state.js';
+import {borderOf, cellsOf, type Height, rowsOf} from '../rules/notation.js';
+import {type PreviewWindow} from '../rules/preview-window.js';
+import {type Rules, rulesOf} from '../rules/rules.js';
+import {headerRows, heightOf, listBorderOf, sectionsOf} from './sections.js';
+
+export function isFullScreen({height, options}: Rules): boolean {
+	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0;
+}
+
+export function outerBorderOf(rules: Rules): Border | undefined {
+	return borderOf(rules.shapes.border, isFullScreen(rules) ? undefined : 'top', rules.labels.border);
+}
+
+export const isVertical = ({position}: PreviewWindow): boolean => position !== 'left' && position !== 'right';
+
+/** The rows of all but the list's own lines and the preview. */
+function overhead(state: State, hasFooter: boolean): number {
+	const rules = rulesOf(state);
+	const insets = [rules.margin, rules.padding].flatMap(({top, bottom}) => [top, bottom]).map(length => cellsOf(length, 0));
+	const sections = sectionsOf(state).filter(({parts: [name]}) => name !== 'words' && (hasFooter || name !== 'footer')).map(section => heightOf(section));
+	return [...insets, ...sections, rowsOf(listBorderOf(state)), rowsOf(outerBorderOf(rules))].reduce((sum, rows) => sum + rows, 0);
+}
+
+function leastForPercent(state: State): number {
+	const {minHeight: {rows, isOfList}, preview, shapes} = rulesOf(state);
+	const forHeaderLines = headerRows(state).headerLines > 0 && shapes.headerLines === undefined ? 2 : 0;
+	const forPreview = hasPreview(state) && preview.position === 'up' && !preview.isHidden ? rows + rowsOf(borderOf(preview.shape, 'top')) : 0;
+	return rows + (isOfList ? overhead(state, false) + forHeaderLines + forPreview : 0);
+}
+
+export function askedRows({size, isPercent, isInverse}: Height, rows: number): number {
+	const asked = isInverse ? (isPercent ? 100 : rows) - size : size;
+	return cellsOf({size: asked, isPercent}, rows);
+}
+
+/** The rows for the words that there were at the start, as long as those and the sections fit under the limit. */
+function fittedRows(state: State, limit: number): number {
+	const rules = rulesOf(state);
+	const {preview, margin, padding, options: {gap}} = rules;
+	const around = [margin.top, margin.bottom, padding.top, padding.bottom].reduce((sum, {size}) => sum + size, rowsOf(outerBorderOf(rules)));
+	const content = (state.panel.firstCount * (1 + gap)) + overhead(state, true) - around;
+	if (content + around >= limit) {
+		return limit;
+	}
+
+	const {size, isPercent} = preview.size;
+	const border = rowsOf(borderOf(preview.shape, 'top'));
+	if (!hasPreview(state) || preview.isHidden || size === 0) {
+		return content + around;
+	}
+
+	const withPreview = isPercent ? Math.max(Math.floor(content * 100 / (100 - size)), content + 1 + border) : content + size + border;
+	return around + (isVertical(preview) ? withPreview : Math.max(content, 1 + border));
+}
+
+export function panelRows(state: State, {rows}: Size): number {
+	const rules = rulesOf(state);
+	const {height, inputRows, preview, options} = rules;
+	if (isFullScreen(rules)) {
+		return rows;
+	}
+
+	if (!height) {
+		return Math.min(rows, (options.height ?? (hasPreview(state) ? 15 : 10)) + overhead(state, true));
+	}
+
+	const forPreview = hasPreview(state) && isVertical(preview) && !preview.isHidden && preview.size.size > 0 ? 1 + rowsOf(borderOf(preview.shape, 'top')) : 0;
+	const floor = (inputRows === 2 ? 3 : 2) + rowsOf(outerBorderOf(rules)) + forPreview;
+	const limit = Math.min(rows, Math.max(askedRows(height, rows), height.isPercent ? leastForPercent(state) : 0, floor));
+	return height.fitsList ? Math.max(1, Math.min(rows, fittedRows(state, limit))) : limit;
+}

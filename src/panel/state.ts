@@ -1,0 +1,29 @@
+import {type Point} from '../layout/boxes.js';
+import {type State} from '../state/state.js';
+import {type PreviewWindow} from './rules/preview-window.js';
+import {rulesOf} from './rules/rules.js';
+
+type Panel = {
+	/** How many words there were at the start, which a height that fits the list goes by. */
+	readonly firstCount: number;
+	readonly preview: PreviewWindow;
+	readonly hidesHeader: boolean;
+	/** The characters of a long query that are scrolled out of sight. */
+	readonly queryOffset: number;
+	/** Set while the lines show their labels for `jump`. */
+	readonly isJumping: boolean;
+	/** The part on which a button went down and is still held, and the last left press. */
+	readonly held?: Point & {readonly part: string; readonly isDouble: boolean} | undefined;
+	readonly lastPress?: Point & {readonly at: number} | undefined;
+};
+
+declare module '../state/state.js' {
+	interface State {
+		/** Only the panel's own code may look at this, since smenu's window has none. */
+		readonly panel: Panel;
+	}
+}
+
+export function begin(state: State): State {
+	return {...state, panel: {firstCount: state.list.ranking.total, preview: rulesOf(state).preview, hidesHeader: false, queryOffset: 0, isJumping: false}};
+}

@@ -1,0 +1,89 @@
+// The rows of the list: pointer, marker, text and scroll bar.
+import {type Rect} from '../../layout/boxes.js';
+import {type State} from '../../state/state.js';
+import {type Attribute, plain} from '../../text/attribute.js';
+import {harmless} from '../../text/display.js';
+import {widthOf} from '../../text/width.js';
+import {Row} from '../../view/frame.js';
+import {type Style} from '../../view/style.js';
+import {indentOf, isUpward, type ListRow, listRows, textRoom} from '../list/lines.js';
+import {meanHeight, thumbOf} from '../list/scroll.js';
+import {type Colors, type Part} from '../rules/colors.js';
+import {rulesOf} from '../rules/rules.js';
+import {addColored, dimmed, readColors} from './text.js';
+import {addWord, type WordLooks} from './word.js';
+
+/** Fills columns with a text, over and over. */
+export function addRepeated(row: Row, state: State, colors: Colors, source: string, columns: number, look: Attribute): Row {
+	const width = widthOf(readColors(source, colors).text);
+	const filled = new Row(Math.max(0, columns));
+	return row.addRuns(addColored(filled, state, colors, width > 0 ? source.repeat(Math.ceil(filled.limit / width)) : '', look).runs);
+}
+
+function addGutter(row: Row, state: State, colors: Colors, isStripe: boolean): Row {
+	const {pointer, pointerGutter = '', rawGutter = '', raw, unicode} = rulesOf(state).options;
+	const [part, sign] = [isStripe ? 'alt-gutter' : 'gutter', raw ? rawGutter : pointerGutter] as const;
+	const look = sign === ' ' && !unicode ? {on: 0, background: colors.of(part)} : {...colors.look(part, 'list-bg'), background: colors.of('list-bg')};
+	return row.add(pointer === '' ? '' : harmless(sign, state.list.shown.list.display), look).padTo(widthOf(pointer), look);
+}
+
+/** The part whose colour is behind a word. While labels show for `jump`, the rows have stripes. */
+function groundOf({cursor, panel}: State, colors: Colors, {place, order}: ListRow, isTagged: boolean): Part {
+	const hasStripes = colors.tint('alt-bg').color !== undefined;
+	if (place === cursor.place || (panel.isJumping && !hasStripes && order % 2 === 0)) {
+		return 'bg+';
+	}
+
+	return isTagged && colors.of('selected-bg') !== colors.of('list-bg') ? 'selected-bg' : (hasStripes && order % 2 === 1 ? 'alt-bg' : 'list-bg');
+}
+
+function looksOf(state: State, colors: Colors, place: number, isTagged: boolean, ground: Part): WordLooks {
+	const {list: {shown, ranking: {matches}}, cursor, options: {raw}} = state;
+	const [text, match] = place === cursor.place ? ['fg+', 'hl+'] as const : (isTagged ? ['selected-fg', 'selected-hl'] as const : ['list-fg', 'hl'] as const);
+	const base = colors.look(text, ground);
+	const {color, on = 0, strips} = (raw && matches?.has(shown.indexAt(place)) === false) || !shown.isSelectable(place) ? colors.tint('nomatch') : {};
+	return {
+		base: {...base, foreground: color === undefined ? base.foreground : colors.of('nomatch'), on: base.on | on},
+		match: colors.look(match, ground),
+		strips: strips ?? colors.tint(text).strips ?? false,
+	};
+}
+
+function drawRow(state: State, style: Style, colors: Colors, listRow: ListRow, columns: number): Row {
+	const {options: {pointer, jumpLabels, wrapSign = '', gapLine = '', highlightLine}, markers} = rulesOf(state);
+	const {place, order, stretch, marker = 0, hasGapLine} = listRow;
+	const {list: {shown}, tags, cursor, panel} = state;
+	const [row, indent, room] = [new Row(columns), indentOf(state), textRoom(state)];
+	if (!stretch) {
+		addGutter(row, state, colors, false).padTo(indent);
+		return hasGapLine ? addRepeated(row, state, colors, gapLine, columns - indent - 1, colors.look('gap-line', 'list-bg')) : row;
+	}
+
+	const isTagged = tags.words.has(shown.indexAt(place));
+	const isCurrent = place === cursor.place;
+	const ground = groundOf(state, colors, listRow, isTagged);
+	const sign = panel.isJumping ? jumpLabels[order] : (isCurrent ? pointer : undefined);
+	if (sign === undefined) {
+		addGutter(row, state, colors, order % 2 === 1);
+	} else {
+		const look = colors.look('pointer', isCurrent ? 'bg+' : 'gutter');
+		row.add(harmless(sign, shown.list.display), look).padTo(widthOf(pointer), look);
+	}
+
+	const markerLook = colors.look('marker', isCurrent ? 'bg+' : (isTagged ? 'selected-bg' : 'list-bg'));
+	row.add(isTagged ? harmless(markers[marker]!, shown.list.display) : '', markerLook).padTo(indent, isCurrent ? {on: 0, background: colors.of('bg+')} : plain);
+	const looks = looksOf(state, colors, place, isTagged, ground);
+	row.add(stretch.isWrapped ? harmless(wrapSign, shown.list.display) : '', dimmed(looks.base));
+	addWord(row, state, style, colors, place, stretch, room - (row.width - indent), looks);
+	return highlightLine && (isCurrent || ground !== 'list-bg') ? row.padTo(indent + room, looks.base) : row;
+}
+
+export function drawList(state: State, style: Style, colors: Colors, {columns, rows}: Rect): Row[] {
+	const [bar] = rulesOf(state).scrollbars;
+	const thumb = bar === '' ? undefined : thumbOf(state.list.shown.count, state.cursor.top, rows, meanHeight(state));
+	return listRows(state).map((listRow, y) => {
+		const row = listRow ? drawRow(state, style, colors, listRow, columns) : new Row(columns);
+		const along = (isUpward(state) ? rows - 1 - y : y) - (thumb?.start ?? 0);
+		return thumb && along >= 0 && along < thumb.length ? row.padTo(columns - 1).add(bar, colors.look('scrollbar', 'list-bg')) : row;
+	});
+}

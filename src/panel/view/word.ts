@@ -1,0 +1,111 @@
+// The text of a word, with its matches, on one row of the list.
+import {alignCells} from '../../layout/cell-columns.js';
+import {labelHighlight} from '../../search/highlight.js';
+import {tablePan} from '../../state/concerns/sideways.js';
+import {litWord} from '../../state/lit.js';
+import {type State} from '../../state/state.js';
+import {type Attribute, plain} from '../../text/attribute.js';
+import {type Row} from '../../view/frame.js';
+import {type Style} from '../../view/style.js';
+import {parseDelimiter, type Span} from '../../words/fields/delimiter.js';
+import {searchedParts} from '../../words/fields/pick.js';
+import {type Cell, cellsOf, countFitting} from '../list/cells.js';
+import {cutCells, cutFrozen} from '../list/cut.js';
+import {type Stretch} from '../list/lines.js';
+import {type Colors} from '../rules/colors.js';
+import {rulesOf} from '../rules/rules.js';
+import {addCells, type Colored, cutRulesOf, readColors, within} from './text.js';
+
+export type WordLooks = {readonly base: Attribute; readonly match: Attribute; readonly strips: boolean};
+
+type Word = Pick<Colored, 'text' | 'lookAt'> & {readonly positions: readonly number[]; readonly lit: ReadonlySet<number>};
+
+/** A long word is costly to decode and to match, so the words in sight are kept for as long as their ranking. */
+const known = new WeakMap<object, Map<number, Word>>();
+const mostKnown = 500;
+
+function wordAt(state: State, colors: Colors, place: number): Word {
+	const {list: {shown, ranking}, options: {narrow}} = state;
+	const words = known.get(shown) ?? known.set(shown, new Map()).get(shown)!;
+	if (!words.has(place) || !narrow) {
+		const index = shown.indexAt(place);
+		const [text, colored] = [shown.list.label(index), shown.list.colored(index)];
+		const positions = narrow ? labelHighlight(ranking, index, text) : litWord(state, place).positions;
+		if (words.size > mostKnown) {
+			words.clear();
+		}
+
+		words.set(place, {text, positions, lit: new Set(positions), lookAt: colored === undefined ? () => plain : readColors(colored, colors).lookAt});
+	}
+
+	return words.get(place)!;
+}
+
+/** A row of a table, scrolled as all the others are. */
+export function tableCells(state: State, label: string, focus?: number): Cell[] {
+	const {list} = state.list.shown;
+	const cells = alignCells(label, list.labels, '…', focus).flatMap(({text, from}) => cellsOf(text, list.display, from).map(cell => (from === undefined ? {...cell, at: -1} : cell)));
+	return cells.slice(countFitting(cells, tablePan(state), 1), cells.findLastIndex(({text}) => text !== ' ') + 1);
+}
+
+/** Where the frozen fields at the left end, and where those at the right begin. */
+function frozenBounds(text: string, {options: {freezeLeft = 0, freezeRight = 0, delimiter: given}}: State): [number, number] {
+	const delimiter = parseDelimiter(given);
+	const cuts = delimiter.cuts(text);
+	const endOfField = (field: number): number => (field <= 0 ? 0 : delimiter.strippedLength(text.slice(0, cuts[Math.min(field, cuts.length - 1)])));
+	return [endOfField(freezeLeft), freezeRight > 0 ? endOfField(cuts.length - 1 - freezeRight) : Infinity];
+}
+
+/** Of a very long line, only the two ends and what is around the match can come into sight. */
+function cellsInReach(state: State, text: string, {from, to}: Stretch, focus: number, room: number): Cell[] {
+	const [end, reach] = [Math.min(to, text.length), 8 * (room + rulesOf(state).options.hscrollOff)];
+	const spans: Span[] = end - from <= 4 * reach ? [[from, end]] : [[from, from + reach], [focus - reach, focus + reach], [end - reach, end]];
+	let done = from;
+	return spans.flatMap(([start, stop]) => {
+		const first = Math.max(done, Math.min(start, end));
+		done = Math.max(first, Math.min(stop, end));
+		return cellsOf(text.slice(first, done), state.list.shown.list.display, first);
+	});
+}
+
+function cellsToShow(state: State, {text, positions}: Word, place: number, stretch: Stretch, room: number): readonly Cell[] {
+	const {list: {shown}, options: {keepRight, freezeLeft, freezeRight}, cursor: {pan = 0}} = state;
+	const last = positions.findLast(position => position >= stretch.from && position < stretch.to);
+	const focus = last === undefined ? (keepRight && positions.length === 0 ? Infinity : 0) : last + 1;
+	if (shown.list.hasCells(shown.indexAt(place))) {
+		return cutCells(tableCells(state, text, last), room, 0, cutRulesOf(state));
+	}
+
+	const cells = stretch.cells ?? cellsInReach(state, text, {...stretch, from: stretch.from + pan}, focus, room);
+	const rules = cutRulesOf(state);
+	return freezeLeft ?? freezeRight ? cutFrozen(cells, room, focus, rules, frozenBounds(text, state)) : cutCells(cells, room, focus, rules);
+}
+
+/** The look that the searched fields add, where they are not all of the text. */
+function fieldLook(state: State, colors: Colors, text: string): ((look: Attribute, at: number) => Attribute) | undefined {
+	const {nth, delimiter} = state.options;
+	const {on, isRegular} = colors.tint('nth');
+	const spans = on === undefined || nth === undefined ? undefined : searchedParts(nth, delimiter, true)?.(text);
+	const marked = (look: Attribute): Attribute => ({...look, on: (isRegular ? look.on & ~(colors.tint('list-fg').on ?? 0) : look.on) | on!});
+	return on === undefined ? undefined : (look, at) => (spans?.some(([start, end]) => at >= start && at < end) === false ? look : marked(look));
+}
+
+export function addWord(row: Row, state: State, {hooks}: Style, colors: Colors, place: number, stretch: Stretch, room: number, looks: WordLooks): Row {
+	const word = wordAt(state, colors, place);
+	const {shown} = state.list;
+	const given = shown.isSelectable(place) ? hooks.attributes(shown.list.word(shown.indexAt(place))) : undefined;
+	const inField = fieldLook(state, colors, word.text);
+	const lookAt = (at: number): Attribute => {
+		const base = inField?.(looks.base, at) ?? looks.base;
+		const own = looks.strips ? plain : (given ? within(word.lookAt(at), given) : word.lookAt(at));
+		if (!word.lit.has(at)) {
+			return within(base, own);
+		}
+
+		const {foreground, background, on} = looks.match;
+		const keepsGround = own.background !== undefined && (foreground === undefined || background === undefined);
+		return {foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: base.on | own.on | on};
+	};
+
+	return addCells(row, cellsToShow(state, word, place, stretch, room), lookAt, rulesOf(state).options.tabstop);
+}

@@ -1,0 +1,66 @@
+import {type MenuHandle, type MenuStatus} from '../hooks/plugin.js';
+import {type Rect, rectOf} from '../layout/boxes.js';
+import {rankedHighlight} from '../search/highlight.js';
+import {currentIndex} from '../state/concerns/cursor.js';
+import {isLoading, matchCount} from '../state/concerns/list.js';
+import {previewRect} from '../state/concerns/preview.js';
+import {matchingPlaces} from '../state/concerns/tags.js';
+import {type Event} from '../state/event.js';
+import {longNameOf} from '../state/keys/names.js';
+import {type State} from '../state/state.js';
+import {type Menu} from './menu.js';
+
+function statusOf(state: State, top: number): MenuStatus {
+	const {query, list: {ranking}, cursor, tags, events, timers, screen: {boxes, size}, options} = state;
+	const onScreen = (rect: Rect): Rect => ({...rect, y: rect.y + top});
+	const [index, preview] = [currentIndex(state), previewRect(state)];
+	return {
+		query: query.text,
+		total: ranking.total,
+		matchCount: matchCount(state),
+		tagCount: tags.words.count,
+		position: cursor.place,
+		isOnMatch: index !== undefined && (!options.raw || (ranking.matches?.has(index) ?? true)),
+		isLoading: isLoading(state),
+		lastAction: events.lastAction,
+		lastKey: longNameOf(events.lastKey),
+		idleTime: Math.floor(timers.now - timers.lastInputAt),
+		area: onScreen(rectOf(boxes, 'area') ?? {x: 0, y: 0, ...size}),
+		previewArea: preview && onScreen(preview),
+		click: events.click,
+		options,
+	};
+}
+
+type Means = Pick<MenuHandle, 'handOver'> & {
+	readonly onEvent: (event: Event) => void;
+	readonly signal: () => AbortSignal;
+	/** The row of the screen on which the menu begins. */
+	readonly top: () => number;
+};
+
+export function handleOf(menu: Menu, {onEvent, signal, top, handOver}: Means): MenuHandle {
+	return {
+		// Node takes a while to load what makes a signal.
+		get signal() {
+			return signal();
+		},
+		handOver,
+		variables: {},
+		status: () => statusOf(menu.state, top()),
+		context: () => menu.result().context,
+		matches(from = 0, count = Infinity) {
+			const {shown, ranking} = menu.state.list;
+			return matchingPlaces(menu.state).slice(from, from + count).map(place => shown.indexAt(place)).map(index => ({
+				...shown.list.word(index),
+				get positions() {
+					return rankedHighlight(ranking, index);
+				},
+			}));
+		},
+		send(actions, {withoutCommands = false} = {}) {
+			menu.state.keymap.steps(actions);
+			onEvent({type: 'sent', actions, withoutCommands});
+		},
+	};
+}

@@ -1,0 +1,105 @@
+// More actions on the list, its cursor and its tags.
+import {labelFormat} from '../../words/fields/pick.js';
+import {rangesOf} from '../../words/fields/ranges.js';
+import {currentIndex, type Direction, hasWord, jump, move} from '../concerns/cursor.js';
+import {filterQuery} from '../concerns/query.js';
+import {matchingPlaces, noTags, retag, tagging, toggleTag} from '../concerns/tags.js';
+import {type Action, action, type Actions, amend, clamp, type State} from '../state.js';
+import {revised, rotating, switching, taking, withOptions} from './change.js';
+
+/** A panel's list may run up the screen. */
+const inList = ({options}: State, onScreen: Direction): Direction => (options.panelLayout === 'default' ? -onScreen as Direction : onScreen);
+
+const step = (state: State, direction: Direction): State => state.keymap.steps(direction === 1 ? 'down' : 'up')[0]!.action.run(state, '');
+
+/** Goes to the nearest word that passes, and perhaps round the end of the list to find it. */
+function seek(state: State, onScreen: Direction, passes: (index: number) => boolean, wraps: boolean): State {
+	const {list: {shown}, cursor: {place: from}} = state;
+	for (let distance = 1; distance < shown.count; distance++) {
+		const straight = from + (distance * inList(state, onScreen));
+		const place = (straight + shown.count) % shown.count;
+		if ((wraps || place === straight) && passes(shown.indexAt(place))) {
+			return jump(state, place);
+		}
+	}
+
+	return state;
+}
+
+function toMatch(help: string, direction: Direction): Action {
+	return move(help, state => {
+		const {options: {raw, cycle = false}, list: {ranking: {matches}}} = state;
+		return raw && matches ? seek(state, direction, index => matches.has(index), cycle) : step(state, direction);
+	});
+}
+
+const toTagged = (help: string, direction: Direction): Action => move(help, state => seek(state, direction, index => state.tags.words.has(index), true));
+
+function toggleThen(help: string, direction: (state: State) => Direction): Action {
+	return tagging(help, state => {
+		const toggled = toggleTag(state);
+		return toggled.tags.words === state.tags.words ? state : step(toggled, direction(state));
+	});
+}
+
+function toPosition(state: State, argument: string): State {
+	const [number, {count}] = [Number(argument), state.list.shown];
+	const place = clamp(number < 0 ? count + number : number - 1, 0, count - 1);
+	return /^\s*[-+]?\d+\s*$/.test(argument) && hasWord(state) ? jump(state, state.list.shown.nextSelectable(place)) : state;
+}
+
+function exclude(state: State, indexes: readonly number[]): State {
+	return revised(amend(retag(state, [], indexes), 'list', {excluded: new Set([...state.list.excluded, ...indexes])}));
+}
+
+const current = (state: State): number[] => [currentIndex(state) ?? []].flat();
+
+function changeMulti(state: State, argument: string): State {
+	const {multi, maxTags = Infinity} = state.options;
+	const most = argument === '' ? Infinity : Number(argument);
+	const changed = withOptions(state, {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined});
+	return /^\d*$/.test(argument) ? (multi && most !== maxTags ? {...changed, tags: noTags} : changed) : state;
+}
+
+/** Turning the search off leaves the list as the last query made it. */
+function setSearching(state: State, on: boolean): State {
+	return amend(withOptions(state, {disabled: !on}), 'query', {searched: on ? undefined : filterQuery(state)});
+}
+
+function changeWithNth(state: State, choice: string): State {
+	const first = state.behaviour.firstOptions.withNth;
+	return first === undefined ? state : revised(withOptions(state, {withNth: choice || first}));
+}
+
+export const listActions: Actions = {
+	'pos': {...taking('go to position', toPosition), isMove: true},
+	'best': move('best match', state => jump(state, matchingPlaces(state)[0])),
+	'up-match': toMatch('match above', -1),
+	'down-match': toMatch('match below', 1),
+	'up-selected': toTagged('tag above', -1),
+	'down-selected': toTagged('tag below', 1),
+	'tag-up': toggleThen('toggle the tag, and up', () => -1),
+	'tag-down': toggleThen('toggle the tag, and down', () => 1),
+	'tag-inward': toggleThen('toggle the tag, and back', state => inList(state, -1)),
+	'tag-outward': toggleThen('toggle the tag, and on', state => inList(state, 1)),
+	'deselect-matches': tagging('untag the matches', state => retag(state, [], matchingPlaces(state).map(place => state.list.shown.indexAt(place)))),
+	'change-multi': taking('allow tags up to', changeMulti),
+
+	'exclude': {...action('take the word out', state => exclude(state, current(state))), waitsFor: 'search'},
+	'exclude-multi': {
+		...action('take the tagged out', state => exclude(state, state.tags.words.count > 0 ? state.tags.words.inListOrder() : current(state))),
+		waitsFor: 'search',
+	},
+	'toggle-sort': action('sort, or not', state => revised(withOptions(state, {sort: !state.options.sort}))),
+	'search-for': taking('narrow by', (state, searched) => amend(state, 'query', {searched})),
+	...switching(['enable-search', 'disable-search', 'toggle-search'], 'narrowing', state => !state.options.disabled, setSearching),
+	'change-nth': rotating('search the fields', (state, nth) => revised(withOptions(state, {nth: nth || state.behaviour.firstOptions.nth})), rangesOf),
+	'change-with-nth': rotating('show the fields', changeWithNth, choice => labelFormat(choice, undefined)),
+	'change-header-lines': taking('take as the header', (state, count) => (/^\d+$/.test(count) ? withOptions(state, {headerLines: Number(count)}) : state)),
+
+	'toggle-track': action('follow the word, or not', state => amend(withOptions(state, {track: !state.options.track}), 'cursor', {isTracking: false})),
+	...switching(
+		['track-current', 'untrack-current', 'toggle-track-current'], 'following this word',
+		state => state.cursor.isTracking === true, (state, on) => amend(state, 'cursor', {isTracking: on && !state.options.track}),
+	),
+};

@@ -1,0 +1,55 @@
+import {type Rect} from '../layout/boxes.js';
+import {type WindowPart} from '../layout/window.js';
+import {currentIndex} from '../state/concerns/cursor.js';
+import {helpLines, helpTop} from '../state/concerns/help.js';
+import {type State} from '../state/state.js';
+import {type Attribute, plain, toggles} from '../text/attribute.js';
+import {harmless} from '../text/display.js';
+import {drawBorder} from './border.js';
+import {Row} from './frame.js';
+import {drawHorizontalBar, drawVerticalBar} from './parts/bars.js';
+import {drawPreview} from './parts/preview.js';
+import {drawPrompt} from './parts/prompt.js';
+import {drawTitle} from './parts/title.js';
+import {drawHeader, drawWords} from './parts/words.js';
+import {type Draw, type Style, type View} from './style.js';
+
+const helpKey: Attribute = {on: toggles.bold};
+
+function drawHelp(state: State, _: Style, {columns, rows}: Rect): Row[] {
+	return helpLines(state).slice(helpTop(state)).slice(0, rows).map(words => {
+		const line = words.reduce((row, {text, isKey}) => row.add(text, isKey ? helpKey : plain).add(' '), new Row(state.screen.size.columns - 1));
+		return new Row(columns).addRuns(line.runs);
+	});
+}
+
+function drawDescription(state: State, {hooks, theme}: Style, {columns}: Rect): Row[] {
+	const {list: {shown: {list}}, screen: {layout}} = state;
+	const index = currentIndex(state);
+	const description = index === undefined ? undefined : hooks.describe(list.word(index));
+	return [new Row(columns).padTo(layout.indent(layout.longestLine)).add(harmless(description ?? '', list.display), theme.attributes.info)];
+}
+
+export const windowParts: Readonly<Record<WindowPart, Draw>> = {
+	title: drawTitle,
+	prompt: drawPrompt,
+	header: drawHeader,
+	words: drawWords,
+	verticalBar: drawVerticalBar,
+	horizontalBar: drawHorizontalBar,
+	description: drawDescription,
+	preview: drawPreview,
+	help: drawHelp,
+};
+
+export const windowView: View = {
+	parts: windowParts,
+	dress(canvas, {border, outer}, state, {theme: {attributes: {info}}, symbols: {ellipsis}}) {
+		const {list: {shown}, cursor: {place}} = state;
+		if (border) {
+			const name = border.edges.length === 4 && place >= 0 ? shown.shown(place).slice(0, outer.columns).replaceAll('\t', ' ').trim() : '';
+			const label = name === '' ? undefined : {text: ` ${name} `, position: 1};
+			drawBorder(canvas, {...border, label}, outer, {line: info, label: plain, display: shown.list.display, ellipsis, labelMargin: 2});
+		}
+	},
+};
