@@ -61,8 +61,8 @@ function isOnInnerEdge(state: State, {outer}: PlacedBox, {x, y}: Point): boolean
 }
 
 function placeAt(state: State, {y}: Point): number | undefined {
-	const place = listRows(state)[y - listRect(state).y]?.place;
-	return place !== undefined && state.list.shown.isSelectable(place) ? place : undefined;
+	const row = listRows(state)[y - listRect(state).y];
+	return row?.stretch && state.list.shown.isSelectable(row.place) ? row.place : undefined;
 }
 
 function pressWord(state: State, mouse: Mouse): State {
@@ -136,6 +136,10 @@ export function useMouse(state: State, mouse: Mouse): State {
 	const {screen: {boxes}, panel: {held, lastPress}, timers: {now}, options} = state;
 	const {button, phase, x, y} = mouse;
 	const box = boxAt(boxes, mouse);
+	if (state.panel.isJumping) {
+		return press(state, 'Esc');
+	}
+
 	if (box?.part === 'words' && options.layout !== 'list') {
 		return useMouseInWindow(state, mouse);
 	}

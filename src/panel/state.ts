@@ -4,8 +4,9 @@ import {type PreviewWindow} from './rules/preview-window.js';
 import {rulesOf} from './rules/rules.js';
 
 type Panel = {
-	/** How many words there were at the start, which a height that fits the list goes by. */
+	/** The number of words and the options at the start. The height goes by these, so that no action moves the panel. */
 	readonly firstCount: number;
+	readonly firstOptions: State['options'];
 	readonly preview: PreviewWindow;
 	readonly hidesHeader: boolean;
 	/** The characters of a long query that are scrolled out of sight. */
@@ -25,5 +26,6 @@ declare module '../state/state.js' {
 }
 
 export function begin(state: State): State {
-	return {...state, panel: {firstCount: state.list.ranking.total, preview: rulesOf(state).preview, hidesHeader: false, queryOffset: 0, isJumping: false}};
+	const first = {firstCount: state.list.ranking.total, firstOptions: state.options};
+	return {...state, panel: {...first, preview: rulesOf(state).preview, hidesHeader: false, queryOffset: 0, isJumping: false}};
 }

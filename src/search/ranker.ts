@@ -55,8 +55,8 @@ export class Ranker {
 	advance(query: string, most: number): Ranking | undefined {
 		const {list, rules: {raw, tac, tail}, subject: {priorityOf}} = this;
 		const [entries, method] = [this.#entries, this.#method];
-		const isAsItCame = !tac && entries.count <= tail && this.#excluded.size === 0;
-		const keepsAll = isAsItCame && isBlankQuery(method, query) && !priorityOf;
+		const isAsItCame = !tac && entries.count <= tail;
+		const keepsAll = isAsItCame && this.#excluded.size === 0 && isBlankQuery(method, query) && !priorityOf;
 		const end = (most === Infinity || keepsAll ? undefined : this.#target) ?? entries.count;
 		const first = Math.max(0, end - tail);
 		const ranking = {list, entries, method, query, first, total: end - first, isComplete: list.isComplete && end === entries.count};
@@ -82,7 +82,7 @@ export class Ranker {
 	}
 
 	#everything(first: number, end: number): InputOrder {
-		const question = {query: '', letters: 0, first, sorts: false, isReversed: this.rules.tac, score: this.#lessExcluded(() => 0)};
+		const question = {query: '', letters: 0, first, sorts: false, isReversed: this.rules.tac, score: () => 0};
 		this.#scanOfAll = this.#scanOfAll?.question.first === first ? this.#scanOfAll : new Scan(this.#entries, question, undefined);
 		this.#scanOfAll.advance(end, end);
 		return this.#orderOf(this.#scanOfAll);

@@ -84,7 +84,10 @@ const own: Readonly<Record<string, Flag>> = {
 	'--history': declared.get('--query-history')!,
 	'--height': and('--box-height', () => ({popup: undefined})),
 	'--reverse': {...flag('Short for --layout reverse.', {panelLayout: 'reverse'}), key: 'panelLayout'},
-	'--style': and('--style', (_, call) => ({previewWindow: call.previewWindow?.replaceAll(/(?<=^|[,:])(?:(?:no)?(?:border[\w-]*|info)|rounded|sharp)(?=$|[,:])/g, '')})),
+	'--style': and('--style', (style, {previewWindow, border}) => ({
+		previewWindow: previewWindow?.replaceAll(/(?<=^|[,:])(?:(?:no)?(?:border[\w-]*|info)|rounded|sharp)(?=$|[,:])/g, ''),
+		border: style === 'full:line' ? undefined : border,
+	})),
 	'--color': and('--color', operand => (operand ? {} : {color: undefined})),
 	'--no-color +c': flag('Use no colours.', color('bw')),
 	'--no-256 +2': flag('Use the 16 basic colours.', color('16')),

@@ -29,7 +29,7 @@ function setRaw(state: State, raw: boolean): State {
 
 export const lookActions: Actions = {
 	...Object.fromEntries(changes),
-	'change-pointer': taking('make the pointer', (state, pointer) => (widthOf(pointer) > 2 ? state : withOptions(state, {pointer, pointerGutter: ' '}))),
+	'change-pointer': taking('make the pointer', (state, pointer) => (widthOf(pointer) > 2 ? state : withOptions(state, {pointer}))),
 	...switching(
 		['show-header', 'hide-header', 'toggle-header'], 'the header',
 		state => !state.panel.hidesHeader, (state, on) => layOutAgain(amend(state, 'panel', {hidesHeader: !on})),

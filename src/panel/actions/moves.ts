@@ -23,18 +23,39 @@ function step(state: State, direction: Direction): State {
 	return cycle && moved.cursor.place === place ? goTo(state, direction === 1 ? 0 : shown.count - 1, direction) : moved;
 }
 
-/** Among words of several rows it stops at the first that was not in sight whole, so that none is skipped. */
-function page(state: State, direction: Direction, rows: number): State {
-	const {cursor: {place}, list: {shown}} = state;
-	const seen = listRows(scrollToCursor(state)).flatMap(row => row?.place ?? []);
-	const edge = direction === 1 ? Math.max(...seen) : Math.min(...seen);
-	const isWhole = seen.filter(other => other === edge).length >= heightOfWord(state, edge);
-	const furthest = mayBeTall(state) ? Math.abs(edge - place) + Number(isWhole) : shown.count;
-	return goTo(state, place + (direction * Math.max(1, Math.min(rows, furthest))), direction);
+/** The furthest that the view can scroll without passing over a word. */
+function furthestTop(state: State, direction: Direction): number {
+	const {rows} = listRect(state);
+	let [top, used] = [state.cursor.top, 0];
+	while (top >= 0 && top < state.list.shown.count && (used += heightOfWord(state, top)) < rows) {
+		top += direction;
+	}
+
+	return direction === -1 && used > rows ? top + 1 : top;
+}
+
+/** Among words of several rows it goes word by word, and stops early so that none is skipped. */
+function page(before: State, direction: Direction, words: number): State {
+	if (!mayBeTall(before)) {
+		return goTo(before, before.cursor.place + (direction * words), direction);
+	}
+
+	let state = scrollToCursor(before);
+	const furthest = furthestTop(state, direction);
+	for (let moved = 0; moved < words; moved++) {
+		const next = scrollToCursor(goTo(state, state.cursor.place + direction, direction));
+		if (moved > 0 && (next.cursor.top - furthest) * direction > 0) {
+			break;
+		}
+
+		state = next;
+	}
+
+	return state;
 }
 
 const paging = (help: string, onScreen: Direction, rows: (height: number) => number): Action =>
-	move(help, state => page(state, inList(state, onScreen), rows(listRect(state).rows)));
+	move(help, state => page(state, inList(state, onScreen), Math.max(1, rows(listRect(state).rows))));
 
 /** The cursor goes along only where it would otherwise hold the view back. */
 function scrollBy(before: State, direction: Direction): State {

@@ -57,7 +57,8 @@ function fittedRows(state: State, limit: number): number {
 	return around + (isVertical(preview) ? withPreview : Math.max(content, 1 + border));
 }
 
-export function panelRows(state: State, {rows}: Size): number {
+export function panelRows(now: State, {rows}: Size): number {
+	const state = {...now, options: now.panel.firstOptions, panel: {...now.panel, hidesHeader: false}};
 	const rules = rulesOf(state);
 	const {height, inputRows, preview, options} = rules;
 	if (isFullScreen(rules)) {

@@ -54,7 +54,7 @@ export function cutFrozen(cells: readonly Cell[], room: number, focus: Focus, ru
 	const afterStart = room - widthOfCells(start, rules.tabstop);
 	const end = cutCells(cells.filter(({at}) => at >= Math.max(left, right)), afterStart - kept, Infinity, rules);
 	const middle = cutCells(cells.filter(({at}) => at >= left && at < right), afterStart - widthOfCells(end, rules.tabstop), focus, rules);
-	return [start, middle, end].flatMap(part => withBlanks(part, rules.tabstop));
+	return [...start, ...middle, ...end];
 }
 
 /** Turns tabs into blanks. */

@@ -7,7 +7,7 @@ import {outerBorderOf} from '../layout/height.js';
 import {listBorderOf} from '../layout/sections.js';
 import {hasEdge} from '../rules/notation.js';
 import {rulesOf} from '../rules/rules.js';
-import {type Cell, cellsOf, wrapCells} from './cells.js';
+import {type Cell, cellsOf, widthOfCells, wrapCells} from './cells.js';
 
 /** A stretch of a word's text. One that was wrapped has its cells already. */
 export type Stretch = {readonly from: number; readonly to: number; readonly cells?: readonly Cell[]; readonly isWrapped?: boolean};
@@ -57,7 +57,8 @@ function stretchesOf(state: State, place: number, most: number): Stretch[] {
 		return [{from: 0, to: Infinity}];
 	}
 
-	const wrapping = {mode: wrap === 'word' ? 'word' : 'char', room: Math.max(1, textRoom(state)), signWidth: widthOf(wrapSign), tabstop} as const;
+	const signWidth = widthOfCells(cellsOf(wrapSign, shown.list.display), tabstop);
+	const wrapping = {mode: wrap === 'word' ? 'word' : 'char', room: Math.max(1, textRoom(state)), signWidth, tabstop} as const;
 	const text = shown.list.label(index);
 	const stretches: Stretch[] = [];
 	let from = 0;
@@ -79,11 +80,22 @@ export function heightOfWord(state: State, place: number): number {
 /** A word that is cut by the list's far end shows the rows that are nearest to the others, if it is not too long to know those. */
 const tallestWord = 1000;
 
+/** The newline after a stretch shows where the rows that follow it are cut off. */
+function withNewline({list: {shown}}: State, stretch: Stretch): Stretch {
+	const cells = stretch.cells && [...stretch.cells, ...cellsOf('\n', shown.list.display, stretch.to)];
+	return {...stretch, to: stretch.to + 1, ...cells && {cells}};
+}
+
 function rowsOfWord(state: State, place: number, room: number): ListRow[] {
 	const order = place - state.cursor.top;
 	const showsEnd = isUpward(state) && place !== state.cursor.place;
 	const all = stretchesOf(state, place, showsEnd ? tallestWord : room + 1);
-	const rows = all.map((stretch, at): ListRow => ({place, order, stretch, marker: all.length === 1 ? 0 : (at === 0 ? 1 : (at < all.length - 1 ? 2 : 3))}));
+	const rows = all.map((stretch, at): ListRow => ({
+		place,
+		order,
+		stretch: !showsEnd && at === room - 1 && all[room] && !all[room].isWrapped ? withNewline(state, stretch) : stretch,
+		marker: all.length === 1 ? 0 : (at === 0 ? 1 : (at < all.length - 1 ? 2 : 3)),
+	}));
 	const shown = showsEnd ? rows.slice(-room) : rows.slice(0, room);
 	const {gap} = rulesOf(state).options;
 	const gaps = Array.from({length: Math.min(gap, room)}, (_, at): ListRow => ({place, order, hasGapLine: at === gap - 1}));

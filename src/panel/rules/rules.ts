@@ -18,7 +18,7 @@ const unicodeSigns = {
 };
 
 const asciiSigns: typeof unicodeSigns = {
-	pointer: '>', pointerGutter: ' ', rawGutter: ' ', marker: '>', multiLineMarker: '.|\'', scrollbar: '|', ellipsis: '..', wrapSign: '> ', gapLine: '-', infoSeparator: '-',
+	pointer: '>', pointerGutter: ' ', rawGutter: ':', marker: '>', multiLineMarker: '.|\'', scrollbar: '|', ellipsis: '..', wrapSign: '> ', gapLine: '-', infoSeparator: '-',
 };
 
 /** The shape that a border has unless it is given one. */

@@ -40,7 +40,8 @@ export function drawHeaderLines(state: State, colors: Colors, rect: Rect, base: 
 
 		const {text, colored} = headerLines.at(line);
 		const {lookAt} = readColors(colored ?? '', colors);
-		return drawLine(state, rect, cellsOf(text.slice(0, 64 * rect.columns), display), at => within(base, lookAt(at)));
+		const end = (state.options.multiLine ? text.indexOf('\n') + 1 : 0) || 64 * rect.columns;
+		return drawLine(state, rect, cellsOf(text.slice(0, end), display), at => within(base, lookAt(at)));
 	});
 	return isUpward(state) ? rows.toReversed() : rows;
 }

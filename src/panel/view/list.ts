@@ -73,7 +73,7 @@ function drawRow(state: State, style: Style, colors: Colors, listRow: ListRow, c
 	const markerLook = colors.look('marker', isCurrent ? 'bg+' : (isTagged ? 'selected-bg' : 'list-bg'));
 	row.add(isTagged ? harmless(markers[marker]!, shown.list.display) : '', markerLook).padTo(indent, isCurrent ? {on: 0, background: colors.of('bg+')} : plain);
 	const looks = looksOf(state, colors, place, isTagged, ground);
-	row.add(stretch.isWrapped ? harmless(wrapSign, shown.list.display) : '', dimmed(looks.base));
+	addColored(row, state, colors, stretch.isWrapped ? wrapSign : '', dimmed(looks.base));
 	addWord(row, state, style, colors, place, stretch, room - (row.width - indent), looks);
 	return highlightLine && (isCurrent || ground !== 'list-bg') ? row.padTo(indent + room, looks.base) : row;
 }

@@ -104,7 +104,7 @@ export function addWord(row: Row, state: State, {hooks}: Style, colors: Colors, 
 
 		const {foreground, background, on} = looks.match;
 		const keepsGround = own.background !== undefined && (foreground === undefined || background === undefined);
-		return {foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: base.on | own.on | on};
+		return {foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: (base.on & ~looks.base.on) | own.on | on};
 	};
 
 	return addCells(row, cellsToShow(state, word, place, stretch, room), lookAt, rulesOf(state).options.tabstop);
