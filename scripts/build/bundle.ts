@@ -11,7 +11,7 @@ export async function bundle(options: BuildOptions): Promise<BuildResult> {
 		platform: 'node',
 		target: 'node20',
 		external: Object.keys(packageJson.dependencies),
-		loader: {'.bash': 'text', '.zsh': 'text', '.fish': 'text'},
+		loader: {'.sh': 'text', '.bash': 'text', '.zsh': 'text', '.fish': 'text'},
 		metafile: true,
 		logLevel: 'warning',
 		...options,

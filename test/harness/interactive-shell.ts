@@ -45,10 +45,10 @@ export function isInstalled(shell) {
 const dump = path.join(folderWith(), 'zcompdump');
 
 class InteractiveShell extends PseudoTerminal {
-	constructor(shell, {files = {}, before = '', after = '', first = '', env = {}, hasWidgets = true, ...launch}) {
+	constructor(shell, {files = {}, before = '', after = '', first = '', env = {}, hasWidgets = true, asFzf = false, ...launch}) {
 		const {file, start, settings, init} = shells[shell];
 		const own = folderWith({
-			[file]: [settings, before, hasWidgets ? init : '', after, ''].join('\n'),
+			[file]: [settings, before, hasWidgets ? (asFzf ? init.replace('--init ', '--fzf --') : init) : '', after, ''].join('\n'),
 			// Without this folder, fish would set about reading every man page.
 			'fish/generated_completions/.keep': '',
 			'bin/rec': '#!/bin/sh\nprintf \'%s\\0\' "$PWD" "$@" >"$OWN/new"; mv "$OWN/new" "$OWN/record-$(ls "$OWN" | grep -c ^record-)"\n',

@@ -94,6 +94,22 @@ test('--with passes on the arguments, the streams and the status, and leaves not
 	t.deepEqual([status, bytes.toString('latin1'), readdirSync(`${folder}/tmp`)], [7, '--help||-usage_on_error|\xE9%s\\n\n|--|a b|in|Version: 1.5.0\n', []]);
 });
 
+test('--with lends both names to any program, and never runs another fzf', async t => {
+	const files = {...host('tool', 'echo "$@"; smenu -V; fzf --version'), 'other/fzf': '#!/bin/sh\necho other\n'};
+	const {stdout, folder} = await sh(`${hosting}; tsmenu --with tool a; tsmenu --with bin/tool b; tsmenu --with fzf --version`, {files});
+	t.regex(stdout, /^(?:[ab]\nVersion: 1\.5\.0\n0\.73\.1 \(tsmenu .*\n){2}0\.73\.1 \(tsmenu .*\n$/);
+	t.deepEqual(readdirSync(`${folder}/tmp`), []);
+});
+
+test('fzf is set up, found by the doctor and removed, and a real one stays', async t => {
+	const files = {'other/fzf': '#!/bin/sh\necho other\n', '.bashrc': 'eval "$(fzf --bash)"'};
+	const {stdout, stderr, folder} = await sh(`PATH=~/bin:~/other:$PATH; tsmenu --doctor; tsmenu --setup fzf other; tsmenu --remove fzf other
+		tsmenu --setup fzf bin; seq 12 | env -i bin/fzf -f 12; tsmenu --doctor; tsmenu --remove fzf bin; fzf`, {files});
+	t.regex(stdout, /other\/fzf is not tsmenu\n[^]*--setup fzf\n[^]*which is not tsmenu[^]*now starts tsmenu\.\n12\n[^]*bin\/fzf starts this tsmenu[^]*which is tsmenu[^]*\nother\n$/);
+	t.regex(stderr, /^(?:tsmenu: .*other\/fzf was not written by tsmenu, so it stays; .*\n){2}$/);
+	t.deepEqual(readdirSync(`${folder}/bin`), []);
+});
+
 test('--with clifm selects smenu mode, in the words that this clifm knows, unless a mode is named', async t => {
 	const lines = ['', 'docs', '--stdtab', '--tabmode=fzf', '-- --fzftab'].map(words => `tsmenu --with clifm ${words}`).join(';');
 	t.is((await sh(`${hosting}; ${lines}`, {files: host('clifm', 'echo "$@"')})).stdout, '--smenutab\n--smenutab docs\n--stdtab\n--tabmode=fzf\n--smenutab -- --fzftab\n');

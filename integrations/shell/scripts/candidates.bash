@@ -24,16 +24,6 @@ __tsmenu_drop_ignored() {
 	fi
 }
 
-# Sets `start` to the folder of a typed word if a ~ or variables are in it, and `folder` to what that stands for.
-__tsmenu_expand_start() {
-	local name='[[:alpha:]_][[:alnum:]_]*'
-	local pattern='^~?([[:alnum:]/._+-]|\$'$name'|\$\{'$name'\})*/'
-	start='' folder=''
-	[[ $1 =~ $pattern && ${BASH_REMATCH[0]} == *[~\$]* ]] || return 0
-	start=${BASH_REMATCH[0]}
-	folder=$(IFS='' builtin compgen -W "$start" 2>/dev/null)
-}
-
 __tsmenu_print_matches() {
 	local IFS='' start='' folder=''
 	[[ $1 == \~* ]] && __tsmenu_expand_start "$1"
@@ -131,16 +121,6 @@ __tsmenu_print_candidates() {
 			printf '%s\0' "$candidate" "${candidate% }" '' ''
 		fi
 	done
-}
-
-# Sets `quoted` to a file's name as it must stand on the line. What was typed as its `start` keeps its meaning.
-__tsmenu_quote_file() {
-	local name=$1 kept='' path=$1
-	[[ $name == "${start-}"* ]] && kept=${start-} name=${name:${#kept}} path=${folder-}$name
-	[[ -d $path && $path != */ ]] && name+=/
-	printf -v quoted %q "$name"
-	[[ $quoted == \~* ]] && quoted=\\$quoted
-	quoted=$kept$quoted
 }
 
 # Sets `joined` to the picks as words of the line. `before` is the line up to the word, and `quote` is the open one.

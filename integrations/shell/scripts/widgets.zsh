@@ -6,24 +6,14 @@ __tsmenu_pick() {
 	zle -Rc
 	output=$("${@[2,-1]}" | TSMENU_AFTER_CURSOR=$RBUFFER$POSTDISPLAY @COMMAND@ --widget $1)
 	picks=(${(0)output})
-	# The menu turns bracketed paste off, and zsh would turn it on only at the next prompt.
-	print -rn -- $zle_bracketed_paste[1] >/dev/tty
-	zle redisplay
-	zle -R
+	__tsmenu_resume_editing
 	(( $#picks ))
 }
 
-# Newest first. It runs in a subshell, so what it reads stays out of this shell's history.
 __tsmenu_print_history() {
-	# zsh itself would take in the commands of other shells only at the next prompt.
-	[[ -o share_history && -r $HISTFILE ]] && fc -RI
-	# As a whole, $history starts at this shell's last command, and lacks what has come in since.
-	local -a newest
-	local -i number=${${(k)history}[1]:-0}
-	while (( ++number < HISTCMD || $+history[$number] )); do
-		newest+=("$history[$number]")
-	done
-	print -rNC1 -- "${(@Oa)newest}" "${history[@]}"
+	local -a entries
+	__tsmenu_read_history
+	printf '%.0s%s\0' "${entries[@]}"
 }
 
 tsmenu-history() {
@@ -42,16 +32,10 @@ tsmenu-files() {
 	LBUFFER+="${(j: :)${(@q)picks}} "
 }
 
-# This keeps the user's options, such as AUTO_PUSHD.
 tsmenu-folders() {
 	local -a picks
-	local hook
-	__tsmenu_pick folders true && builtin cd -- "./${picks[@]}" || return 0
-	# Many prompts are worked out by these.
-	for hook in precmd ${precmd_functions[@]-}; do
-		(( ${+functions[$hook]} )) && $hook >/dev/null
-	done
-	zle reset-prompt
+	__tsmenu_pick folders true || return 0
+	__tsmenu_enter_folder "./${picks[@]}"
 }
 
 if [[ -o interactive ]]; then

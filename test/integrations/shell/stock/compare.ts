@@ -90,19 +90,43 @@ function inParts({name, rows, ...setUp}) {
 	return Array.from({length: count}, (_, part) => ({...setUp, name: count > 1 ? `${name}, part ${part + 1}` : name, rows: rows.slice(part * rowsPerTest, (part + 1) * rowsPerTest)}));
 }
 
+const typing = row => {
+	const [start, end = ''] = row.split('‸');
+	return start + end + keys.left.repeat(end.length);
+};
+
+/** With the keys of `fzf --bash` and its like, a TAB that follows no trigger opens no menu, and a second TAB goes on as ever. */
+function compareWithoutTrigger(test, shell, name, rows, start) {
+	test(`without the trigger, TAB is ${shell}'s own: ${name}`, async t => {
+		const [stock, widgets] = await Promise.all([{hasWidgets: false}, {asFzf: true}].map(async variant => {
+			const terminal = await start(t, variant);
+			const reports = {};
+			for (const typed of rows.flatMap(row => [typing(row) + keys.tab, typing(row) + keys.tab + keys.tab])) {
+				reports[typed] = await reportAfter(terminal, typed);
+			}
+
+			return reports;
+		}));
+		t.deepEqual(widgets, stock);
+	});
+}
+
 /** A row is what is typed, with `‸` for a cursor that is not at the end. `entered` is an unfinished line that goes before the rows. */
 export function compareWithStock(ava, shell, setUps) {
 	const test = isInstalled(shell) ? ava.serial : () => {};
 	for (const {name, rows, before = '', entered, ...options} of setUps.flatMap(setUp => inParts(setUp))) {
+		const open = async (t, variant) => {
+			const terminal = await startShell(t, shell, {...options, ...variant, files, first, before: `${before}\n${dialects[shell].reporter}`, columns: 120});
+			return entered ? terminal.type(entered + keys.enter).shows(/\n>$/) : terminal;
+		};
+
+		compareWithoutTrigger(test, shell, name, rows.filter(row => !/\*\*(?:‸|$)/.test(row)), open);
 		test(`TAB does what ${shell} does: ${name}`, async t => {
-			const [stock, widgets] = await Promise.all([false, true].map(async hasWidgets => {
-				const terminal = await startShell(t, shell, {...options, files, first, before: `${before}\n${dialects[shell].reporter}`, hasWidgets, columns: 120});
-				return entered ? terminal.type(entered + keys.enter).shows(/\n>$/) : terminal;
-			}));
+			const [stock, widgets] = await Promise.all([false, true].map(async hasWidgets => open(t, {hasWidgets})));
 			const results = {stock: {}, widgets: {}};
 			for (const row of rows) {
 				const [start, end = ''] = row.split('‸');
-				const typed = start + end + keys.left.repeat(end.length);
+				const typed = typing(row);
 				// zsh offers the typed word among its corrections. In the menu, that is Esc.
 				const untouched = `${start}‸${end}`;
 				const comparable = lines => [...new Set(lines.map(line => dialects[shell].comparable?.(line) ?? line))];

@@ -1,0 +1,95 @@
+// Running the menu in a popup of tmux or Zellij, on behalf of this process.
+import {type ChildProcess, execFileSync, spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {resolve} from 'node:path';
+import {isatty} from 'node:tty';
+import {decodeText, encodeText} from 'tsmenu';
+import {quoted} from '../programs/shell-word.js';
+import {filesIn, folderVariable, type Launch} from './visit.js';
+
+export type PopupRequest = {
+	/** The words that run the command after them in a popup. */
+	readonly opener: readonly string[];
+	/** The words that start the menu there. It finds its arguments by `enterPopup`. */
+	readonly command: readonly string[];
+	readonly words: readonly string[];
+};
+
+export type PopupResult = {readonly status: number; readonly output: string; readonly errors: string; readonly handover?: Launch | undefined};
+
+const interrupted: PopupResult = {status: 130, output: '', errors: ''};
+const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+
+const textIn = (file: string): string => (existsSync(file) ? decodeText(readFileSync(file)) : '');
+
+function scriptFor(folder: string, command: readonly string[], hasInput: boolean): Uint8Array {
+	const {input, output, errors, status} = filesIn(folder);
+	const start = `${folderVariable}=${quoted(folder)} ${command.map(word => quoted(word)).join(' ')}`;
+	return encodeText([
+		`cd ${quoted(decodeText(realpathSync.native('.', 'buffer')))} || exit`,
+		`${start}${hasInput ? ` <${quoted(input)}` : ''} >${quoted(output)} 2>${quoted(errors)}`,
+		`echo $? >${quoted(status)}`,
+	].join('\n'));
+}
+
+/** It takes nothing from the input until the popup has opened the pipe. */
+function relayInput(pipe: string): ChildProcess {
+	// The caller's PATH may be of no use.
+	execFileSync('/bin/sh', ['-c', 'command -p mkfifo "$0"', pipe], {stdio: 'ignore'});
+	return spawn('/bin/sh', ['-c', 'exec cat >"$0"', pipe], {stdio: ['inherit', 'ignore', 'ignore'], env: {PATH: `/usr/bin:/bin:${process.env.PATH}`}});
+}
+
+function endMenu(pidFile: string): void {
+	const pid = Number(textIn(pidFile));
+	try {
+		if (pid > 0) {
+			process.kill(pid, 'SIGTERM');
+		}
+	} catch {
+		// It has ended by itself.
+	}
+}
+
+/** Gives nothing if no popup could be opened, as in a session that nobody is attached to. The input is then still unread. */
+export async function openPopup({opener, command, words}: PopupRequest): Promise<PopupResult | undefined> {
+	const stop = new AbortController();
+	const onSignal = (): void => stop.abort();
+	endingSignals.forEach(signal => process.on(signal, onSignal));
+	let folder: string | undefined;
+	let relay: ChildProcess | undefined;
+	try {
+		folder = mkdtempSync(resolve(tmpdir(), 'tsmenu-popup-'));
+		const files = filesIn(folder);
+		relay = isatty(0) ? undefined : relayInput(files.input);
+		writeFileSync(files.request, JSON.stringify({words, variables: process.env} satisfies Launch));
+		writeFileSync(files.script, scriptFor(folder, command, relay !== undefined));
+		const [program, ...options] = opener;
+		await once(spawn(program!, [...options, '/bin/sh', files.script], {stdio: 'ignore', signal: stop.signal}), 'close').catch(() => undefined);
+
+		const status = textIn(files.status);
+		if (status === '' || stop.signal.aborted) {
+			endMenu(files.pid);
+			// The shell there makes the output's file as soon as it has opened the input.
+			return stop.signal.aborted || existsSync(files.output) ? interrupted : undefined;
+		}
+
+		const handover = existsSync(files.handover) ? JSON.parse(textIn(files.handover)) as Launch : undefined;
+		return {status: Number(status), output: textIn(files.output), errors: textIn(files.errors), handover};
+	} catch (error) {
+		// Without a temporary folder or a current one, the menu can still be shown here.
+		if (folder !== undefined && existsSync(filesIn(folder).output)) {
+			throw error;
+		}
+
+		return undefined;
+	} finally {
+		relay?.kill();
+		if (folder !== undefined) {
+			rmSync(folder, {recursive: true, force: true});
+		}
+
+		endingSignals.forEach(signal => process.off(signal, onSignal));
+	}
+}
