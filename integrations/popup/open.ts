@@ -7,7 +7,7 @@ import {resolve} from 'node:path';
 import {isatty} from 'node:tty';
 import {decodeText, encodeText} from 'tsmenu';
 import {quoted} from '../programs/shell-word.js';
-import {filesIn, folderVariable, type Launch} from './visit.js';
+import {filesIn, folderVariable, type Request} from './visit.js';
 
 export type PopupRequest = {
 	/** The words that run the command after them in a popup. */
@@ -17,9 +17,10 @@ export type PopupRequest = {
 	readonly words: readonly string[];
 };
 
-export type PopupResult = {readonly status: number; readonly output: string; readonly errors: string; readonly handover?: Launch | undefined};
+/** `handover` is the note that the menu has handed back, or empty. */
+export type PopupResult = {readonly status: number; readonly output: string; readonly errors: string; readonly handover: string};
 
-const interrupted: PopupResult = {status: 130, output: '', errors: ''};
+const interrupted: PopupResult = {status: 130, output: '', errors: '', handover: ''};
 const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 
 const textIn = (file: string): string => (existsSync(file) ? decodeText(readFileSync(file)) : '');
@@ -63,7 +64,7 @@ export async function openPopup({opener, command, words}: PopupRequest): Promise
 		folder = mkdtempSync(resolve(tmpdir(), 'tsmenu-popup-'));
 		const files = filesIn(folder);
 		relay = isatty(0) ? undefined : relayInput(files.input);
-		writeFileSync(files.request, JSON.stringify({words, variables: process.env} satisfies Launch));
+		writeFileSync(files.request, JSON.stringify({words, variables: process.env} satisfies Request));
 		writeFileSync(files.script, scriptFor(folder, command, relay !== undefined));
 		const [program, ...options] = opener;
 		await once(spawn(program!, [...options, '/bin/sh', files.script], {stdio: 'ignore', signal: stop.signal}), 'close').catch(() => undefined);
@@ -75,8 +76,7 @@ export async function openPopup({opener, command, words}: PopupRequest): Promise
 			return stop.signal.aborted || existsSync(files.output) ? interrupted : undefined;
 		}
 
-		const handover = existsSync(files.handover) ? JSON.parse(textIn(files.handover)) as Launch : undefined;
-		return {status: Number(status), output: textIn(files.output), errors: textIn(files.errors), handover};
+		return {status: Number(status), output: textIn(files.output), errors: textIn(files.errors), handover: textIn(files.handover)};
 	} catch (error) {
 		// Without a temporary folder or a current one, the menu can still be shown here.
 		if (folder !== undefined && existsSync(filesIn(folder).output)) {

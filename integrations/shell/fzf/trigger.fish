@@ -33,7 +33,8 @@ end
 function fzf-completion
 	set -l trigger '**'
 	set -q FZF_COMPLETION_TRIGGER; and set trigger "$FZF_COMPLETION_TRIGGER"
-	set -l parts (string match --regex -- '(?s)^(.*)'"$(string escape --style=regex -- $trigger)"'$' "$(commandline --current-token)")
+	set trigger (string escape --style=regex -- $trigger)
+	set -l parts (string match --regex -- "(?s)^(.*)$trigger\$" "$(commandline --current-token)")
 	if set -q parts[1]; and not commandline --paging-mode; and test -n "$(commandline --current-process --cut-at-cursor --tokenize)"
 		__tsmenu_fzf_complete "$parts[2]"
 	else if functions --query -- "$fzf_default_completion"

@@ -77,7 +77,9 @@ __tsmenu_fzf_complete() {
 	local -a words=(${(z)marked})
 	local prefix=${words[-1]%x}
 	local before=${marked%${prefix}x}
-	words=(${words[${words[(I)(\;|\||\|\||\|&|&|&&|\(|\{|do|then|else)]} + 1,-2]})
+	local separator='(;|\||\|\||\|&|&|&&|\(|\{|do|then|else)'
+	local -i first=$(( ${words[(I)$separator]} + 1 ))
+	words=(${words[first,-2]})
 	while (( $#words > 1 )) && [[ $words[1] == (*=*|sudo|doas|command|builtin|noglob|nocorrect|time) ]]; do
 		shift words
 	done

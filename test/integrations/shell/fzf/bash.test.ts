@@ -5,7 +5,7 @@ import {testSituations} from './situations.js';
 testSituations(isInstalled('bash') ? ava.serial : () => {}, 'bash', {
 	set: (name, value) => `${name}='${value}'`,
 	load: 'eval "$(tsmenu --fzf --bash)"',
-	strictly: '-eu --posix',
+	strictly: '--norc --posix -eu',
 	listKeys: '{ bind -s; bind -X; }',
 	folderKey: /"\\ec"/,
 	hooks: 'complete -F _fzf_complete_pet -o default -o bashdefault pet',

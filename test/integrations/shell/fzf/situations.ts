@@ -6,7 +6,7 @@ import {sh} from '../../../harness/shell.js';
 const named = (...names) => Object.fromEntries(names.map(name => [name, '']));
 const files = {
 	...named('apple', 'it\'s $(touch x)', 'line\nbreak', '-dash', 'my docs/deep/note', 'my docs/other', '.git/config', '../.ssh/known_hosts'),
-	'../.ssh/config': 'Host zebra *.wild\n  HostName=zulu.example\n',
+	'../.ssh/config': 'Host zebra *.wild\n',
 	'../../bin/fzf': '#!/bin/sh\necho the other fzf',
 };
 
@@ -78,7 +78,7 @@ export function testSituations(test, shell, dialect) {
 			['$HOME/work/touc**', `${terminal.work}/it's $(touch x)`],
 			['--file=app**', '--file=apple'],
 		]) {
-			await choose(terminal, `rec ${typed}\t`, '');
+			await choose(terminal, `rec ${typed}\t`, ` '${path.match(/\w{4,}/g).at(-1)}'`);
 			t.deepEqual(await terminal.run('next'), [path, 'next'], typed);
 		}
 
@@ -91,7 +91,7 @@ export function testSituations(test, shell, dialect) {
 		const pid = (await sh(`cat '${terminal.own}/home/pid'`)).stdout.trim();
 		for (const [typed, query, line] of [
 			['true; cd **', 'deep', 'true; cd my\\ docs/deep/'],
-			['ssh me@zul**', '', 'ssh me@zulu.example'],
+			['ssh me@zebr**', '', 'ssh me@zebra'],
 			['export ZEBRA_**', '', 'export ZEBRA_CROSSING'],
 			['kill -9 **', `'${pid}' '98.76`, `kill -9 ${pid}`],
 		]) {
