@@ -69,6 +69,90 @@ function __tsmenu_own_candidates
 		'--cell-separator|Main Columns Lines Tabulations Tagging||text||Split the rows of CSV or TSV at this character, at tab, or at none' \
 		'--quoting|Main Columns Lines Tabulations Tagging||text|csv none|Take double quotes as csv does, around cells, or with none as text' \
 		'--records|Main Columns Lines Tabulations Tagging||text||Take the records of JSON from this dotted path' \
+		'--walker|Main Columns Lines Tabulations Tagging||text||With no input, list file, dir or both' \
+		'--walker-root|Main Columns Lines Tabulations Tagging||text||With no input, list what is under this folder' \
+		'--walker-skip|Main Columns Lines Tabulations Tagging||text||With no input, list files but for the folders with these names or ends of paths: .git,docs/old' \
+		'--source|Main Columns Lines Tabulations Tagging||text||Read this command\'s output in place of the standard input, and end it at exit' \
+		'--print-query|Main Columns Lines Tabulations Tagging||none||Print the query before the picks' \
+		'--expect|Main Columns Lines Tabulations Tagging||text||Let these keys pick too, and print the one that did, or an empty line, before the picks' \
+		'--max-tags|Main Columns Lines Tabulations Tagging||text||Let at most this many words be tagged' \
+		'--keep-position|Main Columns Lines Tabulations Tagging||none||Leave the cursor at its position when the list changes' \
+		'--track|Main Columns Lines Tabulations Tagging||none||Keep the cursor on its word when the list changes' \
+		'--id-nth|Main Columns Lines Tabulations Tagging||text||Know a word again after a reload by these fields' \
+		'--filepath-word|Main Columns Lines Tabulations Tagging||none||In the query, let only / end a word' \
+		'--atomic-chains|Main Columns Lines Tabulations Tagging||none||Let all the actions of a binding see the list as it was before them' \
+		'--key-style|Main Columns Lines Tabulations Tagging||text|tsmenu fzf|Start from the keys of tsmenu, or from those of fzf' \
+		'--quote-placeholders|Main Columns Lines Tabulations Tagging||none||Write placeholders into commands in quotes, as fzf does' \
+		'--open-empty|Main Columns Lines Tabulations Tagging||none||Show the menu before there is any input' \
+		'--query-history|Main Columns Lines Tabulations Tagging||file||Keep queries in this file, and bring them back with Ctrl-P and Ctrl-N' \
+		'--history-size|Main Columns Lines Tabulations Tagging||text||Keep this many there instead of 1,000' \
+		'--listen|Main Columns Lines Tabulations Tagging||optional||Take actions and questions over HTTP, at a port, ADDRESS:PORT or PATH.sock' \
+		'--listen-unsafe|Main Columns Lines Tabulations Tagging||none||Let other machines run commands that way' \
+		'--tty-default|Main Columns Lines Tabulations Tagging||text||Use this terminal instead of /dev/tty' \
+		'--box-height|Main Columns Lines Tabulations Tagging||text||Give the panel 20 rows, or 40%, or all but one (-1), or at most 10 (~10). 100% takes the whole screen' \
+		'--min-height|Main Columns Lines Tabulations Tagging||text||Let a percentage give at least this many rows, or with a + this many lines of the list' \
+		'--layout|Main Columns Lines Tabulations Tagging||text|default reverse reverse-list|Run the list up from the query (default), down from it (reverse), or down to it' \
+		'--margin|Main Columns Lines Tabulations Tagging||text||Leave room around the border: one to four sizes from the top clockwise, as in 1,5%' \
+		'--padding|Main Columns Lines Tabulations Tagging||text||The same inside the border' \
+		'--style|Main Columns Lines Tabulations Tagging||text||Set the borders and signs at once: default, minimal, full or full:SHAPE' \
+		'--color|Main Columns Lines Tabulations Tagging||optional||Choose a scheme (dark, light, 16, bw) and the colours of parts, as in dark,hl:2:underline' \
+		'--no-bold|Main Columns Lines Tabulations Tagging||none||Use no bold text' \
+		'--black|Main Columns Lines Tabulations Tagging||none||Use a black background' \
+		'--no-unicode|Main Columns Lines Tabulations Tagging||none||Draw lines and signs in ASCII' \
+		'--border|Main Columns Lines Tabulations Tagging||optional||Draw a border around the panel: rounded, sharp, bold, double, dashed, block, thinblock, horizontal, vertical, top, bottom, up, down, left, right, line, inline, none' \
+		'--border-label|Main Columns Lines Tabulations Tagging||text||Write this on that border' \
+		'--border-label-pos|Main Columns Lines Tabulations Tagging||text||Put that label at this column, negative from the right or 0 in the centre, and with :bottom on the lower line' \
+		'--list-border|Main Columns Lines Tabulations Tagging||optional||Draw a border around the list' \
+		'--list-label|Main Columns Lines Tabulations Tagging||text||Write this on that border' \
+		'--list-label-pos|Main Columns Lines Tabulations Tagging||text||Put that label at this column, negative from the right or 0 in the centre, and with :bottom on the lower line' \
+		'--input-border|Main Columns Lines Tabulations Tagging||optional||Draw a border around the query' \
+		'--input-label|Main Columns Lines Tabulations Tagging||text||Write this on that border' \
+		'--input-label-pos|Main Columns Lines Tabulations Tagging||text||Put that label at this column, negative from the right or 0 in the centre, and with :bottom on the lower line' \
+		'--header-border|Main Columns Lines Tabulations Tagging||optional||Draw a border around the header' \
+		'--header-label|Main Columns Lines Tabulations Tagging||text||Write this on that border' \
+		'--header-label-pos|Main Columns Lines Tabulations Tagging||text||Put that label at this column, negative from the right or 0 in the centre, and with :bottom on the lower line' \
+		'--header-lines-border|Main Columns Lines Tabulations Tagging||optional||Draw a border around the lines of --header-lines' \
+		'--footer-border|Main Columns Lines Tabulations Tagging||optional||Draw a border around the footer' \
+		'--footer-label|Main Columns Lines Tabulations Tagging||text||Write this on that border' \
+		'--footer-label-pos|Main Columns Lines Tabulations Tagging||text||Put that label at this column, negative from the right or 0 in the centre, and with :bottom on the lower line' \
+		'--header|Main Columns Lines Tabulations Tagging||text||Keep this text beside the list' \
+		'--header-first|Main Columns Lines Tabulations Tagging||none||Put the header beyond the query' \
+		'--footer|Main Columns Lines Tabulations Tagging||text||Keep this text at the far end of the list' \
+		'--prompt|Main Columns Lines Tabulations Tagging||text||Write this before the query' \
+		'--ghost|Main Columns Lines Tabulations Tagging||text||Show this while the query is empty' \
+		'--info|Main Columns Lines Tabulations Tagging||text||Put the count on its own row (default, right), on the query\'s (inline, inline-right) or nowhere (hidden)' \
+		'--info-command|Main Columns Lines Tabulations Tagging||text||Show this command\'s output in place of the count, which it has in FZF_INFO' \
+		'--separator|Main Columns Lines Tabulations Tagging||text||Make the line beside the count of this' \
+		'--no-input|Main Columns Lines Tabulations Tagging||none||Hide the query, and take no typing' \
+		'--preview-window|Main Columns Lines Tabulations Tagging||text||Place and tune the preview, as in up,40%,border-bottom,wrap,+{2}/2' \
+		'--preview-label|Main Columns Lines Tabulations Tagging||text||Write this on the border of the preview' \
+		'--preview-label-pos|Main Columns Lines Tabulations Tagging||text||Put that label at this column, negative from the right or 0 in the centre, and with :bottom on the lower line' \
+		'--preview-wrap-sign|Main Columns Lines Tabulations Tagging||text||Start the wrapped rows of the preview with this' \
+		'--preview-images|Main Columns Lines Tabulations Tagging||none||Let the images of a preview through to the terminal' \
+		'--preview-border|Main Columns Lines Tabulations Tagging||optional||Short for --preview-window border-SHAPE' \
+		'--pointer|Main Columns Lines Tabulations Tagging||text||Put this before the cursor\'s line' \
+		'--pointer-gutter|Main Columns Lines Tabulations Tagging||text||Put this before the other lines' \
+		'--gutter-raw|Main Columns Lines Tabulations Tagging||text||The same under --raw' \
+		'--marker|Main Columns Lines Tabulations Tagging||text||Put this before a tagged line' \
+		'--marker-multi-line|Main Columns Lines Tabulations Tagging||text||The same for the first, middle and last rows of a line that has several' \
+		'--scrollbar|Main Columns Lines Tabulations Tagging||optional||Draw the scroll bar with this, and that of the preview with a second character' \
+		'--ellipsis|Main Columns Lines Tabulations Tagging||text||Show this where a line is cut' \
+		'--tabstop|Main Columns Lines Tabulations Tagging||text||Set a tab stop this often' \
+		'--highlight-line|Main Columns Lines Tabulations Tagging||none||Let the cursor\'s look reach to the end of the row' \
+		'--wrap|Main Columns Lines Tabulations Tagging||optional||Break long lines at any char, or at a word' \
+		'--wrap-sign|Main Columns Lines Tabulations Tagging||text||Start a wrapped row with this' \
+		'--no-multi-line|Main Columns Lines Tabulations Tagging||none||Show a word of --read0 on one row, even if it has newlines' \
+		'--gap|Main Columns Lines Tabulations Tagging||optional||Leave a row, or this many, after each line' \
+		'--gap-line|Main Columns Lines Tabulations Tagging||optional||Draw a line of this there' \
+		'--freeze-left|Main Columns Lines Tabulations Tagging||text||Keep this many fields at the left in sight' \
+		'--freeze-right|Main Columns Lines Tabulations Tagging||text||The same at the right' \
+		'--keep-right|Main Columns Lines Tabulations Tagging||none||Show the end of a long line while there is no query' \
+		'--no-hscroll|Main Columns Lines Tabulations Tagging||none||Never scroll a line to its match' \
+		'--hscroll-off|Main Columns Lines Tabulations Tagging||text||Show this many columns after such a match' \
+		'--scroll-off|Main Columns Lines Tabulations Tagging||text||Keep this many rows in sight beyond the cursor' \
+		'--cycle|Main Columns Lines Tabulations Tagging||none||Let a step from one end of the list go to the other' \
+		'--raw|Main Columns Lines Tabulations Tagging||none||Keep the lines that do not match on show, dimmed' \
+		'--jump-labels|Main Columns Lines Tabulations Tagging||text||Label the lines with these for the action jump' \
 		'--forget|Main Columns Lines Tabulations Tagging||text||Drop these words from the history of this name' \
 		'--forget-all|Main Columns Lines Tabulations Tagging||text||Remove the history of this name' \
 		'--plugin|Main Columns Lines Tabulations Tagging||file||Load a bundled plugin, an installed package or a file' \
@@ -76,13 +160,13 @@ function __tsmenu_own_candidates
 		'--config|Main Columns Lines Tabulations Tagging||file||Read this configuration file, and trust it, in place of the project\'s' \
 		'--no-config|Main Columns Lines Tabulations Tagging||none||Read no configuration file, smenu\'s included' \
 		'--profile|Main Columns Lines Tabulations Tagging||text||Use this profile from the configuration' \
-		'--with|Main Columns Lines Tabulations Tagging||text|clifm watchtower|Run clifm or watchtower with tsmenu as its smenu' \
-		'--setup|Main Columns Lines Tabulations Tagging||text|smenu|Put a command named smenu, which starts tsmenu, in this folder or ~/.local/bin' \
-		'--remove|Main Columns Lines Tabulations Tagging||text|smenu|Take that command away again' \
+		'--with|Main Columns Lines Tabulations Tagging||text||Run a program, such as clifm or watchtower, with tsmenu as its smenu and its fzf' \
+		'--setup|Main Columns Lines Tabulations Tagging||text|smenu fzf|Put a command named smenu or fzf, which starts tsmenu, in this folder or ~/.local/bin' \
+		'--remove|Main Columns Lines Tabulations Tagging||text|smenu fzf|Take that command away again' \
 		'--host|Main Columns Lines Tabulations Tagging||text|clifm watchtower none|Answer as clifm or watchtower needs, or as none, instead of detecting the caller' \
 		'--watchtower|Main Columns Lines Tabulations Tagging||optional|run edit rename remove|Choose among watchtower\'s scripts, with a preview, and have it run (the default), edit, rename or remove them' \
 		'--print|Main Columns Lines Tabulations Tagging||none||Print what is chosen there instead' \
-		'--doctor|Main Columns Lines Tabulations Tagging||none||Show the terminal, configuration, plugins, smenu, hosts and shells that are found, and what to do about each' \
+		'--doctor|Main Columns Lines Tabulations Tagging||none||Show the terminal, configuration, plugins, smenu, fzf, hosts and shells that are found, and what to do about each' \
 		'--init|Main Columns Lines Tabulations Tagging||text|bash zsh fish|Print the code that gives bash, zsh or fish its menus for TAB, Ctrl-R, Ctrl-T and Alt-C' \
 		'--widget|Main Columns Lines Tabulations Tagging||text|candidates fish-candidates history files folders|Show one of those menus' \
 		'-W -ws -wd -word_delimiters -word_separators|Main Columns Lines Tabulations Tagging||text||Split words at these characters instead of at spaces, tabs and newlines' \
@@ -133,6 +217,7 @@ function __tsmenu_own_candidates
 		'-H -long-help -long_help|Main||none||The same' \
 		'-h -help|Main Columns Lines Tabulations Tagging||none||Describe the options that are valid at this point of the command line' \
 		'-u -? -usage|Main Columns Lines Tabulations Tagging||none||List them in brief' \
+		'--fzf|Main Columns Lines Tabulations Tagging||none||Take the rest of the line as fzf would' \
 		'--version|Main Columns Lines Tabulations Tagging||none||Print the version of tsmenu' \
 		'-V -version|Main||none||Print the version of smenu that tsmenu stands in for, as smenu does' \
 		'-copyright|Main||none||Print the licence' \

@@ -3,9 +3,13 @@ import {type ActionContext, type Context, type Plugin, type PluginAction} from '
 import {bundledPlugin} from './bundled-plugin.js';
 import {type Command, Commands, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
 import {outputOf, runAsSuccessor, runToEnd} from './shell-command/run.js';
+import {type Script} from './shell-command/script.js';
 import {transforms} from './shell-command/transforms.js';
 
-type Options = ShellOptions & {source?: string; infoCommand?: string; tty?: string};
+type Options = ShellOptions & {source?: string; infoCommand?: string; tty?: string} & {
+	/** Is given the command of `become`, which is then not run here, and gives the status. */
+	successor?: (script: Script) => number;
+};
 
 const cannotRun = (command: string, problem: string): string => `cannot run '${command}': ${problem}`.replaceAll(/\p{Cc}+/gu, ' ');
 
@@ -26,8 +30,8 @@ function countByCommand(commands: Commands, command: string): NonNullable<Plugin
 	};
 }
 
-export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'infoCommand', 'tty'], options => {
-	const {source, infoCommand, quotes, tty = '/dev/tty'} = options;
+export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'infoCommand', 'tty', 'successor'], options => {
+	const {source, infoCommand, quotes, successor, tty = '/dev/tty'} = options;
 	const commands = new Commands(options);
 	const describeCount = infoCommand ? countByCommand(commands, infoCommand) : undefined;
 	// Input is read behind the menu, which is no time to write to the terminal.
@@ -76,7 +80,8 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 
 	function become(context: ActionContext, command: string): unknown {
 		const script = commands.prepare(command, context);
-		return script.lacksWord || script.refusal ? execute(context, command, false) : context.menu!.handOver(async () => runAsSuccessor(script, tty));
+		const succeed = async (): Promise<number> => successor?.(script) ?? runAsSuccessor(script, tty);
+		return script.lacksWord || script.refusal ? execute(context, command, false) : context.menu!.handOver(succeed);
 	}
 
 	function failure({menu}: Context): string | undefined {

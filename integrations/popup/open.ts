@@ -7,12 +7,12 @@ import {resolve} from 'node:path';
 import {isatty} from 'node:tty';
 import {decodeText, encodeText} from 'tsmenu';
 import {quoted} from '../programs/shell-word.js';
-import {filesIn, folderVariable, type Request} from './visit.js';
+import {filesIn, type Request} from './visit.js';
 
 export type PopupRequest = {
 	/** The words that run the command after them in a popup. */
 	readonly opener: readonly string[];
-	/** The words that start the menu there. It finds its arguments by `enterPopup`. */
+	/** The words that start the menu there. It gets its arguments by giving TSMENU_POPUP to `enterPopup`. */
 	readonly command: readonly string[];
 	readonly words: readonly string[];
 };
@@ -27,7 +27,7 @@ const textIn = (file: string): string => (existsSync(file) ? decodeText(readFile
 
 function scriptFor(folder: string, command: readonly string[], hasInput: boolean): Uint8Array {
 	const {input, output, errors, status} = filesIn(folder);
-	const start = `${folderVariable}=${quoted(folder)} ${command.map(word => quoted(word)).join(' ')}`;
+	const start = `TSMENU_POPUP=${quoted(folder)} ${command.map(word => quoted(word)).join(' ')}`;
 	return encodeText([
 		`cd ${quoted(decodeText(realpathSync.native('.', 'buffer')))} || exit`,
 		`${start}${hasInput ? ` <${quoted(input)}` : ''} >${quoted(output)} 2>${quoted(errors)}`,

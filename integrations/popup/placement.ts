@@ -1,5 +1,4 @@
 // Where a popup goes, and how tmux and Zellij are told.
-import {TsmenuError} from 'tsmenu';
 
 const sides = {center: 'center', top: 'top', up: 'top', bottom: 'bottom', down: 'bottom', left: 'left', right: 'right'} as const;
 
@@ -21,14 +20,14 @@ function sizeOf(word: string): string | undefined {
 	return /^\d+$/.test(word) ? String(number) : undefined;
 }
 
-/** Reads `[SIDE][,SIZE[%]][,SIZE[%]][,border-native]`. */
-export function parsePlacement(value = 'center'): Placement {
+/** Reads `[SIDE][,SIZE[%]][,SIZE[%]][,border-native]`. Gives nothing for anything else. */
+export function parsePlacement(value = 'center'): Placement | undefined {
 	const all = value.split(/[,:]+/);
 	const words = all.filter(word => word !== 'border-native');
 	const side = Object.hasOwn(sides, words[0] ?? '') ? sides[words.shift() as keyof typeof sides] : 'center';
 	const sizes = words.map(word => sizeOf(word));
 	if (sizes.length > 2 || sizes.includes(undefined)) {
-		throw new TsmenuError(`a popup is placed by [center|top|bottom|left|right][,SIZE[%]][,SIZE[%]][,border-native], not '${value}'`);
+		return undefined;
 	}
 
 	// At an edge, a lone size says how far the popup reaches in from there.

@@ -1,8 +1,6 @@
 // The two ends of a popup meet in a private folder, since a popup inherits nothing from the process that asks for it.
 import {readFileSync, writeFileSync} from 'node:fs';
 
-export const folderVariable = 'TSMENU_POPUP';
-
 /** JSON keeps the bytes that are not UTF-8, and the variables that sh would drop, such as bash's exported functions. */
 export type Request = {readonly words: readonly string[]; readonly variables: NodeJS.ProcessEnv};
 

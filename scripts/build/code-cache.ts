@@ -4,7 +4,7 @@ import path from 'node:path';
 import {PseudoTerminal} from '../pseudo-terminal.js';
 
 /** The everyday ways to start. A cache of just the code that they run loads faster than one of all the code. */
-const runs = ['', '-t -d -n6 -a c:r -limits l:4096 -W$\'\\n\'', '--narrow', '-c -m Title -T'];
+const runs = ['', '-t -d -n6 -a c:r -limits l:4096 -W$\'\\n\'', '--narrow', '-c -m Title -T', '--fzf', '--fzf --height 40% --reverse --border --ansi -m --header Title --bind ctrl-z:ignore -q a'];
 
 export async function trainCache(): Promise<void> {
 	const folder = mkdtempSync(path.join(tmpdir(), 'tsmenu-build-'));

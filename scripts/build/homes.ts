@@ -1,16 +1,21 @@
 // The command is a few files, and each module of `src/` lives in just one of them.
 import {type Metafile} from 'esbuild';
 
-export const mainFile = 'command';
+const mainFile = 'command';
 export const mainModule = 'src/main.ts';
 
-/** The files that are read only when something in their folder is imported dynamically. What two of them share goes to the earlier. */
-const filesApart = {'all-options': 'src/options/all.ts', 'panel': 'src/panel/', 'fzf': 'src/command-lines/fzf/'};
+/** The files that are read only when one of their paths is imported dynamically. What two of them share goes to the earlier. */
+const filesApart = {
+	// A configuration file is checked against all the options.
+	'all-options': ['src/options/all.ts', 'src/config/layers.ts'],
+	'panel': ['src/panel/'],
+	'fzf': ['src/command-lines/fzf/'],
+};
 
 type Import = Metafile['inputs'][string]['imports'][number];
 
 function fileApartFor({kind, path}: Import): string | undefined {
-	return kind === 'dynamic-import' ? Object.entries(filesApart).find(([, start]) => path.startsWith(start))?.[0] : undefined;
+	return kind === 'dynamic-import' ? Object.entries(filesApart).find(([, starts]) => starts.some(start => path.startsWith(start)))?.[0] : undefined;
 }
 
 export type Homes = {

@@ -78,7 +78,7 @@ function linesOf(findings: readonly Finding[]): string[] {
 }
 
 /** Prints what is found and what to do about it. Only a configuration that stops menus from opening is a failure. */
-export async function doctor(invocation: Invocation): Promise<number> {
+export async function doctor(invocation: Invocation, more: readonly Finding[]): Promise<number> {
 	const {programFindings} = await import('../../integrations/doctor/programs.js');
 	const {status, finding} = await loadedPlugins(invocation).then(
 		names => ({status: 0, finding: {subject: 'plugins', found: `loaded: ${names.join(', ') || 'none'}`}}),
@@ -92,6 +92,7 @@ export async function doctor(invocation: Invocation): Promise<number> {
 		finding,
 		{subject: 'plugins', found: `bundled: ${Object.keys(bundledPlugins).join(', ')}`},
 		...await programFindings(hosts, ownCommand()),
+		...more,
 	]));
 	return status;
 }

@@ -26,11 +26,11 @@ async function ending(terminal) {
 }
 
 test('the input, arguments, folder and variables go in, and the bytes of the pick come back', async t => {
-	const terminal = inTmux(t, String.raw`mkdir $'a #{b}\xE9'; cd a*; touch here; tell() { echo "told $(ls)"; }; export -f tell
+	const terminal = inTmux(t, String.raw`mkdir "a #{b}'s"; cd a*; touch here; tell() { echo "told $(ls)"; }; export -f tell
 		printf 'one\0t\xE9\nwo\0' | FZF_DEFAULT_OPTS=--print0 tsmenu --fzf --tmux 90%,12 --read0 --preview tell --print-query -q $'t\xE9' >~/out`);
 	await terminal.shows(/ 1\/2/);
 	await terminal.shows('told here');
-	t.regex(terminal.screen, /^\n{6} {4}╭─{70}╮\n/);
+	t.regex(terminal.screen, /^\n+ +╭─{70}╮\n(?:.*\n){10} +╰─+╯$/);
 	t.deepEqual(await ending(terminal.type('\r')), {status: 0, out: 't\xE9\0t\xE9\nwo\0', left: []});
 });
 
@@ -91,6 +91,6 @@ ava('a bad place is refused, also outside tmux', async t => {
 	for (const value of ['101%', 'middle', '', '1,2,3']) {
 		const {status, stderr} = await sh(`tsmenu --fzf -f a --tmux=${value}`);
 		t.is(status, 2);
-		t.regex(stderr, /^fzf: a popup is placed by .*\n$/);
+		t.regex(stderr, /^fzf: --tmux takes .*\n$/);
 	}
 });

@@ -102,8 +102,8 @@ test('--with lends both names to any program, and never runs another fzf', async
 });
 
 test('fzf is set up, found by the doctor and removed, and a real one stays', async t => {
-	const files = {'other/fzf': '#!/bin/sh\necho other\n', '.bashrc': 'eval "$(fzf --bash)"'};
-	const {stdout, stderr, folder} = await sh(`PATH=~/bin:~/other:$PATH; tsmenu --doctor; tsmenu --setup fzf other; tsmenu --remove fzf other
+	const files = {'other/fzf': '#!/bin/sh\necho other\n', 'rc': 'eval "$(fzf --bash)"'};
+	const {stdout, stderr, folder} = await sh(`mv rc .bashrc; PATH=~/bin:~/other:$PATH; tsmenu --doctor; tsmenu --setup fzf other; tsmenu --remove fzf other
 		tsmenu --setup fzf bin; seq 12 | env -i bin/fzf -f 12; tsmenu --doctor; tsmenu --remove fzf bin; fzf`, {files});
 	t.regex(stdout, /other\/fzf is not tsmenu\n[^]*--setup fzf\n[^]*which is not tsmenu[^]*now starts tsmenu\.\n12\n[^]*bin\/fzf starts this tsmenu[^]*which is tsmenu[^]*\nother\n$/);
 	t.regex(stderr, /^(?:tsmenu: .*other\/fzf was not written by tsmenu, so it stays; .*\n){2}$/);
@@ -154,6 +154,12 @@ test('the doctor finds a smenu that is hidden, or stale', async t => {
 	t.regex(hidden.stdout, /-> .*other\/smenu comes earlier on PATH/);
 	const stale = await sh(`${onPath('~/bin')} --doctor`, {files: {'bin/smenu': scriptFor('smenu', ['/gone/node', '/gone/cli.js'])}});
 	t.regex(stale.stdout, /another tsmenu.*\n.*renew it:\s+tsmenu --setup smenu \/.*bin\n/);
+});
+
+test('the doctor reports the mistakes that meet every call of fzf', async t => {
+	const files = {'.config/tsmenu/config.json': '{"profiles": {"fzf": {"plugins": ["tpyo"]}}}'};
+	const {stdout} = await sh('tsmenu --doctor', {files, env: {FZF_DEFAULT_OPTS: '--hieght 3'}});
+	t.regex(stdout, /FZF_DEFAULT_OPTS:\s+unknown option:\s+--hieght[^]*tpyo[^]*the profile fzf is left out\n$/);
 });
 
 test('the doctor reports a broken configuration among the rest', async t => {

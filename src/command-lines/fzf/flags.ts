@@ -1,5 +1,6 @@
 // fzf's flags. Most are the declared ones under the same name; the rest are here.
 import {readlinkSync} from 'node:fs';
+import {parsePlacement, type Placement} from '../../../integrations/popup/placement.js';
 import {type DeclaredFlag, flagsOf} from '../../command/declared-flags.js';
 import {type Invocation, withPluginOption} from '../../command/invocation.js';
 import {TsmenuError} from '../../errors.js';
@@ -14,7 +15,7 @@ import {keyOf} from '../../state/keys/names.js';
 export type Call = Invocation & {
 	prints?: 'help' | 'man' | 'version' | 'bash' | 'zsh' | 'fish';
 	/** The value of `--tmux`, unless a height has followed it. */
-	popup?: string | undefined;
+	popup?: Placement | undefined;
 };
 
 export type Flag = Pick<DeclaredFlag, 'operands' | 'summary'> & {
@@ -34,6 +35,15 @@ function flag(summary: string, set: Call | ((operand: string, call: Readonly<Cal
 function and(name: string, more: (operand: string | undefined, call: Readonly<Call>) => Call): Flag {
 	const own = declared.get(name)!;
 	return {...own, set: (spelling, operand, call) => ({...own.set(spelling, operand, call), ...more(operand, call)})};
+}
+
+function placed(spelling: string, place: string | undefined): Call {
+	const popup = parsePlacement(place);
+	if (!popup) {
+		throw new TsmenuError(`${spelling} takes [center|top|bottom|left|right][,SIZE[%]][,SIZE[%]][,border-native], not '${place}'`);
+	}
+
+	return {popup};
 }
 
 function count(text: string, spelling: string): number {
@@ -107,7 +117,7 @@ const own: Readonly<Record<string, Flag>> = {
 	'--listen': and('--listen', () => ({listenUnsafe: false})),
 	'--listen-unsafe': {...and('--listen', () => ({listenUnsafe: true})), summary: 'As --listen, and let other machines run commands.'},
 	'--walker-root': flag('List these folders instead of the current one.', (root, call) => ({walkerRoot: [...call.walkerRoot ?? [], root]}), 'FOLDER...'),
-	'--tmux --popup': {...flag('Inside tmux or Zellij, open in a popup: [SIDE][,SIZE][,SIZE][,border-native].', popup => ({popup}), '[PLACE]'), key: 'popup'},
+	'--tmux --popup': {summary: 'Inside tmux or Zellij, open in a popup: [SIDE][,SIZE][,SIZE][,border-native].', operands: '[PLACE]', set: placed, key: 'popup'},
 	'--plugin': flag('Load a bundled plugin, an installed package or a file.', (name, {pluginRequests = []}) => ({pluginRequests: [...pluginRequests, {name, options: {}}]}), 'NAME'),
 	'--plugin-option': flag('Give an option to the plugin named last.', (pair, {pluginRequests = []}) => ({pluginRequests: withPluginOption(pluginRequests, pair)}), 'KEY=VALUE'),
 	'--no-config': flag('Leave out the profile fzf of tsmenu\'s configuration.', {config: false}),

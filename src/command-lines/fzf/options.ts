@@ -24,6 +24,8 @@ export function defaultsFor(variables: NodeJS.ProcessEnv): CommandOptions {
 		cursorAtExit: 'start',
 		quotePlaceholders: true,
 		previewImages: true,
+		walker: 'file,follow,hidden',
+		walkerSkip: '.git,node_modules',
 		withShell: `"${SHELL || 'sh'}" -c`,
 		escapeDelay: /^\d+$/.test(ESCDELAY ?? '') ? Number(ESCDELAY) : undefined,
 		limits: {words: mostBytes, bytes: mostBytes},

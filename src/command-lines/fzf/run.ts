@@ -6,6 +6,7 @@ import {type CommandOptions} from '../../options/options.js';
 import {mergeOptions} from '../../options/resolve.js';
 import {prepare} from '../../prepare.js';
 import {isTyped} from '../../process/input.js';
+import {ownCommand} from '../../process/own-command.js';
 import {complain, print} from '../../process/streams.js';
 import {type Source} from '../../session/feed.js';
 import {type Result} from '../../session/result.js';
@@ -15,6 +16,7 @@ import {type Call} from './flags.js';
 import {help, version} from './help.js';
 import {baseScheme, defaultsFor, rankingFor, reloadAtStart, reordered} from './options.js';
 import {parseCall} from './parse.js';
+import {fittedToPopup, showInPopup, visitedPopup} from './popup.js';
 import {readProfile} from './profile.js';
 
 const statuses = {picked: 0, noMatch: 1, error: 2, left: 130} as const;
@@ -68,8 +70,8 @@ function statusOf({facts: {outcome, picked}, status}: Result, hasPrinted: boolea
 	}
 }
 
-async function choose(call: Call): Promise<number> {
-	const {options, source} = await withInput(await optionsFor(call));
+async function choose(call: Call, asked: CommandOptions): Promise<number> {
+	const {options, source} = await withInput(asked);
 	const {filter, sort = true, tac, sync, printQuery, print0, json} = options;
 	const streams = filter !== undefined && !sort && !tac && !sync && !json;
 	if (streams && printQuery) {
@@ -90,21 +92,35 @@ async function choose(call: Call): Promise<number> {
 	return statusOf(result, streams);
 }
 
-async function obey(call: Call): Promise<number> {
+async function textFor(prints: NonNullable<Call['prints']>): Promise<string> {
+	if (prints === 'bash' || prints === 'zsh' || prints === 'fish') {
+		return (await import('../../../integrations/shell/fzf/init.js')).fzfInitScript(prints, ownCommand());
+	}
+
+	return `${prints === 'version' ? version : help()}\n`;
+}
+
+async function obey(words: readonly string[]): Promise<number> {
+	const visit = await visitedPopup();
+	const call = parseCall(visit?.words ?? words, process.env);
+	if (visit) {
+		return choose(call, await fittedToPopup(await optionsFor(call), call, visit));
+	}
+
 	if (call.prints === undefined) {
-		return choose(call);
+		return await showInPopup(call, words) ?? choose(call, await optionsFor(call));
 	}
 
 	// All the other options must be valid too.
 	await prepare({...await optionsFor(call), listen: undefined}, bundledPlugins, {locale, palette: capabilities});
-	print(`${call.prints === 'version' ? version : help()}\n`);
+	print(await textFor(call.prints));
 	return statuses.picked;
 }
 
 /** Runs the command, and gives its exit status. */
 export async function run(words: readonly string[]): Promise<number> {
 	try {
-		return await obey(parseCall(words, process.env));
+		return await obey(words);
 	} catch (error) {
 		if (error instanceof Interruption) {
 			return statuses.left;

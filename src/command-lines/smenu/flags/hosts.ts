@@ -40,7 +40,11 @@ export const hosts: Topic = {
 		{
 			names: '--doctor',
 			summary: 'Show the terminal, configuration, plugins, smenu, fzf, hosts and shells that are found, and what to do about each.',
-			runs: async (_, invocation) => (await import('../../../command/doctor.js')).doctor(invocation),
+			async runs(_, invocation) {
+				const {fzfFindings} = await import('../../fzf/findings.js');
+				const {doctor} = await import('../../../command/doctor.js');
+				return doctor(invocation, invocation.config === false ? [] : await fzfFindings());
+			},
 		},
 	],
 };

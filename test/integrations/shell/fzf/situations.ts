@@ -110,6 +110,25 @@ export function testSituations(test, shell, dialect) {
 		t.deepEqual(await terminal.run('app\t'), ['apple', 'apple']);
 	});
 
+	test('the keys work in vi mode, and under the user\'s options and aliases', async t => {
+		const terminal = await start(t, shell, {before: dialect.habits});
+		t.is(terminal.screen, 'work>');
+		await choose(terminal, `rec ${keys.files}`, 'apple');
+		await choose(terminal, 'my\\ docs/oth**\t', '');
+		await choose(terminal, keys.folders, 'deep');
+		await terminal.shows('deep> rec');
+		t.deepEqual(await terminal.run(), ['apple', 'my docs/other']);
+		await choose(terminal, keys.history, 'apple');
+		t.deepEqual(await terminal.run(), ['apple', 'my docs/other']);
+	});
+
+	test('the variables of fzf-tmux ask for a popup', async t => {
+		const noting = {'apple': '', '../../bin/tmux': '#!/bin/sh\necho "$@" >~/call; exit 1\n'};
+		const terminal = await start(t, shell, {files: noting, env: {TMUX: 'own', TMUX_PANE: '%0'}, before: setting({FZF_TMUX_OPTS: '-p 80%,60%'})});
+		await choose(terminal, `rec ${keys.files}`, 'apple');
+		t.regex((await sh(`cat '${terminal.own}/home/call'`)).stdout, /-xC -yC -w80% -h60% /);
+	});
+
 	if (dialect.hooks === undefined) {
 		return;
 	}
