@@ -7,8 +7,9 @@ import {withStandIns} from '../harness/hosts.js';
 import {sh} from '../harness/shell.js';
 import {inTerminal} from '../harness/terminal.js';
 
+const isOnNode = command.endsWith('.js');
 /** tsmenu, with nothing on its PATH but these folders. */
-const onPath = folders => `PATH=${folders} '${process.execPath}' '${command}'`;
+const onPath = folders => `PATH=${folders} ${isOnNode ? `'${process.execPath}'` : ''} '${command}'`;
 const otherSmenu = {'other/smenu': '#!/bin/sh\necho other\n'};
 
 test('the smenu that is set up needs no PATH, can be renewed, and is removed again', async t => {
@@ -26,7 +27,7 @@ test('a script that an earlier version wrote is renewed', async t => {
 	t.is((await sh('tsmenu --setup smenu . >/dev/null; ./smenu -V', {files})).stdout, 'Version: 1.5.0\n');
 });
 
-test('under Bun the launchers name the script, and keep out the current folder\'s bunfig.toml', async t => {
+(isOnNode ? test : test.skip)('under Bun the launchers name the script, and keep out the current folder\'s bunfig.toml', async t => {
 	const {stdout} = await sh('export NODE_OPTIONS="-r ./bun.cjs"; tsmenu --setup smenu bin; cat bin/smenu; tsmenu --init bash', {files: {'bun.cjs': 'globalThis.Bun = {};'}});
 	t.is(stdout.match(/--config=\/dev\/null'? '?--no-env-file'? '?\/.*cli\.js/g).length, 2);
 });

@@ -112,10 +112,10 @@ __tsmenu_fzf_wrap_specs() {
 	for spec in "${specs[@]}"; do
 		[[ $spec != 'complete '* || $spec == *' -F '*fzf_* || $spec == *[^[:alnum:]_\ .:+-]* || $spec == *' -'[EI] ]] && continue
 		spec=${spec#complete} old=''
-		if [[ $spec == *' -F '* ]]; then
-			old=${spec#*' -F '}
-			old=${old%% *}
-			spec=${spec/" -F $old"/}
+		# Under nocasematch, only these expansions can tell -F from -f.
+		if [[ ${spec%% -F *} != "$spec" ]]; then
+			old=${spec#* -F }
+			spec="${spec%% -F *} ${old#* }" old=${old%% *}
 		fi
 		[[ -o posix && $old == *[.:+-]* ]] && continue
 		# A function for each old one, since other code copies specifications from one command to another.

@@ -79,8 +79,10 @@ __tsmenu_has_option() {
 # The function of a specification sees these variables, hence their long names.
 __tsmenu_run_spec() {
 	local __tsmenu_function='' __tsmenu_program='' __tsmenu_filter='' __tsmenu_prefix='' __tsmenu_suffix=''
-	local __tsmenu_call=("$1" "$2" "$3") __tsmenu_actions=() __tsmenu_found=()
+	local __tsmenu_call=("$1" "$2" "$3") __tsmenu_actions=() __tsmenu_found=() __tsmenu_folds=''
 	shift 3
+	# Otherwise -f would pass for -F.
+	shopt -q nocasematch && __tsmenu_folds=yes && shopt -u nocasematch
 	while (($# > 0)); do
 		case $1 in
 			-o) compopt -o "$2" ;;
@@ -96,6 +98,7 @@ __tsmenu_run_spec() {
 		[[ $1 == -[oFCXPSAGW] ]] && shift
 		shift
 	done
+	[[ -z $__tsmenu_folds ]] || shopt -s nocasematch
 
 	COMPREPLY=()
 	if [[ -n $__tsmenu_function ]]; then

@@ -36,6 +36,7 @@ compareWithStock(test, 'bash', [
 	},
 	{name: 'without marks on folders', before: 'bind \'set mark-directories off\'', rows: ['cat do']},
 	{name: 'with options of the shell', env: bare, before: 'shopt -s direxpand dirspell nocaseglob extglob failglob; set -u', rows: ['cat $HOME/d', 'cat dosc/o', 'cat AL*', 'cat z*', 'FOO=al', 'cat main.@(c|o)', 'FOO=$HOME/d']},
+	{name: 'with nocasematch', env: bare, before: 'shopt -s nocasematch; complete -f plain', rows: ['plain bet']},
 	{name: 'with host names', env: bare, before: 'printf "1 hosta\\n2 hostb\\n" >~/hosts; HOSTFILE=~/hosts', rows: ['ssh me@host', 'FOO=me@host']},
 	{
 		name: 'with specifications of every kind',
