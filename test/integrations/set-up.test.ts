@@ -7,8 +7,9 @@ import {withStandIns} from '../harness/hosts.js';
 import {sh} from '../harness/shell.js';
 import {inTerminal} from '../harness/terminal.js';
 
+const isOnNode = command.endsWith('.js');
 /** tsmenu, with nothing on its PATH but these folders. */
-const onPath = folders => `PATH=${folders} '${process.execPath}' '${command}'`;
+const onPath = folders => `PATH=${folders} ${isOnNode ? `'${process.execPath}'` : ''} '${command}'`;
 const otherSmenu = {'other/smenu': '#!/bin/sh\necho other\n'};
 
 test('the smenu that is set up needs no PATH, can be renewed, and is removed again', async t => {
@@ -26,7 +27,7 @@ test('a script that an earlier version wrote is renewed', async t => {
 	t.is((await sh('tsmenu --setup smenu . >/dev/null; ./smenu -V', {files})).stdout, 'Version: 1.5.0\n');
 });
 
-test('under Bun the launchers name the script, and keep out the current folder\'s bunfig.toml', async t => {
+(isOnNode ? test : test.skip)('under Bun the launchers name the script, and keep out the current folder\'s bunfig.toml', async t => {
 	const {stdout} = await sh('export NODE_OPTIONS="-r ./bun.cjs"; tsmenu --setup smenu bin; cat bin/smenu; tsmenu --init bash', {files: {'bun.cjs': 'globalThis.Bun = {};'}});
 	t.is(stdout.match(/--config=\/dev\/null'? '?--no-env-file'? '?\/.*cli\.js/g).length, 2);
 });
@@ -94,6 +95,22 @@ test('--with passes on the arguments, the streams and the status, and leaves not
 	t.deepEqual([status, bytes.toString('latin1'), readdirSync(`${folder}/tmp`)], [7, '--help||-usage_on_error|\xE9%s\\n\n|--|a b|in|Version: 1.5.0\n', []]);
 });
 
+test('--with lends both names to any program, and never runs another fzf', async t => {
+	const files = {...host('tool', 'echo "$@"; smenu -V; fzf --version'), 'other/fzf': '#!/bin/sh\necho other\n'};
+	const {stdout, folder} = await sh(`${hosting}; tsmenu --with tool a; tsmenu --with bin/tool b; tsmenu --with fzf --version`, {files});
+	t.regex(stdout, /^(?:[ab]\nVersion: 1\.5\.0\n0\.73\.1 \(tsmenu .*\n){2}0\.73\.1 \(tsmenu .*\n$/);
+	t.deepEqual(readdirSync(`${folder}/tmp`), []);
+});
+
+test('fzf is set up, found by the doctor and removed, and a real one stays', async t => {
+	const files = {'other/fzf': '#!/bin/sh\necho other\n', 'rc': 'eval "$(fzf --bash)"'};
+	const {stdout, stderr, folder} = await sh(`mv rc .bashrc; PATH=~/bin:~/other:$PATH; tsmenu --doctor; tsmenu --setup fzf other; tsmenu --remove fzf other
+		tsmenu --setup fzf bin; seq 12 | env -i bin/fzf -f 12; tsmenu --doctor; tsmenu --remove fzf bin; fzf`, {files});
+	t.regex(stdout, /other\/fzf is not tsmenu\n[^]*--setup fzf\n[^]*which is not tsmenu[^]*now starts tsmenu\.\n12\n[^]*bin\/fzf starts this tsmenu[^]*which is tsmenu[^]*\nother\n$/);
+	t.regex(stderr, /^(?:tsmenu: .*other\/fzf was not written by tsmenu, so it stays; .*\n){2}$/);
+	t.deepEqual(readdirSync(`${folder}/bin`), []);
+});
+
 test('--with clifm selects smenu mode, in the words that this clifm knows, unless a mode is named', async t => {
 	const lines = ['', 'docs', '--stdtab', '--tabmode=fzf', '-- --fzftab'].map(words => `tsmenu --with clifm ${words}`).join(';');
 	t.is((await sh(`${hosting}; ${lines}`, {files: host('clifm', 'echo "$@"')})).stdout, '--smenutab\n--smenutab docs\n--stdtab\n--tabmode=fzf\n--smenutab -- --fzftab\n');
@@ -138,6 +155,12 @@ test('the doctor finds a smenu that is hidden, or stale', async t => {
 	t.regex(hidden.stdout, /-> .*other\/smenu comes earlier on PATH/);
 	const stale = await sh(`${onPath('~/bin')} --doctor`, {files: {'bin/smenu': scriptFor('smenu', ['/gone/node', '/gone/cli.js'])}});
 	t.regex(stale.stdout, /another tsmenu.*\n.*renew it:\s+tsmenu --setup smenu \/.*bin\n/);
+});
+
+test('the doctor reports the mistakes that meet every call of fzf', async t => {
+	const files = {'.config/tsmenu/config.json': '{"profiles": {"fzf": {"plugins": ["tpyo"]}}}'};
+	const {stdout} = await sh('tsmenu --doctor', {files, env: {FZF_DEFAULT_OPTS: '--hieght 3'}});
+	t.regex(stdout, /FZF_DEFAULT_OPTS:\s+unknown option:\s+--hieght[^]*tpyo[^]*the profile fzf is left out\n$/);
 });
 
 test('the doctor reports a broken configuration among the rest', async t => {
