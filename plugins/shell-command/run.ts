@@ -1,4 +1,4 @@
-import {closeSync, openSync} from 'node:fs';
+import {closeSync, existsSync, openSync} from 'node:fs';
 import {constants} from 'node:os';
 import {basename} from 'node:path';
 import {type Options, type Result, type ResultPromise} from 'execa';
@@ -17,11 +17,14 @@ const syntaxStatuses: Readonly<Record<string, number>> = {sh: 2, dash: 2, bash: 
 
 const startProblems: Readonly<Record<string, string>> = {ENOENT: 'no such program', EACCES: 'permission denied', E2BIG: 'the command is too long'};
 
+/** execa passes the current folder on by name, which Node spoils if it is not UTF-8. Linux has another name for it. */
+const currentFolder = (): string | undefined => (existsSync('/proc/self/cwd') && process.cwd().includes('\uFFFD') ? '/proc/self/cwd' : undefined);
+
 /** In an object, since a process is a promise too. */
 async function start({shell, text, env, input}: Script, streams: readonly Stream[], options: Options): Promise<{command: ResultPromise}> {
 	const {execa} = await import('execa');
 	const stdio = [...streams, ...input ? [input] : []] as ['ignore', 'ignore', 'ignore'];
-	const settings: Options = {...options, stdio, env: {...env, ...options.env}, buffer: false, reject: false};
+	const settings: Options = {...options, stdio, cwd: currentFolder(), env: {...env, ...options.env}, buffer: false, reject: false};
 	const command = execa(shell.program, [...shell.flags, text], settings);
 	if (command.pid === undefined) {
 		const {code = '', originalMessage} = await command;

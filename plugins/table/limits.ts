@@ -7,7 +7,7 @@ export const deepestNesting = 256;
 export const brokenAt = (line: number, problem: string): TsmenuError => new TsmenuError(`line ${line}: ${problem}`);
 
 export const unendedAt = (line: number, limit: number): TsmenuError =>
-	brokenAt(line, `the record is over the limit of ${limit} characters; is a quote or a bracket left open? If not, raise the limit with -lim l:N`);
+	brokenAt(line, `the record is over the length limit of ${limit} characters; raise it with -lim l:N, unless a quote or a bracket is left open`);
 
 export const isOver = (record: string, limit: number): boolean => record.length > limit && [...record].length > limit;
 

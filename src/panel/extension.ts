@@ -52,7 +52,7 @@ const arrangement: Arrangement = {
 	arrange: arrangePanel,
 	useMouse,
 	nextFrameAt: state => (isLoading(state) || state.preview.isRunning ? (Math.floor(state.timers.now / spinTime) + 1) * spinTime : Infinity),
-	preview: {mostBytes: 16 * 1024 * 1024, followsSize: false},
+	preview: {mostBytes: 16 * 1024 * 1024, followsSize: false, mayClear: true},
 };
 
 function together(...all: readonly Bindings[]): Bindings {

@@ -136,8 +136,8 @@ export function useMouse(state: State, mouse: Mouse): State {
 	const {screen: {boxes}, panel: {held, lastPress}, timers: {now}, options} = state;
 	const {button, phase, x, y} = mouse;
 	const box = boxAt(boxes, mouse);
-	if (state.panel.isJumping) {
-		return press(state, 'Esc');
+	if (state.events.capture) {
+		return state.events.capture(amend(state, 'events', {capture: undefined}), '');
 	}
 
 	if (box?.part === 'words' && options.layout !== 'list') {

@@ -3,6 +3,7 @@ import {type Size} from '../layout/boxes.js';
 import {currentIndex} from '../state/concerns/cursor.js';
 import {previewRect} from '../state/concerns/preview.js';
 import {type Event} from '../state/event.js';
+import {type Arrangement} from '../state/state.js';
 import {decodeText, wholeLength} from '../text/utf8.js';
 import {now, yieldToEvents} from './clock.js';
 import {type Menu} from './menu.js';
@@ -11,7 +12,6 @@ import {type Menu} from './menu.js';
 const restTime = 30;
 /** How long the last preview stays up while the next has yet to say anything. */
 const graceTime = 150;
-/** A preview that clears the screen starts again. */
 const clearScreen = '\u001B[2J';
 
 export type PreviewListener = {readonly onEvent: (event: Event) => void; readonly onFailure: (error: unknown) => void};
@@ -85,7 +85,7 @@ export class Previewer {
 		};
 
 		const timer = setTimeout(() => {
-			this.#read(menu.setup.hooks.preview(word, context)!, controller, menu.state.arrangement.preview.mostBytes)
+			this.#read(menu.setup.hooks.preview(word, context)!, controller, menu.state.arrangement.preview)
 				.catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
 		}, restTime);
 		signal.addEventListener('abort', () => clearTimeout(timer));
@@ -93,7 +93,7 @@ export class Previewer {
 		this.#isRunning = true;
 	}
 
-	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController, mostBytes: number): Promise<void> {
+	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController, {mostBytes, mayClear}: Arrangement['preview']): Promise<void> {
 		const {signal} = controller;
 		let unshown: Buffer[] = [];
 		let length = 0;
@@ -109,7 +109,7 @@ export class Previewer {
 		let shownAt = -Infinity;
 		signal.addEventListener('abort', () => clearTimeout(timer));
 		for await (const piece of pieces) {
-			const clearsAt = piece.lastIndexOf(clearScreen);
+			const clearsAt = mayClear ? piece.lastIndexOf(clearScreen) : -1;
 			if (clearsAt >= 0) {
 				[unshown, length, isNew] = [[], 0, true];
 			}

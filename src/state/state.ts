@@ -23,8 +23,8 @@ export type Arrangement = {
 	readonly scroll?: ((state: State) => State) | undefined;
 	/** When time alone will next change how it looks. */
 	readonly nextFrameAt?: (state: State) => number;
-	/** How much of a preview it takes, and whether that is made again for a new size. */
-	readonly preview: {readonly mostBytes: number; readonly followsSize: boolean};
+	/** How much of a preview it takes, whether that is made again for a new size, and whether it starts again by clearing the screen. */
+	readonly preview: {readonly mostBytes: number; readonly followsSize: boolean; readonly mayClear: boolean};
 };
 
 export type Change = (state: State, argument: string) => State;

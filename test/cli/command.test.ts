@@ -47,8 +47,8 @@ for (const [title, script] of Object.entries({
 }
 
 test('-h and -u are about the current context', async t => {
-	t.notRegex((await sh('tsmenu -h')).stdout, /-gutter/);
-	t.regex((await sh('tsmenu -c -h')).stdout, /-gutter/);
+	t.notRegex((await sh('tsmenu -h')).stdout, / -gutter/);
+	t.regex((await sh('tsmenu -c -h')).stdout, / -gutter/);
 	t.regex((await sh('tsmenu -T -u')).stdout, /\[-p\]/);
 });
 

@@ -4,9 +4,8 @@ import {existsSync, readdirSync} from 'node:fs';
 import {buffer} from 'node:stream/consumers';
 import test from 'ava';
 import fc from 'fast-check';
-import {withPlaceholders} from '../../plugins/shell-command/placeholders.js';
+import {Commands} from '../../plugins/shell-command/placeholders.js';
 import {outputOf} from '../../plugins/shell-command/run.js';
-import {shellOf} from '../../plugins/shell-command/shell.js';
 import {decodeText} from '../../src/index.js';
 import {folderWith} from '../harness/folder.js';
 import {checkAsync, textOf} from '../harness/properties.js';
@@ -20,7 +19,7 @@ const allShells = [...posixShells, ...isInstalled('fish') ? ['fish'] : []];
 async function run(shell, command, text, tagged = []) {
 	const folder = folderWith({});
 	const context = {query: '', current: {index: 4, text}, tagged: tagged.map((word, index) => ({index, text: word})), field: () => undefined};
-	const script = withPlaceholders(`cd '${folder}'\n${command}`, shellOf(`${shell} -c`), context);
+	const script = new Commands({shell: `${shell} -c`}).prepare(`cd '${folder}'\n${command}`, context);
 	const output = script.refusal ?? decodeText(await buffer(outputOf(script, {signal: new AbortController().signal})));
 	return existsSync(`${folder}/ran`) ? `left ${readdirSync(folder)}` : output;
 }
@@ -141,5 +140,5 @@ test('a value that cannot reach the shell is not taken for an empty one', async 
 test('a command without placeholders is left as it is, however broken', async t => {
 	const commands = textOf([...'\'"`\\$()[]}<>#;&| \na=', '((', '[[', ']]', '<<', 'case ', 'esac', 'let ', ' -eq ', '$(', 'typeset -i '], 20);
 	await checkAsync(t, fc.asyncProperty(commands, fc.constantFrom('sh', 'zsh', 'fish'), async (command, shell) =>
-		withPlaceholders(command, shellOf(shell), {}).text === command), 3000);
+		new Commands({shell}).prepare(command, {}).text === command), 3000);
 });

@@ -41,7 +41,7 @@ test('live_grep', async t => {
 	const terminal = withRecipes('live_grep', {'notes.txt': 'hay\nit\'s a $needle\n'});
 	await terminal.shows('0/0');
 	await terminal.type('\'s a $n').shows('./notes.txt:2:');
-	await terminal.shows(/'s a \$n.*1\/1\n/);
+	await terminal.shows(/'s a \$n.*1\/1 /);
 	t.deepEqual(await terminal.type('\r').result(), cleanly('./notes.txt:2:it\'s a $needle\n'));
 });
 

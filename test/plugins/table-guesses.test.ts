@@ -168,5 +168,5 @@ test('the rules hold in an object too large to hold', async t => {
 	t.is(await outcome(`{"logs":${list},"items":[{"id":2}]}`, {records: 'items'}), '1');
 	t.is(await outcome(`{"logs":${list},"a":{"b":${map}}}`, {records: 'a.b', value: 'key'}), '1100');
 	t.is(await outcome(`[{"a":${list}},{"a":${list}}]`, {records: 'a'}), '2200');
-	t.regex(await outcome(map), /^line 1: the record is over the limit/);
+	t.regex(await outcome(map), /^line 1: the record is over the length limit/);
 });

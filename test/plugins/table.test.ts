@@ -62,7 +62,7 @@ test('a table without records says so, unless a reload has replaced it', async t
 test('a record that is too long is refused with its line, and -lim lets it through', async t => {
 	const long = 'x'.repeat(1_100_000);
 	for (const [format, input] of Object.entries({csv: `a\nb\n${long}\n`, json: `{"items":[\n{"a":"b"},\n{"a":"${long}"}]}`, jsonl: `{"a":"b"}\n\n{"a":"${long}"}`})) {
-		t.like(await run(`--format ${format} --filter ''`, input), refusal('line 3: the record is over the length limit of 1048576 characters; raise it with -lim l:N'));
+		t.like(await run(`--format ${format} --filter ''`, input), refusal('line 3: the record is over the length limit of 1048576 characters; raise it with -lim l:N, unless a quote or a bracket is left open'));
 		t.is((await run(`--format ${format} -lim l:1200000 --value a --filter ''`, input)).stdout, `b\n${long}\n`);
 	}
 });
@@ -137,16 +137,16 @@ for (const [format, start] of Object.entries({csv: 'a,b\nant,1\n', jsonl: '{"a":
 }
 
 for (const [name, format, producer, message] of [
-	['an endless quote', 'csv', `printf 'a,b\\n1,2\\n3,"'; yes`, /^tsmenu: line 3: the record is over the limit of 1048576 characters/],
-	['an endless quote in the first record', 'csv', `printf 'a,b\\n1,"'; yes`, /^tsmenu: line 2: the record is over the limit/],
-	['an endless quote in the header', 'csv', `printf '"'; yes`, /^tsmenu: line 1: the record is over the limit/],
-	['an endless quote of doubled ones', 'csv', `printf 'a;b\\n1;"'; yes ' "",'`, /^tsmenu: line 2: the record is over the limit/],
-	['an endless quote', 'tsv', `printf 'a\\tb\\n1\\t"'; yes`, /^tsmenu: line 2: the record is over the limit/],
+	['an endless quote', 'csv', `printf 'a,b\\n1,2\\n3,"'; yes`, /^tsmenu: line 3: the record is over the length limit of 1048576 characters/],
+	['an endless quote in the first record', 'csv', `printf 'a,b\\n1,"'; yes`, /^tsmenu: line 2: the record is over the length limit/],
+	['an endless quote in the header', 'csv', `printf '"'; yes`, /^tsmenu: line 1: the record is over the length limit/],
+	['an endless quote of doubled ones', 'csv', `printf 'a;b\\n1;"'; yes ' "",'`, /^tsmenu: line 2: the record is over the length limit/],
+	['an endless quote', 'tsv', `printf 'a\\tb\\n1\\t"'; yes`, /^tsmenu: line 2: the record is over the length limit/],
 	['an endless string', 'jsonl', `printf '{"a":"'; yes`, /^tsmenu: line 1: a string is never closed/],
-	['an endless item', 'json', `printf '{"items":[\\n{"a":['; yes 1,`, /^tsmenu: line 2: the record is over the limit/],
-	['an endless line', 'tsv', 'yes | tr -d "\\n"', /^tsmenu: line 1: the record is over the limit/],
-	['an endless string', 'json', `printf '[1,\\n"'; yes | tr -d "\\n"`, /^tsmenu: line 2: the record is over the limit/],
-	['an endless object', 'json', `printf '{'; yes '"a":1,'`, /^tsmenu: line 1: the record is over the limit/],
+	['an endless item', 'json', `printf '{"items":[\\n{"a":['; yes 1,`, /^tsmenu: line 2: the record is over the length limit/],
+	['an endless line', 'tsv', 'yes | tr -d "\\n"', /^tsmenu: line 1: the record is over the length limit/],
+	['an endless string', 'json', `printf '[1,\\n"'; yes | tr -d "\\n"`, /^tsmenu: line 2: the record is over the length limit/],
+	['an endless object', 'json', `printf '{'; yes '"a":1,'`, /^tsmenu: line 1: the record is over the length limit/],
 	['endless nesting', 'json', `yes '['`, /^tsmenu: line 258: the nesting is over the limit of 256 levels/],
 	['endless nesting on a line', 'jsonl', `yes '{"a":' | tr -d "\\n"`, /^tsmenu: line 1: the nesting is over the limit/],
 ]) {

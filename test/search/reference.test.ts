@@ -13,9 +13,9 @@ import {check, cut, textOf} from '../harness/properties.js';
 
 function plainRanking(words, query, rules) {
 	const matcher = new Matcher(query, rules, new Scheme(rules.scheme), partsFor(rules));
-	const all = words.map((word, index) => ({index, match: matcher.match(word)})).slice(-rules.tail).filter(({index}) => !rules.excluded.has(index));
+	const all = words.map((word, index) => ({index, match: matcher.match(word)})).slice(-rules.tail);
 	const inOrder = rules.tac ? all.toReversed() : all;
-	const matches = inOrder.filter(({match}) => match);
+	const matches = inOrder.filter(({index, match}) => match && !rules.excluded.has(index));
 	const sorted = rules.sort ? matches.toSorted((a, b) => b.match.score - a.match.score || a.match.tie - b.match.tie) : matches;
 	return {shown: (rules.raw ? inOrder : sorted).map(({index}) => index), matches: new Set(matches.map(({index}) => index))};
 }

@@ -62,6 +62,7 @@ export function meanHeight(state: State): number {
 	const {rows} = listRect(state);
 	const {count} = state.list.shown;
 	const first = clamp(state.cursor.top, 0, count - rows - 1);
-	const heights = Array.from({length: state.options.wrap || state.options.multiLine ? Math.min(rows, count - first) : 0}, (_, at) => Math.min(rows, heightOfWord(state, first + at)));
+	const length = state.options.wrap || state.options.multiLine ? Math.min(rows, count - first) : 0;
+	const heights = Array.from({length}, (_, at) => Math.min(rows, heightOfWord(state, first + at)));
 	return heights.length === 0 ? 1 : Math.floor(heights.reduce((sum, height) => sum + height, 0) / heights.length);
 }

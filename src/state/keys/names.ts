@@ -45,7 +45,7 @@ export function characterOf(key: Key): string | undefined {
 }
 
 /** Reads a key's name in either style: `C-x`, `PageUp` and `S-Tab`, or `ctrl-x`, `pgup` and `btab`. */
-export function keyNamed(name: string): Key {
+function keyNamed(name: string): Key {
 	const [, written = '', bare = ''] = /^((?:(?:[cas]|ctrl|alt|shift)-)*)(.+)$/is.exec(name) ?? [];
 	const initials = written.split('-').map(modifier => `${modifier.charAt(0).toUpperCase()}-`);
 	const modifiers = ['C-', 'A-', 'S-'].filter(modifier => initials.includes(modifier)).join('');

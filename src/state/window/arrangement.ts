@@ -27,5 +27,5 @@ export const windowArrangement: Arrangement = {
 	listColumns: state => listColumns(showsPreview(state), state.screen.size),
 	arrange: state => arrangeWindow(windowRules(state), state.screen.layout, state.screen.size),
 	useMouse,
-	preview: {mostBytes: 256 * 1024, followsSize: true},
+	preview: {mostBytes: 256 * 1024, followsSize: true, mayClear: false},
 };
