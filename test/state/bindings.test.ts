@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import {splitBindings} from '../../src/options/bindings.js';
+import {extensionFor} from '../../src/panel/extension.js';
 import {actions} from '../../src/state/keys/actions.js';
 import {aliases} from '../../src/state/keys/defaults.js';
 import {project} from '../harness/folder.js';
@@ -55,8 +56,9 @@ for (const [binding, message] of [
 }
 
 test('the page on bindings names every action', t => {
+	const surroundings = {locale: {utf8: true}, palette: {colors: 0, toggles: 0}};
 	const page = readFileSync(`${project}/docs/bindings.md`, 'utf8');
-	t.deepEqual(Object.keys({...actions, ...aliases}).filter(name => !page.includes(`\`${name}\``) && !page.includes(`\`${name}(`)), []);
+	t.deepEqual(Object.keys({...actions, ...aliases, ...extensionFor({border: true}, surroundings).actions}).filter(name => !page.includes(`\`${name}\``) && !page.includes(`\`${name}(`)), []);
 });
 
 test('any binding is taken or refused', t => {
