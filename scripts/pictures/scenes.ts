@@ -36,6 +36,13 @@ export const scenes: Readonly<Record<string, Scene>> = {
 			['statag', /statag[^]*import/],
 		],
 	},
+	fzf: {
+		setUp: 'cp -R "$PROJECT/src" .',
+		steps: [
+			['find src -type f | tsmenu --fzf --search typo --height 16 --reverse --style full --preview "cat {}"\r', 'src/'],
+			['keympa', /keympa[^]*keymap[^]*import/],
+		],
+	},
 	menu: {
 		setUp: `mkdir bin && cd bin && touch ${commands}`,
 		steps: [
