@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of `src`. Each may import only from those before it. */
 const layers = [
-	'text', 'hooks', 'options', 'words', 'layout', 'search', 'state', 'view', 'output', 'settings',
+	'text', 'hooks', 'options', 'kernel', 'words', 'layout', 'search', 'state', 'view', 'output', 'settings',
 	'terminal', 'config', 'session', 'panel', 'library', 'process', 'command', 'command-lines',
 ];
 const pureLayers = layers.slice(0, layers.indexOf('terminal'));
@@ -21,7 +21,7 @@ function layerRules(layer, place) {
 }
 
 export default defineConfig(
-	{ignores: ['dist']},
+	{ignores: ['dist', 'src/kernel/code.js']},
 	js.configs.recommended,
 	typescript.configs.recommended,
 	stylistic.configs.customize({indent: 'tab', semi: true, braceStyle: '1tbs', blockSpacing: false}),

@@ -34,9 +34,12 @@ export function complain(message: string, speaker = 'tsmenu'): void {
 }
 
 /** Tells whether anybody is still reading. */
-export function print(text: string): boolean {
+export function print(output: string | Iterable<string | Buffer>): boolean {
 	try {
-		writeAll(stdout, encodeText(text));
+		for (const piece of typeof output === 'string' ? [output] : output) {
+			writeAll(stdout, typeof piece === 'string' ? encodeText(piece) : piece);
+		}
+
 		return true;
 	} catch (error) {
 		// A reader that has gone, such as `head`, has all that it wants.
@@ -53,11 +56,13 @@ export function printLines(lines: readonly string[]): void {
 	print(lines.map(line => `${tamed(line)}\n`).join(''));
 }
 
+export const printsOnTerminal = (): boolean => isTerminal(stdout);
+
 /** How a result ends on a terminal: as it is, with the cursor at the start of its last row, or with that row deleted. */
 export type Ending = 'visible' | 'returned' | 'deleted';
 
 export function printResult(text: string, ending: Ending): void {
-	if (text === '' || !isTerminal(stdout)) {
+	if (text === '' || !printsOnTerminal()) {
 		print(text);
 		return;
 	}

@@ -1,6 +1,6 @@
 import {bisect} from '../words/store/bisect.js';
 import {type Order} from '../words/word-view.js';
-import {openTie, type Scorer} from './entries.js';
+import {batchesOf, type BatchScorer} from './batch.js';
 
 /** Numbers the keys from 0 in ascending order, perhaps with gaps. Whole keys that lie close together need no comparing. */
 function ranksOf(keys: Float64Array): {ranks: Uint32Array; count: number} {
@@ -41,15 +41,17 @@ function sortBy(keys: Float64Array, places: Uint32Array): Uint32Array {
 }
 
 /** Highest score first, then lowest tie, then as they are. */
-function sortByScore(members: Uint32Array, scoreOf: Scorer): Uint32Array {
+function sortByScore(members: Uint32Array, scoreOf: BatchScorer): Uint32Array {
 	const losses = new Float64Array(members.length);
 	const ties = new Float64Array(members.length);
 	const places = new Uint32Array(members.length);
-	const tie = openTie();
-	for (let place = 0; place < members.length; place++) {
-		losses[place] = 0 - scoreOf(members[place]!, -Infinity, tie);
-		ties[place] = tie.key;
-		places[place] = place;
+	for (const [batch, from] of batchesOf(members)) {
+		const scored = scoreOf(batch, -Infinity, Infinity);
+		ties.set(scored.ties.subarray(0, batch.length), from);
+		for (let at = 0; at < batch.length; at++) {
+			losses[from + at] = 0 - scored.scores[at]!;
+			places[from + at] = from + at;
+		}
 	}
 
 	const sorted = sortBy(losses, sortBy(ties, places));
@@ -90,7 +92,7 @@ export class InputOrder implements Order {
 export class LazyOrder extends InputOrder {
 	#sorted: ArrayLike<number> & Pick<number[], 'indexOf'>;
 
-	constructor(ofRows: boolean, members: Uint32Array, isReversed: boolean, best: readonly number[], readonly scoreOf: Scorer) {
+	constructor(ofRows: boolean, members: Uint32Array, isReversed: boolean, best: readonly number[], readonly scoreOf: BatchScorer) {
 		super(ofRows, members, isReversed);
 		this.#sorted = best;
 	}

@@ -1,6 +1,7 @@
 import {type Method} from '../hooks/method.js';
 import {type WordList} from '../words/word-list.js';
-import {type Entries, isBlankQuery, narrowsFrom, neededLetters, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
+import {type BatchScorer, batchScorerFor, evenScorer, rescored} from './batch.js';
+import {type Entries, isBlankQuery, narrowsFrom, neededLetters, rowEntries, wordsOfRow} from './entries.js';
 import {InputOrder, LazyOrder} from './order.js';
 import {type Ranking} from './ranking.js';
 import {rankingMethod, type RankRules} from './rules.js';
@@ -82,7 +83,7 @@ export class Ranker {
 	}
 
 	#everything(first: number, end: number): InputOrder {
-		const question = {query: '', letters: 0, first, sorts: false, isReversed: this.rules.tac, score: () => 0};
+		const question = {query: '', letters: 0, first, sorts: false, isReversed: this.rules.tac, score: evenScorer()};
 		this.#scanOfAll = this.#scanOfAll?.question.first === first ? this.#scanOfAll : new Scan(this.#entries, question, undefined);
 		this.#scanOfAll.advance(end, end);
 		return this.#orderOf(this.#scanOfAll);
@@ -105,28 +106,31 @@ export class Ranker {
 		return this.#scan;
 	}
 
-	#lessExcluded(score: Scorer): Scorer {
+	#lessExcluded(score: BatchScorer): BatchScorer {
 		const excluded = this.#excluded;
-		return excluded.size === 0 ? score : (entry, floor, tie) => (excluded.has(entry) ? -Infinity : score(entry, floor, tie));
+		return excluded.size === 0 ? score : rescored(score, (entry, own) => (excluded.has(entry) ? -Infinity : own));
 	}
 
 	/** Unless `isScored`, all matches are equal but for their priority. */
-	#scorer(query: string, isScored: boolean): Scorer {
-		const [entries, method] = [this.#entries, this.#method];
+	#scorer(query: string, isScored: boolean): BatchScorer {
+		const [entries, method, {priorityOf}] = [this.#entries, this.#method, this.subject];
 		if (isBlankQuery(method, query)) {
-			return entry => this.#priority(entry);
+			return rescored(evenScorer(), entry => this.#priority(entry));
 		}
 
-		const score = scorerFor(method, entries, query);
+		const score = batchScorerFor(method, entries, query);
 		if (!isScored) {
-			const unused = {toBeat: -1, key: 0};
-			return entry => (entries.isSelectable(entry) && score(entry, Infinity, unused) > -Infinity ? this.#priority(entry) : -Infinity);
+			const even = evenScorer();
+			const unscored: BatchScorer = batch => ({...even(batch, 0, 0), scores: score(batch, Infinity, -1).scores});
+			return rescored(unscored, entry => (entries.isSelectable(entry) ? this.#priority(entry) : -Infinity));
 		}
 
-		const lift = method.lift ?? tieBreak;
-		return this.subject.priorityOf
-			? (entry, floor, tie) => (entries.isSelectable(entry) ? score(entry, floor - lift, tie) + (lift * this.#priority(entry)) : -Infinity)
-			: (entry, floor, tie) => (entries.isSelectable(entry) ? score(entry, floor, tie) : -Infinity);
+		const lift = priorityOf ? method.lift ?? tieBreak : 0;
+		const lifted = rescored(
+			(batch, floor, toBeat) => score(batch, floor - lift, toBeat),
+			(entry, own) => (entries.isSelectable(entry) ? own + (lift * this.#priority(entry)) : -Infinity),
+		);
+		return (batch, floor, toBeat) => (!priorityOf && this.list.isAllPlain ? score : lifted)(batch, floor, toBeat);
 	}
 
 	#priority(entry: number): number {

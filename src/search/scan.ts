@@ -1,6 +1,7 @@
 import {bisect} from '../words/store/bisect.js';
 import {grownSize} from '../words/store/column.js';
-import {type Candidates, type Entries, openTie, type Scorer, sieve} from './entries.js';
+import {batchesOf, type BatchScorer} from './batch.js';
+import {type Candidates, type Entries, sieve} from './entries.js';
 
 /** How many of the best matches are kept in order while scanning. */
 const shortlist = 256;
@@ -8,7 +9,7 @@ const shortlist = 256;
 export type Question = {
 	readonly query: string;
 	readonly letters: number;
-	readonly score: Scorer;
+	readonly score: BatchScorer;
 	/** The entries before this one do not count. */
 	readonly first: number;
 	/** Whether the best matches are wanted, and whether the later of two equal ones is the better. */
@@ -25,7 +26,7 @@ export class Scan {
 	#inherited: Uint32Array;
 	#best: Array<{readonly entry: number; readonly score: number; readonly tie: number}> = [];
 	#floor: number;
-	readonly #tie = openTie();
+	#toBeat = Infinity;
 
 	/** With `earlier`, only its matches need a look among the entries that it reached. */
 	constructor(readonly entries: Entries, readonly question: Question, earlier: Scan | undefined) {
@@ -61,19 +62,26 @@ export class Scan {
 
 	/** The sieve writes just after the matches so far, and those of its survivors that match close up behind them. */
 	#try(candidates: Candidates): void {
+		const room = this.#matched.subarray(this.#count);
+		for (const [batch] of batchesOf(room.subarray(0, sieve(this.entries, this.question.letters, candidates, room)))) {
+			this.#keepMatches(batch);
+		}
+	}
+
+	#keepMatches(batch: Uint32Array): void {
 		const matched = this.#matched;
-		const {letters, score: scoreOf, isReversed} = this.question;
-		const tie = this.#tie;
+		const {scores, ties} = this.question.score(batch, this.#floor, this.#toBeat);
+		const {isReversed} = this.question;
 		let count = this.#count;
-		for (let at = count, end = count + sieve(this.entries, letters, candidates, matched.subarray(count)); at < end; at++) {
-			const entry = matched[at]!;
-			const score = scoreOf(entry, this.#floor, tie);
-			if (score > -Infinity) {
-				matched[count++] = entry;
-				const isAmongBest = score > this.#floor || (score === this.#floor && (isReversed ? tie.key <= tie.toBeat : tie.key < tie.toBeat));
-				if (isAmongBest && this.#best.push({entry, score, tie: tie.key}) >= 2 * shortlist) {
-					this.#trim();
-				}
+		for (let at = 0; at < batch.length; at++) {
+			const entry = batch[at]!;
+			const score = scores[at]!;
+			const tie = ties[at]!;
+			matched[count] = entry;
+			count += Number(score > -Infinity);
+			const isAmongBest = score > this.#floor || (score === this.#floor && score > -Infinity && (isReversed ? tie <= this.#toBeat : tie < this.#toBeat));
+			if (isAmongBest && this.#best.push({entry, score, tie}) >= 2 * shortlist) {
+				this.#trim();
 			}
 		}
 
@@ -84,7 +92,7 @@ export class Scan {
 		const direction = this.question.isReversed ? -1 : 1;
 		this.#best = this.#best.sort((a, b) => b.score - a.score || a.tie - b.tie || direction * (a.entry - b.entry)).slice(0, shortlist);
 		this.#floor = this.#best[shortlist - 1]?.score ?? this.#floor;
-		this.#tie.toBeat = this.#best[shortlist - 1]?.tie ?? Infinity;
+		this.#toBeat = this.#best[shortlist - 1]?.tie ?? Infinity;
 	}
 
 	/** The matches so far, and the inherited entries that have not been tried. */

@@ -20,6 +20,11 @@ export type Facts = {
 	readonly menu?: MenuHandle | undefined;
 };
 
+function * after(first: string, rest: Iterable<Buffer>): Generator<string | Buffer> {
+	yield first;
+	yield * rest;
+}
+
 export class Result {
 	/** What a plugin that took over has ended with. */
 	status: number | undefined;
@@ -53,6 +58,15 @@ export class Result {
 		const picks = picked.map(index => ({index: list.position(index), text: printedText(list, cells, output, index)}));
 		const decorated = picks.length > 0 ? await hooks.decorate(picks, this.context) : [];
 		return output.form === 'json' ? resultJson(outcome, query, decorated) : this.#preface() + decorated.map(pick => pick.text).join('');
+	}
+
+	/** The same as `output`, piece by piece. Many picks that no plugin changes go straight from where they are stored. */
+	async pieces(): Promise<Iterable<string | Buffer>> {
+		const {list, facts: {picked}, setup: {hooks, settings: {output: {form, separator, endsLast, spaces, afterNumber}}}} = this;
+		const isAsStored = form === 'text' && spaces === 'keep' && afterNumber === undefined && endsLast && /^[\0\n]$/.test(separator)
+			&& hooks.plugins.filter(({decorate}) => decorate).length === 1;
+		const bytes = isAsStored ? list.printedBytes(picked, separator.charCodeAt(0)) : undefined;
+		return bytes ? after(this.#preface(), bytes) : [await this.output()];
 	}
 
 	/** The query, the key and the printed lines, as far as they were asked for. */

@@ -99,6 +99,11 @@ export class WordList {
 		return this.#largestNumber;
 	}
 
+	/** Whether every word is plain, selectable, and searched and printed as it is shown. */
+	get isAllPlain(): boolean {
+		return this.#flags.isEmpty;
+	}
+
 	/** The bytes in the longest word. It costs nothing, unlike `widest`. */
 	get longest(): number {
 		return this.#longest;
@@ -238,6 +243,11 @@ export class WordList {
 
 	printed(index: number): string {
 		return this.#has(index, hasOriginal) ? this.#originals.text(index) : printedForm(this.#text(index), this.display);
+	}
+
+	/** What `printed` gives for each, with a byte after it, if that can be had without making strings. Each piece is only lent. */
+	printedBytes(indexes: readonly number[], separator: number): Iterable<Buffer> | undefined {
+		return this.display.literal && this.#originals.count === 0 && this.#texts.kernel ? this.#texts.joined(indexes, separator) : undefined;
 	}
 
 	/** The word as it was read, as far as that is kept. */

@@ -8,6 +8,7 @@ import {Scheme} from '../../src/search/ranked/scoring.js';
 import {viewOf} from '../../src/search/ranking.js';
 import {partsFor} from '../../src/search/rules.js';
 import {WordReader} from '../../src/words/reader.js';
+import {kernelSize} from '../../src/words/store/text-column.js';
 import {open, rowsOf, setupOf} from '../harness/menu.js';
 import {check, cut, textOf} from '../harness/properties.js';
 
@@ -20,7 +21,7 @@ function plainRanking(words, query, rules) {
 	return {shown: (rules.raw ? inOrder : sorted).map(({index}) => index), matches: new Set(matches.map(({index}) => index))};
 }
 
-const word = textOf([...'aaabbbAB1//_  \téÉ東😀ⓐⒶ', 'e', 'e\u0301', 'xxxxxxxxxxxx'], 12).filter(text => text.trim() !== '');
+const word = textOf([...'aaabbbAB1//_  \téÉ東😀ⓐⒶ', 'e', 'e\u0301', 'xxxxxxxxxxxx', '.'.repeat(58)], 12).filter(text => text.trim() !== '');
 const term = fc.tuple(fc.constantFrom('', '', '', '', '\'', '^', '!', '| '), textOf([...'aaabbA1/_eé東ⓐ', '\\ '], 4), fc.constantFrom('', '', '', '', '$', '\''));
 const anyQuery = fc.array(term, {minLength: 1, maxLength: 3}).map(terms => terms.map(parts => parts.join('')).join(' '));
 const anyRules = fc.record({
@@ -43,7 +44,9 @@ const anyRules = fc.record({
 test('ranking agrees with the plain matcher, whatever was asked before, however it is sliced, and as the list grows', t => {
 	const setup = setupOf('--narrow');
 	const about = length => fc.array(word, {minLength: length, maxLength: length + 40});
-	const words = fc.oneof({weight: 9, arbitrary: about(20)}, {weight: 1, arbitrary: about(1500)});
+	// A long word puts the list into the kernel.
+	const inKernel = about(40).map(texts => ['-'.repeat(kernelSize), ...texts]);
+	const words = fc.oneof({weight: 2, arbitrary: about(20)}, {weight: 16, arbitrary: inKernel}, {weight: 1, arbitrary: about(3000)});
 	check(t, fc.property(words, anyQuery, fc.oneof(fc.constant({}), anyRules), fc.integer({min: 1, max: 700}), (texts, query, rules, slice) => {
 		const reader = new WordReader(setup.settings.words);
 		const ranker = setup.rankerFor(reader.words).with(rules);

@@ -86,9 +86,9 @@ async function choose(call: Call, asked: CommandOptions): Promise<number> {
 		locale,
 		// The profile's search may not change what is printed without a menu.
 		decidingSearch: options.search === call.search ? undefined : 'fuzzy',
-		onMatches: streams ? async some => print(await some.output()) : undefined,
+		onMatches: streams ? async some => print(await some.pieces()) : undefined,
 	});
-	print(await result.output());
+	print(await result.pieces());
 	return statusOf(result, streams);
 }
 

@@ -2,7 +2,7 @@
 import {type Invocation} from '../../command/invocation.js';
 import {type MenuRequest, runMenu} from '../../command/run-menu.js';
 import {isNamedSmenu} from '../../process/own-command.js';
-import {printResult} from '../../process/streams.js';
+import {print, printResult, printsOnTerminal} from '../../process/streams.js';
 import {type Result} from '../../session/result.js';
 
 const interruptedStatus = 130;
@@ -30,8 +30,10 @@ export async function showMenu(invocation: Invocation, request: MenuRequest): Pr
 	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.setup.options.narrow && output.form === 'text';
 	if (ownText) {
 		printResult(ownText + (output.endsLast ? output.separator : ''), isLikeSmenu ? 'returned' : 'visible');
-	} else {
+	} else if (printsOnTerminal()) {
 		printResult(await result.output(), isLikeSmenu ? 'deleted' : 'visible');
+	} else {
+		print(await result.pieces());
 	}
 
 	return statusOf(result);

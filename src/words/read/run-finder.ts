@@ -1,5 +1,8 @@
+import {Kernel} from '../../kernel/kernel.js';
+import {spareAt, spareSize, tablesAt} from '../../kernel/layout.js';
 import {type SplitRules} from '../rules.js';
 import {lettersOfByte} from '../store/letters.js';
+import {kernelSize} from '../store/text-column.js';
 import {type Run} from '../word-list.js';
 import {other, plain, rowEnd, wordEnd} from './byte-kinds.js';
 import {colorBytes} from './colors.js';
@@ -13,6 +16,9 @@ export class RunFinder {
 	readonly #meanings = new Int32Array(256);
 	readonly #ends = new Uint32Array(mostWords);
 	readonly #letters = new Uint32Array(mostWords);
+	#kernel: Kernel | undefined;
+	/** The bytes that the kernel has a copy of. */
+	#loaded: Buffer | undefined;
 
 	constructor(kinds: Uint8Array, readonly rules: SplitRules) {
 		for (let byte = 0; byte < 256; byte++) {
@@ -22,8 +28,30 @@ export class RunFinder {
 		}
 	}
 
+	/** Says which bytes are about to be read. The kernel takes a long piece of lines in which no printable character is special. */
+	begin(bytes: Buffer): void {
+		const suits = this.rules.literal && this.rules.lineDelimiters === '' && bytes.length > kernelSize && bytes.length < spareSize
+			&& this.#meanings.subarray(space, 0x7F).every(meaning => meaning >= 0);
+		const memory = suits ? (this.#kernel ??= Kernel.open())?.views.bytes : undefined;
+		this.#loaded = memory && bytes;
+		if (memory) {
+			memory.set(new Uint8Array(this.#meanings.buffer), tablesAt);
+			memory[spareAt + bytes.copy(memory, spareAt)] = 0;
+		}
+	}
+
 	/** The words from `start` on, up to the end of a row or to anything out of the ordinary. */
 	find(bytes: Buffer, start: number): Run | undefined {
+		return bytes === this.#loaded ? this.#findInKernel(bytes, start) : this.#findPlainly(bytes, start);
+	}
+
+	#findInKernel(bytes: Buffer, start: number): Run | undefined {
+		const {calls, views: {ends, extras}} = this.#kernel!;
+		const count = calls.findLines(start, bytes.length, Math.min(this.rules.limits.wordLength, spareSize));
+		return count === 0 ? undefined : {bytes, start, ends: ends.subarray(0, count), letters: extras.subarray(0, count), longest: calls.longestLine.value};
+	}
+
+	#findPlainly(bytes: Buffer, start: number): Run | undefined {
 		const meanings = this.#meanings;
 		const ends = this.#ends;
 		const letters = this.#letters;

@@ -59,6 +59,7 @@ export class Splitter {
 
 	push(piece: Buffer, isLast: boolean): void {
 		const bytes = this.#held.release(piece);
+		this.#runFinder.begin(bytes);
 		let at = 0;
 		while (at < bytes.length) {
 			const next = this.#kinds[bytes[at]!]! <= other ? this.#readOrdinary(bytes, at) : this.#readSpecial(bytes, at, isLast);

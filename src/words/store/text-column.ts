@@ -1,19 +1,20 @@
+import {Kernel, mostTextBytes} from '../../kernel/kernel.js';
+import {batchSize, spareAt, spareSize, textsAt} from '../../kernel/layout.js';
 import {decodeText, encodeText} from '../../text/utf8.js';
 import {Column, grownSize} from './column.js';
 import {lettersOfByte} from './letters.js';
 
-/** Offsets are 32 bits wide. */
-export const mostBytes = 0xFFFFFFFF;
+export const mostBytes = mostTextBytes;
 
-/** Past this size the bytes jump to a size that will last. A copy briefly doubles the memory. */
-const largeSize = 1024 * 1024;
-const lastingSize = 256 * 1024 * 1024;
+/** Past this size the bytes move into a kernel. A shorter list is done with before that would pay. */
+export const kernelSize = 16 * 1024;
 
 const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));
 
 /** A growing list of texts, kept as bytes. One byte of no meaning follows each, so that a run of input can be copied in as it is. */
 export class TextColumn {
-	#bytes = Buffer.alloc(0);
+	#bytes: Buffer = Buffer.alloc(0);
+	#kernel: Kernel | undefined;
 	#used = 0;
 	#count = 0;
 	/** Where the next text starts. */
@@ -25,6 +26,11 @@ export class TextColumn {
 
 	get bytes(): Buffer {
 		return this.#bytes;
+	}
+
+	/** The kernel in whose memory the bytes lie, if they do. */
+	get kernel(): Kernel | undefined {
+		return this.#kernel;
 	}
 
 	add(text: string): void {
@@ -74,6 +80,34 @@ export class TextColumn {
 		return this.end(index) - this.start(index);
 	}
 
+	/** Tells the kernel where these texts are, and gives the sum of their lengths. */
+	locate(indexes: ArrayLike<number>, from = 0, count = indexes.length): number {
+		const {starts, ends} = this.#kernel!.views;
+		const nexts = this.#nexts.stretch(0, this.#count);
+		let length = 0;
+		for (let at = 0; at < count; at++) {
+			const index = indexes[from + at]!;
+			starts[at] = textsAt + (index === 0 ? 0 : nexts[index - 1]!);
+			ends[at] = textsAt + nexts[index]! - 1;
+			length += ends[at]! - starts[at]!;
+		}
+
+		return length;
+	}
+
+	/** These texts, each followed by a byte. It takes a kernel, and each piece is only lent. */
+	* joined(indexes: readonly number[], separator: number): Generator<Buffer> {
+		const kernel = this.#kernel!;
+		for (let from = 0; from < indexes.length; from += batchSize) {
+			const count = Math.min(batchSize, indexes.length - from);
+			if (this.locate(indexes, from, count) + count <= spareSize) {
+				yield kernel.views.bytes.subarray(spareAt, spareAt + kernel.calls.join(count, separator));
+			} else {
+				yield * indexes.slice(from, from + count).flatMap(index => [this.#bytes.subarray(this.start(index), this.end(index)), Buffer.of(separator)]);
+			}
+		}
+	}
+
 	letters(index: number): number {
 		let letters = 0;
 		for (let at = this.start(index), end = this.end(index); at < end; at++) {
@@ -94,11 +128,14 @@ export class TextColumn {
 
 	#makeRoom(more: number): void {
 		const needed = this.#used + more;
-		if (needed > this.#bytes.length) {
-			const wanted = needed > largeSize && needed < lastingSize ? lastingSize : grownSize(needed);
-			const larger = Buffer.allocUnsafeSlow(Math.max(needed, Math.min(wanted, mostBytes)));
-			this.#bytes.copy(larger, 0, 0, this.#used);
-			this.#bytes = larger;
+		if (needed <= this.#bytes.length) {
+			return;
 		}
+
+		const size = Math.max(needed, Math.min(grownSize(needed), needed > kernelSize ? mostBytes : kernelSize));
+		const elsewhere = this.#kernel ? undefined : this.#bytes;
+		this.#kernel ??= needed > kernelSize ? Kernel.open() : undefined;
+		this.#bytes = this.#kernel?.makeRoom(size) ?? Buffer.allocUnsafeSlow(size);
+		elsewhere?.copy(this.#bytes, 0, 0, this.#used);
 	}
 }

@@ -17,28 +17,19 @@ Writes any text with one byte for each character, keeping just what one query ca
 text needs no writing at all, and one matcher on bytes serves every script.
 */
 export class Alphabet {
-	/** What `write` wrote last. */
-	codes = new Uint8Array(256);
-	/** The class of each code. */
-	readonly classes = new Uint8Array(codeCount);
-	/** For each pattern and each code, the last of the pattern's letters that the code counts as, or -1. */
-	readonly lastLetters: ReadonlyMap<Pattern, Int32Array>;
 	/** Characters that the query cannot tell apart share a code. */
 	readonly #byMeaning = new Map<string, number>();
 	readonly #known = new Map<number, number>();
 
-	constructor(readonly matcher: Matcher) {
-		const patterns = matcher.groups.flat().flatMap(pattern => (pattern.asTyped ? [pattern, pattern.asTyped] : [pattern]));
-		this.lastLetters = new Map(patterns.map(pattern => [pattern, new Int32Array(codeCount)]));
+	/** It fills in the class of each code, and for each pattern the last of its letters that the code counts as, or -1. */
+	constructor(readonly matcher: Matcher, readonly classes: Int8Array, readonly lastLetters: ReadonlyMap<Pattern, Int8Array>) {
 		for (let code = 0; code < firstOwn; code++) {
 			this.#define(code, code);
 		}
 	}
 
-	/** Writes UTF-8 into `codes` and gives their number, or -1 for a text that takes the plain matcher. */
-	write(bytes: Uint8Array, start: number, end: number): number {
-		this.codes = end - start > this.codes.length ? new Uint8Array(2 * (end - start)) : this.codes;
-		const {codes} = this;
+	/** Writes UTF-8 into `codes` at `to`, and gives their number, or -1 for a text that takes the plain matcher. */
+	write(bytes: Uint8Array, start: number, end: number, codes: Uint8Array, to: number): number {
 		let length = 0;
 		for (let at = start; at < end; length++) {
 			let code = bytes[at]!;
@@ -53,7 +44,7 @@ export class Alphabet {
 				}
 			}
 
-			codes[length] = code;
+			codes[to + length] = code;
 		}
 
 		return length;

@@ -1,215 +1,80 @@
-import {type Tie} from '../../../hooks/method.js';
+import {type Kernel} from '../../../kernel/kernel.js';
+import {spareAt, spareSize, tablesAt} from '../../../kernel/layout.js';
+import {type TextColumn} from '../../../words/store/text-column.js';
+import {type WordList} from '../../../words/word-list.js';
 import {type Matcher} from '../matcher.js';
-import {classes} from '../scoring.js';
-import {filenameStart, isByPlace, keyRange, largestKey, mostTermsCounted, withKey} from '../tiebreaks.js';
-import {Alphabet} from './alphabet.js';
-import {FastTerm} from './term.js';
+import {keyRange, withKey} from '../tiebreaks.js';
+import {imageOf, type QueryImage} from './query-image.js';
 
-const undecided = Number.NaN;
+/** A text that starts here is left to the plain matcher. */
+const nowhere = 0;
 
-function isMet(group: readonly FastTerm[], codes: Uint8Array, start: number, end: number): boolean {
-	for (let alternative = 0; alternative < group.length; alternative++) {
-		if (group[alternative]!.isIn(codes, start, end) !== group[alternative]!.isInverse) {
-			return true;
-		}
-	}
-
-	return false;
-}
-
-/** Gives a `Matcher`'s scores and ties from the stored bytes, and leaves to it the texts and the rules that are rare. */
-export class FastScorer {
-	readonly #alphabet: Alphabet;
-	readonly #groups: ReadonlyArray<readonly FastTerm[]>;
-	/** The best score that each group could give, and their sum. */
-	readonly #ceilings: readonly number[];
-	readonly #ceiling: number;
-	readonly #hasChoices: boolean;
-	/** What one step of each key adds to the tie. Absent if a tie-break needs the places of the terms. */
-	readonly #weights: {readonly case: number; readonly filename: number; readonly length: number} | undefined;
-
-	// About the text in hand: the start and the end of each searched part; and for each group its term, that term's part, and its score.
-	#parts: number[] = [0, 0];
-	readonly #hits: Array<FastTerm | undefined>;
-	readonly #hitParts: Int32Array;
-	readonly #scores: Int32Array;
+/** Has the kernel give a `Matcher`'s scores and ties, for the texts and the rules that are not rare. */
+export class KernelScorer {
+	readonly #image: QueryImage | undefined;
+	/** What one step of each key adds to the tie. */
+	readonly #weights: readonly [byCase: number, byFilename: number, byLength: number];
 
 	constructor(readonly matcher: Matcher) {
-		this.#alphabet = new Alphabet(matcher);
-		this.#groups = matcher.groups.map(group => group.map(pattern => new FastTerm(pattern, this.#alphabet)));
-		this.#ceilings = this.#groups.map(group => Math.max(...group.map(({ceiling}) => ceiling)));
-		this.#ceiling = this.#ceilings.reduce((sum, ceiling) => sum + ceiling, 0);
 		const weightOf = (wanted: string): number => matcher.tiebreaks.reduce((keys, name) => withKey(keys, Number(name === wanted), keyRange(name)), 0);
-		const needsPlaces = matcher.tiebreaks.some(name => isByPlace(name));
-		this.#weights = needsPlaces ? undefined : {case: weightOf('case'), filename: weightOf('filename'), length: weightOf('length')};
-		this.#hits = this.#groups.map(([term]) => (term!.isInverse ? undefined : term));
-		this.#hasChoices = this.#groups.some(group => group.length > 1);
-		this.#hitParts = new Int32Array(this.#groups.length);
-		this.#scores = new Int32Array(this.#groups.length);
+		this.#image = imageOf(matcher);
+		this.#weights = [weightOf('case'), weightOf('filename'), weightOf('length')];
 	}
 
-	score(bytes: Buffer, start: number, end: number, isAscii: boolean, floor: number, tie: Tie): number {
-		const length = isAscii ? end - start : this.#alphabet.write(bytes, start, end);
-		if (length < 0 || this.#ceiling > largestKey) {
-			return undecided;
+	/** As a `BatchScorer`, but `NaN` for a word that it leaves alone, and nothing if it leaves them all. */
+	score(list: WordList, batch: Uint32Array, floor: number, toBeat: number): Kernel['views'] | undefined {
+		const column = list.searchedColumn(batch[0]!);
+		const {kernel} = column;
+		if (!kernel || !this.#image) {
+			return undefined;
 		}
 
-		const codes = isAscii ? bytes : this.#alphabet.codes;
-		const from = isAscii ? start : 0;
+		column.locate(batch);
+		if (!list.isAllPlain) {
+			this.#rewrite(list, batch, column);
+		}
+
+		// Other queries use the same kernel in between.
+		kernel.views.bytes.set(this.#image.bytes, tablesAt);
 		if (this.matcher.parts) {
-			const mayMatch = this.#mayMatch(codes, from, from + length);
-			return mayMatch ? this.#scoreInParts(bytes.toString('utf8', start, end), codes, from, from + length, floor, tie) : -Infinity;
+			kernel.calls.findLetters(batch.length);
+			this.#cutIntoParts(list, batch, kernel);
 		}
 
-		// Most texts fail, or lose to those at the ceiling, and finding that out is far cheaper than a score.
-		const groups = this.#groups;
-		for (let group = 0; group < groups.length; group++) {
-			if (!isMet(groups[group]!, codes, from, from + length)) {
-				return -Infinity;
+		kernel.calls.rank(batch.length, this.matcher.parts !== undefined, floor, toBeat, ...this.#weights);
+		return kernel.views;
+	}
+
+	/** Puts the texts that are not ASCII, or not in the column, into the spare bytes, in the query's alphabet. */
+	#rewrite(list: WordList, batch: Uint32Array, column: TextColumn): void {
+		const {bytes, starts, ends} = column.kernel!.views;
+		for (let at = 0, to = spareAt + 1; at < batch.length; at++) {
+			const index = batch[at]!;
+			const own = list.searchedColumn(index);
+			if (own !== column || !list.isPlain(index)) {
+				const fits = to + own.byteLength(index) < spareAt + spareSize;
+				const length = fits ? this.#image!.alphabet.write(own.bytes, own.start(index), own.end(index), bytes, to) : -1;
+				starts[at] = length < 0 ? nowhere : to;
+				ends[at] = length < 0 ? nowhere : to += length;
 			}
 		}
-
-		if (floor >= this.#ceiling && !this.#mayWinAtCeiling(codes, from, from + length, tie)) {
-			return this.#ceiling - 1;
-		}
-
-		this.#parts[0] = from;
-		this.#parts[1] = from + length;
-		for (let group = 0; this.#hasChoices && group < groups.length; group++) {
-			this.#choose(group, codes);
-		}
-
-		return this.#scoreHits(codes, from, from + length, floor, tie);
 	}
 
-	#mayWinAtCeiling(codes: Uint8Array, start: number, end: number, {toBeat}: Tie): boolean {
-		return this.#lengthTie(codes, start, end) <= toBeat && (this.#hasChoices || this.#hits[0]?.mayReachCeiling(codes, start, end) !== false);
-	}
-
-	/** Apart from `score`, where its closures would cost every text an allocation. */
-	#mayMatch(codes: Uint8Array, start: number, end: number): boolean {
-		return this.#groups.every(group => group.some(term => term.isInverse || term.hasLetters(codes, start, end)));
-	}
-
-	#scoreInParts(text: string, codes: Uint8Array, start: number, end: number, floor: number, tie: Tie): number {
-		// The parts are offsets in the text, which are those in the codes if each character is one unit.
-		if (text.length !== end - start) {
-			return undecided;
-		}
-
-		this.#parts = [];
-		for (const part of this.matcher.parts!(text)) {
-			this.#parts.push(start + part[0], start + part[1]);
-		}
-
-		return this.#groups.every((_, group) => this.#choose(group, codes)) ? this.#scoreHits(codes, start, end, floor, tie) : -Infinity;
-	}
-
-	/** Finds the term that answers for a group, and tells whether the group is met. */
-	#choose(group: number, codes: Uint8Array): boolean {
-		const terms = this.#groups[group]!;
-		let isRuledIn = false;
-		for (let alternative = 0; alternative < terms.length; alternative++) {
-			const term = terms[alternative]!;
-			const part = this.#partWith(term, codes);
-			if (part >= 0 && !term.isInverse) {
-				this.#hits[group] = term;
-				this.#hitParts[group] = part;
-				return true;
+	#cutIntoParts(list: WordList, batch: Uint32Array, {views: {starts, ends, extras, parts, scores}}: Kernel): void {
+		for (let at = 0, used = 0; at < batch.length; at++) {
+			const start = starts[at]!;
+			if (scores[at] === 0 && start !== nowhere) {
+				const text = list.stored(batch[at]!);
+				const spans = this.matcher.parts!(text);
+				// The parts are offsets in the text, which are those in the codes if each character is one unit.
+				starts[at] = text.length === ends[at]! - start && used + (2 * spans.length) <= parts.length ? start : nowhere;
+				for (let span = 0; span < spans.length && starts[at] !== nowhere; span++) {
+					parts[used++] = start + spans[span]![0];
+					parts[used++] = start + spans[span]![1];
+				}
 			}
 
-			isRuledIn ||= part < 0 && term.isInverse;
+			extras[at] = used;
 		}
-
-		this.#hits[group] = undefined;
-		return isRuledIn;
-	}
-
-	#partWith(term: FastTerm, codes: Uint8Array): number {
-		const parts = this.#parts;
-		for (let part = 0; part < parts.length; part += 2) {
-			if (term.isIn(codes, parts[part]!, parts[part + 1]!)) {
-				return part;
-			}
-		}
-
-		return -1;
-	}
-
-	#scoreIn(part: number, term: FastTerm, codes: Uint8Array): number {
-		return term.score(codes, this.#parts[part]!, this.#parts[part + 1]!);
-	}
-
-	#scoreHits(codes: Uint8Array, start: number, end: number, floor: number, tie: Tie): number {
-		// A text that would lose a tie has to score more than the floor. That is worth finding out first only if none can.
-		const isAtCeiling = floor >= this.#ceiling;
-		const least = isAtCeiling ? this.#tieWithoutCase(codes, start, end, tie.toBeat) : 0;
-		const needed = least > tie.toBeat ? Infinity : floor;
-		let score = this.#ceiling;
-		for (let group = 0; group < this.#groups.length && score >= needed; group++) {
-			const term = this.#hits[group];
-			if (term && !term.canScore(end - start)) {
-				return undecided;
-			}
-
-			this.#scores[group] = term ? this.#scoreIn(this.#hitParts[group]!, term, codes) : 0;
-			score += this.#scores[group]! - this.#ceilings[group]!;
-		}
-
-		// A score that is given up on is only an upper bound.
-		if (score < needed) {
-			return score - 1;
-		}
-
-		if (!this.#weights) {
-			return undecided;
-		}
-
-		tie.key = (isAtCeiling ? least : this.#tieWithoutCase(codes, start, end, Infinity)) + (this.#weights.case * this.#inOtherCase(codes));
-		return score;
-	}
-
-	/** It may stop short once it is over `enough`. */
-	#tieWithoutCase(codes: Uint8Array, start: number, end: number, enough: number): number {
-		const weights = this.#weights;
-		const tie = this.#lengthTie(codes, start, end);
-		return weights?.filename && tie <= enough ? tie + (weights.filename * this.#missingFrom(codes, filenameStart(codes, start, end), end)) : tie;
-	}
-
-	#lengthTie(codes: Uint8Array, start: number, end: number): number {
-		const classOf = this.#alphabet.classes;
-		let first = start;
-		let last = end;
-		while (first < last && classOf[codes[first]!] === classes.white) {
-			first++;
-		}
-
-		while (last > first && classOf[codes[last - 1]!] === classes.white) {
-			last--;
-		}
-
-		return (this.#weights?.length ?? 0) * Math.min(last - first, largestKey);
-	}
-
-	#inOtherCase(codes: Uint8Array): number {
-		let count = 0;
-		for (let group = 0; group < this.#hits.length; group++) {
-			const term = this.#hits[group];
-			if (term?.asTyped && term.metOtherCase) {
-				const part = this.#partWith(term.asTyped, codes);
-				count += part < 0 || this.#scoreIn(part, term.asTyped, codes) < this.#scores[group]! ? 1 : 0;
-			}
-		}
-
-		return Math.min(count, mostTermsCounted);
-	}
-
-	#missingFrom(codes: Uint8Array, start: number, end: number): number {
-		let count = 0;
-		for (let group = 0; group < this.#hits.length; group++) {
-			count += this.#hits[group]?.isIn(codes, start, end) === false ? 1 : 0;
-		}
-
-		return Math.min(count, mostTermsCounted);
 	}
 }
