@@ -40,6 +40,14 @@ export class RowBuilder implements WordSink {
 		return this.#passesBytes && this.#colors.inForce === plain && this.#headerLines === 0;
 	}
 
+	get dropsEmpty(): boolean {
+		return !this.rules.verbatim && this.#headerLines === 0 && this.rules.earlySubstitutions.length === 0;
+	}
+
+	skip(count: number): void {
+		this.#position += count;
+	}
+
 	run(run: Run): void {
 		this.#advance(run.ends.length);
 		this.finisher.addRun(run, this.#position, this.#row);

@@ -11,6 +11,9 @@ export type WordSink = {
 	/** Whether it wants words that need no decoding as runs, which is much the faster way. */
 	readonly takesRuns: boolean;
 	run(run: Run): void;
+	/** Whether an empty word comes to nothing, so that it need only be counted. */
+	readonly dropsEmpty: boolean;
+	skip(count: number): void;
 	/** The bytes are only lent. */
 	word(bytes: Buffer, start: number, end: number): void;
 	endRow(): void;
@@ -114,6 +117,10 @@ export class Splitter {
 			return this.#readQuoted(bytes, at, isLast);
 		}
 
+		if ((kind === wordEnd || kind === rowEnd) && this.#length === 0 && this.sink.dropsEmpty) {
+			return this.#skipDelimiters(bytes, at);
+		}
+
 		if (kind !== escape) {
 			return this.#readCharacter(bytes, at);
 		}
@@ -129,6 +136,22 @@ export class Splitter {
 
 		this.#take(control);
 		return at + 2;
+	}
+
+	#skipDelimiters(bytes: Buffer, start: number): number {
+		const kinds = this.#kinds;
+		let at = start;
+		let endsRow = false;
+		for (; at < bytes.length && (kinds[bytes[at]!] === wordEnd || kinds[bytes[at]!] === rowEnd); at++) {
+			endsRow ||= kinds[bytes[at]!] === rowEnd;
+		}
+
+		this.sink.skip(this.rules.literal ? at - start : 0);
+		if (endsRow) {
+			this.sink.endRow();
+		}
+
+		return at;
 	}
 
 	#readQuoted(bytes: Buffer, open: number, isLast: boolean): number | undefined {
