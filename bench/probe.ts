@@ -1,17 +1,31 @@
 import {readFileSync} from 'node:fs';
 import {setTimeout} from 'node:timers/promises';
 import {PseudoTerminal} from '../scripts/pseudo-terminal.js';
+import {bareEnvironment} from './contenders.js';
 
-export type Launch = {readonly command: string; readonly input: string; readonly folder: string; readonly env?: Readonly<Record<string, string>>};
+export type Launch = {readonly command: string; readonly input: string; readonly folder: string; readonly isPiped?: boolean};
 
-const patience = 120_000;
+const patience = 60_000;
+/** The milliseconds that a person leaves between two things. */
+const pause = 80;
 
 /** One program in a pseudo-terminal. Each time is taken when the bytes that completed the screen arrived, not when they were looked at. */
 export class Probe {
+	/** Runs a program for as long as `use` takes. It starts when a line feed is typed. */
+	static async run<Result>(launch: Launch, use: (probe: Probe) => Promise<Result>): Promise<Result> {
+		const probe = await Probe.#prepare(launch);
+		try {
+			return await use(probe);
+		} finally {
+			probe.terminal.child.kill('SIGKILL');
+			await probe.terminal.until(() => probe.terminal.ended);
+		}
+	}
+
 	/** Bash is started first, and waits for a line, so that its own start is not measured. */
-	static async prepare({command, input, folder, env}: Launch): Promise<Probe> {
-		const variables = {PATH: process.env.PATH ?? '', HOME: folder, TERM: 'xterm-256color', LANG: 'C.UTF-8', ...env};
-		const terminal = new PseudoTerminal(`exec 3< <(cat '${input}'); printf ready; read -rs; printf '\\r\\033[K'; exec ${command} <&3 >out`, {folder, env: variables, patience});
+	static async #prepare({command, input, folder, isPiped = false}: Launch): Promise<Probe> {
+		const script = `exec 3< ${isPiped ? `<(cat '${input}')` : `'${input}'`}; printf ready; read -rs; printf '\\r\\033[K'; exec ${command} <&3 >out`;
+		const terminal = new PseudoTerminal(script, {folder, env: bareEnvironment(folder), patience});
 		await terminal.shows('ready');
 		return new Probe(terminal);
 	}
@@ -41,10 +55,13 @@ export class Probe {
 	async time(keys: string, condition: () => unknown): Promise<number> {
 		const startedAt = performance.now();
 		return new Promise((resolve, reject) => {
-			const timer = globalThis.setTimeout(() => reject(new Error(`No answer to ${JSON.stringify(keys)}:\n${this.screen}`)), patience);
+			const giveUp = (): void => reject(new Error(`No answer to ${JSON.stringify(keys)}:\n${this.screen}`));
+			const timer = globalThis.setTimeout(giveUp, patience).unref();
+			const exit = this.terminal.child.onExit(() => this.terminal.emulator.write('', () => setImmediate(giveUp)));
 			const watch = this.terminal.emulator.onWriteParsed(() => {
 				if (condition()) {
 					watch.dispose();
+					exit.dispose();
 					clearTimeout(timer);
 					resolve(this.#lastByteAt - startedAt);
 				}
@@ -53,23 +70,20 @@ export class Probe {
 		});
 	}
 
-	/** The milliseconds from typing a key until the cursor is on another row. */
-	async timeCursorMove(key: string): Promise<number> {
-		// fzf points at its row, under the query. The others show the word in reverse.
-		const row = (): number => this.terminal.lines.findIndex((line, y) => line.getCell(0)!.isInverse() || (y > 0 && line.getCell(0)!.getChars() === '>'));
-		const before = row();
-		return this.time(key, () => row() !== before && row() >= 0);
+	/** The row of the cursor, which is in reverse, or has a pointer under the query. */
+	get cursorRow(): number {
+		return this.terminal.lines.findIndex((line, y) => line.getCell(0)!.isInverse() || (y > 0 && line.getCell(0)!.getChars() === '>'));
 	}
 
-	/** Leaves the pause that a person would, and waits until the screen is still. */
+	/** Whether the screen says that so many of all the lines match, and that no more are coming. */
+	counts(matches: number | undefined, total: number): boolean {
+		return new RegExp(` ${matches}/${total}(?!\\d| …)`).test(this.screen);
+	}
+
+	/** Waits until the screen is still. */
 	async rest(): Promise<void> {
 		do {
-			await setTimeout(150);
-		} while (performance.now() - this.#lastByteAt < 150);
-	}
-
-	async close(): Promise<void> {
-		this.terminal.child.kill('SIGKILL');
-		await this.terminal.until(() => this.terminal.ended);
+			await setTimeout(pause);
+		} while (performance.now() - this.#lastByteAt < pause);
 	}
 }

@@ -1,47 +1,42 @@
-// Runs tsmenu beside its peers, interleaved, and prints medians and ratios. Arguments choose parts: `first-frame`, `paths`, `1000000`.
+// Races tsmenu against its peers, and prints one table. Arguments choose among the parts below.
 import {mkdtempSync, rmSync} from 'node:fs';
 import {availableParallelism, cpus, tmpdir} from 'node:os';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
-import {missing} from './contenders.js';
+import {versions} from './contenders.js';
+import {filterLists, filterTables, filterTypos} from './filter.js';
 import {firstFrame} from './first-frame.js';
-import {inputKinds} from './inputs.js';
-import {longList} from './long-list.js';
+import {longList, paths} from './long-list.js';
+import {movement} from './movement.js';
+import {type Bench} from './race.js';
 import {Table} from './table.js';
 
-const {values, positionals: parts} = parseArgs({options: {rounds: {type: 'string', default: '5'}}, allowPositionals: true});
-const rounds = Number(values.rounds);
-const sizes = [100_000, 1_000_000];
+const parts: Record<string, (bench: Bench) => Promise<unknown>> = {
+	paths,
+	'logs': async bench => longList(bench, 'log lines', bench.lines),
+	'filter': filterLists,
+	'tables': filterTables,
+	'typo': filterTypos,
+	'first-frame': firstFrame,
+	'keys': movement,
+};
 
-const among = <Choice>(choices: readonly Choice[], isDefault: boolean): Choice[] => choices.filter(choice => isDefault || parts.includes(String(choice)));
-
-console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}. Medians of ${rounds} rounds, and of ${rounds * 4} for the first frame.\n`);
-for (const line of missing) {
-	console.log(`${line}\n`);
+const {values, positionals} = parseArgs({options: {rounds: {type: 'string', default: '3'}, lines: {type: 'string', default: '1000000'}}, allowPositionals: true});
+const [rounds, lines] = [Number(values.rounds), Number(values.lines)];
+if (!(Number.isInteger(rounds) && rounds > 0 && lines >= 10_000 && lines % 10 === 0) || positionals.some(name => !Object.hasOwn(parts, name))) {
+	console.error(`Usage: npm run bench -- [--rounds N] [--lines N, a multiple of 10 from 10000 on] [${Object.keys(parts).join('] [')}]`);
+	process.exit(2);
 }
 
-const folder = mkdtempSync(path.join(tmpdir(), 'tsmenu-bench-'));
+const bench = {folder: mkdtempSync(path.join(tmpdir(), 'tsmenu-bench-')), rounds, lines, table: new Table()};
 try {
-	if (parts.length === 0 || parts.includes('first-frame')) {
-		console.log(String(await firstFrame(folder, rounds * 4)));
+	for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+		const startedAt = performance.now();
+		await parts[name]!(bench);
+		console.error(`${name} took ${Math.round((performance.now() - startedAt) / 1000)} s`);
 	}
-
-	const growth = new Table('Ten times the lines, as a multiple', '');
-	for (const kind of among(inputKinds, parts.length === 0)) {
-		const tables: Table[] = [];
-		for (const size of among(sizes, among(sizes, false).length === 0)) {
-			tables.push(await longList(folder, kind, size, rounds));
-			console.log(String(tables.at(-1)));
-		}
-
-		for (const row of tables.length === 2 ? ['load (ms)', 'a short word (ms)', 'peak memory (MB)'] : []) {
-			for (const contender of ['tsmenu --narrow', 'tsmenu -t1']) {
-				growth.add(`${kind}: ${row.replace(/ \(.*/, '')}`, contender, tables[1]!.median(row, contender)! / tables[0]!.median(row, contender)!);
-			}
-		}
-	}
-
-	console.log(growth.isEmpty ? '' : String(growth));
 } finally {
-	rmSync(folder, {recursive: true, force: true});
+	rmSync(bench.folder, {recursive: true, force: true});
+	console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, with Node ${process.versions.node}, ${versions.join(', ')}.`);
+	console.log(`Medians of ${rounds} rounds, and of ${rounds * 4} for the first frame. Ratios are to fzf unless the row names another.\n\n${String(bench.table)}`);
 }

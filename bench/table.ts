@@ -1,33 +1,48 @@
-/** Samples by row and by contender. */
+import {type Contender} from './contenders.js';
+
+const columns: readonly Contender[] = ['tsmenu', 'as fzf', 'fzf', 'skim', 'fzy'];
+
+export type Row = {
+	readonly work: string;
+	readonly unit: 'ms' | 'MB' | '×';
+	/** Whom the ratios are to, if not fzf. */
+	readonly against?: Contender | 'nobody';
+};
+
+export function median(samples: readonly number[]): number {
+	const sorted = samples.toSorted((a, b) => a - b);
+	return (sorted[Math.floor(sorted.length / 2)]! + sorted[Math.ceil(sorted.length / 2) - 1]!) / 2;
+}
+
+const rounded = (value: number): string => value.toFixed(value < 10 ? 1 : 0);
+
+/** Samples by work and by contender. */
 export class Table {
-	readonly #rows = new Map<string, Map<string, number[]>>();
+	readonly #rows = new Map<string, Row & {readonly samples: Map<Contender, number[]>}>();
 
-	constructor(readonly title: string, readonly baseline: string) {}
-
-	get isEmpty(): boolean {
-		return this.#rows.size === 0;
+	add(row: Row, contender: Contender, sample: number): void {
+		const samples = this.#rows.get(row.work)?.samples ?? new Map<Contender, number[]>();
+		this.#rows.set(row.work, {...row, samples: samples.set(contender, [...samples.get(contender) ?? [], sample])});
 	}
 
-	add(row: string, contender: string, sample: number): void {
-		const samples = this.#rows.get(row) ?? new Map<string, number[]>();
-		this.#rows.set(row, samples.set(contender, [...samples.get(contender) ?? [], sample]));
+	median({work}: Row, contender: Contender): number | undefined {
+		const samples = this.#rows.get(work)?.samples.get(contender);
+		return samples && median(samples);
 	}
 
-	median(row: string, contender: string): number | undefined {
-		const sorted = this.#rows.get(row)?.get(contender)?.toSorted((a, b) => a - b);
-		return sorted && (sorted[Math.floor(sorted.length / 2)]! + sorted[Math.ceil(sorted.length / 2) - 1]!) / 2;
-	}
-
-	/** Medians, each with its ratio to the baseline's, as Markdown. */
+	/** Medians, each with its ratio, as Markdown. */
 	toString(): string {
-		const contenders = [...new Set([...this.#rows.values()].flatMap(samples => [...samples.keys()]))];
-		const cell = (row: string, contender: string): string => {
-			const [own, base] = [this.median(row, contender), this.median(row, this.baseline)];
-			const ratio = own !== undefined && base !== undefined && contender !== this.baseline ? ` (${(own / base).toFixed(2)}×)` : '';
-			return own === undefined ? '' : own.toFixed(own < 10 ? 1 : 0) + ratio;
-		};
+		const rows = [...this.#rows.values()].map(row => this.#cells(row));
+		return [['Work', ...columns], ['---', ...columns.map(() => '--:')], ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n');
+	}
 
-		const rows = [...this.#rows.keys()].map(row => [row, ...contenders.map(contender => cell(row, contender))]);
-		return [`### ${this.title}\n`, ...[['', ...contenders], ['---', ...contenders.map(() => '---')], ...rows].map(cells => `| ${cells.join(' | ')} |`), ''].join('\n');
+	#cells(row: Row): string[] {
+		const {work, unit, against = 'fzf'} = row;
+		const base = against === 'nobody' ? undefined : this.median(row, against);
+		const label = against === 'Node' ? `${work}, against an empty Node script's ${rounded(base!)}` : work;
+		return [`${label} (${unit})`, ...columns.map(contender => {
+			const own = this.median(row, contender);
+			return own === undefined ? '' : rounded(own) + (base === undefined || contender === against ? '' : ` (${(own / base).toFixed(2)}×)`);
+		})];
 	}
 }
