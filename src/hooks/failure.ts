@@ -19,6 +19,14 @@ export function guard<Result>(plugin: Plugin, hook: keyof Plugin, call: () => Re
 	}
 }
 
+export function * guardSteps<Item>(plugin: Plugin, hook: keyof Plugin, open: () => Iterable<Item>): Generator<Item> {
+	try {
+		yield * open();
+	} catch (error) {
+		fail(plugin, hook, error);
+	}
+}
+
 export async function guardAsync<Result>(plugin: Plugin, hook: keyof Plugin, call: () => Result): Promise<Awaited<Result> | undefined> {
 	try {
 		return await call();

@@ -1,4 +1,4 @@
-import {guard} from './failure.js';
+import {guard, guardSteps} from './failure.js';
 import {type Match, type Plugin, type SearchMethod, type Side, type Word} from './plugin.js';
 import {asMatch, wrong} from './results.js';
 
@@ -29,6 +29,11 @@ export type Tuning = {
 	readonly lift?: number;
 };
 
+export type Hit = {readonly index: number; readonly match: Match | undefined};
+
+/** It is given all the texts, one at a time, before its first search. A search does its work as its hits are taken. */
+export type Index = {readonly add: (text: string) => void; readonly search: (query: string) => Iterable<Hit>};
+
 /** A search method as the core uses it: with its results checked, and its failures named. */
 export type Method = Tuning & {
 	readonly name: string;
@@ -38,7 +43,7 @@ export type Method = Tuning & {
 	readonly forgiving: boolean;
 	readonly match?: (query: string, text: string) => RankedMatch | undefined;
 	readonly matchAt?: (query: string, text: string, side: Side) => Match | undefined;
-	readonly index?: (words: readonly Word[]) => (query: string) => ReadonlyMap<number, Match | undefined>;
+	readonly index?: () => Index;
 };
 
 export type BuiltInSearch = SearchMethod & {readonly tuning: Tuning};
@@ -61,12 +66,22 @@ export function methodOf(plugin: Plugin, method: SearchMethod | BuiltInSearch): 
 
 	return {
 		...common,
-		index(words) {
-			const search = guarded(() => {
-				const made = method.index(words);
-				return typeof made === 'function' ? made : wrong(made, 'a function');
-			});
-			return query => guarded(() => new Map(Array.from([...search!(query)], hit => [hit.index, asMatch(hit)]))) ?? new Map();
+		index() {
+			const words: Word[] = [];
+			let count = 0;
+			let search: ReturnType<typeof method.index> | undefined;
+			return {
+				add: text => words.push({index: count++, text}),
+				search: query => guardSteps(plugin, 'searches', function * () {
+					search ??= method.index(words);
+					for (const hit of typeof search === 'function' ? search(query) : wrong(search, 'a function')) {
+						const match = asMatch(hit);
+						if (Number.isInteger(hit.index) && hit.index >= 0 && hit.index < count) {
+							yield {index: hit.index, match};
+						}
+					}
+				}),
+			};
 		},
 	};
 }

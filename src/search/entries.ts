@@ -1,7 +1,7 @@
 import {type Method, type RankedMatch, type Tie} from '../hooks/method.js';
-import {type Match} from '../hooks/plugin.js';
 import {lettersIn} from '../words/store/letters.js';
 import {type WordList} from '../words/word-list.js';
+import {indexedSearch} from './indexed.js';
 
 /** What a search looks through: the words of a list, or its rows. */
 export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'stored' | 'searchedColumn' | 'isPlain' | 'sieve'>>;
@@ -33,35 +33,18 @@ export function rowEntries(list: WordList): Entries {
 	};
 }
 
-type Index = {
-	readonly method: Method;
-	readonly count: number;
-	readonly search: ReturnType<NonNullable<Method['index']>>;
-	last?: {readonly query: string; readonly hits: ReadonlyMap<number, Match | undefined>};
-};
-
-const indexes = new WeakMap<Entries, Index>();
-
-/** The matches of a method that needs the whole list. Its index is kept until the list grows. */
-function hitsOf(method: Method, entries: Entries, query: string): ReadonlyMap<number, Match | undefined> {
-	const {count} = entries;
-	let index = indexes.get(entries);
-	if (index?.method !== method || index.count !== count) {
-		index = {method, count, search: method.index!(Array.from({length: count}, (_, entry) => ({index: entry, text: textFor(method, entries, entry)})))};
-		indexes.set(entries, index);
-	}
-
-	index.last = index.last?.query === query ? index.last : {query, hits: index.search(query)};
-	return index.last.hits;
-}
-
 /** The text that a method searches, and in which it counts positions. */
 export function textFor(method: Method, entries: Entries, entry: number): string {
 	return method.readsStoredText && entries.stored ? entries.stored(entry) : entries.searched(entry);
 }
 
 export function matchEntry(method: Method, entries: Entries, query: string, entry: number): RankedMatch | undefined {
-	return method.match ? method.match(query, textFor(method, entries, entry)) : hitsOf(method, entries, query).get(entry);
+	return method.match ? method.match(query, textFor(method, entries, entry)) : indexedSearch(method, entries, textFor).match(query, entry);
+}
+
+/** Takes up to `most` steps towards scoring the first `count` entries, and tells whether that can begin. Only an index needs any. */
+export function prepare(method: Method, entries: Entries, query: string, count: number, most: number): boolean {
+	return !method.index || indexedSearch(method, entries, textFor).advance(query, count, most);
 }
 
 /** Works on the stored bytes where the method can, and on strings where it cannot. */

@@ -5,7 +5,7 @@ import {characters} from '../text/utf8.js';
 import {bisect} from '../words/store/bisect.js';
 import {type WordView} from '../words/word-view.js';
 import {contentBounds, indexAfter} from './bounds.js';
-import {matchEntry, narrowsFrom, neededLetters, openTie, type Scorer, scorerFor} from './entries.js';
+import {matchEntry, narrowsFrom, neededLetters, openTie, prepare, type Scorer, scorerFor} from './entries.js';
 
 export type Query = {readonly method: Method; readonly text: string; readonly side?: Side | undefined};
 
@@ -63,6 +63,7 @@ function matchAtSide(words: WordView, query: Query, side: Side, index: number): 
 /** Runs a query, over the `previous` matches alone where they must hold all of its own. */
 export function findMatches(words: WordView, query: Query, previous: Matches): Matches {
 	const {method, text, side} = query;
+	prepare(method, words.list, text, words.list.count, Infinity);
 	const before = previous.query;
 	const among = before?.method === method && !before.side && narrowsFrom(method, before.text, text) ? previous.places : undefined;
 	const score = side ? (index: number) => matchAtSide(words, query, side, index)?.score ?? -Infinity : scorerFor(method, words.list, text);

@@ -1,6 +1,6 @@
 import {type Method} from '../hooks/method.js';
 import {type WordList} from '../words/word-list.js';
-import {type Entries, isBlankQuery, narrowsFrom, neededLetters, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
+import {type Entries, isBlankQuery, narrowsFrom, neededLetters, prepare, rowEntries, type Scorer, scorerFor, wordsOfRow} from './entries.js';
 import {InputOrder, LazyOrder} from './order.js';
 import {type Ranking} from './ranking.js';
 import {rankingMethod, type RankRules} from './rules.js';
@@ -66,6 +66,11 @@ export class Ranker {
 		}
 
 		const scan = this.#scanFor(query, first);
+		if (!isBlankQuery(method, query) && !prepare(method, entries, query, end, most)) {
+			this.#target = end;
+			return undefined;
+		}
+
 		scan.advance(end, Math.min(most, end));
 		this.#target = scan.isDoneWith(end) ? undefined : end;
 		if (this.#target !== undefined) {

@@ -38,9 +38,20 @@ export function withinParts(method: Method, partsOf: Parts): Method {
 
 			return undefined;
 		}),
-		index: index && (words => {
-			const search = index(words.map(word => ({...word, text: partsOf(word.text).map(span => word.text.slice(...span)).join(' ')})));
-			return query => new Map(Array.from(search(query), ([at, found]) => [at, found && words[at] && moved(found, partsOf(words[at].text))]));
+		index: index && (() => {
+			const ofParts = index();
+			const texts: string[] = [];
+			return {
+				add(text) {
+					texts.push(text);
+					ofParts.add(partsOf(text).map(span => text.slice(...span)).join(' '));
+				},
+				* search(query) {
+					for (const hit of ofParts.search(query)) {
+						yield {index: hit.index, match: hit.match && moved(hit.match, partsOf(texts[hit.index]!))};
+					}
+				},
+			};
 		}),
 	};
 }
