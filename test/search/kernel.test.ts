@@ -34,7 +34,7 @@ test('the kernel decides ordinary words itself, and gives up on none that beats 
 		const text = `b${terms.map(parts => parts.join('')).join(' ')}`;
 		const list = read(filler + words.join('\n'), setup.settings);
 		const {subject, rules} = setup.rankerFor(list);
-		const method = rankingMethod(subject.method, rules);
+		const method = rankingMethod(subject.search, rules);
 		const matches = words.map(each => method.match(text, each));
 		const {score: floor = -Infinity, tie: toBeat = Infinity} = matches[chosen % words.length] ?? {};
 		const {scores, ties} = batchScorerFor({...method, match: assert.fail}, list, text)(Uint32Array.from(words, (_, at) => at + 1), floor, toBeat);
