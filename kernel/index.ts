@@ -1,4 +1,4 @@
 // The loops that long lists spend their time in, in AssemblyScript. Each works on a batch of texts, laid out as `src/kernel/layout.ts` says.
-export {findLines, longestLine} from './lines';
+export {findLines, lettersOfAll, longestLine} from './lines';
 export {findLetters, rank} from './rank';
 export {join} from './join';

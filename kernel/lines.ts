@@ -5,6 +5,7 @@ const endOfWord = -2;
 
 /** Of those that `findLines` has just found. */
 export let longestLine: u32 = 0;
+export let lettersOfAll = 0;
 
 /** What `passPrintable` has seen. */
 let letters = 0;
@@ -35,10 +36,15 @@ function passPrintable(start: usize): usize {
 	let third = first;
 	let fourth = first;
 	let at = start;
-	for (let length = 16; length === 16; at += length) {
-		const all = v128.load(at);
-		length = ctz(i8x16.bitmask(i8x16.le_s(i8x16.add(all, i8x16.splat(1)), i8x16.splat(0x20))) | 0x10000);
-		const bytes = v128.and(all, i8x16.lt_s(lanes, i8x16.splat(<i8>length)));
+	let stops = 0;
+	// The step is fixed, so that the next load need not wait for this one.
+	for (; stops === 0; at += 16) {
+		let bytes = v128.load(at);
+		stops = i8x16.bitmask(i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x21)));
+		if (stops !== 0) {
+			bytes = v128.and(bytes, i8x16.lt_s(lanes, i8x16.splat(<i8>ctz(stops))));
+		}
+
 		// A swizzle gives 0 for any index beyond its table.
 		const fromA = i8x16.sub(v128.or(bytes, i8x16.splat(0x20)), i8x16.splat(0x61));
 		const fromQ = i8x16.sub(fromA, i8x16.splat(16));
@@ -49,13 +55,14 @@ function passPrintable(start: usize): usize {
 	}
 
 	letters = joined(first, second, third, fourth);
-	return at;
+	return at - 16 + ctz(stops);
 }
 
 /** Finds lines in the spare bytes, up to the first that is empty, too long, unfinished or out of the ordinary. The byte at `end` must be 0. */
 export function findLines(from: u32, end: u32, mostLength: u32): u32 {
 	let count: u32 = 0;
 	longestLine = 0;
+	lettersOfAll = 0;
 	for (let start = from; count < <u32>batchSize; count++) {
 		let at = <u32>passPrintable(spareAt + start) - spareAt;
 		let meaning = 0;
@@ -71,6 +78,7 @@ export function findLines(from: u32, end: u32, mostLength: u32): u32 {
 		store<u32>(4 * count, at, endsAt);
 		store<i32>(4 * count, letters, extrasAt);
 		longestLine = max(longestLine, at - start);
+		lettersOfAll |= letters;
 		start = at + 1;
 	}
 

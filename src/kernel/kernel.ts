@@ -4,6 +4,7 @@ import {batchSize, endsAt, extrasAt, mostParts, overreach, partsAt, scoresAt, st
 /** `kernel/index.ts` says what each does. */
 type Calls = {
 	findLines(from: number, end: number, mostLength: number): number;
+	readonly lettersOfAll: {readonly value: number};
 	readonly longestLine: {readonly value: number};
 	findLetters(count: number): void;
 	rank(count: number, hasParts: boolean, floor: number, toBeat: number, caseWeight: number, filenameWeight: number, lengthWeight: number): void;

@@ -53,9 +53,12 @@ export class Session {
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
 	#timeActing = 0;
 	#isLent = false;
+	/** Set while the loop sleeps until it is time to show more input, so that each piece need not wake it. */
+	#expectsGrowth = false;
 
 	constructor(readonly setup: Setup, source: Source) {
-		this.#lists = new Lists(setup, source, {onGrowth: this.#alarm.ring, onFailure: this.fail});
+		const onGrowth = (): void => (this.#expectsGrowth && !this.list.isComplete ? undefined : this.#alarm.ring());
+		this.#lists = new Lists(setup, source, {onGrowth, onFailure: this.fail});
 	}
 
 	get list(): WordList {
@@ -178,7 +181,9 @@ export class Session {
 			}
 
 			const untilTimer = screen.isLive && !this.#isActing ? nextDeadline(state) - elapsed() : Infinity;
+			this.#expectsGrowth = menu.isBehind;
 			await this.#alarm.sleep(Math.min(untilTimer, menu.isBehind ? searchesAt - now() : Infinity));
+			this.#expectsGrowth = false;
 		}
 	}
 

@@ -40,6 +40,8 @@ export type Run = {
 	/** The letters of each, as `lettersOfByte` gives them. */
 	readonly letters: Uint32Array;
 	readonly longest: number;
+	/** Whether they are all known to be printable ASCII. */
+	readonly isPlain?: boolean;
 };
 
 // The flags of a word. A plain word, which is ASCII and shown as it is, has none set, and so costs no flag at all.
@@ -122,11 +124,11 @@ export class WordList {
 	}
 
 	/** Adds selectable words of one row, without making strings of them. The first was at `position` in the input. */
-	addRun({bytes, start, ends, letters, longest}: Run, position: number, startsRow: boolean): void {
+	addRun({bytes, start, ends, letters, longest, isPlain}: Run, position: number, startsRow: boolean): void {
 		const first = this.count;
 		this.#texts.addRun(bytes, start, ends);
 		this.#letters.stretch(first, ends.length).set(letters);
-		for (let offset = 0; offset < letters.length; offset++) {
+		for (let offset = 0; offset < letters.length && !isPlain; offset++) {
 			this.#flags.setIfAny(first + offset, letters[offset]! & notPlain ? notAscii | mayDifferOnScreen : 0);
 		}
 

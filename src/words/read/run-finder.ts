@@ -1,7 +1,7 @@
 import {Kernel} from '../../kernel/kernel.js';
 import {spareAt, spareSize, tablesAt} from '../../kernel/layout.js';
 import {type SplitRules} from '../rules.js';
-import {lettersOfByte} from '../store/letters.js';
+import {lettersOfByte, notPlain} from '../store/letters.js';
 import {kernelSize} from '../store/text-column.js';
 import {type Run} from '../word-list.js';
 import {other, plain, rowEnd, wordEnd} from './byte-kinds.js';
@@ -48,7 +48,8 @@ export class RunFinder {
 	#findInKernel(bytes: Buffer, start: number): Run | undefined {
 		const {calls, views: {ends, extras}} = this.#kernel!;
 		const count = calls.findLines(start, bytes.length, Math.min(this.rules.limits.wordLength, spareSize));
-		return count === 0 ? undefined : {bytes, start, ends: ends.subarray(0, count), letters: extras.subarray(0, count), longest: calls.longestLine.value};
+		const [longest, isPlain] = [calls.longestLine.value, !(calls.lettersOfAll.value & notPlain)];
+		return count === 0 ? undefined : {bytes, start, ends: ends.subarray(0, count), letters: extras.subarray(0, count), longest, isPlain};
 	}
 
 	#findPlainly(bytes: Buffer, start: number): Run | undefined {

@@ -9,6 +9,10 @@ export const mostBytes = mostTextBytes;
 /** Past this size the bytes move into a kernel. A shorter list is done with before that would pay. */
 export const kernelSize = 16 * 1024;
 
+/** Each growth sets off a collection of garbage, so a long list jumps to a size that will last. */
+const largeSize = 1024 * 1024;
+const lastingSize = 256 * 1024 * 1024;
+
 const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));
 
 /** A growing list of texts, kept as bytes. One byte of no meaning follows each, so that a run of input can be copied in as it is. */
@@ -132,7 +136,8 @@ export class TextColumn {
 			return;
 		}
 
-		const size = Math.max(needed, Math.min(grownSize(needed), needed > kernelSize ? mostBytes : kernelSize));
+		const wanted = needed > largeSize && needed < lastingSize ? lastingSize : grownSize(needed);
+		const size = Math.max(needed, Math.min(wanted, needed > kernelSize ? mostBytes : kernelSize));
 		const elsewhere = this.#kernel ? undefined : this.#bytes;
 		this.#kernel ??= needed > kernelSize ? Kernel.open() : undefined;
 		this.#bytes = this.#kernel?.makeRoom(size) ?? Buffer.allocUnsafeSlow(size);
