@@ -37,8 +37,15 @@ export function isPrintableAscii(text: string): boolean {
 	return printableAscii.test(text);
 }
 
+/** Whether each code unit takes one cell, as in most of what is drawn. */
+const isNarrow = (text: string): boolean => /^[ -~\u2500-\u25FC]*$/.test(text);
+
 /** The cells that a terminal gives to a text without control characters. */
 export function widthOf(text: string): number {
+	if (isNarrow(text)) {
+		return text.length;
+	}
+
 	let total = 0;
 	let glyphWidth = 0;
 	for (let index = 0; index < text.length; index++) {
@@ -84,5 +91,5 @@ export function glyphsWithin(text: string, room: number): Glyph[] {
 }
 
 export function cutToWidth(text: string, room: number): string {
-	return isPrintableAscii(text) ? text.slice(0, Math.max(0, room)) : glyphsWithin(text, room).map(glyph => glyph.text).join('');
+	return isNarrow(text) ? text.slice(0, Math.max(0, room)) : glyphsWithin(text, room).map(glyph => glyph.text).join('');
 }

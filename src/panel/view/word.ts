@@ -5,6 +5,7 @@ import {tablePan} from '../../state/concerns/sideways.js';
 import {litWord} from '../../state/lit.js';
 import {type State} from '../../state/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';
+import {isPrintableAscii} from '../../text/width.js';
 import {type Row} from '../../view/frame.js';
 import {type Style} from '../../view/style.js';
 import {parseDelimiter, type Span} from '../../words/fields/delimiter.js';
@@ -90,11 +91,23 @@ function fieldLook(state: State, colors: Colors, text: string): ((look: Attribut
 	return on === undefined ? undefined : (look, at) => (spans?.some(([start, end]) => at >= start && at < end) === false ? look : marked(look));
 }
 
+/** Most words need no look at each character, which is what a first frame would spend its time on. */
+function isInOneLook({list: {shown}, cursor: {pan}, options: {freezeLeft, freezeRight}}: State, word: Word, place: number, stretch: Stretch, room: number): boolean {
+	const {text, positions} = word;
+	const index = shown.indexAt(place);
+	const isWhole = stretch.from === 0 && stretch.to >= text.length && !stretch.cells && !pan && text.length <= room && !(freezeLeft ?? freezeRight);
+	return isWhole && positions.length === 0 && !shown.list.hasCells(index) && shown.list.colored(index) === undefined && isPrintableAscii(text);
+}
+
 export function addWord(row: Row, state: State, {hooks}: Style, colors: Colors, place: number, stretch: Stretch, room: number, looks: WordLooks): Row {
 	const word = wordAt(state, colors, place);
 	const {shown} = state.list;
 	const given = shown.isSelectable(place) ? hooks.attributes(shown.list.word(shown.indexAt(place))) : undefined;
 	const inField = fieldLook(state, colors, word.text);
+	if (!inField && isInOneLook(state, word, place, stretch, room)) {
+		return row.add(word.text, given && !looks.strips ? within(looks.base, given) : looks.base);
+	}
+
 	const lookAt = (at: number): Attribute => {
 		const base = inField?.(looks.base, at) ?? looks.base;
 		const own = looks.strips ? plain : (given ? within(word.lookAt(at), given) : word.lookAt(at));
