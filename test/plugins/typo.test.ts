@@ -19,7 +19,8 @@ function reference(typed, text) {
 
 	const threshold = ((query.length < 3 ? 0 : Math.max(1, Math.floor(query.length / 4))) + 0.01) / query.length;
 	const {isMatch, score, indices} = Fuse.match(query, text, {includeMatches: true, ignoreLocation: true, ignoreDiacritics: true, threshold});
-	return isMatch ? scored(Math.max(0.5, score * query.length), indices.flatMap(([first, last]) => (last > first ? run(first, last - first + 1) : []))) : undefined;
+	const positions = indices?.flatMap(([first, last]) => (last > first ? run(first, last - first + 1) : []));
+	return isMatch ? scored(Math.max(0.5, score * query.length), positions) : undefined;
 }
 
 /** A query, and texts that hold it with some letters changed, dropped or added. */
