@@ -1,6 +1,6 @@
 import test from 'ava';
 import {filter} from '../../src/index.js';
-import {open, read, setupOf} from '../harness/menu.js';
+import {count, open, read, setupOf} from '../harness/menu.js';
 
 const found = async (words, query) => (await filter(words.split(','), query)).join(',');
 
@@ -75,4 +75,13 @@ test('a ranking is stale for a ranker with other rules', t => {
 	const ranker = setup.rankerFor(read('a\nb\n', setup.settings));
 	const ranking = ranker.advance('', Infinity);
 	t.deepEqual([ranker.isCurrent(ranking), ranker.with({tac: true}).isCurrent(ranking)], [true, false]);
+});
+
+test('moving among the best matches does not sort the rest', t => {
+	const asked = new Set();
+	const match = (query, text) => asked.add(text) && {score: -text.length};
+	const menu = open(count(2000), '--narrow --search mine', {plugins: [{name: 'mine', searches: [{name: 'mine', match}]}]}).press('x');
+	asked.clear();
+	t.is(menu.press('<Down><Down><Up>').word, '1');
+	t.false(asked.has('1500'));
 });

@@ -103,13 +103,13 @@ function facingWord({screen: {layout}, list: {shown}, cursor: {place}}: State, l
 export function moveAcross(state: State, direction: Direction, distance: number): State {
 	const {screen: {layout: {lines}, height}, cursor: {top}} = state;
 	const from = cursorLine(state);
-	const furthest = lines.of(outermost(state, direction));
-	if (from === furthest) {
+	const aimed = clamp(from + (direction * distance), 0, lines.count - 1);
+	// A look at the far end would have a ranking sorted in full, so it comes last.
+	const line = lines.of(selectableFrom(state, direction === 1 ? lines.first(aimed) : lines.last(aimed), direction) ?? outermost(state, direction));
+	if (line === from) {
 		return scrollTo(state, clamp(top + (direction * distance), from - height + 1, from));
 	}
 
-	const aimed = from + (direction * Math.min(distance, Math.abs(furthest - from)));
-	const line = lines.of(selectableFrom(state, direction === 1 ? lines.first(aimed) : lines.last(aimed), direction)!);
 	const moved = putOn(state, facingWord(state, line, direction));
 	return isInWindow(state, line) ? moved : scrollTo(moved, top + (direction * Math.max(distance, Math.abs(line - from))));
 }
