@@ -60,7 +60,8 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 			const record = context.field(pick, wholeRecord)!;
 			// Under --index the text is a position already, and stays one.
 			const text = value !== undefined && pick.text === record ? listed.value(record, value) : pick.text;
-			return {...pick, text, recordJson: listed.recordJson(record)};
+			// Several times as fast as a spread that adds a property.
+			return Object.assign({}, pick, {text, recordJson: listed.recordJson(record)});
 		}),
 	};
 });

@@ -1,9 +1,15 @@
 import {fieldNumber, placeOfName, placeOfNumber, unknownField} from '../fields.js';
 
+const mayNeedEscapes = /["\\\0-\x1F\uD800-\uDFFF]/;
+const quoted = (cell: string): string => (mayNeedEscapes.test(cell) ? JSON.stringify(cell) : `"${cell}"`);
+
 /** The columns of a table whose records are rows of cells. */
 export class Columns {
 	/** A column without a heading goes by its number. */
 	readonly names: readonly string[];
+	readonly #keys = new Set<string>();
+	/** What stands before each cell in a record's JSON. */
+	readonly #leads: string[] = [];
 
 	constructor(readonly headings: readonly string[] | undefined, width: number) {
 		this.names = Array.from({length: headings?.length ?? width}, (_, place) => headings?.[place]?.trim() || String(place + 1));
@@ -37,13 +43,18 @@ export class Columns {
 			return JSON.stringify(cells);
 		}
 
-		const keys = new Set<string>();
-		const members = Array.from({length: Math.max(cells.length, this.names.length)}, (_, place) => {
-			const name = this.names[place];
-			const key = name === undefined || keys.has(name) ? String(place + 1) : name;
-			keys.add(key);
-			return `${JSON.stringify(key)}:${JSON.stringify(cells[place] ?? '')}`;
-		});
-		return `{${members.join(',')}}`;
+		let json = '{';
+		for (let place = 0; place < Math.max(cells.length, this.names.length); place++) {
+			json += (this.#leads[place] ??= this.#newLead(place)) + quoted(cells[place] ?? '');
+		}
+
+		return `${json}}`;
+	}
+
+	#newLead(place: number): string {
+		const name = this.names[place];
+		const key = name === undefined || this.#keys.has(name) ? String(place + 1) : name;
+		this.#keys.add(key);
+		return `${place === 0 ? '' : ','}${JSON.stringify(key)}:`;
 	}
 }

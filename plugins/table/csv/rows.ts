@@ -2,6 +2,7 @@ import {brokenAt, isOver, lineFeedsIn, mostHeld, tooLongAt, unendedAt} from '../
 import {type Notes} from '../notes.js';
 import {type Request} from '../table.js';
 import {type Dialect} from './dialect.js';
+import {Scanner} from './scanner.js';
 import {type Row} from './syntax.js';
 
 const hasOpenQuote = (text: string): boolean => text.split('"').length % 2 === 0;
@@ -34,7 +35,7 @@ export class RowReader {
 			throw tooLongAt(tooLong.line, longestRecord);
 		}
 
-		return hasSpacing || isOneColumn ? rows.map(row => ({...row, cells: this.cellsOf(row.text)})) : rows;
+		return hasSpacing || isOneColumn ? rows.map(row => ({text: row.text, cells: this.cellsOf(row.text), line: row.line})) : rows;
 	}
 
 	cellsOf(record: string): string[] {
@@ -49,13 +50,17 @@ export class RowReader {
 	}
 
 	#cut(piece: string, isLast: boolean): Row[] {
-		const {syntax} = this.dialect;
+		const {syntax, isOneColumn} = this.dialect;
+		const {longestRecord} = this.request;
 		const text = this.#held + piece + (isLast ? '\n' : '');
 		const lines = text.slice(0, text.lastIndexOf('\n') + 1);
-		const {rows, end, error} = this.#goesByLine ? syntax.lines(lines, this.line) : syntax.rows(lines, this.line, isLast);
-		this.line += lineFeedsIn(text.slice(0, end));
-		this.#held = text.slice(end);
-		const limit = Math.max(mostHeld, this.request.longestRecord);
+		const plain = new Scanner(lines, this.line, {syntax, goesByLine: this.#goesByLine, isOneColumn, longestRecord}).scan();
+		const rest = lines.slice(plain.end);
+		const {rows: parsed, end, error} = this.#goesByLine ? syntax.lines(rest, plain.line) : syntax.rows(rest, plain.line, isLast);
+		const rows = plain.rows.concat(parsed);
+		this.line = plain.line + lineFeedsIn(rest.slice(0, end));
+		this.#held = text.slice(plain.end + end);
+		const limit = Math.max(mostHeld, longestRecord);
 		const isTooLong = this.#held.length > limit;
 		if (!error && !isTooLong && !(isLast && this.#held !== '')) {
 			return rows;

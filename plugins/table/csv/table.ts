@@ -23,6 +23,8 @@ export class CsvTable implements Table {
 	#columns: Columns | undefined;
 	#shown: number[] | undefined;
 	#searched: number[] | undefined;
+	/** A record is mostly asked for several things in a row. */
+	#lastAsked: Pick<Row, 'text' | 'cells'> | undefined;
 
 	constructor(readonly format: 'csv' | 'tsv', readonly request: Request) {}
 
@@ -53,15 +55,23 @@ export class CsvTable implements Table {
 	}
 
 	field(record: string, name: string): string | undefined {
-		return this.#columns?.field(this.#reader!.cellsOf(record), name);
+		return this.#columns?.field(this.#cellsOf(record), name);
 	}
 
 	value(record: string, name: string): string {
-		return this.#reader!.cellsOf(record)[this.#columns!.require(name)] ?? '';
+		return this.#cellsOf(record)[this.#columns!.require(name)] ?? '';
 	}
 
 	recordJson(record: string): string {
-		return this.#columns!.json(this.#reader!.cellsOf(record));
+		return this.#columns!.json(this.#cellsOf(record));
+	}
+
+	#cellsOf(record: string): readonly string[] {
+		if (this.#lastAsked?.text !== record) {
+			this.#lastAsked = {text: record, cells: this.#reader!.cellsOf(record)};
+		}
+
+		return this.#lastAsked.cells;
 	}
 
 	#begin(piece: string, isLast: boolean): Row[] {

@@ -60,6 +60,10 @@ export class PathFinder implements Finder {
 		return this.#follow(path).depth === 0;
 	}
 
+	expectsRecord(path: Path): boolean {
+		return path.length > 0 && this.#follow(path).depth > 0;
+	}
+
 	take(frame: Frame): Found[] {
 		const {rest, depth} = this.#follow(frame.path);
 		this.#isFound ||= rest === '';

@@ -36,6 +36,10 @@ export class ShapeFinder implements Finder {
 		return path.every(step => typeof step === 'string');
 	}
 
+	expectsRecord(path: Path): boolean {
+		return path.length > 0 || this.#listPath === '';
+	}
+
 	take(frame: Frame): Found[] {
 		const {text, line, path} = frame;
 		const node = text === '' ? undefined : parseRecord(text, line);

@@ -19,6 +19,8 @@ export type Framing = {
 	readonly mostHeld: number;
 	/** Whether a value that is too large to hold may have records in it. */
 	readonly mayEnter: (path: Path) => boolean;
+	/** May take the record that starts at a place, and give its text. It then makes no frame. The path is that of the value before. */
+	readonly takeKnown: (text: string, start: number, path: Path) => string | undefined;
 };
 
 /**
@@ -41,7 +43,7 @@ export class Framer {
 	* take(piece: string, isLast: boolean): Generator<Frame> {
 		const text = this.#held + piece;
 		let at = 0;
-		while (at < text.length) {
+		while ((at = this.#skipKnown(text, at)) < text.length) {
 			const character = text[at]!;
 			const container = this.#open.at(-1);
 			if (character === container?.closer && (container.after === 'bracket' || container.after === 'value')) {
@@ -74,12 +76,43 @@ export class Framer {
 		}
 	}
 
-	/** Takes a character that stands between values. Any other starts a value or a key. */
+	/** Passes blanks, and the records that need no frame. */
+	#skipKnown(text: string, start: number): number {
+		const container = this.#open.at(-1);
+		for (let at = start; ;) {
+			at = this.#skipBlanks(text, at);
+			const isDue = at < text.length && (container ? container.closer === ']' && container.after === 'comma' : this.framing.isByLine || text[at] !== '[');
+			const record = isDue ? this.framing.takeKnown(text, at, this.#path) : undefined;
+			if (record === undefined) {
+				return at;
+			}
+
+			count(container);
+			this.#line += this.framing.isByLine ? 0 : lineFeedsIn(record);
+			at += record.length;
+		}
+	}
+
+	#skipBlanks(text: string, start: number): number {
+		let at = start;
+		let lines = 0;
+		for (; at < text.length; at++) {
+			const code = text.charCodeAt(at);
+			if (code === 0x0A) {
+				lines++;
+			} else if (code !== 0x20 && code !== 0x09 && code !== 0x0D) {
+				break;
+			}
+		}
+
+		this.#line += lines;
+		return at;
+	}
+
+	/** Takes a sign that stands between values. Any other starts a value or a key. */
 	#passes(character: string, container: Container | undefined): boolean {
 		const due = container?.after === 'value' ? ',' : (container?.after === 'key' ? ':' : undefined);
-		if (' \n\t\r'.includes(character)) {
-			this.#line += character === '\n' ? 1 : 0;
-		} else if (character === due) {
+		if (character === due) {
 			container!.after = due === ',' ? 'comma' : 'colon';
 		} else if (due ?? ',]}'.includes(character)) {
 			throw brokenAt(this.#line, `${due ? (due === ',' ? 'a comma' : 'a colon') : 'a value'} is missing before '${character}'`);

@@ -7,8 +7,9 @@ import {type Request, type Table} from '../table.js';
 import {PathFinder} from './by-path.js';
 import {ShapeFinder} from './by-shape.js';
 import {type Finder, type Found} from './finder.js';
-import {Framer} from './framer.js';
+import {Framer, type Path} from './framer.js';
 import {keysOf, nodeAt, onOneLine, parseRecord, pathsOf, textOf, valuesOf} from './record.js';
+import {Templates, textIn} from './templates.js';
 
 /** Records that each bring keys of their own must not make every row as wide as all of them together. */
 const mostColumns = 256;
@@ -47,15 +48,22 @@ export class JsonTable implements Table {
 	#names: string[] = [];
 	/** The fields asked for that no record has had so far. */
 	readonly #unseen: Set<string>;
+	/** Those of the piece that is being read. */
+	#entries: Entry[] = [];
 	#first: Node | undefined;
 	#hasBegun = false;
 	#isTooWide = false;
 
-	constructor(readonly format: 'json' | 'jsonl', readonly request: Request) {
+	constructor(readonly format: 'json' | 'jsonl', readonly request: Request, readonly templates = new Templates()) {
 		const {records, longestRecord} = request;
 		const finder = records === undefined ? new ShapeFinder(namedFieldsOf(request), this.notes, format === 'json') : new PathFinder(records);
 		this.#finder = finder;
-		this.#framer = new Framer({isByLine: format === 'jsonl', mostHeld: Math.max(mostHeld, longestRecord), mayEnter: path => finder.mayEnter(path)});
+		this.#framer = new Framer({
+			isByLine: format === 'jsonl',
+			mostHeld: Math.max(mostHeld, longestRecord),
+			mayEnter: path => finder.mayEnter(path),
+			takeKnown: (text, start, path) => this.#takeKnown(text, start, path),
+		});
 		this.#unseen = new Set(fieldsOf(request));
 	}
 
@@ -67,6 +75,7 @@ export class JsonTable implements Table {
 
 	take(text: string, isLast: boolean): Entry[] {
 		const entries: Entry[] = [];
+		this.#entries = entries;
 		const add = (records: readonly Found[]): void => {
 			for (const found of records) {
 				const entry = this.#entryOf(found.key === undefined ? found : withKey(found, found.key));
@@ -100,7 +109,8 @@ export class JsonTable implements Table {
 			throw this.#unknown(name);
 		}
 
-		return textOf(this.#find(parseRecord(record), name), record);
+		const known = name === this.request.value ? this.templates.match(record, 0) : undefined;
+		return known ? textIn(known.parts, known.template.value, 'null') : textOf(this.#find(parseRecord(record), name), record);
 	}
 
 	recordJson(record: string): string {
@@ -133,6 +143,7 @@ export class JsonTable implements Table {
 			if (!this.#keys.has(key) && this.#keys.size < mostColumns) {
 				this.#keys.add(key);
 				this.#names = [...this.#names, key];
+				this.templates.forget();
 			}
 		}
 	}
@@ -143,6 +154,23 @@ export class JsonTable implements Table {
 		const cells = valuesOf(record).map(({value}) => value as unknown);
 		return this.request.hasHeader && record.type === 'array' && names.length > 0
 			&& cells.every(cell => typeof cell === 'string') && names.every(name => placeOfName(cells, name) !== -1);
+	}
+
+	/** A record with the shape of an earlier one brings no new column, field or note. */
+	#takeKnown(source: string, start: number, path: Path): string | undefined {
+		const known = this.#finder.expectsRecord(path) ? this.templates.match(source, start) : undefined;
+		if (!known || known.parts[0].length > this.request.longestRecord) {
+			return undefined;
+		}
+
+		const {parts, template: {isCompact, label, match}} = known;
+		const written = parts[0];
+		this.#entries.push({
+			text: this.format === 'json' && !isCompact ? onOneLine(written) : written,
+			label: label.map(group => textIn(parts, group, '')),
+			keywords: match?.map(group => textIn(parts, group, '')).join(' '),
+		});
+		return written;
 	}
 
 	#entryOf(found: Found): Entry | undefined {
@@ -163,7 +191,7 @@ export class JsonTable implements Table {
 			}
 		}
 
-		const {label, match, longestRecord} = this.request;
+		const {label, match, value, longestRecord} = this.request;
 		const cellOf = (node: Node | undefined): string => (node?.type === 'null' ? '' : textOf(node, source));
 		const written = source.slice(record.offset, record.offset + record.length);
 		const text = this.format === 'json' ? onOneLine(written) : written;
@@ -176,11 +204,14 @@ export class JsonTable implements Table {
 			this.notes.add('columns', lineOf(found), `only the first ${mostColumns} keys are shown and searched; name others with --label`);
 		}
 
-		return {
-			text,
-			label: (label?.map(name => this.#find(record, name)) ?? this.#inColumns(record, keys)).map(node => cellOf(node)),
-			keywords: match?.map(name => cellOf(this.#find(record, name))).join(' '),
-		};
+		const find = (name: string): Node | undefined => this.#find(record, name);
+		const fields = {label: label?.map(find) ?? this.#inColumns(record, keys), match: match?.map(find), value: value === undefined ? undefined : find(value)};
+		if (this.templates.hasRoom) {
+			const hasFreeLists = ![...fieldsOf(this.request), ...this.#names].some(name => name.includes('.'));
+			this.templates.learn(record, source, fields, {spansLines: this.format === 'json', hasFreeLists});
+		}
+
+		return {text, label: fields.label.map(node => cellOf(node)), keywords: fields.match?.map(node => cellOf(node)).join(' ')};
 	}
 
 	#inColumns(record: Node, keys: readonly string[]): ReadonlyArray<Node | undefined> {
