@@ -26,6 +26,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 const isNothing = (value: unknown): boolean => value === undefined || value === null || value === false;
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(item => typeof item === 'string');
+const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
 const isIterable = (value: unknown): boolean => typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
 
 export function asText(value: unknown): string | undefined {
@@ -65,7 +66,6 @@ export function asPicks(value: unknown): readonly PickedWord[] {
 }
 
 function isEntry(value: unknown): value is Entry {
-	const isOptionalText = (part: unknown): boolean => part === undefined || typeof part === 'string';
 	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && (isOptionalText(value.label) || isStrings(value.label));
 }
 
@@ -74,7 +74,7 @@ export function asBatch(value: unknown): Batch {
 		wrong(value, '{entries, header}');
 	}
 
-	const entries = Array.from(value.entries as Iterable<unknown>, entry => (isEntry(entry) ? entry : wrong(entry, 'an entry with a text')));
+	const entries = Array.from(value.entries as Iterable<unknown>).map(entry => (isEntry(entry) ? entry : wrong(entry, 'an entry with a text')));
 	return {entries, header: value.header as string[] | undefined};
 }
 

@@ -20,17 +20,25 @@ export class LabelColumns {
 	}
 
 	setHeader(cells: readonly string[]): void {
-		this.#header = this.#measure(cells).join(cellSeparator);
+		this.#header = cells.map((cell, column) => this.#measure(cell, column)).join(cellSeparator);
 	}
 
 	/** Gives the label of a word with these cells. */
 	addRow(cells: readonly string[]): string {
-		const shown = this.#measure(cells);
-		for (const [column, cell] of shown.entries()) {
-			this.#hasWords[column] ||= cell !== '' && !number.test(cell);
-		}
+		return cells.map((cell, column) => this.addCell(cell, column)).join(cellSeparator);
+	}
 
-		return shown.join(cellSeparator);
+	/** Gives the cell as it is shown. */
+	addCell(cell: string, column: number): string {
+		const shown = this.#measure(cell, column);
+		this.#classify(shown, column);
+		return shown;
+	}
+
+	/** For a cell of printable ASCII, which is shown as it is. */
+	addPlainCell(cell: string, column: number): void {
+		this.#widen(column, cell.length);
+		this.#classify(cell, column);
 	}
 
 	/** Whether all of a column's cells are numbers or empty. */
@@ -38,11 +46,17 @@ export class LabelColumns {
 		return this.#hasWords[column] === false;
 	}
 
-	#measure(cells: readonly string[]): string[] {
-		return cells.map((cell, column) => {
-			const shown = harmless(cell, this.display);
-			this.widths[column] = Math.max(this.widths[column] ?? 0, widthOf(shown));
-			return shown;
-		});
+	#measure(cell: string, column: number): string {
+		const shown = harmless(cell, this.display);
+		this.#widen(column, widthOf(shown));
+		return shown;
+	}
+
+	#widen(column: number, width: number): void {
+		this.widths[column] = Math.max(this.widths[column] ?? 0, width);
+	}
+
+	#classify(shown: string, column: number): void {
+		this.#hasWords[column] ||= shown !== '' && !number.test(shown);
 	}
 }

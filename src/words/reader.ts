@@ -57,9 +57,7 @@ export class WordReader {
 			this.words.labels.setHeader(header);
 		}
 
-		for (const entry of entries) {
-			this.#rows.entry(entry);
-		}
+		this.#rows.entries(entries);
 	}
 
 	/** Holds the input to its size limit. */

@@ -42,6 +42,26 @@ export type Run = {
 	readonly longest: number;
 };
 
+/** Texts that lie one byte apart, from the first byte on. */
+export type Texts = {readonly bytes: Buffer; readonly ends: Uint32Array};
+
+/** Words whose labels have cells. The arrays are only lent. */
+export type Records = {
+	readonly labels: Texts;
+	/** 1 for each label whose cells are printable ASCII. */
+	readonly areAscii: Uint8Array;
+	readonly originals: Texts;
+	readonly keywords: Texts | undefined;
+};
+
+function addSparse(column: TextColumn, first: number, {bytes, ends}: Texts): void {
+	if (column.count < first) {
+		column.setSparse(first - 1, '');
+	}
+
+	column.addRun(bytes, 0, ends);
+}
+
 // The flags of a word. A plain word, which is ASCII and shown as it is, has none set, and so costs no flag at all.
 const excluded = 1;
 const notAscii = 2;
@@ -131,6 +151,28 @@ export class WordList {
 
 		this.rows.add(startsRow, ends.length);
 		this.#longest = Math.max(this.#longest, longest);
+	}
+
+	/** As `addRun`, for the records of a table. */
+	addRecords({labels, areAscii, originals, keywords}: Records, position: number, startsRow: boolean): void {
+		const first = this.count;
+		const {length} = labels.ends;
+		this.#texts.addRun(labels.bytes, 0, labels.ends);
+		addSparse(this.#originals, first, originals);
+		if (keywords) {
+			addSparse(this.#keywords, first, keywords);
+		}
+
+		for (let offset = 0, index = first; offset < length; offset++, index++) {
+			const letters = (keywords ? this.#keywords : this.#texts).letters(index);
+			const isAscii = areAscii[offset] === 1 && !(keywords && letters & notPlain);
+			this.#flags.set(index, hasCells | hasOriginal | (keywords ? hasKeywords : 0) | (isAscii ? 0 : notAscii));
+			this.#letters.set(index, letters);
+			this.#leads.setIfAny(index, position - first);
+			this.#longest = Math.max(this.#longest, this.#texts.byteLength(index));
+		}
+
+		this.rows.add(startsRow, length);
 	}
 
 	add(word: NewWord): void {

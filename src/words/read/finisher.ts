@@ -7,7 +7,7 @@ import {Column} from '../store/column.js';
 import {Lines} from '../store/lines.js';
 import {TextColumn} from '../store/text-column.js';
 import {substitute} from '../substitution.js';
-import {type NewWord, type Run, type WordList} from '../word-list.js';
+import {type NewWord, type Records, type Run, type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
 export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'source' | 'cells' | 'keywords' | 'original'> & {readonly row: number; readonly column: number};
@@ -39,6 +39,10 @@ export class Finisher {
 
 	addRun(run: Run, position: number, row: number): void {
 		this.words.addRun(run, position, this.#enterRow(row));
+	}
+
+	addRecords(records: Records, position: number, row: number): void {
+		this.words.addRecords(records, position, this.#enterRow(row));
 	}
 
 	add(draft: Draft): void {

@@ -9,6 +9,7 @@ import {substitute} from '../substitution.js';
 import {type Run} from '../word-list.js';
 import {ColorReader} from './colors.js';
 import {type Draft, type Finisher} from './finisher.js';
+import {RecordRun} from './record-run.js';
 import {type WordSink} from './splitter.js';
 
 type Content = Omit<Draft, 'position' | 'row' | 'column'>;
@@ -19,6 +20,9 @@ const startsInvisibly = /^[\u200B-\u2069]/;
 /** Makes text of the split bytes, holds it to the limits, and settles the row and the column of each word. */
 export class RowBuilder implements WordSink {
 	readonly #passesBytes: boolean;
+	/** Whether an entry with cells is kept just as it comes. */
+	readonly #passesRecords: boolean;
+	#records: RecordRun | undefined;
 	/** The words met so far, those that came to nothing among them. */
 	#position = 0;
 	#count = 0;
@@ -34,6 +38,7 @@ export class RowBuilder implements WordSink {
 		this.#colors = new ColorReader(rules);
 		this.#headerLines = rules.headerLines;
 		this.#passesBytes = finisher.leavesWordsAlone && rules.earlySubstitutions.length === 0 && !rules.firstInRow && !rules.lastInRow;
+		this.#passesRecords = this.#passesBytes && rules.literal && !rules.ansi && !rules.inColumns && rules.blankFiller === undefined;
 	}
 
 	get takesRuns(): boolean {
@@ -61,7 +66,41 @@ export class RowBuilder implements WordSink {
 		this.#isInHeaderLine = false;
 	}
 
-	entry({text, label, keywords, endsRow}: Entry): void {
+	entries(entries: Iterable<Entry>): void {
+		for (const entry of entries) {
+			const {text, label, keywords, endsRow} = entry;
+			if (this.#passesRecords && this.#headerLines === 0 && typeof label === 'object' && label.length > 0 && !endsRow && this.#isShort(text, label)) {
+				this.#records ??= new RecordRun(this.finisher.words.labels);
+				if (!this.#records.hasRoomFor(keywords)) {
+					this.#passRecords();
+				}
+
+				this.#records.add(text, label, keywords);
+			} else {
+				this.#passRecords();
+				this.#entry(entry);
+			}
+		}
+
+		this.#passRecords();
+	}
+
+	/** Whether a record is sure to be within the length limit. */
+	#isShort(text: string, cells: readonly string[]): boolean {
+		const {wordLength} = this.rules.limits;
+		return wordLength === Infinity || Math.max(text.length, cells.reduce((length, cell) => length + cell.length + 1, 0)) <= wordLength;
+	}
+
+	#passRecords(): void {
+		const count = this.#records?.count ?? 0;
+		if (count > 0) {
+			this.#advance(count);
+			this.finisher.addRecords(this.#records!.take(), this.#position, this.#row);
+			this.#position += count;
+		}
+	}
+
+	#entry({text, label, keywords, endsRow}: Entry): void {
 		const cells = typeof label === 'object' ? label : undefined;
 		this.#checkLength(text);
 		const source = typeof label === 'object' ? label.join('\t') : label ?? text;
