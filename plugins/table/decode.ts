@@ -76,6 +76,12 @@ async function * decoded(input: AsyncIterable<Uint8Array>, onDoubt: () => void):
 	yield {text: (decode ?? decoderFor(start, onDoubt))(start, true), isLast: true};
 }
 
+function withLineFeeds(text: string, ending: string): string {
+	// Blank lines count towards no limit but that of size, and would take long to reach it one by one.
+	const count = Math.floor(text.length / ending.length);
+	return text.startsWith(ending) && text === ending.repeat(count) ? '\n'.repeat(count) : text.replaceAll(ending === '\r' ? /\r\n?/g : ending, '\n');
+}
+
 /**
 Wherever the input has the ending of its first line, the text has a line feed. Any other CR is data.
 
@@ -91,6 +97,6 @@ export async function * textsOf(input: AsyncIterable<Uint8Array>, onDoubt: () =>
 		held = isLast || ending === '\n' ? '' : /\r{0,2}$/.exec(whole.slice(-2))![0];
 		const text = whole.slice(0, whole.length - held.length);
 		ending ??= /\r{0,2}\n|\r/.exec(text)?.[0];
-		yield {text: ending === undefined || ending === '\n' ? text : text.replaceAll(ending === '\r' ? /\r\n?/g : ending, '\n'), isLast};
+		yield {text: ending === undefined || ending === '\n' ? text : withLineFeeds(text, ending), isLast};
 	}
 }

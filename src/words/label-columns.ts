@@ -35,10 +35,12 @@ export class LabelColumns {
 		return shown;
 	}
 
-	/** For a cell of printable ASCII, which is shown as it is. */
-	addPlainCell(cell: string, column: number): void {
+	/** For a cell of printable ASCII, which is shown as it is. `isDigits` spares a look at one that is known to be a number or empty. */
+	addPlainCell(cell: string, column: number, isDigits: boolean): void {
 		this.#widen(column, cell.length);
-		this.#classify(cell, column);
+		if (!isDigits || column >= this.#hasWords.length) {
+			this.#classify(cell, column);
+		}
 	}
 
 	/** Whether all of a column's cells are numbers or empty. */
@@ -53,7 +55,9 @@ export class LabelColumns {
 	}
 
 	#widen(column: number, width: number): void {
-		this.widths[column] = Math.max(this.widths[column] ?? 0, width);
+		if (width > (this.widths[column] ?? -1)) {
+			this.widths[column] = width;
+		}
 	}
 
 	#classify(shown: string, column: number): void {

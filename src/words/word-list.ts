@@ -48,8 +48,8 @@ export type Texts = {readonly bytes: Buffer; readonly ends: Uint32Array};
 /** Words whose labels have cells. The arrays are only lent. */
 export type Records = {
 	readonly labels: Texts;
-	/** 1 for each label whose cells are printable ASCII. */
-	readonly areAscii: Uint8Array;
+	/** The letters of each label's cells, as `lettersOfByte` gives them. */
+	readonly letters: Uint32Array;
 	readonly originals: Texts;
 	readonly keywords: Texts | undefined;
 };
@@ -154,7 +154,7 @@ export class WordList {
 	}
 
 	/** As `addRun`, for the records of a table. */
-	addRecords({labels, areAscii, originals, keywords}: Records, position: number, startsRow: boolean): void {
+	addRecords({labels, letters, originals, keywords}: Records, position: number, startsRow: boolean): void {
 		const first = this.count;
 		const {length} = labels.ends;
 		this.#texts.addRun(labels.bytes, 0, labels.ends);
@@ -164,10 +164,10 @@ export class WordList {
 		}
 
 		for (let offset = 0, index = first; offset < length; offset++, index++) {
-			const letters = (keywords ? this.#keywords : this.#texts).letters(index);
-			const isAscii = areAscii[offset] === 1 && !(keywords && letters & notPlain);
+			const searched = keywords ? this.#keywords.letters(index) : letters[offset]!;
+			const isAscii = ((letters[offset]! | searched) & notPlain) === 0;
 			this.#flags.set(index, hasCells | hasOriginal | (keywords ? hasKeywords : 0) | (isAscii ? 0 : notAscii));
-			this.#letters.set(index, letters);
+			this.#letters.set(index, searched);
 			this.#leads.setIfAny(index, position - first);
 			this.#longest = Math.max(this.#longest, this.#texts.byteLength(index));
 		}
@@ -231,7 +231,7 @@ export class WordList {
 
 	/** The word that was at a position in the input. */
 	indexAt(position: number): number {
-		return bisect(0, this.count - 1, index => this.position(index) >= position);
+		return this.#leads.isEmpty && position >= 0 && position < this.count ? position : bisect(0, this.count - 1, index => this.position(index) >= position);
 	}
 
 	shown(index: number): string {

@@ -1,6 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {WordReader} from '../../src/words/reader.js';
+import {lettersIn} from '../../src/words/store/letters.js';
 import {settingsOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
 
@@ -12,6 +13,13 @@ const entry = fc.record({
 	keywords: fc.option(text, {nil: undefined, freq: 2}),
 	endsRow: fc.nat(9).map(number => number === 0),
 });
+
+/** The words with this letter, among those that the sieve lets through. */
+function sieved(words, letter) {
+	const kept = new Uint32Array(words.count + 1);
+	const count = words.sieve(lettersIn(letter), {from: 0, to: words.count}, kept);
+	return [...kept.subarray(0, count)].filter(index => words.searched(index).normalize('NFD').toLowerCase().includes(letter));
+}
 
 function read(rules, batches) {
 	const reader = new WordReader(rules);
@@ -26,6 +34,7 @@ function read(rules, batches) {
 		Array.from({length: words.count}, (_, index) => [words.rows.of(index), ...facts.map(fact => words[fact](index))]),
 		words.labels.widths.map((width, column) => [width, words.labels.isNumeric(column)]),
 		words.longest,
+		['a', 'z', 'e', '1'].map(letter => sieved(words, letter)),
 		words.headerLines.sources,
 	]);
 }

@@ -27,9 +27,11 @@ export class RowReader {
 	take(piece: string, isLast: boolean): Row[] {
 		const {hasSpacing, isOneColumn, firstLine} = this.dialect;
 		const {longestRecord} = this.request;
-		const read = this.#cut(piece, isLast).filter(({line}) => line >= firstLine);
+		// Only a quote can put a row in doubt.
+		const hasQuotes = piece.includes('"') || this.#held.includes('"');
+		const read = this.line < firstLine ? this.#cut(piece, isLast).filter(({line}) => line >= firstLine) : this.#cut(piece, isLast);
 		const isInDoubt = ({text}: Row): boolean => this.request.quoting === undefined && text.includes(this.#guessesQuotes ? '"' : '\n');
-		const rows = read.some(isInDoubt) ? read.flatMap(row => (isInDoubt(row) ? this.#questioned(row) : row)) : read;
+		const rows = hasQuotes && read.some(isInDoubt) ? read.flatMap(row => (isInDoubt(row) ? this.#questioned(row) : row)) : read;
 		const tooLong = rows.find(({text}) => isOver(text, longestRecord));
 		if (tooLong) {
 			throw tooLongAt(tooLong.line, longestRecord);
@@ -40,6 +42,10 @@ export class RowReader {
 
 	cellsOf(record: string): string[] {
 		const {syntax, hasSpacing, isOneColumn, width} = this.dialect;
+		if (isOneColumn && !record.includes('"')) {
+			return [record];
+		}
+
 		const cells = syntax.cells(hasSpacing ? syntax.withoutSpacing(record) : record);
 		if (isOneColumn) {
 			return cells.length > 1 ? [record] : cells;
@@ -57,7 +63,7 @@ export class RowReader {
 		const plain = new Scanner(lines, this.line, {syntax, goesByLine: this.#goesByLine, isOneColumn, longestRecord}).scan();
 		const rest = lines.slice(plain.end);
 		const {rows: parsed, end, error} = this.#goesByLine ? syntax.lines(rest, plain.line) : syntax.rows(rest, plain.line, isLast);
-		const rows = plain.rows.concat(parsed);
+		const rows = parsed.length > 0 ? [...plain.rows, ...parsed] : plain.rows;
 		this.line = plain.line + lineFeedsIn(rest.slice(0, end));
 		this.#held = text.slice(plain.end + end);
 		const limit = Math.max(mostHeld, longestRecord);

@@ -15,7 +15,11 @@ export type Scanning = {
 	readonly longestRecord: number;
 };
 
-const [tab, lineFeed, carriageReturn, space, quote] = [0x09, 0x0A, 0x0D, 0x20, 0x22];
+const tab = 0x09;
+const lineFeed = 0x0A;
+const carriageReturn = 0x0D;
+const space = 0x20;
+const quote = 0x22;
 
 function placeOf(text: string, sought: string, from: number): number {
 	const place = text.indexOf(sought, from);
@@ -25,6 +29,8 @@ function placeOf(text: string, sought: string, from: number): number {
 /** Reads whole lines for as long as their rows are plain, and leaves out the blank ones. */
 export class Scanner {
 	#start = 0;
+	/** Each row gets a copy, since an array that has grown takes room for many more. */
+	readonly #cells = [''];
 	// Each is sought again only once it has been passed, since the next may be far off.
 	#nextDelimiter = -1;
 	#nextQuote: number;
@@ -68,7 +74,8 @@ export class Scanner {
 
 	#row(): Row | undefined {
 		const {text, line, scanning: {syntax: {delimiter}, goesByLine}} = this;
-		const cells: string[] = [];
+		const cells = this.#cells;
+		let count = 0;
 		const firstLineEnd = text.indexOf('\n', this.#start);
 		let lineEnd = firstLineEnd;
 		for (let at = this.#start, end; at <= lineEnd; at = end + 1) {
@@ -81,7 +88,7 @@ export class Scanner {
 				}
 
 				const cell = text.slice(at + 1, end - 1);
-				cells.push(cell.includes('"') ? cell.replaceAll('""', '"') : cell);
+				cells[count++] = cell.includes('"') ? cell.replaceAll('""', '"') : cell;
 			} else {
 				this.#nextDelimiter = this.#nextDelimiter < at ? placeOf(text, delimiter, at) : this.#nextDelimiter;
 				end = Math.min(this.#nextDelimiter, lineEnd);
@@ -89,7 +96,7 @@ export class Scanner {
 					return undefined;
 				}
 
-				cells.push(text.slice(at, end));
+				cells[count++] = text.slice(at, end);
 			}
 		}
 
@@ -100,7 +107,7 @@ export class Scanner {
 		const row = text.slice(this.#start, lineEnd);
 		this.#start = lineEnd + 1;
 		this.line += lineEnd === firstLineEnd ? 1 : lineFeedsIn(row) + 1;
-		return {text: row, cells, line};
+		return {text: row, cells: cells.slice(0, count), line};
 	}
 
 	/** Past the text, if the quote is never closed. */

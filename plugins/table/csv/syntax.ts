@@ -10,7 +10,20 @@ export type Parsed = {readonly rows: Row[]; readonly end: number; readonly error
 /** How far a quote after a blank may wait for the one that closes it, before it counts as text. */
 const longestWait = 64 * 1024;
 
-export const isBlank = ({cells}: Row): boolean => cells.every(cell => cell.trim() === '');
+const isBlankCell = (cell: string): boolean => cell.trim() === '';
+export const isBlank = ({cells}: Row): boolean => cells.every(isBlankCell);
+
+/** For a short text, this is quicker than the method. */
+function split(text: string, delimiter: string): string[] {
+	const cells: string[] = [];
+	let start = 0;
+	for (let end; (end = text.indexOf(delimiter, start)) !== -1; start = end + delimiter.length) {
+		cells.push(text.slice(start, end));
+	}
+
+	cells.push(text.slice(start));
+	return cells;
+}
 
 export class Syntax {
 	/** A quoted cell, closed or cut off, with the blanks before it; or else the blanks after a delimiter. */
@@ -25,7 +38,7 @@ export class Syntax {
 	/** The cells of one row. If its quotes make no sense as CSV's, they are part of the text. */
 	cells(text: string): string[] {
 		if (!this.hasQuotes || !text.includes('"')) {
-			return text.split(this.delimiter);
+			return split(text, this.delimiter);
 		}
 
 		const {data: [cells = []], errors} = new Papa.Parser({delimiter: this.delimiter}).parse(this.#unpadded(`${text}\n`, true), 0, false) as ParseResult<string[]>;

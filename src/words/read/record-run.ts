@@ -1,13 +1,14 @@
 // The records of a table go into the list many at a time, since a call to the runtime for each text costs more than its bytes.
 import {encodeText} from '../../text/utf8.js';
-import {isPrintableAscii} from '../../text/width.js';
 import {cellSeparator, type LabelColumns} from '../label-columns.js';
+import {lettersOfByte} from '../store/letters.js';
 import {type Records, type Texts} from '../word-list.js';
 
 const mostRecords = 1024;
 /** Of their texts together. */
 const mostCharacters = 256 * 1024;
 const separator = cellSeparator.charCodeAt(0);
+const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));
 
 function packed(texts: readonly string[]): Texts {
 	const joined = `${texts.join('\n')}\n`;
@@ -31,7 +32,7 @@ export class RecordRun {
 	#labels = Buffer.alloc(0);
 	#used = 0;
 	readonly #ends = new Uint32Array(mostRecords);
-	readonly #areAscii = new Uint8Array(mostRecords);
+	readonly #letters = new Uint32Array(mostRecords);
 
 	constructor(readonly columns: LabelColumns) {}
 
@@ -46,23 +47,13 @@ export class RecordRun {
 	}
 
 	add(text: string, cells: readonly string[], keywords: string | undefined): void {
-		let isAscii = true;
+		let letters = 0;
 		for (let column = 0; column < cells.length; column++) {
-			const cell = cells[column]!;
-			if (this.#addPlain(cell)) {
-				this.columns.addPlainCell(cell, column);
-			} else {
-				const shown = this.columns.addCell(cell, column);
-				this.#makeRoom(3 * shown.length);
-				this.#used += shown.isWellFormed() ? this.#labels.write(shown, this.#used, 3 * shown.length) : encodeText(shown).copy(this.#labels, this.#used);
-				isAscii &&= isPrintableAscii(shown);
-			}
-
-			this.#labels[this.#used++] = separator;
+			letters |= this.#addCell(cells[column]!, column);
 		}
 
 		this.#ends[this.count] = this.#used - 1;
-		this.#areAscii[this.count] = Number(isAscii);
+		this.#letters[this.count] = letters;
 		this.#characters += text.length + (keywords?.length ?? 0);
 		this.#originals.push(text);
 		if (keywords !== undefined) {
@@ -74,7 +65,7 @@ export class RecordRun {
 	take(): Records {
 		const records = {
 			labels: {bytes: this.#labels, ends: this.#ends.subarray(0, this.count)},
-			areAscii: this.#areAscii,
+			letters: this.#letters,
 			originals: packed(this.#originals),
 			keywords: this.#keywords.length > 0 ? packed(this.#keywords) : undefined,
 		};
@@ -82,31 +73,54 @@ export class RecordRun {
 		return records;
 	}
 
-	/** Adds nothing unless the cell is printable ASCII. */
-	#addPlain(cell: string): boolean {
+	/** Gives its letters. */
+	#addCell(cell: string, column: number): number {
 		const {length} = cell;
-		this.#makeRoom(length);
-		const bytes = this.#labels;
+		const bytes = this.#roomFor(length);
 		const start = this.#used;
+		let letters = 0;
+		// Read once, since a bundle makes a variable of the constant.
+		const lettersOf = byteLetters;
+		let isDigits = true;
 		for (let at = 0; at < length; at++) {
 			const code = cell.charCodeAt(at);
 			if (code < 0x20 || code > 0x7E) {
-				return false;
+				return this.#addShown(this.columns.addCell(cell, column));
 			}
 
 			bytes[start + at] = code;
+			letters |= lettersOf[code]!;
+			isDigits &&= code <= 0x39 && (code >= 0x30 || (code === 0x2E && at > 0));
 		}
 
-		this.#used += length;
-		return true;
+		bytes[start + length] = separator;
+		this.#used = start + length + 1;
+		this.columns.addPlainCell(cell, column, isDigits);
+		return letters;
+	}
+
+	#addShown(shown: string): number {
+		const bytes = this.#roomFor(3 * shown.length);
+		const start = this.#used;
+		const end = start + (shown.isWellFormed() ? bytes.write(shown, start, 3 * shown.length) : encodeText(shown).copy(bytes, start));
+		let letters = 0;
+		for (let at = start; at < end; at++) {
+			letters |= byteLetters[bytes[at]!]!;
+		}
+
+		bytes[end] = separator;
+		this.#used = end + 1;
+		return letters;
 	}
 
 	/** For this many bytes and a separator. */
-	#makeRoom(more: number): void {
+	#roomFor(more: number): Buffer {
 		if (this.#used + more >= this.#labels.length) {
 			const larger = Buffer.allocUnsafeSlow(2 * (this.#used + more + 1));
 			this.#labels.copy(larger, 0, 0, this.#used);
 			this.#labels = larger;
 		}
+
+		return this.#labels;
 	}
 }
