@@ -73,7 +73,8 @@ test('records that fit a template read as they do through the parser', t => {
 		}));
 	const framing = oneOf(['jsonl', '', '\n', ''], ['jsonl', '', '\n \n', '\n'], ['json', '', '\n', ''], ['json', '[', ',\n', ']'], ['json', '[', ',', ']']);
 	const field = fc.option(oneOf('a', 'b', 'a.b', 'b.-1', '1', '-1'), {nil: undefined, freq: 2});
-	const options = fc.record({label: field, match: field, value: field, records: mostly(fc.constant(undefined), oneOf('.', 'a')), longestRecord: mostly(fc.constant(1000), fc.constant(20))});
+	const path = mostly(fc.constant(undefined), oneOf('.', 'a'));
+	const options = fc.record({label: field, match: field, value: field, records: path, longestRecord: mostly(fc.constant(1000), fc.constant(20))});
 
 	check(t, fc.property(input, framing, options, fc.integer({min: 1, max: 200}), (records, [format, before, between, after], given, size) => {
 		const text = before + records.join(between) + after;
@@ -86,6 +87,17 @@ test('records that fit a template read as they do through the parser', t => {
 		return read(new CountedTemplates()) === read(new NoTemplates());
 	}), 4000);
 	t.true(CountedTemplates.hits > 4000);
+});
+
+test('a record may be too much for a pattern', t => {
+	const wide = count => Object.fromEntries(Array.from({length: count}, (_, place) => [`key ${place}`, [place]]));
+	const deep = JSON.parse(`${'{"a":'.repeat(250)}1${'}'.repeat(250)}`);
+	const long = ['\n'.repeat(400_000), 'x'.repeat(1_000_000), Array.from({length: 20_000}, () => 1)].map(a => ({a}));
+	for (const record of [{['k'.repeat(100_000)]: 1}, ...long, wide(190), wide(5000), deep]) {
+		const text = JSON.stringify(record);
+		const entries = new JsonTable('jsonl', requestOf({format: 'jsonl'})).take(`{"a":[]}\n${text}\n${text}\n`, true);
+		t.deepEqual(entries.map(entry => entry.text === text), [false, true, true]);
+	}
 });
 
 test('the items of a list that is too large to hold fit a template too', t => {

@@ -44,7 +44,8 @@ const oneByOne = rules => ({...rules, firstInRow: {test: () => false}});
 
 test('records that are added together are as those added one by one', t => {
 	const {words: usual} = settingsOf('--literal');
-	const variants = [{}, {headerLines: 1}, {display: {...usual.display, utf8: false}}, {limits: {...usual.limits, wordLength: 7}}, {limits: {...usual.limits, words: 9}}];
+	const limited = [{wordLength: 7}, {words: 9}].map(limit => ({limits: {...usual.limits, ...limit}}));
+	const variants = [{}, {headerLines: 1}, {display: {...usual.display, utf8: false}}, ...limited];
 	check(t, fc.property(fc.array(fc.array(entry, {maxLength: 8}), {maxLength: 3}), fc.constantFrom(...variants), (batches, variant) => {
 		const rules = {...usual, ...variant};
 		return resultOrRefusal(() => read(rules, batches)) === resultOrRefusal(() => read(oneByOne(rules), batches));

@@ -205,13 +205,14 @@ export class JsonTable implements Table {
 		}
 
 		const find = (name: string): Node | undefined => this.#find(record, name);
-		const fields = {label: label?.map(find) ?? this.#inColumns(record, keys), match: match?.map(find), value: value === undefined ? undefined : find(value)};
+		const shown = label?.map(find) ?? this.#inColumns(record, keys);
+		const fields = {label: shown, match: match?.map(find), value: value === undefined ? undefined : find(value)};
 		if (this.templates.hasRoom) {
 			const hasFreeLists = ![...fieldsOf(this.request), ...this.#names].some(name => name.includes('.'));
 			this.templates.learn(record, source, fields, {spansLines: this.format === 'json', hasFreeLists});
 		}
 
-		return {text, label: fields.label.map(node => cellOf(node)), keywords: fields.match?.map(node => cellOf(node)).join(' ')};
+		return {text, label: shown.map(node => cellOf(node)), keywords: fields.match?.map(node => cellOf(node)).join(' ')};
 	}
 
 	#inColumns(record: Node, keys: readonly string[]): ReadonlyArray<Node | undefined> {

@@ -34,9 +34,12 @@ const scalar = String.raw`(?:${string}|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+
 /** Patterns take long to compile and to try in turn, so records of ever new shapes must not each bring one. */
 const mostKept = 16;
 const mostMade = 64;
-const mostNodes = 600;
+const largestSize = 800;
 
-const sizeOf = (node: Node): number => node.children?.reduce((size, child) => size + sizeOf(child), 1) ?? 1;
+/** Counts the nodes, and a long key as several, since the engine refuses a pattern that is too large. */
+function sizeOf({type, children = []}: Node): number {
+	return children.reduce((size, child) => size + sizeOf(child), 1 + (type === 'property' ? children[0]!.length >> 4 : 0));
+}
 
 /** `source` is the text that the record was parsed from. */
 function templateOf(record: Node, source: string, fields: Fields, {spansLines, hasFreeLists}: Leeway): Template {
@@ -98,7 +101,7 @@ export class Templates {
 	}
 
 	learn(record: Node, source: string, fields: Fields, leeway: Leeway): void {
-		if (!this.match(source, record.offset) && sizeOf(record) <= mostNodes) {
+		if (!this.match(source, record.offset) && sizeOf(record) <= largestSize) {
 			this.#made++;
 			this.#kept.push(templateOf(record, source, fields, leeway));
 		}
