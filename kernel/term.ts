@@ -26,7 +26,7 @@ function bitsOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
 }
 
 /** A bit for each of the 64 bytes of ASCII from `at` on that is this letter. */
-export function placesOf(term: usize, letter: i32, at: usize): u64 {
+function placesOf(term: usize, letter: i32, at: usize): u64 {
 	const probe = v128.load8_splat(term + letter, probeTable);
 	const caseBit = v128.load8_splat(term + letter, caseBitTable);
 	return bitsOf(

@@ -7,6 +7,10 @@ import {field, isLetterAt} from './term';
 
 const underscore: u8 = 0x5F;
 
+function standsApart(start: usize, end: usize, from: usize, to: usize): bool {
+	return (from === start || partsWords(from - 1)) && (to === end || partsWords(to));
+}
+
 function occursAt(term: usize, start: usize, end: usize, at: usize): bool {
 	const length = field(term, termLength);
 	let letter = 0;
@@ -14,7 +18,7 @@ function occursAt(term: usize, start: usize, end: usize, at: usize): bool {
 		letter++;
 	}
 
-	return letter === length && (field(term, termKind) !== boundaryKind || ((at === start || partsWords(at - 1)) && (at + length === end || partsWords(at + length))));
+	return letter === length && (field(term, termKind) !== boundaryKind || standsApart(start, end, at, at + length));
 }
 
 /** The first that starts at a boundary, or else the first of those with the best bonus. 0 if there is none. */

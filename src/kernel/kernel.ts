@@ -1,7 +1,7 @@
 import {code} from './code.js';
 import {batchSize, endsAt, extrasAt, mostParts, overreach, partsAt, scoresAt, startsAt, textsAt, tiesAt} from './layout.js';
 
-/** `kernel/index.ts` says what each does. */
+/** Its source, in `kernel/` at the top of the project, says what each does. */
 type Calls = {
 	findLines(from: number, end: number, mostLength: number): number;
 	readonly lettersOfAll: {readonly value: number};

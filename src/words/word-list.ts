@@ -44,6 +44,26 @@ export type Run = {
 	readonly isPlain?: boolean;
 };
 
+/** Texts that lie one byte apart, from the first byte on. */
+export type Texts = {readonly bytes: Buffer; readonly ends: Uint32Array};
+
+/** Words whose labels have cells. The arrays are only lent. */
+export type Records = {
+	readonly labels: Texts;
+	/** The letters of each label's cells, as `lettersOfByte` gives them. */
+	readonly letters: Uint32Array;
+	readonly originals: Texts;
+	readonly keywords: Texts | undefined;
+};
+
+function addSparse(column: TextColumn, first: number, {bytes, ends}: Texts): void {
+	if (column.count < first) {
+		column.setSparse(first - 1, '');
+	}
+
+	column.addRun(bytes, 0, ends);
+}
+
 // The flags of a word. A plain word, which is ASCII and shown as it is, has none set, and so costs no flag at all.
 const excluded = 1;
 const notAscii = 2;
@@ -140,6 +160,28 @@ export class WordList {
 		this.#longest = Math.max(this.#longest, longest);
 	}
 
+	/** As `addRun`, for the records of a table. */
+	addRecords({labels, letters, originals, keywords}: Records, position: number, startsRow: boolean): void {
+		const first = this.count;
+		const {length} = labels.ends;
+		this.#texts.addRun(labels.bytes, 0, labels.ends);
+		addSparse(this.#originals, first, originals);
+		if (keywords) {
+			addSparse(this.#keywords, first, keywords);
+		}
+
+		for (let offset = 0, index = first; offset < length; offset++, index++) {
+			const searched = keywords ? this.#keywords.letters(index) : letters[offset]!;
+			const isAscii = ((letters[offset]! | searched) & notPlain) === 0;
+			this.#flags.set(index, hasCells | hasOriginal | (keywords ? hasKeywords : 0) | (isAscii ? 0 : notAscii));
+			this.#letters.set(index, searched);
+			this.#leads.setIfAny(index, position - first);
+			this.#longest = Math.max(this.#longest, this.#texts.byteLength(index));
+		}
+
+		this.rows.add(startsRow, length);
+	}
+
 	add(word: NewWord): void {
 		const {text, cells, position, startsRow, selectable, level, number, keywords} = word;
 		const index = this.count;
@@ -196,7 +238,7 @@ export class WordList {
 
 	/** The word that was at a position in the input. */
 	indexAt(position: number): number {
-		return bisect(0, this.count - 1, index => this.position(index) >= position);
+		return this.#leads.isEmpty && position >= 0 && position < this.count ? position : bisect(0, this.count - 1, index => this.position(index) >= position);
 	}
 
 	shown(index: number): string {

@@ -39,7 +39,8 @@ test('the kernel decides ordinary words itself, and gives up on none that beats 
 		const {score: floor = -Infinity, tie: toBeat = Infinity} = matches[chosen % words.length] ?? {};
 		const {scores, ties} = batchScorerFor({...method, match: assert.fail}, list, text)(Uint32Array.from(words, (_, at) => at + 1), floor, toBeat);
 		const standing = (score, tie) => (score > floor || (score === floor && tie <= toBeat) ? [score, tie] : 'loses');
-		assert.deepEqual(words.map((_, at) => scores[at] > -Infinity && standing(scores[at], ties[at])), matches.map(match => Boolean(match) && standing(match.score, match.tie)));
+		const expected = matches.map(match => Boolean(match) && standing(match.score, match.tie));
+		assert.deepEqual(words.map((_, at) => scores[at] > -Infinity && standing(scores[at], ties[at])), expected);
 	}), 1000);
 });
 

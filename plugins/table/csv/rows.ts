@@ -2,6 +2,7 @@ import {brokenAt, isOver, lineFeedsIn, mostHeld, tooLongAt, unendedAt} from '../
 import {type Notes} from '../notes.js';
 import {type Request} from '../table.js';
 import {type Dialect} from './dialect.js';
+import {Scanner} from './scanner.js';
 import {type Row} from './syntax.js';
 
 const hasOpenQuote = (text: string): boolean => text.split('"').length % 2 === 0;
@@ -26,19 +27,25 @@ export class RowReader {
 	take(piece: string, isLast: boolean): Row[] {
 		const {hasSpacing, isOneColumn, firstLine} = this.dialect;
 		const {longestRecord} = this.request;
-		const read = this.#cut(piece, isLast).filter(({line}) => line >= firstLine);
+		// Only a quote can put a row in doubt.
+		const hasQuotes = piece.includes('"') || this.#held.includes('"');
+		const read = this.line < firstLine ? this.#cut(piece, isLast).filter(({line}) => line >= firstLine) : this.#cut(piece, isLast);
 		const isInDoubt = ({text}: Row): boolean => this.request.quoting === undefined && text.includes(this.#guessesQuotes ? '"' : '\n');
-		const rows = read.some(isInDoubt) ? read.flatMap(row => (isInDoubt(row) ? this.#questioned(row) : row)) : read;
+		const rows = hasQuotes && read.some(isInDoubt) ? read.flatMap(row => (isInDoubt(row) ? this.#questioned(row) : row)) : read;
 		const tooLong = rows.find(({text}) => isOver(text, longestRecord));
 		if (tooLong) {
 			throw tooLongAt(tooLong.line, longestRecord);
 		}
 
-		return hasSpacing || isOneColumn ? rows.map(row => ({...row, cells: this.cellsOf(row.text)})) : rows;
+		return hasSpacing || isOneColumn ? rows.map(row => ({text: row.text, cells: this.cellsOf(row.text), line: row.line})) : rows;
 	}
 
 	cellsOf(record: string): string[] {
 		const {syntax, hasSpacing, isOneColumn, width} = this.dialect;
+		if (isOneColumn && !record.includes('"')) {
+			return [record];
+		}
+
 		const cells = syntax.cells(hasSpacing ? syntax.withoutSpacing(record) : record);
 		if (isOneColumn) {
 			return cells.length > 1 ? [record] : cells;
@@ -49,13 +56,17 @@ export class RowReader {
 	}
 
 	#cut(piece: string, isLast: boolean): Row[] {
-		const {syntax} = this.dialect;
+		const {syntax, isOneColumn} = this.dialect;
+		const {longestRecord} = this.request;
 		const text = this.#held + piece + (isLast ? '\n' : '');
 		const lines = text.slice(0, text.lastIndexOf('\n') + 1);
-		const {rows, end, error} = this.#goesByLine ? syntax.lines(lines, this.line) : syntax.rows(lines, this.line, isLast);
-		this.line += lineFeedsIn(text.slice(0, end));
-		this.#held = text.slice(end);
-		const limit = Math.max(mostHeld, this.request.longestRecord);
+		const plain = new Scanner(lines, this.line, {syntax, goesByLine: this.#goesByLine, isOneColumn, longestRecord}).scan();
+		const rest = lines.slice(plain.end);
+		const {rows: parsed, end, error} = this.#goesByLine ? syntax.lines(rest, plain.line) : syntax.rows(rest, plain.line, isLast);
+		const rows = parsed.length > 0 ? [...plain.rows, ...parsed] : plain.rows;
+		this.line = plain.line + lineFeedsIn(rest.slice(0, end));
+		this.#held = text.slice(plain.end + end);
+		const limit = Math.max(mostHeld, longestRecord);
 		const isTooLong = this.#held.length > limit;
 		if (!error && !isTooLong && !(isLast && this.#held !== '')) {
 			return rows;

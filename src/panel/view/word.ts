@@ -92,8 +92,8 @@ function fieldLook(state: State, colors: Colors, text: string): ((look: Attribut
 }
 
 /** Most words need no look at each character, which is what a first frame would spend its time on. */
-function isInOneLook({list: {shown}, cursor: {pan}, options: {freezeLeft, freezeRight}}: State, word: Word, place: number, stretch: Stretch, room: number): boolean {
-	const {text, positions} = word;
+function isInOneLook(state: State, {text, positions}: Word, place: number, stretch: Stretch, room: number): boolean {
+	const {list: {shown}, cursor: {pan}, options: {freezeLeft, freezeRight}} = state;
 	const index = shown.indexAt(place);
 	const isWhole = stretch.from === 0 && stretch.to >= text.length && !stretch.cells && !pan && text.length <= room && !(freezeLeft ?? freezeRight);
 	return isWhole && positions.length === 0 && !shown.list.hasCells(index) && shown.list.colored(index) === undefined && isPrintableAscii(text);

@@ -14,7 +14,7 @@ import {findUnbroken} from './unbroken.js';
 /** The term that answers for a group. */
 type Hit = {readonly pattern: Pattern; readonly found: Found};
 
-/** One query, matched in the plain way. It is the rule: `fast/` only gives the same answers sooner. */
+/** One query, matched in the plain way. It is the rule: the kernel only gives the same answers sooner. */
 export class Matcher {
 	readonly groups: ReadonlyArray<readonly Pattern[]>;
 	/** None if the query only rules texts out, in which case it ranks nothing. */

@@ -15,7 +15,7 @@ export const points = {letter: 16, gapStart: 3, run: 4, hump: 7, boundary: 8} as
 /** Those up to `delimiter` stand between words. */
 export const classes = {white: 0, sign: 1, delimiter: 2, small: 3, capital: 4, letter: 5, digit: 6} as const;
 
-export const classCount = 8;
+const classCount = 8;
 
 const schemes = {
 	default: {afterWhite: 10, afterDelimiter: 9, delimiters: '/,:;|', atStart: classes.white},
@@ -92,7 +92,7 @@ export class Scheme {
 	}
 }
 
-export function gapCost(length: number): number {
+function gapCost(length: number): number {
 	return points.gapStart + length - 1;
 }
 

@@ -5,7 +5,7 @@ import {type Codes, type Line} from './line.js';
 import {type Scheme} from './scoring.js';
 
 export const largestKey = 0xFFFF;
-export const mostTermsCounted = 3;
+const mostTermsCounted = 3;
 
 /** Whether a tie-break depends on where in the line the terms were found. */
 export function isByPlace(name: Tiebreak): boolean {

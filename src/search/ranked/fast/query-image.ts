@@ -1,4 +1,4 @@
-// A query as the kernel reads it. `kernel/layout.ts` says what each field is.
+// A query as the kernel reads it. `src/kernel/layout.ts` says what each field is.
 import * as layout from '../../../kernel/layout.js';
 import {type Matcher} from '../matcher.js';
 import {type Pattern} from '../pattern.js';
@@ -9,7 +9,8 @@ import {Alphabet} from './alphabet.js';
 export type QueryImage = {readonly bytes: Int8Array; readonly alphabet: Alphabet};
 
 const kinds = {
-	fuzzy: layout.fuzzyKind, exact: layout.exactKind, boundary: layout.boundaryKind, prefix: layout.prefixKind, suffix: layout.suffixKind, whole: layout.wholeKind,
+	fuzzy: layout.fuzzyKind, exact: layout.exactKind, boundary: layout.boundaryKind,
+	prefix: layout.prefixKind, suffix: layout.suffixKind, whole: layout.wholeKind,
 };
 
 type Field = readonly [offset: number, value: number | boolean];
