@@ -2,7 +2,7 @@
 import {batchSize} from '../kernel/layout.js';
 import {WordList} from '../words/word-list.js';
 import {type Entries, scorerFor} from './entries.js';
-import {type KernelScorer} from './ranked/fast/scorer.js';
+import {type KernelScorer} from './ranked/in-kernel/scorer.js';
 import {type RankedMethod} from './ranked/method.js';
 
 /** For each entry of a batch its score, or `-Infinity` for no match, and its tie. The arrays are only lent, and may be changed. */

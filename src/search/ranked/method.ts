@@ -1,6 +1,6 @@
 import {type Method} from '../../hooks/method.js';
 import {type Parts} from '../../words/fields/pick.js';
-import {KernelScorer} from './fast/scorer.js';
+import {KernelScorer} from './in-kernel/scorer.js';
 import {Matcher} from './matcher.js';
 import {onlyNarrows, parseQuery} from './query.js';
 import {type MatchRules} from './rules.js';
