@@ -74,13 +74,16 @@ test('records that fit a template read as they do through the parser', t => {
 	const framing = oneOf(['jsonl', '', '\n', ''], ['jsonl', '', '\n \n', '\n'], ['json', '', '\n', ''], ['json', '[', ',\n', ']'], ['json', '[', ',', ']']);
 	const field = fc.option(oneOf('a', 'b', 'a.b', 'b.-1', '1', '-1'), {nil: undefined, freq: 2});
 	const path = mostly(fc.constant(undefined), oneOf('.', 'a'));
-	const options = fc.record({label: field, match: field, value: field, records: path, longestRecord: mostly(fc.constant(1000), fc.constant(20))});
+	const longestRecord = mostly(fc.constant(1000), fc.constant(20));
+	const options = fc.record({label: field, match: field, value: field, records: path, longestRecord});
+	const pieceSize = fc.integer({min: 1, max: 200});
 
-	check(t, fc.property(input, framing, options, fc.integer({min: 1, max: 200}), (records, [format, before, between, after], given, size) => {
+	check(t, fc.property(input, framing, options, pieceSize, (records, [format, before, between, after], given, size) => {
 		const text = before + records.join(between) + after;
+		const pieces = Array.from({length: Math.ceil(text.length / size)}, (_, place) => text.slice(place * size, (place + 1) * size));
 		const read = templates => JSON.stringify(resultOrRefusal(() => {
 			const table = new JsonTable(format, requestOf({format, ...given}), templates);
-			const entries = Array.from({length: Math.ceil(text.length / size)}, (_, place) => table.take(text.slice(place * size, (place + 1) * size), false)).flat();
+			const entries = pieces.flatMap(piece => table.take(piece, false));
 			entries.push(...table.take('', true));
 			return [entries, table.header, table.notes.lines, entries.map(entry => given.value && table.value(entry.text, given.value))];
 		}));
