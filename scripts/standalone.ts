@@ -32,7 +32,7 @@ const visibleRequire: Plugin = {
 const entry = `${work}/tsmenu.cjs`;
 const bun = fetchBun();
 await bundle({
-	entryPoints: ['src/main.ts'],
+	stdin: {contents: 'import {main} from "./src/main.ts"; main();', resolveDir: '.'},
 	outfile: entry,
 	format: 'cjs',
 	define: {'import.meta.url': 'process.execPath'},

@@ -4,8 +4,10 @@ import {ownArguments} from './process/arguments.js';
 import {runProcess} from './process/lifetime.js';
 import {ownName} from './process/own-command.js';
 
-runProcess(async () => {
-	const words = ownArguments();
-	const isAsked = words[0] === '--fzf';
-	return isAsked || ownName === 'fzf' ? (await import('./command-lines/fzf/run.js')).run(words.slice(Number(isAsked))) : run(words);
-});
+export function main(): void {
+	runProcess(async () => {
+		const words = ownArguments();
+		const isAsked = words[0] === '--fzf';
+		return isAsked || ownName === 'fzf' ? (await import('./command-lines/fzf/run.js')).run(words.slice(Number(isAsked))) : run(words);
+	});
+}

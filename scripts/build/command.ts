@@ -1,9 +1,9 @@
 import {writeFileSync} from 'node:fs';
 import path from 'node:path';
-import {type BuildOptions, type Metafile, type Plugin} from 'esbuild';
+import {build, type BuildOptions, type Metafile, type Plugin} from 'esbuild';
 import {bundle} from './bundle.js';
 import {trainCache} from './code-cache.js';
-import {findHomes, type Homes, mainModule} from './homes.js';
+import {findHomes, type Homes, mainFile, mainModule} from './homes.js';
 
 const inCommonJs = {format: 'cjs', define: {'import.meta.url': '__filename'}} as const;
 /** Without `verbatimModuleSyntax`, a module that gives only types is not imported at all. */
@@ -27,23 +27,38 @@ function partsApart(parts: Set<string>): Plugin {
 	};
 }
 
-/** Leaves out the modules that live in another file. The launcher finds them as `./FILE#MODULE`. */
+/** Leaves out the modules that live in another file, or are imported dynamically. The launcher finds them as `./FILE#MODULE`. */
 function borrowing(file: string, graph: Metafile['inputs'], {homes}: Homes): Plugin {
 	return {
 		name: 'borrowing',
 		setup(build) {
-			build.onResolve({filter: /./}, ({importer, path: specifier}) => {
+			build.onResolve({filter: /./}, ({importer, kind, path: specifier}) => {
 				const module = graph[path.relative('.', importer)]?.imports.find(({original}) => original === specifier)?.path ?? '';
-				const home = homes.get(module) ?? file;
-				return home === file ? undefined : {path: `./${home}#${module}`, external: true, sideEffects: false};
+				const home = homes.get(module);
+				return home === undefined || (home === file && kind !== 'dynamic-import') ? undefined : {path: `./${home}#${module}`, external: true, sideEffects: false};
 			});
 		},
 	};
 }
 
-/** Writes a function that gives the modules on offer. Each runs when it is first asked for, and its exports are copied, since getters are slow. */
+/** Each module runs when it is first asked for, and its exports are copied, since getters are slow. */
+function lazyOffer(modules: readonly string[]): string {
+	return `offer({${modules.map(module => `'${module}': () => ({...require('./${module}')})`).join()}})`;
+}
+
+/** All of the main file is needed at once. Imported by name, its modules need no wrappers and no getters, which would each take time to load. */
+async function eagerOffer(modules: readonly string[]): Promise<string> {
+	const {metafile} = await build({entryPoints: [...modules], format: 'esm', outdir: '.', write: false, metafile: true});
+	const exported = Object.values(metafile.outputs).map(({entryPoint, exports}, at) => ({module: entryPoint!, names: exports.map(name => [name, `${name}$${at}`])}));
+	return [
+		...exported.map(({module, names}) => `import {${names.map(pair => pair.join(' as ')).join()}} from './${module}';`),
+		`offer({${exported.map(({module, names}) => `'${module}': () => ({${names.map(pair => pair.join(':')).join()}})`).join()}})`,
+	].join('\n');
+}
+
+/** Writes a function that gives the modules on offer. */
 async function writeFile(file: string, offered: ReadonlySet<string>, plugins: Plugin[]): Promise<void> {
-	const contents = `offer({${[...offered].map(module => `'${module}': () => ({...require('./${module}')})`).join()}})`;
+	const contents = file === mainFile ? await eagerOffer([...offered]) : lazyOffer([...offered]);
 	const {outputFiles} = await bundle({stdin: {contents, resolveDir: '.'}, ...inMemory, plugins, minify: true});
 	const code = outputFiles![0]!.text
 		.replaceAll(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve(require($1))')

@@ -1,13 +1,14 @@
 // The command is a few files, and each module of `src/` lives in just one of them.
 import {type Metafile} from 'esbuild';
 
-const mainFile = 'command';
+export const mainFile = 'command';
 export const mainModule = 'src/main.ts';
 
-/** The files that are read only when one of their paths is imported dynamically. What two of them share goes to the earlier. */
+/** The files that are read only when one of their paths is imported dynamically. The longest path counts, and what two files share goes to the earlier. */
 const filesApart = {
 	// A configuration file is checked against all the options.
 	'all-options': ['src/options/all.ts', 'src/config/layers.ts'],
+	'extras': ['src/'],
 	'panel': ['src/panel/'],
 	'fzf': ['src/command-lines/fzf/'],
 };
@@ -15,7 +16,8 @@ const filesApart = {
 type Import = Metafile['inputs'][string]['imports'][number];
 
 function fileApartFor({kind, path}: Import): string | undefined {
-	return kind === 'dynamic-import' ? Object.entries(filesApart).find(([, starts]) => starts.some(start => path.startsWith(start)))?.[0] : undefined;
+	const starts = Object.entries(filesApart).flatMap(([file, paths]) => paths.filter(start => path.startsWith(start)).map(start => [start.length, file] as const));
+	return kind === 'dynamic-import' ? starts.sort(([a], [b]) => b - a)[0]?.[1] : undefined;
 }
 
 export type Homes = {

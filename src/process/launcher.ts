@@ -79,4 +79,4 @@ function load(id: string): unknown {
 	return offers.get(file)![id.slice(mark + 1)]!();
 }
 
-load('./command#src/main.ts');
+(load('./command#src/main.ts') as {main: () => void}).main();

@@ -16,10 +16,10 @@ test('a module lives in the first file that reaches it, which offers it to the o
 		'node_modules/package.js': [],
 	}));
 	t.deepEqual(Object.fromEntries(homes), {
-		'src/main.ts': 'command', 'src/core.ts': 'command', 'src/help.ts': 'command',
+		'src/main.ts': 'command', 'src/core.ts': 'command', 'src/help.ts': 'extras',
 		'src/panel/draw.ts': 'panel', 'src/colours.ts': 'panel', 'src/command-lines/fzf/run.ts': 'fzf',
 	});
 	t.deepEqual(Object.fromEntries([...offers].map(([file, modules]) => [file, [...modules].sort()])), {
-		command: ['src/core.ts', 'src/help.ts', 'src/main.ts'], panel: ['src/colours.ts', 'src/panel/draw.ts'], fzf: ['src/command-lines/fzf/run.ts'],
+		command: ['src/core.ts', 'src/main.ts'], extras: ['src/help.ts'], panel: ['src/colours.ts', 'src/panel/draw.ts'], fzf: ['src/command-lines/fzf/run.ts'],
 	});
 });
