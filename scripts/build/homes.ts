@@ -16,7 +16,8 @@ const filesApart = {
 type Import = Metafile['inputs'][string]['imports'][number];
 
 function fileApartFor({kind, path}: Import): string | undefined {
-	const starts = Object.entries(filesApart).flatMap(([file, paths]) => paths.filter(start => path.startsWith(start)).map(start => [start.length, file] as const));
+	const starts = Object.entries(filesApart)
+		.flatMap(([file, paths]) => paths.filter(start => path.startsWith(start)).map(start => [start.length, file] as const));
 	return kind === 'dynamic-import' ? starts.sort(([a], [b]) => b - a)[0]?.[1] : undefined;
 }
 
