@@ -5,7 +5,7 @@ import {
 } from '../src/kernel/layout';
 import {mayReachCeiling, scoreScattered} from './scattered';
 import {isWhite, noMatch, setting} from './scoring';
-import {field, hasLetters, placesOfAny} from './term';
+import {field, firstPlace, hasLetters, placesOfAny} from './term';
 import {scoreUnbroken} from './unbroken';
 
 const firstOfTerms: usize = tablesAt + firstTerm;
@@ -100,15 +100,19 @@ function filenameTie(start: usize, end: usize): f64 {
 	return filenameWeight * min(missing, mostTermsCounted);
 }
 
-/** Whether a text has any of the term's letters in another case than was typed. One in the query's alphabet may. */
+/** Whether a match could take a letter in another case than was typed. In the query's alphabet it always could. */
 function mayHaveOtherCase(term: usize, start: usize, end: usize): bool {
-	for (let at = start; at < end; at += 64) {
+	if (start < <usize>textsAt) {
+		return true;
+	}
+
+	for (let at = firstPlace(term, start); at < end; at += 64) {
 		if (placesOfAny(term, at, end) !== placesOfAny(term + termSize, at, end)) {
 			return true;
 		}
 	}
 
-	return start < <usize>textsAt;
+	return false;
 }
 
 function caseTie(start: usize, end: usize): f64 {

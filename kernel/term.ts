@@ -51,6 +51,16 @@ export function placesOfAny(term: usize, at: usize, end: usize): u64 {
 	);
 }
 
+/** Where the first letter first occurs, in a text of ASCII that has it. */
+export function firstPlace(term: usize, start: usize): usize {
+	let at = start;
+	while (placesOf(term, 0, at) === 0) {
+		at += 64;
+	}
+
+	return at + <usize>ctz(placesOf(term, 0, at));
+}
+
 function hasLettersInAlphabet(term: usize, start: usize, end: usize): bool {
 	const length = field(term, termLength);
 	let letter = 0;
