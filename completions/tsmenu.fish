@@ -32,6 +32,8 @@ function __tsmenu_own_candidates
 		'--with-shell|Main Columns Lines Tabulations Tagging||text||Run the commands of previews and bindings with this shell and flags, such as \'bash -c\'' \
 		'--bind|Main Columns Lines Tabulations Tagging||text||Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down' \
 		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name' \
+		'--heading|Main Columns Lines Tabulations Tagging||text||Keep the matching lines as headings above their own words' \
+		'--accessible|Main Columns Lines Tabulations Tagging||none||Write plain lines for a screen reader' \
 		'--scheme|Main Columns Lines Tabulations Tagging||text|default path history|Score by the default scheme, or by the one for a path or for history' \
 		'--tiebreak|Main Columns Lines Tabulations Tagging||text||Order equal matches by case, filename, length, chunk, pathname, begin, end or index, separated by commas' \
 		'--accents|Main Columns Lines Tabulations Tagging||text|smart fold respect|Be smart about accents, or fold them as fzf does, or respect them' \
@@ -69,6 +71,7 @@ function __tsmenu_own_candidates
 		'--cell-separator|Main Columns Lines Tabulations Tagging||text||Split the rows of CSV or TSV at this character, at tab, or at none' \
 		'--quoting|Main Columns Lines Tabulations Tagging||text|csv none|Take double quotes as csv does, around cells, or with none as text' \
 		'--records|Main Columns Lines Tabulations Tagging||text||Take the records of JSON from this dotted path' \
+		'--sort-by|Main Columns Lines Tabulations Tagging||text||Order the table by this field, or downward by --sort-by=-FIELD' \
 		'--walker|Main Columns Lines Tabulations Tagging||text||With no input, list file, dir or both' \
 		'--walker-root|Main Columns Lines Tabulations Tagging||text||With no input, list what is under this folder' \
 		'--walker-skip|Main Columns Lines Tabulations Tagging||text||With no input, list files but for the folders with these names or ends of paths: .git,docs/old' \

@@ -3,10 +3,11 @@ import {type Bundle} from './config/bundle.js';
 import {TsmenuError} from './errors.js';
 import {type CommandOptions} from './options/options.js';
 
-function wantsTable({format, label, match, value, header, headerRow, cellSeparator, quoting, records}: CommandOptions): boolean {
+function wantsTable({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy}: CommandOptions): boolean {
 	const needing = {
 		'--label, --match, --value and --no-header': [label, match, value, header],
 		'--header-row, --cell-separator, --quoting and --records': [headerRow, cellSeparator, quoting, records],
+		'--sort-by and its action': [sortBy],
 	};
 	const [flags] = Object.entries(needing).find(([, values]) => values.some(given => given !== undefined)) ?? [];
 	if (format === undefined && flags !== undefined) {
@@ -27,8 +28,8 @@ export const bundledPlugins: Bundle = {
 	'table': {
 		load: async () => import('../plugins/table.js'),
 		isWanted: wantsTable,
-		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, limits}) =>
-			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, longestRecord: limits?.wordLength}),
+		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, limits}) =>
+			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, longestRecord: limits?.wordLength}),
 	},
 	'history': {load: async () => import('../plugins/history.js'), isWanted: ({history}) => history !== undefined, options: ({history}) => ({name: history})},
 	'preview': {

@@ -11,8 +11,8 @@ export {type WalkOptions, walkFiles} from './library/files.js';
 export {nearestName} from './text/nearest.js';
 export {type FieldOptions, pickFields} from './words/fields/pick.js';
 export type {
-	ActionContext, Batch, Context, Entry, Match, MenuHandle, MenuStatus, PickedWord, Plugin, PluginAction, PluginFactory, PreviewContext,
-	SearchMethod, Side, Stream, Word,
+	ActionContext, Batch, Context, Entry, Match, MenuHandle, MenuStatus, PickedWord, Picker, Plugin, PluginAction, PluginFactory,
+	PreviewContext, SearchMethod, Side, Stream, Word,
 } from './hooks/plugin.js';
 export type {LayoutName} from './options/topics/window.js';
 export type {CommandOptions, Options} from './options/options.js';

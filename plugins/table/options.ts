@@ -13,10 +13,11 @@ export type TableOptions = {
 	cellSeparator?: string;
 	quoting?: string;
 	records?: string;
+	sortBy?: string;
 	longestRecord?: number | string;
 };
 
-export const optionNames = ['format', 'label', 'match', 'value', 'header', 'headerRow', 'cellSeparator', 'quoting', 'records', 'longestRecord'] as const;
+export const optionNames = ['format', 'label', 'match', 'value', 'header', 'headerRow', 'cellSeparator', 'quoting', 'records', 'sortBy', 'longestRecord'] as const;
 
 const namedDelimiters = new Map([['tab', '\t'], ['\\t', '\t'], ['none', '']]);
 

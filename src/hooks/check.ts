@@ -19,6 +19,11 @@ const shapes: Readonly<Record<Exclude<keyof Plugin, 'name' | 'caller'>, Shape>> 
 		value => isRecord(value) && Object.values(value).every(action => isRecord(action) && isFunction(action.run)),
 	],
 	keys: ['an object of action names', value => isRecord(value) && Object.values(value).every(action => typeof action === 'string')],
+	pickers: [
+		'an object of pickers, each with options or a plugin function',
+		value => isRecord(value) && Object.values(value).every(picker =>
+			isRecord(picker) && (picker.plugin === undefined ? isRecord(picker.options) : isFunction(picker.plugin) && isRecord(picker.options ?? {}))),
+	],
 	read: aFunction,
 	preview: aFunction,
 	attributes: aFunction,

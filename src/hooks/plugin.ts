@@ -52,6 +52,8 @@ export type Entry = {
 	readonly keywords?: string | undefined;
 	/** Whether the next entry starts a new row, in the layouts that have rows. */
 	readonly endsRow?: boolean | undefined;
+	/** The heading to show it under. Groups are in the order of their first entries. */
+	readonly group?: string | undefined;
 };
 
 export type Batch = {
@@ -141,6 +143,16 @@ export type PluginAction = {
 	readonly run: (context: ActionContext, argument: string) => Awaitable<unknown>;
 };
 
+/** A whole menu that `--pick` runs by its name. */
+export type Picker = {
+	/** What the list of pickers says of it. */
+	readonly description?: string;
+	/** As in a profile. They need a `source`, unless its plugin has `openSource`. */
+	readonly options?: Readonly<Record<string, unknown>>;
+	/** Gives the hooks that act only in this picker. */
+	readonly plugin?: () => Awaitable<Plugin>;
+};
+
 export type Plugin = {
 	readonly name: string;
 	/** No hook. Every function has a name too, and this keeps a factory that was not called from passing for a plugin. */
@@ -152,6 +164,8 @@ export type Plugin = {
 	readonly actions?: Readonly<Record<string, PluginAction>>;
 	/** Collected. Bindings such as `{'ctrl-space': 'toggle'}`. The user's own win over them. */
 	readonly keys?: Readonly<Record<string, string>>;
+	/** Collected. Menus for `--pick`, by name. */
+	readonly pickers?: Readonly<Record<string, Picker>>;
 
 	/** The first plugin that has it wins. Gives the input of the command, in place of its standard input. */
 	readonly openSource?: (signal: AbortSignal) => Stream;

@@ -66,7 +66,8 @@ export function asPicks(value: unknown): readonly PickedWord[] {
 }
 
 function isEntry(value: unknown): value is Entry {
-	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && (isOptionalText(value.label) || isStrings(value.label));
+	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && isOptionalText(value.group)
+		&& (isOptionalText(value.label) || isStrings(value.label));
 }
 
 export function asBatch(value: unknown): Batch {

@@ -36,6 +36,8 @@ export type NumberOptions = Partial<Embedding> & {
 };
 
 export type ChoosingOptions = {
+	/** A regex for the lines that are headings. Each stays above the matches among the words that follow it. */
+	heading?: string;
 	include?: string[];
 	exclude?: string[];
 	/** Whether `include` only adds to what is selectable, rather than being all of it. */
@@ -75,6 +77,7 @@ const numbers = record({
 });
 
 export const choosing = {
+	heading: {schema: text, flag: '--heading REGEX', summary: 'Keep the matching lines as headings above their own words. They are never picked, searched or counted.'},
 	include: {schema: texts},
 	exclude: {schema: texts},
 	excludeFirst: {schema: boolean},

@@ -30,6 +30,8 @@ export type InteractionOptions = {
 	incrementalSearch?: boolean;
 	autoValidate?: boolean;
 	visualBell?: boolean;
+	/** Writes plain lines for a screen reader, and never moves the cursor. By default `ACCESSIBLE=1` and `TERM=dumb` turn it on. */
+	accessible?: boolean;
 	mouse?: boolean;
 	buttons?: Buttons;
 	timeout?: Timeout;
@@ -47,6 +49,7 @@ export const interaction = {
 	incrementalSearch: {schema: boolean, isPersonal: true},
 	autoValidate: {schema: boolean, isPersonal: true},
 	visualBell: {schema: boolean, isPersonal: true},
+	accessible: {schema: boolean, isPersonal: true, flag: '--accessible', summary: 'Write plain lines for a screen reader. ACCESSIBLE=1 and TERM=dumb do so too.'},
 	mouse: {schema: boolean, default: true, isPersonal: true},
 	buttons: {schema: record({left: whole(1, 3), right: whole(1, 3)}, ['left', 'right']), default: {left: 1, right: 3}, isPersonal: true},
 	timeout: {schema: record({seconds: whole(0, 99_999), action: oneOf('current', 'quit', 'word'), word: text, hidden: boolean}, ['seconds', 'action'])},

@@ -20,6 +20,8 @@ export type TableOptions = {
 	quoting?: 'csv' | 'none';
 	/** The dotted path of the records in JSON. `.` is the value itself. */
 	records?: string;
+	/** The field that orders the table, upward, or downward after a `-`. */
+	sortBy?: string;
 };
 
 export const tables = {
@@ -32,4 +34,5 @@ export const tables = {
 	cellSeparator: {schema: text, flag: '--cell-separator CHARACTER', summary: 'Split the rows of CSV or TSV at this character, at tab, or at none.'},
 	quoting: {schema: oneOf('csv', 'none'), flag: '--quoting STYLE', summary: 'Take double quotes as csv does, around cells, or with none as text.'},
 	records: {schema: text, flag: '--records PATH', summary: 'Take the records of JSON from this dotted path. A lone dot is the value itself.'},
+	sortBy: {schema: text, flag: '--sort-by FIELD', summary: 'Order the table by this field, or downward by --sort-by=-FIELD. Numbers and sizes go by value.'},
 } as const satisfies Declarations<TableOptions>;

@@ -1,5 +1,7 @@
 import {flagsOf} from '../../../command/declared-flags.js';
+import {choosing} from '../../../options/topics/choosing.js';
 import {fields} from '../../../options/topics/fields.js';
+import {interaction as interacting} from '../../../options/topics/interaction.js';
 import {caseFlags, matching} from '../../../options/topics/matching.js';
 import {narrowing} from '../../../options/topics/narrowing.js';
 import {scripting} from '../../../options/topics/scripting.js';
@@ -20,7 +22,8 @@ import {rewriting, selecting} from './words.js';
 const topics: readonly Topic[] = [
 	layouts,
 	picks,
-	{title: 'Narrowing', options: declared(flagsOf(narrowing))},
+	{title: 'Narrowing', options: declared([...flagsOf(narrowing), ...flagsOf(choosing)])},
+	{title: 'Screen readers', options: declared(flagsOf(interacting))},
 	{title: 'Matching', options: declared([...flagsOf(matching), ...caseFlags.flatMap(flag => flagsOf({case: flag}))])},
 	{title: 'Fields', options: declared(flagsOf(fields))},
 	{title: 'Scripting', options: declared(flagsOf(scripting))},
