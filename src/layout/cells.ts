@@ -34,13 +34,13 @@ export class Cells {
 			this.columnWidths = rules.wide ? widths.fill(this.#widest()) : widths;
 		} else if (rules.name === 'list') {
 			this.#alignedWidth = Math.max(0, alignedWidth(words.labels));
-			this.listWidth = this.numbers.width(0) + (this.#alignedWidth || words.longest);
+			this.listWidth = this.numbers.width(0) + Math.max(this.#alignedWidth || words.longest, words.groups.widest);
 		}
 	}
 
 	/** The width of a word's cell on a screen wide enough for it. */
 	width(index: number, column: number): number {
-		return this.gridWidth || (this.columnWidths[column] ?? this.#ownWidth(index));
+		return this.words.isHeading(index) ? this.#ownWidth(index) : this.gridWidth || (this.columnWidths[column] ?? this.#ownWidth(index));
 	}
 
 	padding(index: number): Padding {
@@ -70,7 +70,7 @@ export class Cells {
 		const widths: number[] = [];
 		for (let row = 0; row < rows.count; row++) {
 			for (let index = rows.first(row), column = 0; index <= rows.last(row); index++, column++) {
-				widths[column] = Math.max(widths[column] ?? 0, this.#ownWidth(index));
+				widths[column] = Math.max(widths[column] ?? 0, this.words.isHeading(index) ? 0 : this.#ownWidth(index));
 			}
 		}
 

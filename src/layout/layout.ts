@@ -35,7 +35,7 @@ export class Layout {
 			const wrapped = this.keepsRows ? undefined : new Lines();
 			const longestDealt = this.#deal(wrapped);
 			this.lines = wrapped ?? words.rows;
-			this.longestLine = rules.name === 'columns' ? sum(columnWidths) + columnWidths.length - 1 : longestDealt;
+			this.longestLine = Math.max(sum(columnWidths) + columnWidths.length - 1, longestDealt);
 		}
 	}
 

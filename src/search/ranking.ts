@@ -1,6 +1,6 @@
 import {type Method} from '../hooks/method.js';
 import {type WordList} from '../words/word-list.js';
-import {type Order, WordView} from '../words/word-view.js';
+import {type HeadingPlace, type Order, WordView} from '../words/word-view.js';
 import {type Entries} from './entries.js';
 import {type InputOrder} from './order.js';
 
@@ -20,6 +20,15 @@ export type Ranking = {
 	readonly matches: Pick<InputOrder, 'count' | 'has'> | undefined;
 };
 
-export function viewOf({list, order}: Ranking): WordView {
-	return new WordView(list, order);
+export function viewOf({list, order}: Ranking, headingPlace: HeadingPlace = 'nowhere'): WordView {
+	return new WordView(list, order, headingPlace);
+}
+
+export type Counts = {readonly matches: number; readonly total: number};
+
+/** The numbers that a person is told, in which headings do not count. */
+export function countsOf({list, entries, first, total, matches}: Ranking): Counts {
+	const headings = list.groups.headings.map(index => (entries === list ? index : list.rows.of(index)))
+		.filter(entry => entry >= first && entry < first + total);
+	return {matches: (matches?.count ?? total) - headings.filter(entry => matches?.has(entry) ?? true).length, total: total - headings.length};
 }

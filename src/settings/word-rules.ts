@@ -68,6 +68,7 @@ export function wordRules(options: Options, styling: StylingRules, locale: Local
 		zap: options.zap ?? '',
 		inColumns: options.layout === 'columns',
 		earlySubstitutions: parseAll(options.earlySubstitutions, locale),
+		heading: optional(options.heading),
 		firstInRow: optional(options.firstInRow),
 		lastInRow: optional(options.lastInRow),
 		levels: Object.entries(options.levels ?? {}).map(([level, pattern]) => ({level: Number(level), regex: compileRegex(pattern, locale)})),

@@ -32,7 +32,7 @@ function announce(state: State, hasJustLoaded: boolean): State {
 
 export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keymap' | 'arrangement'>, ranking: Ranking, size: Size): State {
 	const {options, behaviour, arrangement} = given;
-	const list = firstList(ranking, options.query);
+	const list = firstList(ranking, options);
 	const matches = behaviour.start(list.shown);
 	const place = matches.best ?? list.shown.nextSelectable(0) ?? -1;
 	if (place < 0 && !options.narrow && !behaviour.opensEmpty) {

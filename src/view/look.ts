@@ -57,6 +57,10 @@ export function lookOf(state: State, style: Style, place: number, {text, positio
 	const withTag = (look: Look): Look =>
 		(isTagged ? {...look, field: overlay(look.field, attributes.tag), matched: overlay(look.matched, attributes.tag)} : look);
 
+	if (state.list.shown.isHeading(place)) {
+		return {field: attributes.heading, matched: attributes.heading};
+	}
+
 	if (place !== state.cursor.place) {
 		const field = wordField(state, style, place, isMatch);
 		// Without colours, a word that is matched whole would look like the cursor.

@@ -4,6 +4,7 @@ import {
 	type Filter, noBytes, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters, withoutNul, withSubstitute,
 } from './read/filters.js';
 import {Finisher} from './read/finisher.js';
+import {HeadingFinder} from './read/heading-finder.js';
 import {RowBuilder} from './read/rows.js';
 import {Splitter} from './read/splitter.js';
 import {type WordRules} from './rules.js';
@@ -32,7 +33,7 @@ function filtersFor(rules: WordRules): Filter[] {
 export class WordReader {
 	readonly words: WordList;
 	readonly #filters: readonly Filter[];
-	readonly #splitter: Splitter;
+	readonly #splitter: Pick<Splitter, 'push'>;
 	readonly #rows: RowBuilder;
 	readonly #finisher: Finisher;
 	#size = 0;
@@ -42,7 +43,8 @@ export class WordReader {
 		this.#filters = filtersFor(rules);
 		this.#finisher = new Finisher(rules, this.words);
 		this.#rows = new RowBuilder(rules, this.#finisher);
-		this.#splitter = new Splitter(rules, this.#rows);
+		const splitter = new Splitter(rules, this.#rows);
+		this.#splitter = rules.heading ? new HeadingFinder(splitter, this.#rows) : splitter;
 	}
 
 	/** Takes the next piece of the input, which may be cut anywhere. The caller may reuse its buffer afterwards. */

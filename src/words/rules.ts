@@ -25,6 +25,7 @@ export type WordRules = SplitRules & {
 	/** Whether words are cells of a table, which may be blank but may not vanish. */
 	readonly inColumns: boolean;
 	readonly earlySubstitutions: readonly Substitution[];
+	readonly heading: Regex | undefined;
 	readonly firstInRow: Regex | undefined;
 	readonly lastInRow: Regex | undefined;
 	/** The regexes of the special levels, lowest level first. */

@@ -1,6 +1,7 @@
 import {type Word} from '../hooks/plugin.js';
 import {type DisplayRules, printedForm, shownForm} from '../text/display.js';
 import {isPrintableAscii, widthOf} from '../text/width.js';
+import {Groups} from './groups.js';
 import {HeaderLines, type Labeller} from './header-lines.js';
 import {LabelColumns} from './label-columns.js';
 import {bisect} from './store/bisect.js';
@@ -71,11 +72,13 @@ const mayDifferOnScreen = 4;
 const hasOriginal = 8;
 const hasKeywords = 16;
 const hasCells = 32;
-const levelShift = 6;
+const isHeading = 64;
+const levelShift = 7;
 
 /** The words, kept as columns of bytes and numbers rather than as objects. The list can grow while it is shown. */
 export class WordList {
 	readonly rows = new Lines();
+	readonly groups = new Groups();
 	readonly labels: LabelColumns;
 	readonly headerLines: HeaderLines;
 	/** Whether the input has ended. */
@@ -89,7 +92,7 @@ export class WordList {
 	readonly #sources = new TextColumn();
 	readonly #flags = new Column();
 	readonly #letters = new Column();
-	/** How far each word's position in the input is ahead of its index here. */
+	/** How far each word's position in the input is ahead of its index here. Headings that were not in the input put it behind. */
 	readonly #leads = new Column();
 	// In these two each value is one too high, so that 0 can mean none.
 	#widths = new Column();
@@ -131,13 +134,14 @@ export class WordList {
 		return this.#longest;
 	}
 
+	/** Headings aside. */
 	get widest(): number {
 		if (this.#flags.isEmpty) {
 			return this.#longest;
 		}
 
 		for (; this.#measured < this.count; this.#measured++) {
-			this.#widest = Math.max(this.#widest, this.width(this.#measured));
+			this.#widest = Math.max(this.#widest, this.isHeading(this.#measured) ? 0 : this.width(this.#measured));
 		}
 
 		return this.#widest;
@@ -195,7 +199,7 @@ export class WordList {
 		if (this.#labeller) {
 			const {source = text} = word;
 			this.#sources.setSparse(index, source === original ? undefined : source);
-			this.#addLabel(this.#labeller, source);
+			this.#addLabel(this.#labeller(source, position));
 		} else {
 			this.#addText(cells ? this.labels.addRow(cells) : text, word);
 		}
@@ -206,6 +210,15 @@ export class WordList {
 		}
 	}
 
+	addHeading(heading: Pick<NewWord, 'text' | 'shown' | 'colored' | 'position' | 'startsRow'>): void {
+		const index = this.count;
+		this.#flags.set(index, excluded | isHeading);
+		this.#leads.setIfAny(index, heading.position - index);
+		this.rows.add(heading.startsRow);
+		this.#addText(heading.text, heading);
+		this.groups.add(index, this.width(index));
+	}
+
 	/** Shows all words, and those to come, in another way. Each keeps its index. It does nothing to a list that was read without labels. */
 	relabel(labeller: Labeller): void {
 		if (!this.#labeller) {
@@ -213,13 +226,14 @@ export class WordList {
 		}
 
 		const {count} = this;
+		const headings = new Map(this.groups.headings.map(index => [index, {text: this.#text(index), colored: this.colored(index)}]));
 		this.#labeller = labeller;
 		this.headerLines.labeller = labeller;
 		[this.#texts, this.#colored, this.#widths] = [new TextColumn(), new TextColumn(), new Column()];
 		[this.#longest, this.#widest, this.#measured] = [0, 0, 0];
 		for (let index = 0; index < count; index++) {
 			this.#flags.set(index, this.#flags.get(index) & ~(notAscii | mayDifferOnScreen));
-			this.#addLabel(labeller, this.#sources.getSparse(index) ?? this.#originals.text(index));
+			this.#addLabel(headings.get(index) ?? labeller(this.#sources.getSparse(index) ?? this.#originals.text(index), this.position(index)));
 		}
 	}
 
@@ -233,7 +247,7 @@ export class WordList {
 	}
 
 	position(index: number): number {
-		return index + this.#leads.get(index);
+		return index + (this.#leads.get(index) | 0);
 	}
 
 	/** The word that was at a position in the input. */
@@ -333,6 +347,10 @@ export class WordList {
 		return !this.#has(index, excluded);
 	}
 
+	isHeading(index: number): boolean {
+		return this.#has(index, isHeading);
+	}
+
 	/** Whether its bytes are ASCII, and are just what is shown and searched. */
 	isPlain(index: number): boolean {
 		return !this.#has(index, notAscii | mayDifferOnScreen);
@@ -351,8 +369,7 @@ export class WordList {
 		return this.#has(index, hasOriginal) && this.printed(index) !== printedForm(this.#text(index), this.display);
 	}
 
-	#addLabel(labeller: Labeller, source: string): void {
-		const {text, colored} = labeller(source, this.position(this.count));
+	#addLabel({text, colored}: ReturnType<Labeller>): void {
 		this.#addText(text, {text, shown: shownForm(text, this.display), colored});
 	}
 

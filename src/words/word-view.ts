@@ -39,6 +39,38 @@ function spread(list: WordList, order: Order): {order: Order; rows: Lines} {
 	return {order: orderOf(indexes), rows};
 }
 
+/** Where a heading goes among the places of its words. In a list that runs up the screen it comes last, so as to be above them. */
+export type HeadingPlace = 'first' | 'last' | 'nowhere';
+
+/** The words of a view group by group, each in the order that they had, with the headings of the groups that have any. */
+function grouped(words: WordView, headingPlace: HeadingPlace): {order: Order; rows: Lines} {
+	const {list} = words;
+	const members: number[][] = [];
+	for (let place = 0; place < words.count; place++) {
+		const index = words.indexAt(place);
+		if (!list.isHeading(index)) {
+			(members[list.groups.of(index)] ??= []).push(place);
+		}
+	}
+
+	const rows = new Lines();
+	const indexes: number[] = [];
+	const add = (index: number | undefined, startsRow = true): void => {
+		if (index !== undefined) {
+			rows.add(startsRow);
+			indexes.push(index);
+		}
+	};
+
+	members.forEach((places, group) => {
+		const heading = list.groups.headings[group - 1];
+		add(headingPlace === 'first' ? heading : undefined);
+		places.forEach((place, at) => add(words.indexAt(place), at === 0 || words.rows.of(place) !== words.rows.of(places[at - 1]!)));
+		add(headingPlace === 'last' ? heading : undefined);
+	});
+	return {order: orderOf(indexes), rows};
+}
+
 /**
 The words that are on show, in the order in which they are shown. A word's `place` is here, and its `index` is in the list.
 
@@ -49,11 +81,13 @@ export class WordView {
 	readonly rows: LineMap;
 	readonly #order: Order | undefined;
 
-	constructor(readonly list: WordList, order?: Order) {
-		const ofRows = order?.ofRows ? spread(list, order) : undefined;
-		this.#order = ofRows?.order ?? order;
+	/** Without `headingPlace`, the list's groups play no part. */
+	constructor(readonly list: WordList, order?: Order, headingPlace?: HeadingPlace) {
+		const isGrouped = headingPlace !== undefined && list.groups.headings.length > 0;
+		const arranged = isGrouped ? grouped(new WordView(list, order), headingPlace) : (order?.ofRows ? spread(list, order) : undefined);
+		this.#order = arranged?.order ?? order;
 		this.count = this.#order?.count ?? list.count;
-		this.rows = ofRows?.rows ?? (order ? new EvenLines(this.count, Math.max(1, this.count)) : list.rows.snapshot());
+		this.rows = arranged?.rows ?? (order ? new EvenLines(this.count, Math.max(1, this.count)) : list.rows.snapshot());
 	}
 
 	get isInListOrder(): boolean {
@@ -75,6 +109,10 @@ export class WordView {
 
 	isSelectable(place: number): boolean {
 		return this.list.isSelectable(this.indexAt(place));
+	}
+
+	isHeading(place: number): boolean {
+		return this.list.isHeading(this.indexAt(place));
 	}
 
 	/** The first selectable word from `from` on, up to `limit`. */

@@ -3,9 +3,10 @@
 
 # Stands in for `compadd`. Its arguments may name the caller's arrays, hence the long names.
 __tsmenu_note_matches() {
-	local -a __tsmenu_shape __tsmenu_query __tsmenu_display __tsmenu_group __tsmenu_other __tsmenu_hits __tsmenu_shown
+	local -a __tsmenu_shape __tsmenu_query __tsmenu_display __tsmenu_group __tsmenu_explanation __tsmenu_other __tsmenu_hits __tsmenu_shown
 	zparseopts -a __tsmenu_other {P,p,S,s,i,I,r,R,W,M}+:=__tsmenu_shape {f,q,e,U,Q}=__tsmenu_shape \
-		{O,A,D}+:=__tsmenu_query d:=__tsmenu_display {J,V}+:=__tsmenu_group o+::=__tsmenu_group {F,X,x,E}+: a k l n C 1 2 2>/dev/null
+		{O,A,D}+:=__tsmenu_query d:=__tsmenu_display {J,V}+:=__tsmenu_group o+::=__tsmenu_group X+:=__tsmenu_explanation {F,x,E}+: a k l n C 1 2 2>/dev/null
+	__tsmenu_keep_last_description
 	# _approximate lets in errors through a `compadd` of its own, but defines none where there is one already.
 	if (( ${_comp_correct:-0} > 0 )) && [[ $PREFIX != (\~|)'(#a'* ]]; then
 		(( $__tsmenu_shape[(I)-U] || $#PREFIX + $#SUFFIX > _comp_correct )) || return 1
@@ -29,10 +30,24 @@ __tsmenu_note_matches() {
 	builtin compadd "$@"
 }
 
+# zsh notes each description of matches in _lastdescr, but only the first time. Here the latest has to be last.
+__tsmenu_keep_last_description() {
+	emulate -L zsh
+	typeset -g +U _lastdescr
+	_lastdescr=(${(Oa)${(u)${(Oa)_lastdescr}}})
+}
+
+# Sets `title` to what zsh would say of the matches, less the user's format around it.
+__tsmenu_find_title() {
+	local explanation=$__tsmenu_explanation[2]
+	(( $#__tsmenu_group )) && title=$_lastdescr[-1]
+	[[ -z $explanation || ( -n $title && $explanation == *"$title"* ) ]] || title=${explanation//\%(<->|)([FK]\{[^\}]#\}|\{*%\}|[BbSsUuFfKk])}
+}
+
 __tsmenu_note_hits() {
 	emulate -L zsh -o extended_glob
 	local -A given
-	local hit text name description file quote=$compstate[quote]
+	local hit text name description file title quote=$compstate[quote]
 	local -i index
 	for (( index = 1; index <= $#__tsmenu_shape; index++ )); do
 		case $__tsmenu_shape[index] in
@@ -45,8 +60,12 @@ __tsmenu_note_hits() {
 
 	# zsh lists group by group, each sorted by name unless it has asked otherwise.
 	local -i named=${__tsmenu_group[(i)-(J|V)]}
-	local group=${__tsmenu_group[named+1]}. rank
-	(( ${__tsmenu_groups[(Ie)$group]} )) || __tsmenu_groups+=("$group")
+	__tsmenu_find_title
+	local group=${__tsmenu_group[named+1]}.$title rank
+	if (( ! ${__tsmenu_groups[(Ie)$group]} )); then
+		__tsmenu_groups+=("$group")
+		__tsmenu_records+=("${(l:4::0:)${#__tsmenu_groups}}0"$'\0\0'"$title"$'\0\0'group)
+	fi
 	group=${(l:4::0:)${__tsmenu_groups[(Ie)$group]}}
 	local -i is_unsorted=${__tsmenu_group[(I)(-V|*nosort*)]}
 
@@ -75,7 +94,7 @@ __tsmenu_note_hits() {
 		__tsmenu_file_of[$text]=$file
 		rank=$name
 		(( is_unsorted )) && rank=${(l:8::0:)${#__tsmenu_records}}
-		__tsmenu_records+=("$group$rank"$'\0'"$text"$'\0'"$name"$'\0'"${description%% #}"$'\0'"$file")
+		__tsmenu_records+=("${group}1$rank"$'\0'"$text"$'\0'"$name"$'\0'"${description%% #}"$'\0'"$file")
 	done
 }
 

@@ -8,6 +8,7 @@ export const defaultLooks = {
 	title: ['b', 'b'],
 	number: ['b', 'b'],
 	header: ['bu', 'bu'],
+	heading: ['3,b', 'b'],
 	prompt: ['4,b', 'b'],
 	info: ['d', 'd'],
 	bar: ['2', 'b'],

@@ -1,5 +1,6 @@
 // Which rows each word takes, and which of them are in sight.
 import {type Rect, rectOf} from '../../layout/boxes.js';
+import {isUpward} from '../../state/concerns/list.js';
 import {type State} from '../../state/state.js';
 import {widthOf} from '../../text/width.js';
 import {activePreview} from '../layout/arrange.js';
@@ -25,8 +26,7 @@ export type ListRow = {
 
 export const listRect = ({screen}: State): Rect => rectOf(screen.boxes, 'words')!;
 
-/** Whether the list runs up the screen. */
-export const isUpward = ({options}: State): boolean => options.panelLayout === 'default' && options.layout === 'list';
+export {isUpward};
 
 /** The columns of the pointer and the marker. */
 export function indentOf(state: State): number {

@@ -19,9 +19,10 @@ function wordsInSight(state: State, top: number, heightOf: (place: number) => nu
 /** Scrolls as little as will keep some rows in sight on each side of the cursor. */
 export function scrollToCursor(state: State): State {
 	const {rows} = listRect(state);
-	const {count} = state.list.shown;
+	const {count, list} = state.list.shown;
 	const place = Math.max(0, state.cursor.place);
-	const margin = Math.min(rulesOf(state).options.scrollOff, Math.floor(rows / 2));
+	// A heading stays in sight above its first word.
+	const margin = Math.min(Math.max(rulesOf(state).options.scrollOff, Math.sign(list.groups.headings.length)), Math.floor(rows / 2));
 	const heights = new Map<number, number>();
 	const heightOf = (word: number): number => heights.get(word) ?? heights.set(word, heightOfWord(state, word)).get(word)!;
 	const rowsBefore = (from: number): number => Array.from({length: place - from}, (_, at) => heightOf(from + at)).reduce((sum, height) => sum + height, 0);

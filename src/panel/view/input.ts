@@ -1,6 +1,6 @@
 // The prompt, the query and the count.
 import {type Rect, rectOf} from '../../layout/boxes.js';
-import {isLoading, matchCount} from '../../state/concerns/list.js';
+import {isLoading} from '../../state/concerns/list.js';
 import {type State} from '../../state/state.js';
 import {type Attribute, toggles} from '../../text/attribute.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
@@ -21,10 +21,10 @@ export function spinnerFrame(state: State): string {
 }
 
 function countOf(state: State): string {
-	const {options: {multi, maxTags, sort, track, bind}, list: {ranking, carriedCursor}, tags: {words}, cursor} = state;
+	const {options: {multi, maxTags, sort, track, bind}, list: {counts, carriedCursor}, tags: {words}, cursor} = state;
 	const awaits = carriedCursor !== undefined && isLoading(state) ? '*' : '';
 	return [
-		`${matchCount(state)}/${ranking.total}`,
+		`${counts.matches}/${counts.total}`,
 		multi && `(${words.count}${maxTags === undefined ? '' : `/${maxTags}`})`,
 		Object.values(bind).some(chain => /(?:^|\+)toggle-sort(?:$|\+)/i.test(chain)) && (sort ? '+S' : '-S'),
 		track ? `+T${awaits}` : cursor.isTracking && `+t${awaits}`,

@@ -1,7 +1,7 @@
 // The rows of the list: pointer, marker, text and scroll bar.
 import {type Rect} from '../../layout/boxes.js';
 import {type State} from '../../state/state.js';
-import {type Attribute, plain} from '../../text/attribute.js';
+import {type Attribute, plain, toggles} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {widthOf} from '../../text/width.js';
 import {Row} from '../../view/frame.js';
@@ -39,6 +39,12 @@ function groundOf({cursor, panel}: State, colors: Colors, {place, order}: ListRo
 
 function looksOf(state: State, colors: Colors, place: number, isTagged: boolean, ground: Part): WordLooks {
 	const {list: {shown, ranking: {matches}}, cursor, options: {raw}} = state;
+	if (shown.isHeading(place)) {
+		const header = colors.look('header', ground);
+		const look = {...header, on: header.on | toggles.bold};
+		return {base: look, match: look, strips: false};
+	}
+
 	const [text, match] = place === cursor.place ? ['fg+', 'hl+'] as const : (isTagged ? ['selected-fg', 'selected-hl'] as const : ['list-fg', 'hl'] as const);
 	const base = colors.look(text, ground);
 	const {color, on = 0, strips} = (raw && matches?.has(shown.indexAt(place)) === false) || !shown.isSelectable(place) ? colors.tint('nomatch') : {};

@@ -48,6 +48,12 @@ export function recentre(state: State): State {
 	return state.arrangement.scroll ? state : scrollTo(state, cursorLine(state) + Math.floor(height / 2) - height + 1);
 }
 
+/** Scrolls by a line where that shows the heading over the cursor. */
+export function revealHeading(state: State): State {
+	const {list: {shown}, screen: {layout: {lines}, height}, cursor: {top}} = state;
+	return top > 0 && height > 1 && cursorLine(state) === top && shown.isHeading(lines.first(top - 1)) ? scrollTo(state, top - 1) : state;
+}
+
 /** Puts the cursor on a word, and shifts sideways to show it. */
 export function putOn(state: State, place: number): State {
 	return amend(state, 'cursor', {place, shift: state.screen.layout.reveal(place, state.cursor.shift)});

@@ -1,6 +1,6 @@
 import {findMatches, noMatches} from '../../search/matches.js';
-import {type Ranking, viewOf} from '../../search/ranking.js';
-import {orderOf, WordView} from '../../words/word-view.js';
+import {type Counts, countsOf, type Ranking, viewOf} from '../../search/ranking.js';
+import {type HeadingPlace, orderOf, WordView} from '../../words/word-view.js';
 import {action, type Actions, amend, clamp, type State} from '../state.js';
 import {TagSet} from '../tag-set.js';
 import {currentIndex, jump, scrollTo} from './cursor.js';
@@ -9,6 +9,7 @@ import {retag, tagsWords} from './tags.js';
 
 type List = {
 	readonly ranking: Ranking;
+	readonly counts: Counts;
 	/** The ranking's words, or the tagged ones. The cursor, the mark and matches are places in it. */
 	readonly shown: WordView;
 	readonly showsTaggedOnly: boolean;
@@ -34,12 +35,17 @@ declare module '../state.js' {
 	interface State {readonly list: List}
 }
 
-export function firstList(ranking: Ranking, firstQuery: string): List {
-	return {ranking, shown: viewOf(ranking), showsTaggedOnly: false, seen: 0, firstQuery, wasReloaded: false, excluded: new Set(), revision: 0, rankedAt: 0};
+/** Whether the list runs up the screen. */
+export const isUpward = ({options}: Pick<State, 'options'>): boolean => options.panelLayout === 'default' && options.layout === 'list';
+const headingPlace = (state: Pick<State, 'options'>): HeadingPlace => (isUpward(state) ? 'last' : 'first');
+
+export function firstList(ranking: Ranking, options: State['options']): List {
+	const [counts, shown, firstQuery] = [countsOf(ranking), viewOf(ranking, headingPlace({options})), options.query];
+	return {ranking, counts, shown, showsTaggedOnly: false, seen: 0, firstQuery, wasReloaded: false, excluded: new Set(), revision: 0, rankedAt: 0};
 }
 
 export const isLoading = ({list}: State): boolean => !list.ranking.isComplete || list.reload !== undefined;
-export const matchCount = ({list: {ranking}}: State): number => ranking.matches?.count ?? ranking.total;
+export const matchCount = ({list}: State): number => list.counts.matches;
 
 /** Where the cursor goes when its word is not to be followed. */
 function fallbackPlace({options, cursor}: State, shown: WordView): number {
@@ -66,7 +72,7 @@ function showWords(before: State, shown: WordView, wanted: number | undefined): 
 function toggleTaggedOnly(state: State): State {
 	const {list: {ranking}, tags: {words}} = state;
 	const showsTaggedOnly = !state.list.showsTaggedOnly && words.count > 0;
-	const shown = showsTaggedOnly ? new WordView(ranking.list, orderOf(words.inListOrder())) : viewOf(ranking);
+	const shown = showsTaggedOnly ? new WordView(ranking.list, orderOf(words.inListOrder()), headingPlace(state)) : viewOf(ranking, headingPlace(state));
 	return showWords(amend(state, 'list', {showsTaggedOnly}), shown, currentIndex(state));
 }
 
@@ -129,12 +135,12 @@ export function showRanking(before: State, ranking: Ranking): State {
 	const isFollowed = !isNewList && (isTracking(before) || before.list.followsOnce === true);
 	const stays = isFollowed || (isSameQuestion && !options.keepPosition && (hasMoved || !options.narrow));
 	const start = amend(isNewList ? carryOver(before) : before, 'cursor', {hasMoved: stays && hasMoved});
-	const {state, cursor} = greetNewWords(withoutDroppedTags(amend(start, 'list', {ranking, rankedAt: revision, followsOnce: false})));
+	const {state, cursor} = greetNewWords(withoutDroppedTags(amend(start, 'list', {ranking, counts: countsOf(ranking), rankedAt: revision, followsOnce: false})));
 	if (isSameQuestion && state.list.showsTaggedOnly) {
 		return state;
 	}
 
-	return showWords(amend(state, 'list', {showsTaggedOnly: false}), viewOf(ranking), cursor ?? (stays ? currentIndex(before) : undefined));
+	return showWords(amend(state, 'list', {showsTaggedOnly: false}), viewOf(ranking, headingPlace(state)), cursor ?? (stays ? currentIndex(before) : undefined));
 }
 
 export const listActions: Actions = {'show-tagged': action('show only the tagged, or all again', toggleTaggedOnly, tagsWords)};

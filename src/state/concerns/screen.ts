@@ -3,7 +3,7 @@ import {Cells} from '../../layout/cells.js';
 import {Layout} from '../../layout/layout.js';
 import {placeLine} from '../../layout/placement.js';
 import {action, type Actions, amend, type State} from '../state.js';
-import {cursorLine, hasWord, putOn, recentre} from './cursor.js';
+import {cursorLine, hasWord, putOn, recentre, revealHeading} from './cursor.js';
 
 type Screen = {
 	readonly size: Size;
@@ -49,7 +49,7 @@ function arrange(state: State): State {
 /** As `arrange`, once the cursor has come to rest. */
 export function settleScreen(state: State): State {
 	const arranged = arrange(state.screen.hasBarRow || !showsHorizontalBar(state) ? state : amend(state, 'screen', {hasBarRow: true}));
-	return state.arrangement.scroll?.(arranged) ?? arranged;
+	return (state.arrangement.scroll ?? revealHeading)(arranged);
 }
 
 /** Deals the words on show into lines. Their cells are measured again only if the list has changed. */

@@ -103,10 +103,11 @@ export const tagsWords: Condition = state => state.options.multi;
 const tagsLines: Condition = state => tagsWords(state) && keepsRows(state);
 const tagsColumns: Condition = state => tagsWords(state) && state.options.layout === 'columns';
 
-/** The places of the words on show, less any that do not match. */
+/** The places of the words on show, less headings and any that do not match. */
 export function matchingPlaces({list: {shown, ranking: {matches}}, options}: State): number[] {
 	const all = Array.from({length: shown.count}, (_, place) => place);
-	return options.raw && matches ? all.filter(place => matches.has(shown.indexAt(place))) : all;
+	const words = shown.list.groups.headings.length > 0 ? all.filter(place => !shown.isHeading(place)) : all;
+	return options.raw && matches ? words.filter(place => matches.has(shown.indexAt(place))) : words;
 }
 
 /** It must find the cursor where the keys before it have put it. */

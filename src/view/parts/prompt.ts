@@ -12,9 +12,9 @@ const sign = '> ';
 const countColumn = 24;
 
 function countOf(state: State, {symbols}: Style): string {
-	const {list: {ranking, showsTaggedOnly}, tags: {words: tags}} = state;
+	const {list: {counts, showsTaggedOnly}, tags: {words: tags}} = state;
 	return [
-		`${ranking.matches?.count ?? ranking.total}/${ranking.total}`,
+		`${counts.matches}/${counts.total}`,
 		tags.count > 0 ? `(${tags.count} tagged${showsTaggedOnly ? ', shown alone' : ''})` : '',
 		isLoading(state) ? symbols.ellipsis : '',
 	].filter(Boolean).join(' ');

@@ -17,6 +17,8 @@ class Waiting {
 	readonly colored = new TextColumn();
 	readonly positions = new Column();
 	readonly rows = new Lines();
+	/** What is to be done ahead of a word, by its place here. */
+	readonly changes = new Map<number, Array<(words: WordList) => void>>();
 }
 
 /** Selects, numbers and rewrites words into the list. */
@@ -45,6 +47,16 @@ export class Finisher {
 		this.words.addRecords(records, position, this.#enterRow(row));
 	}
 
+	/** Changes the list once the words so far are in it. */
+	inTurn(change: (words: WordList) => void): void {
+		const {texts, changes} = this.#waiting;
+		if (texts.count === 0) {
+			change(this.words);
+		} else {
+			changes.set(texts.count, changes.get(texts.count) ?? []).get(texts.count)!.push(change);
+		}
+	}
+
 	add(draft: Draft): void {
 		if (!this.#selection.needsSurvey) {
 			this.#finish(draft);
@@ -60,12 +72,13 @@ export class Finisher {
 	}
 
 	end(): void {
-		const {texts, colored, positions, rows} = this.#waiting;
+		const {texts, colored, positions, rows, changes} = this.#waiting;
 		this.#waiting = new Waiting();
 		for (let row = 0; row < rows.count; row++) {
 			for (let index = rows.first(row); index <= rows.last(row); index++) {
 				const column = index - rows.first(row);
 				this.#finish({text: texts.text(index), colored: colored.getSparse(index), position: positions.get(index), row, column});
+				changes.get(index + 1)?.forEach(change => change(this.words));
 			}
 		}
 	}

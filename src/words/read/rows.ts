@@ -33,6 +33,10 @@ export class RowBuilder implements WordSink {
 	/** The header lines that have yet to end, and whether one has begun. */
 	#headerLines: number;
 	#isInHeaderLine = false;
+	/** The groups that entries have named, and the last of them. */
+	readonly #groups = new Map<string | undefined, number>([[undefined, 0]]);
+	#group: string | undefined;
+	#headings = 0;
 
 	constructor(readonly rules: WordRules, readonly finisher: Finisher) {
 		this.#colors = new ColorReader(rules);
@@ -74,10 +78,29 @@ export class RowBuilder implements WordSink {
 		this.#isInHeaderLine = false;
 	}
 
+	isHeading(line: string): boolean {
+		return this.rules.heading?.test(new ColorReader(this.rules).take(line).text) ?? false;
+	}
+
+	heading(line: string): void {
+		if (this.#headerLines > 0) {
+			this.#entry({text: line, endsRow: true});
+		} else {
+			this.#addHeading(line, this.#position++);
+		}
+	}
+
 	entries(entries: Iterable<Entry>): void {
 		for (const entry of entries) {
-			const {text, label, keywords, endsRow} = entry;
-			if (this.#passesRecords && this.#headerLines === 0 && typeof label === 'object' && label.length > 0 && !endsRow && this.#isShort(text, label)) {
+			const {text, label, keywords, endsRow, group} = entry;
+			if (group !== this.#group) {
+				this.#enterGroup(group);
+			}
+
+			if (this.isHeading(text)) {
+				this.#passRecords();
+				this.heading(text);
+			} else if (this.#passesRecords && this.#headerLines === 0 && typeof label === 'object' && label.length > 0 && !endsRow && this.#isShort(text, label)) {
 				this.#records ??= new RecordRun(this.finisher.words.labels);
 				if (!this.#records.hasRoomFor(keywords)) {
 					this.#passRecords();
@@ -91,6 +114,28 @@ export class RowBuilder implements WordSink {
 		}
 
 		this.#passRecords();
+	}
+
+	/** The heading of a group that entries name was not in the input, and takes no position. */
+	#enterGroup(name: string | undefined): void {
+		this.#passRecords();
+		this.#group = name;
+		const known = this.#groups.get(name);
+		if (known === undefined) {
+			this.#groups.set(name, this.#addHeading(name!, this.#position - 1));
+		} else {
+			this.finisher.inTurn(words => words.groups.resume(known, words.count));
+		}
+	}
+
+	/** Gives the number of its group. It is no row to the rules that count rows. */
+	#addHeading(line: string, position: number): number {
+		const {text, colored} = this.#colors.take(line);
+		const startsRow = this.#rowEnded;
+		this.#checkLength(text);
+		this.#countWords(1);
+		this.finisher.inTurn(words => words.addHeading({text, shown: shownForm(text, this.rules.display), colored, position, startsRow}));
+		return ++this.#headings;
 	}
 
 	/** Whether a record is sure to be within the length limit. */
@@ -169,13 +214,16 @@ export class RowBuilder implements WordSink {
 		this.#row += this.#rowEnded ? 1 : 0;
 		this.#column = (this.#rowEnded ? -1 : this.#column) + words;
 		this.#rowEnded = false;
-		this.#count += words;
-		if (this.#count > limits.words) {
-			throw overLimit('words', limits);
-		}
-
+		this.#countWords(words);
 		if (inColumns && this.#column >= limits.columns) {
 			throw overLimit('columns', limits);
+		}
+	}
+
+	#countWords(words: number): void {
+		this.#count += words;
+		if (this.#count > this.rules.limits.words) {
+			throw overLimit('words', this.rules.limits);
 		}
 	}
 }

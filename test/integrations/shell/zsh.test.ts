@@ -64,3 +64,37 @@ test('candidates come group by group, sorted where zsh sorts them', async t => {
 	await terminal.open('rec ');
 	t.regex(terminal.screen, /\n *a +b +c +d +z +x +y +n +m$/);
 });
+
+const kinds = `_rec() {
+	local -a branches=(main mend) tags=(v1 Mid)
+	_describe -t heads 'local branch' branches; _describe -t heads tag tags; _wanted files expl file _files
+}; compdef _rec rec`;
+
+for (const [name, styles] of Object.entries({
+	'without styles': '',
+	'under a format of the user\'s': 'zstyle \':completion:*\' group-name \'\'; zstyle \':completion:*:descriptions\' format \'%F{2}-- %d --%f\'',
+})) {
+	test(`groups have headings that outlast a query, ${name}`, async t => {
+		const terminal = await startShell(t, 'zsh', {files: {make: '', notes: ''}, after: `${kinds}\n${styles}`});
+		await terminal.open('rec ');
+		await terminal.shows(/ 6\/6.*\nlocal branch\nmain +mend\ntag\n(?:Mid +v1|v1 +Mid)\nfile\nmake +notes$/);
+		await terminal.type('ma').shows(/ 2\/6.*\nlocal branch\nmain\nfile\nmake$/);
+		await terminal.close(keys.tab + keys.enter);
+		t.deepEqual(await terminal.run(), ['make']);
+	});
+}
+
+test('headings are right on a matcher\'s second try, and a lone group has none', async t => {
+	const terminal = await startShell(t, 'zsh', {files: {notes: ''}, after: `${kinds}\nzstyle ':completion:*' matcher-list '' 'm:{A-Z}={a-z}' 'l:|=* r:|=*'`});
+	await terminal.open('rec i');
+	await terminal.shows(/\nlocal branch\nmain\ntag\nMid$/);
+	await terminal.close(keys.enter);
+	await terminal.open('m');
+	t.regex(terminal.screen, / 2\/2.*\nmain +mend$/);
+});
+
+test('an explanation is a heading, without its colours', async t => {
+	const terminal = await startShell(t, 'zsh', {after: '_rec() { compadd -J a -X \'%B%F{red}ones%f%b\' x; compadd -J b -X twos y }; compdef _rec rec'});
+	await terminal.open('rec ');
+	t.regex(terminal.screen, /\nones\nx\ntwos\ny$/);
+});
