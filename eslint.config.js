@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** The folders of `src`. Each may import only from those before it. */
 const layers = [
 	'text', 'hooks', 'options', 'kernel', 'words', 'layout', 'search', 'state', 'view', 'output', 'settings',
-	'terminal', 'config', 'session', 'panel', 'library', 'process', 'command', 'command-lines',
+	'terminal', 'config', 'session', 'panel', 'speech', 'library', 'process', 'command', 'command-lines',
 ];
 const pureLayers = layers.slice(0, layers.indexOf('terminal'));
 

@@ -12,7 +12,8 @@ import {Session} from './session/session.js';
 import {type Locale, localeOf} from './settings/locale.js';
 import {filterQuery, firstQuery} from './state/concerns/query.js';
 import {parseKeys} from './state/keys/names.js';
-import {type Capabilities, capabilitiesOf} from './terminal/capabilities.js';
+import {asksForPlainLines, type Capabilities, capabilitiesOf} from './terminal/capabilities.js';
+import {type TerminalRules} from './terminal/stage.js';
 import {type Screen, Terminal} from './terminal/terminal.js';
 
 export type Request = {
@@ -90,13 +91,14 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 		return without(found);
 	}
 
-	const place = panel ? (panel.isFullScreen ? 'screen' : 'box') : 'flow';
-	const screen: Screen = played ?? await Terminal.open(capabilities, {...options, place, afterCursor});
+	const speech = options.accessible ? await import('./speech/mode.js') : undefined;
+	const rules: TerminalRules = {...options, place: panel ? (panel.isFullScreen ? 'screen' : 'box') : 'flow', afterCursor};
+	const screen: Screen = played ?? await Terminal.open(capabilities, {...rules, plain: speech?.plainRules(rules)});
 	let menu: Menu | undefined;
 	try {
 		await session.readUntil(() => list.count >= (panel?.wordsNeeded(screen.size) ?? 0));
 		menu = new Menu(setup, ranker, screen.size);
-		await session.interact(menu, screen, options.keys === undefined);
+		await session.interact(menu, screen, options.keys === undefined, speech?.narratorOf(menu));
 	} finally {
 		session.end();
 		menu?.send(...await screen.drain?.() ? [{type: 'interrupt'} as const] : []);
@@ -106,13 +108,19 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 	return menu.result();
 }
 
+/** Played keys and a filter have no listener, and the environment has no say over a screen that is no terminal. */
+function isAccessible({options: {accessible, keys, filter}, screen}: Request): boolean {
+	return (keys ?? filter) === undefined && (accessible ?? (!screen && asksForPlainLines(process.env)));
+}
+
 /** Reads the words and lets a person, or the keys, choose among them. The terminal is back by the time this settles. */
 export async function runSelection(request: Request): Promise<Result> {
 	const {source, signal, capabilities = capabilitiesOf(process.env)} = request;
 	signal?.throwIfAborted();
 	const locale = request.locale ?? {...localeOf(process.env), ...request.screen && {utf8: true}};
 	const hasOwnSource = request.options.source !== undefined;
-	const setup = await prepare(request.options, request.bundle, {locale, palette: capabilities}, 'batches' in source && !hasOwnSource);
+	const given = {...request.options, accessible: isAccessible(request)};
+	const setup = await prepare(given, request.bundle, {locale, palette: capabilities}, 'batches' in source && !hasOwnSource);
 	const {hooks, options} = setup;
 	const session = new Session(setup, hooks.has('openSource') && (hasOwnSource || 'bytes' in source) ? sourceOf(stop => hooks.openSource(stop)) : source);
 	const abort = (): void => session.fail(signal?.reason);

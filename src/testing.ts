@@ -12,7 +12,7 @@ export type DriveOptions<Item> = SelectOptions<Item> & {
 export type Driver<Item> = {
 	/** Plays keys such as `jj<Enter>`, and resolves when they have had all their effects. */
 	press(keys: string): Promise<void>;
-	/** The rows of the menu, as text. */
+	/** The rows of the menu, as text. Under `accessible`, all the lines that it has spoken. */
 	screen(): string[];
 	/** What `select` would give. */
 	readonly result: Promise<Item[]>;

@@ -10,6 +10,7 @@ const filesApart = {
 	'all-options': ['src/options/all.ts', 'src/config/layers.ts'],
 	'extras': ['src/'],
 	'panel': ['src/panel/'],
+	'speech': ['src/speech/'],
 	'fzf': ['src/command-lines/fzf/'],
 };
 

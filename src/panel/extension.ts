@@ -55,7 +55,7 @@ const arrangement: Arrangement = {
 	preview: {mostBytes: 16 * 1024 * 1024, followsSize: false, mayClear: true},
 };
 
-function together(...all: readonly Bindings[]): Bindings {
+export function together(...all: readonly Bindings[]): Bindings {
 	return all.flatMap(bindings => Object.entries(bindings))
 		.reduce<Bindings>((joined, [chain, keys]) => ({...joined, [chain]: [...joined[chain] ?? [], ...keys]}), {});
 }

@@ -3,7 +3,7 @@ import {type CommandOptions, declarations} from '../options/options.js';
 import {type Size} from '../layout/boxes.js';
 import {actions} from '../state/keys/actions.js';
 import {type MoreKeys} from '../state/keys/keymap.js';
-import {type Arrangement} from '../state/state.js';
+import {type Arrangement, type State} from '../state/state.js';
 import {type View} from '../view/style.js';
 
 /** What a run has beyond smenu's window and its actions. */
@@ -18,6 +18,20 @@ export type Extension = MoreKeys & {
 		readonly wordsNeeded: (size: Size) => number;
 	} | undefined;
 };
+
+/** How a menu stands, with what only its session knows. */
+export type Moment = {
+	readonly state: State;
+	/** How many keys and pastes the menu has had, and how often the terminal has come back from a loan. */
+	readonly keys: number;
+	readonly loans: number;
+	/** Whether the preview in the state is still that of another word. */
+	readonly isPreviewStale: boolean;
+	readonly isLive: boolean;
+};
+
+/** Takes the place of frames in the accessible mode. It gives the lines to say now, and the time at which to ask again. */
+export type Narrator = (now: Moment) => {readonly lines: readonly string[]; readonly due: number};
 
 /** A plugin may ask for any action as it runs, so having one with actions is reason enough. */
 export function needsExtension(options: CommandOptions): boolean {

@@ -8,6 +8,7 @@ import {type Frame} from '../view/frame.js';
 export class PlayedScreen implements Screen {
 	readonly isLive = false;
 	#frame: Frame = {rows: []};
+	readonly #said: string[] = [];
 	#listener: Listener | undefined;
 	#waiting: Array<Key | (() => void)> = [];
 	#isIdle = false;
@@ -19,8 +20,9 @@ export class PlayedScreen implements Screen {
 		return this.#isGivenBack;
 	}
 
+	/** The last frame, or all that has been said. */
 	get rows(): string[] {
-		return this.#frame.rows.map(runs => runs.map(run => run.text).join('').trimEnd());
+		return [...this.#said, ...this.#frame.rows.map(runs => runs.map(run => run.text).join('').trimEnd())];
 	}
 
 	/** Resolves when the keys have been played, or the menu has ended. */
@@ -49,6 +51,10 @@ export class PlayedScreen implements Screen {
 
 	paint(frame: Frame): void {
 		this.#frame = frame;
+	}
+
+	say(lines: readonly string[]): void {
+		this.#said.push(...lines);
 	}
 
 	idle(): void {

@@ -24,11 +24,17 @@ export class Previewer {
 	#request: unknown;
 	#controller: AbortController | undefined;
 	#isRunning = false;
+	#hasShown = false;
 
 	constructor(readonly listener: PreviewListener) {}
 
 	get isRunning(): boolean {
 		return this.#isRunning;
+	}
+
+	/** Whether the menu still has the preview before this one. */
+	get isStale(): boolean {
+		return this.#isRunning && !this.#hasShown;
 	}
 
 	follow(menu: Menu): void {
@@ -91,6 +97,7 @@ export class Previewer {
 		signal.addEventListener('abort', () => clearTimeout(timer));
 		this.#controller = controller;
 		this.#isRunning = true;
+		this.#hasShown = false;
 	}
 
 	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController, {mostBytes, mayClear}: Arrangement['preview']): Promise<void> {
@@ -101,6 +108,7 @@ export class Previewer {
 		const show = (note = ''): void => {
 			const bytes = Buffer.concat(unshown);
 			const whole = wholeLength(bytes);
+			this.#hasShown = true;
 			this.listener.onEvent({type: 'preview', text: decodeText(bytes, 0, whole) + note, isNew, isRunning: this.#isRunning});
 			[unshown, isNew] = [[bytes.subarray(whole)], false];
 		};

@@ -8,6 +8,7 @@ import {modeOf, type State} from '../state/state.js';
 import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
 import {Alarm, now, yieldToEvents} from './clock.js';
+import {type Narrator} from './extension.js';
 import {type Source, sourceOf} from './feed.js';
 import {handleOf} from './handle.js';
 import {Lists} from './lists.js';
@@ -53,6 +54,7 @@ export class Session {
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
 	#timeActing = 0;
 	#isLent = false;
+	readonly #counts = {keys: 0, loans: 0};
 	/** Set while the loop sleeps until it is time to show more input, so that each piece need not wake it. */
 	#expectsGrowth = false;
 
@@ -86,7 +88,7 @@ export class Session {
 	}
 
 	/** Runs the menu on a screen until it has an outcome. */
-	async interact(menu: Menu, screen: Screen, showsPreviews: boolean): Promise<void> {
+	async interact(menu: Menu, screen: Screen, showsPreviews: boolean, narrator?: Narrator): Promise<void> {
 		const onEvents = (events: readonly Event[]): void => {
 			this.#waiting = [...this.#waiting, ...events];
 			this.#alarm.ring();
@@ -106,15 +108,18 @@ export class Session {
 		const previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
 		this.#endings.add(() => previewer?.stop());
 		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.options.narrow);
-		// The first frame is the slowest to make, and the terminal has yet to answer.
-		menu.frame();
+		if (!narrator) {
+			// The first frame is the slowest to make, and the terminal has yet to answer.
+			menu.frame();
+		}
+
 		await taking;
 		if (this.#waiting.some(event => isKey(event, 'Enter'))) {
 			await this.readUntil(() => false, typedAheadGrace);
 			menu.catchUp();
 		}
 
-		await this.#loop(menu, screen, previewer);
+		await this.#loop(menu, screen, previewer, narrator);
 	}
 
 	end(): void {
@@ -124,7 +129,7 @@ export class Session {
 		}
 	}
 
-	async #loop(menu: Menu, screen: Screen, previewer: Previewer | undefined): Promise<void> {
+	async #loop(menu: Menu, screen: Screen, previewer: Previewer | undefined, narrator: Narrator | undefined): Promise<void> {
 		// Played keys take no time.
 		const startedAt = now();
 		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : 0);
@@ -158,17 +163,21 @@ export class Session {
 					screen.reclaim?.();
 				}
 
-				const {bells = 0, repaints = 0} = painted?.screen ?? {};
-				screen.paint(menu.frame(), {rings: state.screen.bells > bells, repaints: state.screen.repaints > repaints});
+				if (!narrator) {
+					const {bells = 0, repaints = 0} = painted?.screen ?? {};
+					screen.paint(menu.frame(), {rings: state.screen.bells > bells, repaints: state.screen.repaints > repaints});
+				}
+
 				[painted, isDirty] = [state, false];
 			}
 
-			if (state.outcome) {
-				return;
+			if (isSteady && !state.outcome) {
+				previewer?.follow(menu);
 			}
 
-			if (isSteady) {
-				previewer?.follow(menu);
+			const speaksAt = narrator && isSteady ? this.#narrate(narrator, state, screen, previewer) : Infinity;
+			if (state.outcome) {
+				return;
 			}
 
 			if ((menu.isBehind && now() >= searchesAt) || (this.#waiting.length > 0 && !isBusy(state))) {
@@ -180,11 +189,19 @@ export class Session {
 				screen.idle?.();
 			}
 
-			const untilTimer = screen.isLive && !this.#isActing ? nextDeadline(state) - elapsed() : Infinity;
+			const untilTimer = screen.isLive && !this.#isActing ? Math.min(nextDeadline(state), speaksAt) - elapsed() : Infinity;
 			this.#expectsGrowth = menu.isBehind;
 			await this.#alarm.sleep(Math.min(untilTimer, menu.isBehind ? searchesAt - now() : Infinity));
 			this.#expectsGrowth = false;
 		}
+	}
+
+	/** Gives the time at which there may be more to say. */
+	#narrate(narrator: Narrator, state: State, screen: Screen, previewer: Previewer | undefined): number {
+		const hasMore = this.#waiting.length > 0 && !state.outcome;
+		const {lines = [], due = Infinity} = hasMore ? {} : narrator({state, ...this.#counts, isPreviewStale: previewer?.isStale ?? false, isLive: screen.isLive});
+		screen.say(lines);
+		return due;
 	}
 
 	/** Sends the events whose turn has come. Keys keep their order. */
@@ -200,6 +217,7 @@ export class Session {
 				const characters = modeOf(menu.state) === 'search' ? leadingCharacters(events, at) : [];
 				menu.send(characters.length > 1 ? {type: 'typing', characters} : event);
 				at += Math.max(0, characters.length - 1);
+				this.#counts.keys += Number(isInput(event));
 			} else if (overtakes(menu.state, event)) {
 				menu.send({type: 'interrupt'});
 			} else {
@@ -260,6 +278,7 @@ export class Session {
 			await screen.lend(() => use(this.#signalOfEnd()), erase);
 		} finally {
 			this.#isLent = false;
+			this.#counts.loans++;
 		}
 	}
 

@@ -5,6 +5,8 @@ import {readTerminfo, type Terminfo} from './terminfo.js';
 
 export type Capabilities = Palette & {
 	/** Why the selector cannot be drawn on this terminal, if it cannot. */
+	readonly drawingProblem?: string | undefined;
+	/** The same, unless plain lines are asked for, which any terminal takes. */
 	readonly problem: string | undefined;
 };
 
@@ -18,14 +20,21 @@ function guessFromName(name: string): Terminfo | undefined {
 	return ansiFamilies.test(name) ? {colors: isVt ? 0 : 256, has: capability => !isVt || capability === 'cursorUp'} : undefined;
 }
 
+/** Whether the accessible mode is on, where no option says. */
+export function asksForPlainLines({ACCESSIBLE = '', TERM}: Variables): boolean {
+	return TERM === 'dumb' || !/^(?:|0|false|no|off)$/i.test(ACCESSIBLE);
+}
+
 export function capabilitiesOf(variables: Variables): Capabilities {
 	const name = variables.TERM || 'vt100';
 	const terminfo = readTerminfo(name, variables) ?? guessFromName(name);
 	const colors = variables.NO_COLOR === undefined ? terminfo?.colors ?? 0 : 0;
 	const reason = terminfo ? 'cannot move its cursor' : 'is unknown';
+	const drawingProblem = terminfo?.has('cursorUp') ? undefined : `the terminal type '${name}' ${reason}; set TERM to another, such as xterm`;
 	return {
 		colors: colors < 8 ? 0 : colors,
 		toggles: optionalToggles.reduce((all, toggle) => (terminfo?.has(toggle) ? all | toggles[toggle] : all), basicToggles),
-		problem: terminfo?.has('cursorUp') ? undefined : `the terminal type '${name}' ${reason}; set TERM to another, such as xterm`,
+		drawingProblem,
+		problem: asksForPlainLines(variables) ? undefined : drawingProblem,
 	};
 }

@@ -1,14 +1,19 @@
 // Where on the terminal a menu goes, as the bytes that lead there and back.
 import {type Size} from '../layout/boxes.js';
 import {type Resolved} from '../options/resolve.js';
+import {type Input} from '../state/event.js';
 import {widthOf} from '../text/width.js';
 import {cursorUp, dragsOff, dragsOn, eraseBelow, mainScreen, mouseOff, mouseOn, otherScreen, pasteOff, pasteOn, toColumn} from './sequences.js';
+
+/** For a menu that is lines of speech and no frames: the bytes around those lines, and what becomes of the input of one read. */
+export type PlainRules = {readonly entrance: string; readonly exit: string; readonly sift: (inputs: readonly Input[]) => readonly Input[]};
 
 export type TerminalRules = Pick<Resolved, 'mouse' | 'narrow' | 'erase' | 'classicColors' | 'cursorAtExit' | 'obeySigint' | 'escapeDelay' | 'tty'> & {
 	/** Under the cursor among the other output, or there in a `box` that is kept clear, or on a `screen` of its own. */
 	readonly place: 'flow' | 'box' | 'screen';
 	/** The cursor is in a line that is being edited, before this text. The menu opens under it, is erased, and puts the cursor back. */
 	readonly afterCursor?: string | undefined;
+	readonly plain?: PlainRules | undefined;
 };
 
 export type Stage = {

@@ -30,6 +30,8 @@ export type Screen = {
 	readonly top?: number | undefined;
 	take(listener: Listener, keepsTypedAhead: boolean): Promise<void> | void;
 	paint(frame: Frame, wishes: {rings: boolean; repaints: boolean}): void;
+	/** Adds lines of speech, in place of painting. */
+	say(lines: readonly string[]): void;
 	/** Told when the menu has nothing left to do. */
 	idle?(): void;
 	/** Told when the producer has ended, which may have reset the terminal on its way out. */
@@ -45,6 +47,8 @@ export type Screen = {
 const patience = 200;
 /** How long after the question it is still waited for at the end, since it would be typed into the shell. */
 const lastPatience = 2000;
+/** How long it takes to read what was typed ahead, where no answer marks the end of that. */
+const typedAheadTime = 15;
 
 /** The emulator of VS Code. When it narrows, it moves the cursor down for each row that it wraps, even one below the cursor. */
 const xtermJs = '0;276;0';
@@ -68,8 +72,8 @@ async function guessSize(): Promise<Size> {
 export class Terminal implements Screen {
 	/** Changes nothing on the terminal yet. */
 	static async open(capabilities: Capabilities, rules: TerminalRules): Promise<Terminal> {
-		if (capabilities.problem) {
-			throw new TsmenuError(capabilities.problem);
+		if (capabilities.drawingProblem && !rules.plain) {
+			throw new TsmenuError(capabilities.drawingProblem);
 		}
 
 		const device = new Device(rules.tty);
@@ -126,9 +130,14 @@ export class Terminal implements Screen {
 		this.#isPainted = true;
 	}
 
+	say(lines: readonly string[]): void {
+		this.device.write((this.#isPainted ? '' : this.rules.plain!.entrance) + lines.map(line => `${line}\n`).join(''));
+		this.#isPainted = true;
+	}
+
 	/** Takes the menu off the screen while `use` runs. It comes back under whatever that leaves there; a box stays, and gives the other screen. */
 	async lend(use: () => unknown, erase: boolean): Promise<void> {
-		const stays = this.rules.place === 'box' && this.#isPainted && !erase;
+		const stays = this.rules.place === 'box' && this.#isPainted && !erase && !this.rules.plain;
 		if (stays) {
 			this.device.write(modesOff(this.rules) + showCursor + otherScreen);
 			this.#isPainted = false;
@@ -180,7 +189,8 @@ export class Terminal implements Screen {
 	async #takeKeyboard(hasStayed = false): Promise<void> {
 		const {device, rules} = this;
 		this.#keyboard = new Keyboard(device, inputs => this.#pass(inputs), () => this.#listener?.onFailure(new Interruption('SIGHUP')), rules.escapeDelay);
-		if (hasStayed) {
+		if (hasStayed || rules.plain) {
+			await (rules.plain && within(typedAheadTime, new Promise(() => undefined)));
 			return;
 		}
 
@@ -203,7 +213,7 @@ export class Terminal implements Screen {
 	#leave(erase = this.rules.erase || this.rules.afterCursor !== undefined): void {
 		if (this.#isPainted) {
 			const {rules, painter} = this;
-			this.device.write(modesOff(rules) + this.#preamble + painter.leave(erase, rules.cursorAtExit === 'start') + (erase ? this.#wayBack : ''));
+			this.device.write(rules.plain?.exit ?? modesOff(rules) + this.#preamble + painter.leave(erase, rules.cursorAtExit === 'start') + (erase ? this.#wayBack : ''));
 		}
 
 		this.#isPainted = false;
@@ -223,7 +233,7 @@ export class Terminal implements Screen {
 		} else if (inputs.length > 0) {
 			// A key can overtake the signal of a resize, and its frame must not be painted for the old size.
 			this.#resize({onlyIfChanged: true});
-			this.#listener?.onEvents(inputs.map(input => this.#fromTop(input)));
+			this.#listener?.onEvents((this.rules.plain?.sift(inputs) ?? inputs).map(input => this.#fromTop(input)));
 		}
 	}
 
@@ -243,7 +253,7 @@ export class Terminal implements Screen {
 			});
 		}
 
-		this.#preamble += this.#isPainted ? this.painter.restart(drift) + (isOwnScreen ? toCorner + eraseBelow : '') : '';
+		this.#preamble += this.#isPainted && !this.rules.plain ? this.painter.restart(drift) + (isOwnScreen ? toCorner + eraseBelow : '') : '';
 		this.#listener?.onEvents([{type: 'resize', size}]);
 	}
 

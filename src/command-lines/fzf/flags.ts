@@ -111,6 +111,8 @@ const own: Readonly<Record<string, Flag>> = {
 	'--no-header': flag('Undo --header.', {headerText: undefined}),
 	'--no-preview-border': flag('Short for --preview-border none.', (_, call) => declared.get('--preview-border')!.set('', 'none', call)),
 	'--no-mouse': flag('Leave the mouse to the terminal.', {mouse: false}),
+	'--accessible': flag('Write plain lines for a screen reader. ACCESSIBLE=1 and TERM=dumb do so too.', {accessible: true}),
+	'--no-accessible': flag('Draw the menu, whatever those say.', {accessible: false}),
 	'--no-clear': flag('Leave the panel on the screen at the end.', {erase: false}),
 	'--clear': flag('Erase it, which is the default.', {erase: true}),
 	'--no-tty-default': flag('Use the terminal of the standard error.', () => ({tty: terminalOfErrors()})),
@@ -139,7 +141,7 @@ export const synonyms: Readonly<Record<string, string>> = {
 };
 
 /** These would take the menu away from what fzf's callers expect of it. */
-const leftOut = /^--(?:narrow|keep-position|atomic-chains|key-style|open-empty|quote-placeholders|verbatim|box-height|pointer-gutter|query-history|max-tags)$/;
+const leftOut = /^--(?:narrow|keep-position|atomic-chains|key-style|open-empty|quote-placeholders|verbatim|box-height|pointer-gutter|query-history|max-tags|accessible .*)$/;
 
 export const flags = new Map<string, Flag>([
 	...[...declared].filter(([name]) => !leftOut.test(name)),

@@ -26,7 +26,7 @@ export async function readProfile(namedFile: string | undefined, defaults: Comma
 
 	const [{readLayers}, {loadPlugins}] = [await import('../../config/layers.js'), await import('../../config/load-plugin.js')];
 	const wanted = {userFile, namedFile, projectFile: undefined, profile: {name: 'fzf', isOptional: true}, home: process.env.HOME, note: () => undefined};
-	const {profile: layers} = await readLayers(wanted);
+	const {general, profile: layers} = await readLayers(wanted);
 	const all = mergeOptions(...layers.map(({options}) => options));
 	const loaded = await loadPlugins(layers.flatMap(layer => layer.plugins).map(request => ({...request, isForLooksOnly: true})), bundledPlugins);
 	const plugins = loaded.map(plugin => ({...plugin, keys: harmless(plugin.keys), onEvent: undefined, notes: undefined}));
@@ -34,7 +34,9 @@ export async function readProfile(namedFile: string | undefined, defaults: Comma
 		expendable.add(plugin);
 	}
 
+	// Whoever needs a screen reader needs it for every menu, so this alone counts outside the profile too.
+	const {accessible} = mergeOptions(...general.map(({options}) => options), all);
 	const profile = {...Object.fromEntries(Object.entries(all).filter(([key]) => isAllowed(key))), bind: harmless(all.bind), plugins};
 	await prepare(mergeOptions(defaults, profile), bundledPlugins, {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
-	return profile;
+	return {...profile, accessible};
 }

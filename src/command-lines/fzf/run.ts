@@ -10,7 +10,7 @@ import {ownCommand} from '../../process/own-command.js';
 import {complain, print} from '../../process/streams.js';
 import {type Source} from '../../session/feed.js';
 import {type Result} from '../../session/result.js';
-import {type Capabilities} from '../../terminal/capabilities.js';
+import {asksForPlainLines, type Capabilities} from '../../terminal/capabilities.js';
 import {Interruption} from '../../terminal/signals.js';
 import {type Call} from './flags.js';
 import {help, version} from './help.js';
@@ -32,11 +32,14 @@ const nothingYet: Source = {
 	},
 };
 
-async function optionsFor({pluginRequests = [], config, prints, popup: _, ...call}: Call): Promise<CommandOptions> {
+async function profileFor({config, filter, prints}: Call): Promise<CommandOptions> {
+	const usesProfile = config !== false && filter === undefined && prints === undefined;
+	return usesProfile ? readProfile(config, defaultsFor(process.env)).catch((): CommandOptions => ({})) : {};
+}
+
+async function optionsFor({pluginRequests = [], config: _config, prints: _prints, popup: _, ...call}: Call, profile: CommandOptions): Promise<CommandOptions> {
 	const defaults = defaultsFor(process.env);
 	const given: CommandOptions = Object.fromEntries(Object.entries(call).filter(([, value]) => value !== undefined));
-	const usesProfile = config !== false && given.filter === undefined && prints === undefined;
-	const profile = usesProfile ? await readProfile(config, defaults).catch((): CommandOptions => ({})) : {};
 	const plugins = pluginRequests.length > 0 ? await (await import('../../config/load-plugin.js')).loadPlugins(pluginRequests, bundledPlugins, complain) : [];
 	const others = profile.plugins?.filter(({name}) => !plugins.some(plugin => plugin.name === name));
 	const joined = (key: 'color' | 'previewWindow'): string => `${profile[key] ?? ''},${given[key] ?? ''}`;
@@ -103,16 +106,19 @@ async function textFor(prints: NonNullable<Call['prints']>): Promise<string> {
 async function obey(words: readonly string[]): Promise<number> {
 	const visit = await visitedPopup();
 	const call = parseCall(visit?.words ?? words, process.env);
+	const profile = await profileFor(call);
 	if (visit) {
-		return choose(call, await fittedToPopup(await optionsFor(call), call, visit));
+		return choose(call, await fittedToPopup(await optionsFor(call, profile), call, visit));
 	}
 
 	if (call.prints === undefined) {
-		return await showInPopup(call, words) ?? choose(call, await optionsFor(call));
+		// A popup is drawn over the pane, where a screen reader would not follow its lines.
+		const isSpoken = call.accessible ?? profile.accessible ?? asksForPlainLines(process.env);
+		return (isSpoken ? undefined : await showInPopup(call, words)) ?? choose(call, await optionsFor(call, profile));
 	}
 
 	// All the other options must be valid too.
-	await prepare({...await optionsFor(call), listen: undefined}, bundledPlugins, {locale, palette: capabilities});
+	await prepare({...await optionsFor(call, profile), listen: undefined}, bundledPlugins, {locale, palette: capabilities});
 	print(await textFor(call.prints));
 	return statuses.picked;
 }

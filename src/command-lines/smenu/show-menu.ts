@@ -23,11 +23,11 @@ export function statusOf({setup: {options}, facts: {outcome, picked}, status = 0
 /** Runs the menu and prints its result. Gives the exit status. */
 export async function showMenu(invocation: Invocation, request: MenuRequest): Promise<number> {
 	const result = await runMenu(invocation, request);
-	const {options: {literal, json, keys, timeout, interruptText}, settings: {output}} = result.setup;
+	const {options: {literal, json, keys, timeout, interruptText, accessible}, settings: {output}} = result.setup;
 	const {kind} = result.facts.outcome;
 	const ownText = json ? undefined : (kind === 'word' ? timeout?.word : (kind === 'interrupt' ? interruptText : undefined));
 	// smenu takes its picks off the terminal again. Nothing that smenu cannot be asked for does.
-	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.setup.options.narrow && output.form === 'text';
+	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.setup.options.narrow && !accessible && output.form === 'text';
 	if (ownText) {
 		printResult(ownText + (output.endsLast ? output.separator : ''), isLikeSmenu ? 'returned' : 'visible');
 	} else if (printsOnTerminal()) {

@@ -49,7 +49,12 @@ export const interaction = {
 	incrementalSearch: {schema: boolean, isPersonal: true},
 	autoValidate: {schema: boolean, isPersonal: true},
 	visualBell: {schema: boolean, isPersonal: true},
-	accessible: {schema: boolean, isPersonal: true, flag: '--accessible', summary: 'Write plain lines for a screen reader. ACCESSIBLE=1 and TERM=dumb do so too.'},
+	accessible: {
+		schema: boolean,
+		isPersonal: true,
+		flag: '--accessible --no-accessible',
+		summary: 'Write plain lines for a screen reader, or do not. ACCESSIBLE=1 and TERM=dumb ask for them too.',
+	},
 	mouse: {schema: boolean, default: true, isPersonal: true},
 	buttons: {schema: record({left: whole(1, 3), right: whole(1, 3)}, ['left', 'right']), default: {left: 1, right: 3}, isPersonal: true},
 	timeout: {schema: record({seconds: whole(0, 99_999), action: oneOf('current', 'quit', 'word'), word: text, hidden: boolean}, ['seconds', 'action'])},

@@ -1,5 +1,6 @@
 import {rectOf} from '../../layout/boxes.js';
 import {harmless} from '../../text/display.js';
+import {type Key} from '../event.js';
 import {isEvent} from '../keys/names.js';
 import {action, type Actions, amend, clamp, type Mode, type State, type Step} from '../state.js';
 import {hasNumbers} from './digits.js';
@@ -22,20 +23,25 @@ const keyLabels: Readonly<Record<string, string>> = {' ': 'Space', 'C-@': 'C-Spa
 const gap: HelpWord = {text: ' ', isKey: false};
 
 /** The keys of a mode by what they do, but for those that do the same in the mode `besides`. */
-function entriesOf(state: State, mode: Mode, besides?: Mode): Entry[] {
+export function keysByMeaning(state: State, mode: Mode, besides?: Mode): Map<string, Key[]> {
 	const meaningOf = (steps: readonly Step[] = []): string => steps
 		.filter(({action}) => action.applies?.(state) !== false)
 		.map(({action, argument}) => harmless(`${action.help} ${argument}`.trim(), state.list.shown.list.display))
 		.join(', ');
-	const keys = new Map<string, string[]>();
+	const keys = new Map<string, Key[]>();
 	for (const [key, steps] of state.keymap.keysIn(mode)) {
 		const meaning = meaningOf(steps);
 		if (meaning !== '' && !isEvent(key) && !(besides && meaning === meaningOf(state.keymap.keysIn(besides).get(key)))) {
-			keys.set(meaning, [...keys.get(meaning) ?? [], harmless(keyLabels[key] ?? key, state.list.shown.list.display)]);
+			keys.set(meaning, [...keys.get(meaning) ?? [], key]);
 		}
 	}
 
-	return [...keys].map(([meaning, names]) => [names.join(' '), meaning]);
+	return keys;
+}
+
+function entriesOf(state: State, mode: Mode, besides?: Mode): Entry[] {
+	const labelOf = (key: Key): string => harmless(keyLabels[key] ?? key, state.list.shown.list.display);
+	return [...keysByMeaning(state, mode, besides)].map(([meaning, keys]) => [keys.map(key => labelOf(key)).join(' '), meaning]);
 }
 
 function mouseEntries({options: {mouse, multi}}: State): Entry[] {
