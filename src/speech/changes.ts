@@ -100,7 +100,7 @@ export function jumpLines({heard, state}: Change): string[] {
 /** For a key that has changed none of the above, where silence would leave a doubt. */
 export function answerToKey({heard, state, hooks}: Change): string {
 	const {query: {text, caret}, options: {maxTags, multi}, tags} = state;
-	const actions = (bindingOf(state, state.events.lastKey) ?? []).map(({action}) => action).filter(({applies}) => applies?.(state) !== false);
+	const steps = (bindingOf(state, state.events.lastKey) ?? []).filter(({action}) => action.applies?.(state) !== false);
 	const word = wordLine(state, hooks);
 	if (caret !== heard.query.caret) {
 		return caret === text.length ? 'End of the query' : String.fromCodePoint(text.codePointAt(caret)!).replace(' ', 'Space');
@@ -111,14 +111,15 @@ export function answerToKey({heard, state, hooks}: Change): string {
 	}
 
 	// These are the ones that tag, since one that picks would have ended the menu.
-	const actsOnWord = actions.some(({waitsFor}) => waitsFor === 'input');
+	const actsOnWord = steps.some(({action}) => action.waitsFor === 'input');
 	if (actsOnWord && multi && tags.words.count === maxTags) {
 		return `No more than ${maxTags} can be tagged`;
 	}
 
-	if (actions.some(({isMove}) => isMove) && word !== '' && state.cursor.pan === heard.cursor.pan) {
+	const moves = steps.some(({name, action}) => action.isMove ?? name.endsWith('-match'));
+	if (moves && word !== '' && state.cursor.pan === heard.cursor.pan) {
 		return `No further: ${word}`;
 	}
 
-	return actsOnWord || actions.some(({isMove, help}) => isMove ?? /match|window/.test(help)) ? word || countOf(state) : '';
+	return actsOnWord || moves ? word || countOf(state) : '';
 }

@@ -6,6 +6,7 @@ import {type Key} from '../state/event.js';
 import {longNameOf} from '../state/keys/names.js';
 import {action, amend, type Mode, type State} from '../state/state.js';
 import {update} from '../state/update.js';
+import {choicesIn} from './position.js';
 import {joined} from './wording.js';
 
 declare module '../state/state.js' {
@@ -56,7 +57,7 @@ export function hintLine(state: State): string {
 	return joined([
 		narrow && !state.options.hideInput && 'Type to narrow',
 		// Where a line has several words, Down would pass over some.
-		lines.count > 1 && lines.count < shown.count ? hint('next', /^right$/, 'Right') : hint('next', /^down$/, 'Down'),
+		lines.count > 1 && lines.count < choicesIn(shown) ? hint('next', /^right$/, 'Right') : hint('next', /^down$/, 'Down'),
 		takesDigits(state) && 'digits jump',
 		!narrow && hint('searches', /^search$/),
 		multi && hint('tags', /^(?:toggle|tag-down|toggle-down)$/),

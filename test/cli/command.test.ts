@@ -83,7 +83,7 @@ for (const [title, script, message] of [
 	['a missing file with a newline and an escape in its name', String.raw`tsmenu $'a\nb\e[2J'`, /cannot read 'a\\nb\?\[2J': no such file/],
 	['a missing terminal', 'echo a | tsmenu', /there is no terminal/],
 	['an unknown terminal type', 'echo a | TERM=nonsense tsmenu', /'nonsense' is unknown/],
-	['a terminal that cannot move its cursor', 'echo a | TERM=dumb tsmenu', /'dumb'/],
+	['a terminal that cannot move its cursor', 'echo a | TERM=dumb tsmenu --no-accessible', /'dumb'/],
 	['a multi-byte locale other than UTF-8', 'echo a | LANG=ja_JP.eucJP tsmenu', /locale ja_JP/],
 ]) {
 	test(`${title} gets one line and status 1`, async t => {

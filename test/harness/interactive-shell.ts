@@ -62,6 +62,7 @@ class InteractiveShell extends PseudoTerminal {
 		this.own = own;
 		this.work = path.join(home, 'work');
 		this.records = 0;
+		this.isDumb = variables.TERM === 'dumb';
 	}
 
 	get cursor() {
@@ -80,7 +81,7 @@ class InteractiveShell extends PseudoTerminal {
 
 	async ready() {
 		const beforeCursor = () => this.lines[this.cursor.y].translateToString(false, 0, this.cursor.x);
-		return this.until(() => /^[^>]+> $/.test(beforeCursor()) && this.emulator.modes.bracketedPasteMode, 'a prompt');
+		return this.until(() => /^[^>]+> $/.test(beforeCursor()) && (this.isDumb || this.emulator.modes.bracketedPasteMode), 'a prompt');
 	}
 
 	async open(typed, key = keys.tab) {
@@ -103,7 +104,7 @@ class InteractiveShell extends PseudoTerminal {
 	async run(typed = '') {
 		const record = `${this.own}/record-${this.records++}`;
 		const start = this.received.length;
-		await this.type(typed + keys.enter).until(() => existsSync(record) && /\?2004l.*\?2004h/s.test(this.received.slice(start)), 'rec to run');
+		await this.type(typed + keys.enter).until(() => existsSync(record) && (this.isDumb || /\?2004l.*\?2004h/s.test(this.received.slice(start))), 'rec to run');
 		await this.ready();
 		const [folder, ...words] = readFileSync(record, 'utf8').split('\0').slice(0, -1);
 		this.folder = folder;

@@ -31,7 +31,7 @@ function __tsmenu_fzf_pick
 	set -lx FZF_DEFAULT_OPTS_FILE ''
 	__tsmenu_fzf --print0 $argv[3..]
 	# The menu turns bracketed paste off, and fish 3 would turn it on only at the next prompt.
-	printf '\e[?2004h' >/dev/tty
+	test "$TERM" = dumb; or printf '\e[?2004h' >/dev/tty
 	commandline --function repaint
 end
 

@@ -17,6 +17,13 @@ __tsmenu_fzf_reply() {
 	elif [[ -z ${quote-} ]]; then
 		COMPREPLY=("$1")
 	fi
+	# A dumb terminal answers nothing, so there the line is written again as readline believes it to be.
+	if [[ ${TERM-} == dumb ]]; then
+		local prompt=''
+		((BASH_VERSINFO[0] < 5)) || prompt=${PS1@P}
+		printf %s "${prompt//[$'\1\2']/}${COMP_LINE:0:COMP_POINT}" >&2
+		return 0
+	fi
 	# The menu has moved the cursor. A completion cannot ask for the line to be drawn again, but the terminal's answer to this can.
 	builtin bind '"\e[0n": redraw-current-line' 2>/dev/null
 	printf '\e[5n' >&2

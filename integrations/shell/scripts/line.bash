@@ -20,7 +20,7 @@ __tsmenu_read_picks() {
 		picks+=("$pick")
 	done <<<"$lines"
 	# The menu turns bracketed paste off, and readline would turn it on only at the next prompt.
-	[[ $(builtin bind -v) == *'enable-bracketed-paste on'* ]] && printf '\e[?2004h' >&2
+	[[ ${TERM-} != dumb && $(builtin bind -v) == *'enable-bracketed-paste on'* ]] && printf '\e[?2004h' >&2
 	return 0
 }
 
@@ -110,14 +110,14 @@ __tsmenu_renew_prompt() {
 	__tsmenu_set_line '' ''
 	__tsmenu_play_next '""'
 	[[ -n $__tsmenu_progress ]] || return 0
-	[[ -n ${__tsmenu_aside[2]} ]] && printf '\e[%dA\e[J' "${#__tsmenu_aside[2]}" >&2
+	[[ -n ${__tsmenu_aside[2]} && ${TERM-} != dumb ]] && printf '\e[%dA\e[J' "${#__tsmenu_aside[2]}" >&2
 	PROMPT_COMMAND=$'__tsmenu_take_back_row\n'${PROMPT_COMMAND-}
 	__tsmenu_play_next accept-line
 }
 
 __tsmenu_take_back_row() {
 	local status=$?
-	printf '\e[A\r\e[J' >&2
+	[[ ${TERM-} == dumb ]] || printf '\e[A\r\e[J' >&2
 	PROMPT_COMMAND=${PROMPT_COMMAND/$'__tsmenu_take_back_row\n'/}
 	return "$status"
 }

@@ -2,7 +2,7 @@
 
 __tsmenu_resume_editing() {
 	# The menu turns bracketed paste off, and zsh would turn it on only at the next prompt.
-	print -rn -- $zle_bracketed_paste[1] >/dev/tty
+	[[ ${TERM-} == dumb ]] || print -rn -- $zle_bracketed_paste[1] >/dev/tty
 	zle redisplay
 	zle -R
 }

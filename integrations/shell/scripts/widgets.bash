@@ -11,7 +11,7 @@ __tsmenu_pick() {
 # bash clears the line before it runs a key's command. This shows it again for as long as the menu is open, after PS1 or
 # the prompt in a third argument.
 __tsmenu_pick_under_line() {
-	if ((BASH_VERSINFO[0] < 5)); then
+	if ((BASH_VERSINFO[0] < 5)) || [[ ${TERM-} == dumb ]]; then
 		__tsmenu_pick "$1" "$2"
 		return
 	fi

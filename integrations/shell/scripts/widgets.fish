@@ -5,7 +5,7 @@ function __tsmenu_pick
 	set -lx TSMENU_AFTER_CURSOR "$rest"
 	string join0 -- $argv[2..] | @COMMAND@ --widget $argv[1]
 	# The menu turns bracketed paste off, and fish 3 would turn it on only at the next prompt.
-	printf '\e[?2004h' >/dev/tty
+	test "$TERM" = dumb; or printf '\e[?2004h' >/dev/tty
 	commandline --function repaint
 end
 
