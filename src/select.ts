@@ -91,14 +91,14 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 		return without(found);
 	}
 
-	const speech = options.accessible ? await import('./speech/mode.js') : undefined;
+	const {narratorOf, plainRules} = options.accessible ? await import('./speech/mode.js') : {};
 	const rules: TerminalRules = {...options, place: panel ? (panel.isFullScreen ? 'screen' : 'box') : 'flow', afterCursor};
-	const screen: Screen = played ?? await Terminal.open(capabilities, {...rules, plain: speech?.plainRules(rules)});
+	const screen: Screen = played ?? await Terminal.open(capabilities, {...rules, plain: plainRules?.(rules)});
 	let menu: Menu | undefined;
 	try {
 		await session.readUntil(() => list.count >= (panel?.wordsNeeded(screen.size) ?? 0));
 		menu = new Menu(setup, ranker, screen.size);
-		await session.interact(menu, screen, options.keys === undefined, speech?.narratorOf(menu));
+		await session.interact(menu, screen, options.keys === undefined, narratorOf?.(menu));
 	} finally {
 		session.end();
 		menu?.send(...await screen.drain?.() ? [{type: 'interrupt'} as const] : []);

@@ -199,7 +199,8 @@ export class Session {
 	/** Gives the time at which there may be more to say. */
 	#narrate(narrator: Narrator, state: State, screen: Screen, previewer: Previewer | undefined): number {
 		const hasMore = this.#waiting.length > 0 && !state.outcome;
-		const {lines = [], due = Infinity} = hasMore ? {} : narrator({state, ...this.#counts, isPreviewStale: previewer?.isStale ?? false, isLive: screen.isLive});
+		const moment = {state, ...this.#counts, isPreviewStale: previewer?.isStale ?? false, isLive: screen.isLive};
+		const {lines = [], due = Infinity} = hasMore ? {} : narrator(moment);
 		screen.say(lines);
 		return due;
 	}

@@ -103,5 +103,5 @@ export function speak(last: Moment | undefined, now: Moment, means: Means): stri
 	// A menu that is left in the middle of a search has no answer to tell.
 	const isCutShort = state.outcome !== undefined && isSearching(state);
 	const lines = isCutShort ? [] : (last ? differences(last, now, means) : opening(state, means));
-	return [...lines, ending(state, means)].filter(Boolean).map(line => harmless(line, state.list.shown.list.display));
+	return [...lines, last?.state.outcome ? '' : ending(state, means)].filter(Boolean).map(line => harmless(line, state.list.shown.list.display));
 }
