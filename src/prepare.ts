@@ -6,7 +6,7 @@ import {Setup, type Surroundings} from './session/setup.js';
 
 async function extensionOf(options: CommandOptions, surroundings: Surroundings): Promise<Extension | undefined> {
 	if (options.accessible) {
-		return (await import('./speech/mode.js')).spokenExtension(options, surroundings);
+		return (await import('./speech/extension.js')).spokenExtension(options, surroundings);
 	}
 
 	return needsExtension(options) ? (await import('./panel/extension.js')).extensionFor(options, surroundings) : undefined;

@@ -91,14 +91,15 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 		return without(found);
 	}
 
-	const {narratorOf, plainRules} = options.accessible ? await import('./speech/mode.js') : {};
 	const rules: TerminalRules = {...options, place: panel ? (panel.isFullScreen ? 'screen' : 'box') : 'flow', afterCursor};
-	const screen: Screen = played ?? await Terminal.open(capabilities, {...rules, plain: plainRules?.(rules)});
+	const plain = options.accessible ? (await import('./speech/plain-terminal.js')).plainRules(rules) : undefined;
+	const screen: Screen = played ?? await Terminal.open(capabilities, {...rules, plain});
 	let menu: Menu | undefined;
 	try {
 		await session.readUntil(() => list.count >= (panel?.wordsNeeded(screen.size) ?? 0));
 		menu = new Menu(setup, ranker, screen.size);
-		await session.interact(menu, screen, options.keys === undefined, narratorOf?.(menu));
+		const narrator = options.accessible ? (await import('./speech/narrator.js')).narratorOf(menu) : undefined;
+		await session.interact(menu, screen, options.keys === undefined, narrator);
 	} finally {
 		session.end();
 		menu?.send(...await screen.drain?.() ? [{type: 'interrupt'} as const] : []);

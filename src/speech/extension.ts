@@ -1,4 +1,4 @@
-// What the accessible mode changes in a menu: a few keys, and the actions that only a screen gives a meaning.
+// This folder is loaded only in the accessible mode. Here is what that changes in a menu: a few keys, and the actions that only a screen gives a meaning.
 import {type CommandOptions} from '../options/options.js';
 import {extensionFor, together} from '../panel/extension.js';
 import {type Extension} from '../session/extension.js';
