@@ -1,12 +1,15 @@
 import {spawnSync} from 'node:child_process';
-import {type ActionContext, type Context, type Plugin, type PluginAction} from 'tsmenu';
+import {type ActionContext, type Context, type Plugin, type PluginAction, TsmenuError} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
 import {type Command, Commands, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
+import {failureOf, produce} from './shell-command/produce.js';
 import {outputOf, runAsSuccessor, runToEnd} from './shell-command/run.js';
 import {type Script} from './shell-command/script.js';
 import {transforms} from './shell-command/transforms.js';
 
 type Options = ShellOptions & {source?: string; infoCommand?: string; tty?: string} & {
+	/** Whether the menu has a use even if its source fails. */
+	mayReload?: boolean;
 	/** Is given the command of `become`, which is then not run here, and gives the status. */
 	successor?: (script: Script) => number;
 };
@@ -30,8 +33,8 @@ function countByCommand(commands: Commands, command: string): NonNullable<Plugin
 	};
 }
 
-export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'infoCommand', 'tty', 'successor'], options => {
-	const {source, infoCommand, quotes, successor, tty = '/dev/tty'} = options;
+export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'mayReload', 'infoCommand', 'tty', 'successor'], options => {
+	const {source, mayReload, infoCommand, quotes, successor, tty = '/dev/tty'} = options;
 	const commands = new Commands(options);
 	const describeCount = infoCommand ? countByCommand(commands, infoCommand) : undefined;
 	// Input is read behind the menu, which is no time to write to the terminal.
@@ -46,6 +49,20 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 		} finally {
 			script.end();
 		}
+	}
+
+	async function * readSource(command: string, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+		const own: typeof input = {};
+		input = own;
+		const ending = yield * produce(commands.shell.program, [...commands.shell.flags, command], {signal, hasTree: true});
+		const problem = failureOf(`the source '${command}'`, ending);
+		if (problem !== undefined && ending.isSilent && !quotes && !mayReload) {
+			throw new TsmenuError(problem);
+		}
+
+		// What it did give is still worth choosing from, as when `find` has met a folder that it may not read.
+		own.note = quotes ? undefined : problem;
+		own.failed = problem !== undefined && ending.isSilent ? command : undefined;
 	}
 
 	async function execute(context: ActionContext, command: string, usesTerminal: boolean, plural = false): Promise<void> {
@@ -90,9 +107,7 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 
 	return {
 		name: 'commands',
-		openSource: source === undefined
-			? undefined
-			: signal => read(source, {shell: commands.shell, text: source, env: {}, lacksWord: false, end() {}}, signal),
+		openSource: source === undefined ? undefined : signal => readSource(source, signal),
 		actions: {
 			'reload': reloading('reload from', false),
 			'reload-sync': reloading('reload all at once from', true),

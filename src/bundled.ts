@@ -20,8 +20,10 @@ function wantsTable({format, label, match, value, header, headerRow, cellSeparat
 /** Whether actions can come that no binding names. */
 const mayAskAnything = ({listen}: CommandOptions, uses: (actions: RegExp) => boolean): boolean => listen !== undefined || uses(/^(?:bg-)?transform$/);
 
-const shellOptions = ({withShell, quotePlaceholders, delimiter, print0}: CommandOptions): Record<string, unknown> =>
-	({shell: withShell, quotes: quotePlaceholders, delimiter, print0});
+const shellOptions = ({withShell, quotePlaceholders, delimiter, print0, wordField}: CommandOptions): Record<string, unknown> =>
+	({shell: withShell, quotes: quotePlaceholders, delimiter, print0, wordField});
+
+const mayReload = ({openEmpty, bind = {}}: CommandOptions): boolean => openEmpty ?? Object.values(bind).some(actions => /\breload\b/.test(actions));
 
 /** The bundled plugins by name. Each is loaded only when it is named, or called for. */
 export const bundledPlugins: Bundle = {
@@ -43,7 +45,7 @@ export const bundledPlugins: Bundle = {
 		load: async () => import('../plugins/commands.js'),
 		isWanted: (options, uses) => (options.source ?? options.infoCommand) !== undefined || mayAskAnything(options, uses)
 			|| uses(/^(?:reload(?:-sync)?|execute(?:-silent|-multi)?|become|bg-cancel|(?:bg-)?transform-.*)$/),
-		options: options => ({...shellOptions(options), source: options.source, infoCommand: options.infoCommand, tty: options.tty}),
+		options: options => ({...shellOptions(options), source: options.source, mayReload: mayReload(options), infoCommand: options.infoCommand, tty: options.tty}),
 	},
 	'suspend': {load: async () => import('../plugins/suspend.js'), isWanted: ({keyStyle}, uses) => keyStyle === 'fzf' || uses(/^suspend$/)},
 	'query-history': {

@@ -14,9 +14,11 @@ export type ShellOptions = {
 	delimiter?: string;
 	/** Whether NUL ends each value in the file of `{f}`. */
 	print0?: boolean;
+	/** The field that stands for a whole word. */
+	wordField?: string;
 };
 
-export const shellOptionNames = ['shell', 'quotes', 'delimiter', 'print0'] as const;
+export const shellOptionNames = ['shell', 'quotes', 'delimiter', 'print0', 'wordField'] as const;
 
 /** A command that is ready to run. `end` removes the files that it was given. */
 export type Command = Script & {readonly lacksWord: boolean; readonly end: () => void};
@@ -47,7 +49,7 @@ function ofMenu(name: string, context: Context): Meaning | undefined {
 }
 
 /** Nothing if it names no field. */
-function meaningOf(name: string, context: Context, {quotes, delimiter}: ShellOptions): Meaning | undefined {
+function meaningOf(name: string, context: Context, {quotes, delimiter, wordField}: ShellOptions): Meaning | undefined {
 	if (/^(?:q$|q:|fzf:)/.test(name)) {
 		return ofMenu(name, context);
 	}
@@ -58,7 +60,8 @@ function meaningOf(name: string, context: Context, {quotes, delimiter}: ShellOpt
 		&& context.field(context.current ?? {index: 0, text: ''}, bare) !== undefined;
 	const [whole, flags = '', ranges = ''] = isField ? [name, name.slice(0, -bare.length)] : /^([+*sfr]*(?:nf?)?)([\d,.-]*)$/.exec(name) ?? [];
 	const valueOf = (word: Word): string | undefined => {
-		const fields = (): string | undefined => (ranges === '' ? word.text : pickFields(word.text, ranges, {delimiter, trim: !flags.includes('s')}));
+		const itself = (): string => (wordField === undefined ? undefined : context.field(word, wordField)) ?? word.text;
+		const fields = (): string | undefined => (ranges === '' ? itself() : pickFields(word.text, ranges, {delimiter, trim: !flags.includes('s')}));
 		return isField ? context.field(word, bare) : (flags.includes('n') ? String(word.index) : fields());
 	};
 

@@ -3,6 +3,8 @@ import {constants} from 'node:os';
 import {basename} from 'node:path';
 import {type Options, type Result, type ResultPromise} from 'execa';
 import {decodeText, TsmenuError} from 'tsmenu';
+import {endGroup} from './process-tree.js';
+import {startProblems} from './produce.js';
 import {type Script} from './script.js';
 
 type Stream = 'ignore' | 'pipe' | 'inherit' | number;
@@ -14,8 +16,6 @@ const statusProblems: Readonly<Record<number, string>> = {
 
 /** The shells that check a script under `-n`, and the status that they give for bad syntax. */
 const syntaxStatuses: Readonly<Record<string, number>> = {sh: 2, dash: 2, bash: 2, zsh: 1, fish: 127};
-
-const startProblems: Readonly<Record<string, string>> = {ENOENT: 'no such program', EACCES: 'permission denied', E2BIG: 'the command is too long'};
 
 /** execa passes the current folder on by name, which Node spoils if it is not UTF-8. Linux has another name for it. */
 const currentFolder = (): string | undefined => (existsSync('/proc/self/cwd') && process.cwd().includes('\uFFFD') ? '/proc/self/cwd' : undefined);
@@ -45,14 +45,6 @@ async function problemOf({shell: {program, flags}, text}: Script, {exitCode = 0}
 	}
 
 	return statusProblems[exitCode];
-}
-
-function endGroup(leader: number): void {
-	try {
-		process.kill(-leader, 'SIGKILL');
-	} catch {
-		// All of the group has ended already.
-	}
 }
 
 export type Listening = {

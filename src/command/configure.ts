@@ -1,6 +1,6 @@
 import {bundledPlugins} from '../bundled.js';
 import {findProjectFile, findUserFile} from '../config/find.js';
-import {type Layer} from '../config/layers.js';
+import {type Layer, type Layers} from '../config/layers.js';
 import {readSmenuFiles} from '../config/smenu-files.js';
 import {type CommandOptions} from '../options/options.js';
 import {mergeOptions, narrows} from '../options/resolve.js';
@@ -15,6 +15,9 @@ export type Preset = {
 	/** A host passes through any folder and counts the rows of its screen, so no project's file is read and no note is printed. */
 	readonly isForHost?: boolean;
 };
+
+/** What the files hold. */
+export type Configuration = Layers & {readonly smenuFiles: CommandOptions};
 
 export type Configured = {readonly options: CommandOptions; readonly layers: readonly Layer[]};
 
@@ -33,14 +36,14 @@ export function configurationFiles(): {userFile: string | undefined; projectFile
 	return {userFile: findUserFile(process.env), projectFile: folder && findProjectFile(folder, process.env)};
 }
 
-type Layers = {general: Layer[]; profile: Layer[]};
+const noteFor = (preset: Preset | undefined): typeof complain => (preset?.isForHost ? () => undefined : complain);
 
 async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<Layers> {
 	const own = (): ReturnType<typeof configurationFiles> => ({userFile: findUserFile(process.env), projectFile: undefined});
 	const files = config === false ? {userFile: undefined, projectFile: undefined} : (preset?.isForHost ? own() : configurationFiles());
 	const namedFile = config || undefined;
 	if ((files.userFile ?? files.projectFile ?? namedFile ?? named) === undefined) {
-		return {general: [], profile: []};
+		return {general: [], profile: [], allProfiles: []};
 	}
 
 	const name = named ?? preset?.profile;
@@ -49,12 +52,15 @@ async function layersFor({config, profile: named}: Invocation, preset: Preset | 
 	return readLayers({...files, namedFile, profile, home: process.env.HOME, note});
 }
 
+export async function readConfiguration(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configuration> {
+	const smenuFiles = invocation.config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, noteFor(preset));
+	return {smenuFiles, ...await layersFor(invocation, preset, noteFor(preset))};
+}
+
 /** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */
-export async function configure(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configured> {
+export async function configure(invocation: Invocation, preset: Preset | undefined, {smenuFiles, general, profile}: Configuration): Promise<Configured> {
 	const {pluginRequests = [], config, profile: _, ...given} = invocation;
-	const note = preset?.isForHost ? () => undefined : complain;
-	const smenuFiles = config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, note);
-	const {general, profile} = await layersFor(invocation, preset, note);
+	const note = noteFor(preset);
 	const particular = mergeOptions(preset?.options ?? {}, ...profile.map(layer => layer.options), given);
 	// Programs that call smenu count on its window, so a panel that is set for every run is for narrowing only.
 	const mayBePanel = narrows(particular) && !preset?.isForHost;

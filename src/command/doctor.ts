@@ -11,8 +11,9 @@ import {localeOf} from '../settings/locale.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
 import {Device} from '../terminal/device.js';
 import {blameFile} from './blame.js';
-import {configurationFiles, configure} from './configure.js';
+import {configurationFiles, configure, readConfiguration} from './configure.js';
 import {type Invocation} from './invocation.js';
+import {findPickers} from './pickers/find.js';
 
 const reportWidth = 80;
 
@@ -46,12 +47,16 @@ function fileFindings({config}: Invocation): Finding[] {
 }
 
 /** Goes as far as a menu does before it reads its words, and so meets every mistake that one would. */
-async function loadedPlugins(invocation: Invocation): Promise<string[]> {
+async function configuredFindings(invocation: Invocation): Promise<Finding[]> {
 	const palette = capabilitiesOf(process.env);
-	const configured = await configure(invocation, undefined, palette.colors > 0);
+	const configuration = await readConfiguration(invocation, undefined, palette.colors > 0);
+	const configured = await configure(invocation, undefined, configuration);
 	try {
 		const {options} = await prepare(configured.options, bundledPlugins, {locale: {utf8: true, collates: false}, palette});
-		return options.plugins?.map(({name}) => name) ?? [];
+		return [
+			{subject: 'pickers', found: [...(await findPickers(invocation, configuration)).keys()].join(', ')},
+			{subject: 'plugins', found: `loaded: ${options.plugins?.map(({name}) => name).join(', ') || 'none'}`},
+		];
 	} catch (error) {
 		throw await blameFile(error, configured);
 	}
@@ -80,16 +85,16 @@ function linesOf(findings: readonly Finding[]): string[] {
 /** Prints what is found and what to do about it. Only a configuration that stops menus from opening is a failure. */
 export async function doctor(invocation: Invocation, more: readonly Finding[]): Promise<number> {
 	const {programFindings} = await import('../../integrations/doctor/programs.js');
-	const {status, finding} = await loadedPlugins(invocation).then(
-		names => ({status: 0, finding: {subject: 'plugins', found: `loaded: ${names.join(', ') || 'none'}`}}),
-		(error: unknown) => ({status: 1, finding: {subject: 'configuration', found: reasonFor(error), advice: 'correct that; until then, use --no-config'}}),
+	const {status, findings} = await configuredFindings(invocation).then(
+		found => ({status: 0, findings: found}),
+		(error: unknown) => ({status: 1, findings: [{subject: 'configuration', found: reasonFor(error), advice: 'correct that; until then, use --no-config'}]}),
 	);
 	printLines(linesOf([
 		{subject: 'tsmenu', found: `${ownCommand().at(-1)}, on ${process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`}`},
 		terminalFinding(),
 		localeFinding(),
 		...fileFindings(invocation),
-		finding,
+		...findings,
 		{subject: 'plugins', found: `bundled: ${Object.keys(bundledPlugins).join(', ')}`},
 		...await programFindings(hosts, ownCommand()),
 		...more,

@@ -7,9 +7,13 @@ function traitsOf(walker: string): WalkOptions {
 	return {files: has('file'), folders: has('dir'), links: has('follow') ? 'follow' : 'omit', hidden: has('hidden'), slash: true};
 }
 
+export function walkOptionsOf({walker, walkerRoot, walkerSkip}: WalkerOptions): WalkOptions {
+	return {...walker === undefined ? {} : traitsOf(walker), roots: walkerRoot, skip: walkerSkip?.split(',')};
+}
+
 /** The words of a menu that has no input. */
-export function * listFiles({walker, walkerRoot, walkerSkip}: WalkerOptions): Generator<Batch> {
-	for (const paths of walkFiles({...walker === undefined ? {} : traitsOf(walker), roots: walkerRoot, skip: walkerSkip?.split(',')})) {
+export function * listFiles(options: WalkerOptions): Generator<Batch> {
+	for (const paths of walkFiles(walkOptionsOf(options))) {
 		yield {entries: paths.map(text => ({text}))};
 	}
 }

@@ -7,7 +7,7 @@ import {type Request, runSelection} from '../select.js';
 import {type Source} from '../session/feed.js';
 import {type Result} from '../session/result.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
-import {configure, type Preset} from './configure.js';
+import {type Configuration, configure, type Preset, readConfiguration} from './configure.js';
 import {type Invocation} from './invocation.js';
 
 export type MenuRequest = {
@@ -15,6 +15,8 @@ export type MenuRequest = {
 	/** Takes the place of the file and of stdin. */
 	readonly source?: Source;
 	readonly preset?: Preset | undefined;
+	/** Given by a picker, which has had to read it already. */
+	readonly configuration?: Configuration;
 	/** The rest of the line that a shell is editing, which the menu opens under. */
 	readonly afterCursor?: string | undefined;
 };
@@ -27,10 +29,13 @@ export async function wordsFrom(file: string | undefined, options: CommandOption
 	return listsFiles ? {batches: (await import('./list-files.js')).listFiles(options)} : inputSource(file, narrow && !options.sync);
 }
 
-/** Runs a selection with the bundled plugins at hand, and says what they have to say afterwards. */
-export async function runAndNote(request: Omit<Request, 'bundle'>): Promise<Result> {
+/** Runs a selection with the bundled plugins at hand, and says what they have to say afterwards. `emptiness` is said if there were no words and no notes. */
+export async function runAndNote(request: Omit<Request, 'bundle'>, emptiness?: string): Promise<Result> {
 	const result = await runSelection({...request, bundle});
-	for (const note of result.setup.hooks.notes()) {
+	const {setup: {hooks, options, settings}, list, facts} = result;
+	const notes = hooks.notes();
+	const isUnexplained = facts.outcome.kind === 'empty' && list.count === 0 && notes.length === 0 && !options.exitZero && !settings.behaviour.opensEmpty;
+	for (const note of isUnexplained && emptiness ? [emptiness] : notes) {
 		complain(note);
 	}
 
@@ -38,14 +43,16 @@ export async function runAndNote(request: Omit<Request, 'bundle'>): Promise<Resu
 }
 
 /** Reads the configuration and the words, and runs the menu. */
-export async function runMenu(invocation: Invocation, {file, source, preset, afterCursor}: MenuRequest): Promise<Result> {
+export async function runMenu(invocation: Invocation, {file, source, preset, configuration, afterCursor}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
-	const configured = await configure(invocation, preset, capabilities.colors > 0);
+	const configured = await configure(invocation, preset, configuration ?? await readConfiguration(invocation, preset, capabilities.colors > 0));
 	// A program that uses the library decides on these for itself.
-	const finish = narrows(configured.options) ? {framed: true, hints: !preset} : {};
+	const finish = narrows(configured.options) ? {framed: true, hints: !preset || Boolean(configuration)} : {};
 	const options = {...finish, ...configured.options};
+	const producer = options.source === undefined ? configuration && 'the picker' : `the source '${options.source}'`;
 	try {
-		return await runAndNote({options, capabilities, afterCursor, source: source ?? await wordsFrom(file, options)});
+		const request = {options, capabilities, afterCursor, source: source ?? await wordsFrom(file, options)};
+		return await runAndNote(request, producer && `${producer} gave nothing to choose from`);
 	} catch (error) {
 		throw configured.layers.length > 0 ? await (await import('./blame.js')).blameFile(error, configured) : error;
 	}

@@ -15,12 +15,14 @@ export function looksAsText({looks = {}}: Pick<CommandOptions, 'looks'>): Comman
 
 export const optionsSchema = record(schemas(({schema}) => schema));
 
+const profileSchema = record({description: {...text, description: 'What the list of pickers says of it.'}, ...optionsSchema.properties});
+
 export const fileSchema: Schema = {
 	...record({
 		$schema: text,
 		$import: {type: ['string', 'array'], items: text, description: 'Files whose settings this one starts from.'},
 		trust: {...texts, description: 'Folders whose own configuration may run code. It counts only in the user\'s file.'},
-		profiles: {type: 'object', additionalProperties: optionsSchema, description: 'Settings by name, for --profile.'},
+		profiles: {type: 'object', additionalProperties: profileSchema, description: 'Settings by name, for --profile. One with a source is a picker, for --pick.'},
 		...schemas(({schema, isPersonal}) => (isPersonal ? schema : {description: 'Acts only inside a profile.', ...schema})),
 	}),
 	description: 'The configuration of tsmenu.',

@@ -8,12 +8,12 @@ import {type CommandOptions} from '../options/options.js';
 import {isEvent} from '../state/keys/names.js';
 import {suggestion} from '../text/nearest.js';
 import {firstProblem} from './check-schema.js';
-import {fileSchema, looksAsText} from './file-schema.js';
+import {fileSchema, looksAsText, optionsSchema} from './file-schema.js';
 import {projectFolderOf} from './find.js';
 import {type PluginRequest} from './load-plugin.js';
 import {isScript, parseFile} from './parse-file.js';
 
-type Section = Omit<CommandOptions, 'plugins'> & {plugins?: Array<string | [string, Record<string, unknown>?]>};
+type Section = Omit<CommandOptions, 'plugins'> & {plugins?: Array<string | [string, Record<string, unknown>?]>; description?: string};
 type Content = Section & {$schema?: string; $import?: string | string[]; trust?: string[]; profiles?: Record<string, Section>};
 type File = {readonly path: string; readonly content: Content; readonly isTrusted: boolean};
 
@@ -24,6 +24,19 @@ export type Layer = {
 	readonly windowOptions: CommandOptions;
 	readonly plugins: readonly PluginRequest[];
 };
+
+/** What one file has under one name in `profiles`. */
+export type Profile = {
+	readonly name: string;
+	readonly path: string;
+	readonly description: string | undefined;
+	readonly source: string | undefined;
+	/** If its file is not trusted, how to change that. */
+	readonly distrust: string | undefined;
+	readonly read: () => Layer;
+};
+
+export type Layers = {readonly general: readonly Layer[]; readonly profile: readonly Layer[]; readonly allProfiles: readonly Profile[]};
 
 export type Wanted = {
 	readonly userFile: string | undefined;
@@ -75,7 +88,7 @@ function actsUnasked(key: string, actions: string): boolean {
 
 /** `skip` hears of each key that is left out. */
 function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: string, why: 'code' | 'script') => void): Layer {
-	const {$schema, $import, trust, profiles, plugins = [], ...settings} = section;
+	const {$schema, $import, trust, profiles, description, plugins = [], ...settings} = section;
 	const isCode = (key: string, holds: unknown): boolean => {
 		if (holds && !file.isTrusted) {
 			skip(key, 'code');
@@ -107,10 +120,33 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	};
 }
 
+const howToTrust = (path: string): string => `to allow that, add "${projectFolderOf(path)}" to "trust" in your own configuration`;
+
+function notedLayerOf(file: File, section: Content, isProfile: boolean, note: Wanted['note']): Layer {
+	const skipped = {code: [] as string[], script: [] as string[]};
+	const layer = layerOf(file, section, isProfile, (key, why) => skipped[why].push(key));
+	const notes = {code: `which could run code; ${howToTrust(file.path)}`, script: 'which would change what scripts get, and so must be in a profile'};
+	for (const why of (['code', 'script'] as const).filter(kind => skipped[kind].length > 0)) {
+		note(`${file.path}: skipped ${skipped[why].join(', ')}, ${notes[why]}`);
+	}
+
+	return layer;
+}
+
+/** Settings that a plugin gives as a profile would. `origin` stands for the file in a complaint. */
+export function layerFromPlugin(origin: string, settings: Readonly<Record<string, unknown>>): Layer {
+	const problem = firstProblem(optionsSchema, settings);
+	if (problem) {
+		throw new TsmenuError(`${origin}: ${problem}`);
+	}
+
+	const layer = layerOf({path: origin, content: {}, isTrusted: true}, settings, true, () => undefined);
+	return {...layer, plugins: layer.plugins.map(({name, options}) => ({name, options}))};
+}
+
 /** The top level of each file, then the profile from each. */
-export async function readLayers({userFile, projectFile, namedFile, profile, home, note}: Wanted): Promise<{general: Layer[]; profile: Layer[]}> {
+export async function readLayers({userFile, projectFile, namedFile, profile, home, note}: Wanted): Promise<Layers> {
 	const files = userFile === undefined ? [] : await readFile(userFile, true, note);
-	const howToTrust = (path: string): string => `to allow that, add "${projectFolderOf(path)}" to "trust" in your own configuration`;
 	if (namedFile !== undefined) {
 		files.push(...await readFile(resolve(namedFile), true, note));
 	} else if (projectFile !== undefined && realPath(projectFile) !== (userFile && realPath(userFile))) {
@@ -122,24 +158,18 @@ export async function readLayers({userFile, projectFile, namedFile, profile, hom
 		}
 	}
 
-	const withProfile = profile ? files.filter(({content}) => Object.hasOwn(content.profiles ?? {}, profile.name)) : [];
-	if (profile && !profile.isOptional && withProfile.length === 0) {
-		throw new TsmenuError(`there is no profile '${profile.name}'${suggestion(profile.name, files.flatMap(({content}) => Object.keys(content.profiles ?? {})))}`);
+	const allProfiles = files.flatMap(file => Object.entries(file.content.profiles ?? {}).map(([name, section]): Profile => ({
+		name,
+		path: file.path,
+		description: section.description,
+		source: section.source,
+		distrust: file.isTrusted ? undefined : howToTrust(file.path),
+		read: () => notedLayerOf(file, section, true, note),
+	})));
+	const named = allProfiles.filter(({name}) => name === profile?.name);
+	if (profile && !profile.isOptional && named.length === 0) {
+		throw new TsmenuError(`there is no profile '${profile.name}'${suggestion(profile.name, allProfiles.map(({name}) => name))}`);
 	}
 
-	const read = (file: File, section: Content, isProfile: boolean): Layer => {
-		const skipped = {code: [] as string[], script: [] as string[]};
-		const layer = layerOf(file, section, isProfile, (key, why) => skipped[why].push(key));
-		const notes = {code: `which could run code; ${howToTrust(file.path)}`, script: 'which would change what scripts get, and so must be in a profile'};
-		for (const why of (['code', 'script'] as const).filter(kind => skipped[kind].length > 0)) {
-			note(`${file.path}: skipped ${skipped[why].join(', ')}, ${notes[why]}`);
-		}
-
-		return layer;
-	};
-
-	return {
-		general: files.map(file => read(file, file.content, false)),
-		profile: withProfile.map(file => read(file, file.content.profiles![profile!.name]!, true)),
-	};
+	return {general: files.map(file => notedLayerOf(file, file.content, false, note)), profile: named.map(({read}) => read()), allProfiles};
 }

@@ -46,6 +46,9 @@ async function create(location: string, request: PluginRequest, bundle: Bundle, 
 	return request.isForLooksOnly ? {...plugin, openSource: undefined, read: undefined, decorate: undefined} : plugin;
 }
 
+/** A request gives one plugin however often it is met: once in looking for pickers, and again for the menu. */
+const created = new WeakMap<PluginRequest, Plugin>();
+
 /** Where one plugin is asked for twice, the later request stands. */
 export async function loadPlugins(requests: readonly PluginRequest[], bundle: Bundle, note: Note = () => undefined): Promise<Plugin[]> {
 	const byLocation = new Map<string, PluginRequest>();
@@ -58,7 +61,8 @@ export async function loadPlugins(requests: readonly PluginRequest[], bundle: Bu
 	const plugins: Plugin[] = [];
 	for (const [location, request] of byLocation) {
 		const place = request.file === undefined ? '' : `${request.file}: `;
-		plugins.push(await attempt(request, async () => create(location, request, bundle, message => note(place + message))));
+		created.set(request, created.get(request) ?? await attempt(request, async () => create(location, request, bundle, message => note(place + message))));
+		plugins.push(created.get(request)!);
 	}
 
 	return plugins;

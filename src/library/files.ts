@@ -16,6 +16,8 @@ export type WalkOptions = {
 	readonly roots?: readonly string[];
 	/** The folders to pass over, by name or by the end of their path: `dist`, `docs/old`. */
 	readonly skip?: readonly string[];
+	/** Tells which paths under the roots to pass over too. A link is no folder here. */
+	readonly omit?: (path: string, isFolder: boolean) => boolean;
 	/** Whether a folder's path ends with a slash. */
 	readonly slash?: boolean;
 };
@@ -54,7 +56,7 @@ The paths under the current folder, nearest first, one folder's at a time.
 By default it follows no links, and passes over the folders of version control and `node_modules`. It always passes over what cannot be read.
 */
 export function * walkFiles(options: WalkOptions = {}): Generator<string[]> {
-	const {folders = false, files = !folders, links = 'list', hidden = true, roots = ['.'], skip = usuallySkipped, slash = false} = options;
+	const {folders = false, files = !folders, links = 'list', hidden = true, roots = ['.'], skip = usuallySkipped, omit, slash = false} = options;
 	const endings = skip.filter(Boolean).map(name => (name.startsWith('/') ? {whole: '', end: name} : {whole: name, end: `/${name}`}));
 	const isSkipped = (path: string): boolean =>
 		(!hidden && /(?:^|\/)\.(?!\.$)[^/]+$/.test(path)) || endings.some(({whole, end}) => path === whole || path.endsWith(end));
@@ -94,6 +96,6 @@ export function * walkFiles(options: WalkOptions = {}): Generator<string[]> {
 	}
 
 	for (const folder of queue) {
-		yield entriesOf(folder).flatMap(entry => meet(entry, folder));
+		yield entriesOf(folder).flatMap(entry => (omit?.(entry.path, entry.isFolder) ? [] : meet(entry, folder)));
 	}
 }

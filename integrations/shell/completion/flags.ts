@@ -5,7 +5,8 @@ export type OptionFacts = {
 	readonly spellings: readonly string[];
 	readonly contexts: readonly string[];
 	readonly opens: string | undefined;
-	readonly argument: 'none' | 'optional' | 'text' | 'file';
+	/** For a `picker` the shell asks tsmenu, and has the `choices` in case that fails. */
+	readonly argument: 'none' | 'optional' | 'text' | 'file' | 'picker';
 	readonly choices: readonly string[];
 	readonly summary: string;
 };

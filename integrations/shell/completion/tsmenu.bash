@@ -26,7 +26,11 @@ _tsmenu() {
 		done
 	done
 
-	if [[ -n $choices && $typed != -* ]]; then
+	if [[ $argument == picker && $typed != -* ]]; then
+		while IFS= read -r word; do
+			[[ $word == "$typed"* ]] && printf -v word %q "$word" && COMPREPLY+=("$word")
+		done <<<"$(command tsmenu --pick --filter '' 2>/dev/null || printf '%s\n' $choices)"
+	elif [[ -n $choices && $typed != -* ]]; then
 		for word in $choices; do
 			[[ $word == "$typed"* ]] && COMPREPLY+=("$word")
 		done

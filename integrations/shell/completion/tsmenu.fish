@@ -31,6 +31,14 @@ function __tsmenu_own_candidates
 		end
 	end
 
+	if test $argument = picker
+		if test -z "$glued"; and string match --quiet -- '-*' "$typed"
+			set choices
+		else if command --query tsmenu; and set -l names (command tsmenu --pick --filter '' 2>/dev/null)
+			set choices $names
+		end
+	end
+
 	if set -q choices[1]
 		printf '%s\n' "$glued"$choices
 	else if string match --quiet -- '-*' "$typed"; and not contains -- $argument text file

@@ -26,6 +26,7 @@ _tsmenu() {
 	done
 
 	if (( $#choices )) && [[ $PREFIX != -* ]]; then
+		[[ $argument == picker ]] && choices=(${(f)"$(command tsmenu --pick --filter '' 2>/dev/null || print -l $choices)"})
 		compadd -a choices
 	elif [[ $PREFIX == -* && $argument != (text|file) ]]; then
 		for row in $rows; do

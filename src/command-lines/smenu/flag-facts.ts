@@ -1,4 +1,5 @@
 import {type OptionFacts} from '../../../integrations/shell/completion/flags.js';
+import {pickerNames} from '../../../plugins/pickers/names.js';
 import {allContexts, arityOf, type Flag, nameOf, spellingsOf} from './flag.js';
 
 function argumentOf(option: Flag): OptionFacts['argument'] {
@@ -16,8 +17,7 @@ export function flagFacts(flags: readonly Flag[]): OptionFacts[] {
 		spellings: spellingsOf(option),
 		contexts: option.contexts ?? allContexts,
 		opens: option.opens,
-		argument: argumentOf(option),
-		choices: option.choices ?? [],
+		...nameOf(option) === '--pick' ? {argument: 'picker', choices: pickerNames} : {argument: argumentOf(option), choices: option.choices ?? []},
 		summary: option.summary,
 	}));
 }

@@ -1,6 +1,7 @@
 import {report} from '../../process/lifetime.js';
 import {isNamedSmenu} from '../../process/own-command.js';
 import {complain, print, writeError} from '../../process/streams.js';
+import {nameOf} from './flag.js';
 import {noMessageOnError, usageOnError} from './flags/information.js';
 import {allTopics, flagsIn} from './flags/topics.js';
 import {callingHost, showHostMenu} from './host-menu.js';
@@ -19,6 +20,10 @@ async function obey(words: readonly string[]): Promise<number> {
 	const request = uses.find(({option}) => option.shows) ?? uses.find(({option}) => option.runs);
 	if (!request?.option.shows) {
 		const {host: named, ...invocation} = optionsFromUses(uses, complain);
+		if (file !== undefined && request && nameOf(request.option) === '--pick') {
+			throw new UsageError('conflict', `--pick has its own source, and reads no file such as '${file}'`, request.context);
+		}
+
 		const host = await callingHost(named, words);
 		return request?.option.runs?.(request, invocation, async () => flagsIn(await allTopics()))
 			?? (host ? showHostMenu(host, invocation, file) : showMenu(invocation, {file}));

@@ -48,10 +48,13 @@ export type EndingOptions = {
 	printQuery?: boolean;
 	/** A shell command whose output is read in place of the standard input. */
 	source?: string;
+	/** The field that `{}` stands for in commands, in place of the whole record. */
+	wordField?: string;
 };
 
 export const conduct = {
 	source: {schema: text, runsCode: true, flag: '--source COMMAND', summary: 'Read this command\'s output in place of the standard input, and end it at exit.'},
+	wordField: {schema: text},
 	printQuery: {schema: boolean, flag: '--print-query', summary: 'Print the query before the picks.'},
 	expect: {
 		schema: texts, flag: '--expect KEYS', summary: 'Let these keys pick too, and print the one that did, or an empty line, before the picks.',

@@ -21,5 +21,10 @@ export const configuration: Topic = {
 		},
 		{names: '--no-config', apply: () => ({config: false}), summary: 'Read no configuration file, smenu\'s included.'},
 		{names: '--profile', operands: 'NAME', apply: ({values}) => ({profile: values[0]}), summary: 'Use this profile from the configuration.'},
+		{
+			names: '--pick', operands: '[NAME]', refusesExtra: true,
+			summary: 'Run a ready picker: files, text, branches, processes, hosts, scripts, or your own. With no name, pick the picker.',
+			runs: async (use, call) => (await import('../tasks/pick.js')).pick(use.values[0], call),
+		},
 	],
 };

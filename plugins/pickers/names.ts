@@ -1,0 +1,1 @@
+export const pickerNames = ['files', 'text', 'branches', 'processes', 'hosts', 'scripts'] as const;
