@@ -45,7 +45,8 @@ export const bundledPlugins: Bundle = {
 		load: async () => import('../plugins/commands.js'),
 		isWanted: (options, uses) => (options.source ?? options.infoCommand) !== undefined || mayAskAnything(options, uses)
 			|| uses(/^(?:reload(?:-sync)?|execute(?:-silent|-multi)?|become|bg-cancel|(?:bg-)?transform-.*)$/),
-		options: options => ({...shellOptions(options), source: options.source, mayReload: mayReload(options), infoCommand: options.infoCommand, tty: options.tty}),
+		options: options =>
+			({...shellOptions(options), source: options.source, mayReload: mayReload(options), infoCommand: options.infoCommand, tty: options.tty}),
 	},
 	'suspend': {load: async () => import('../plugins/suspend.js'), isWanted: ({keyStyle}, uses) => keyStyle === 'fzf' || uses(/^suspend$/)},
 	'query-history': {

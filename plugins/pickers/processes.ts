@@ -31,14 +31,7 @@ export const processes: BundledPicker = {
 	description: 'the id of a process, for kill',
 	open: () => ({
 		options: {...asTable('pid,user,cpu,mem,command', 'pid'), tiebreak: ['length']},
-		plugin: () => ({
-			name: 'processes picker',
-			openSource: listed,
-			// A pane would take the room that the commands need.
-			describe({text}) {
-				const {ppid, elapsed, command} = JSON.parse(text) as Process;
-				return `running for ${elapsed} under ${ppid}: ${command}`;
-			},
-		}),
+		// A preview would take the room that the commands need.
+		plugin: () => ({name: 'processes picker', openSource: listed}),
 	}),
 };

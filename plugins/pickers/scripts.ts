@@ -2,7 +2,7 @@ import {join} from 'node:path';
 import type {ParseError} from 'jsonc-parser';
 import {type Plugin, TsmenuError} from 'tsmenu';
 import {asTable, type BundledPicker, jsonLines, withoutOptionLike} from './bundled-picker.js';
-import {exists, readText, upwardsFrom} from './user-file.js';
+import {exists, readText, realPath, upwardsFrom} from './user-file.js';
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -24,7 +24,7 @@ function pluginFor(): Plugin {
 	return {
 		name: 'scripts picker',
 		async * openSource() {
-			const file = upwardsFrom(process.cwd()).map(folder => join(folder, 'package.json')).find(path => exists(path));
+			const file = upwardsFrom(realPath('.')).map(folder => join(folder, 'package.json')).find(path => exists(path));
 			if (file === undefined) {
 				throw new TsmenuError('there is no package.json in this folder or above it');
 			}

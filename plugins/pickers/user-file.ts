@@ -1,5 +1,5 @@
 // Reading files as people have saved them.
-import {closeSync, constants, existsSync, fstatSync, openSync, readFileSync} from 'node:fs';
+import {closeSync, constants, existsSync, fstatSync, openSync, readFileSync, realpathSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {decodeText, encodeText, TsmenuError} from 'tsmenu';
 
@@ -7,6 +7,8 @@ import {decodeText, encodeText, TsmenuError} from 'tsmenu';
 export const bytesOf = (path: string): Buffer => Buffer.from(encodeText(path));
 
 export const exists = (path: string): boolean => existsSync(bytesOf(path));
+
+export const realPath = (path: string): string => decodeText(realpathSync.native(bytesOf(path), 'buffer'));
 
 /** Why a call failed, without the code and the path that Node wraps around the reason. */
 export const reasonOf = (error: unknown): string => (error as Error).message.replace(/^E[A-Z]+: ([^,]+),.*/s, '$1');
@@ -41,7 +43,7 @@ export function readText(path: string): string | undefined {
 		const wide = bytes && wideEncodingOf(bytes);
 		const text = bytes && (wide ? new TextDecoder(wide).decode(bytes) : decodeText(bytes)).replace(/^\uFEFF+/, '');
 		// In a file that has line feeds, a CR elsewhere is text.
-		return text?.replaceAll(text.includes('\n') ? /\r{1,2}\n/g : '\r', '\n');
+		return text?.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
 	} catch (error) {
 		throw new TsmenuError(`cannot read ${path}: ${reasonOf(error)}`);
 	} finally {

@@ -32,24 +32,21 @@ const longestComplaint = 300;
 /** The milliseconds for which a program that has closed its output may take to exit, and its errors to arrive. */
 const grace = 200;
 
-/** Until the menu has the terminal, nothing else stands between a signal and the end of this process. Gives the function that stops watching. */
+/** Until the menu has the terminal, a signal would end this process with no last word. `end` must call the function that this gives. */
 function beforeDeath(end: () => void): () => void {
 	const onSignal = (signal: NodeJS.Signals): void => {
 		if (process.listenerCount(signal) === 1) {
 			end();
-			stop();
 			process.kill(process.pid, signal);
 		}
 	};
 
-	function stop(): void {
-		process.off('exit', end);
-		fatalSignals.forEach(signal => process.off(signal, onSignal));
-	}
-
 	process.on('exit', end);
 	fatalSignals.forEach(signal => process.prependListener(signal, onSignal));
-	return stop;
+	return () => {
+		process.off('exit', end);
+		fatalSignals.forEach(signal => process.off(signal, onSignal));
+	};
 }
 
 function complaintIn(errors: string): string {
@@ -82,6 +79,7 @@ export async function * produce(program: string, words: readonly string[], produ
 	const end = (): void => {
 		if (!isEnded) {
 			isEnded = true;
+			stopWatching();
 			(hasTree ? endTree : endGroup)(child.pid!);
 			child.stdout!.destroy();
 			child.stderr!.destroy();
@@ -104,7 +102,6 @@ export async function * produce(program: string, words: readonly string[], produ
 		}
 	} finally {
 		signal.removeEventListener('abort', end);
-		stopWatching();
 		end();
 	}
 

@@ -1,14 +1,14 @@
-import {realpathSync} from 'node:fs';
 import type {Ignore} from 'ignore';
-import {decodeText} from 'tsmenu';
-import {bytesOf, upwardsFrom} from '../user-file.js';
+import {bytesOf, realPath, upwardsFrom} from '../user-file.js';
 import {isTop, readExcludes, textIn, topAbove} from './repository.js';
 
 /** The patterns of one file, as seen from a folder at or under its own. `way` leads from that to this, and ends with a slash. */
 type Layer = {readonly patterns: Ignore; readonly way: string};
 
-const realFolder = (path: string): string => decodeText(realpathSync.native(bytesOf(path), 'buffer'));
-const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+/** git matches bytes, and takes a CR for one like any other. Each becomes a private character, in which the library sees no blank and no line end. */
+const byteByByte = (text: string): string =>
+	text.replaceAll(/[^\0-\t\v\f\x0E-\x7F]+/g, run => Array.from(bytesOf(run), byte => String.fromCharCode(0xE000 + byte)).join(''));
+const nameOf = (path: string): string => byteByByte(path.slice(path.lastIndexOf('/') + 1));
 
 /**
 Gives the test for what git would ignore, to be asked of a folder before it is of what is in there.
@@ -18,8 +18,8 @@ The folder where a walk starts is listed even if it is ignored itself, since som
 export async function ignoredByGit(): Promise<(path: string, isFolder: boolean) => boolean> {
 	const {default: ignore} = await import('ignore');
 	const noPatterns = (): Ignore => ignore({ignorecase: false, allowRelativePaths: true});
-	const layerOf = (text: string): Layer[] => (text.trim() === '' ? [] : [{patterns: noPatterns().add(text), way: ''}]);
-	const excludes = readExcludes(realFolder('.'));
+	const layerOf = (text: string): Layer[] => (text.trim() === '' ? [] : [{patterns: noPatterns().add(text.split('\n').map(line => byteByByte(line))), way: ''}]);
+	const excludes = readExcludes(realPath('.'));
 
 	/** The library ignores all that is under an ignored folder, and cannot know that another file has let this one in again. */
 	function deeper({patterns, way}: Layer, name: string): Layer {
@@ -35,7 +35,7 @@ export async function ignoredByGit(): Promise<(path: string, isFolder: boolean) 
 	}
 
 	function layersAtStart(start: string): Layer[] {
-		const folders = upwardsFrom(realFolder(start));
+		const folders = upwardsFrom(realPath(start));
 		const count = folders.indexOf(topAbove(folders[0]!) ?? folders[0]!) + 1;
 		return folders.slice(0, count).reduceRight<Layer[] | undefined>((above, folder) => layersIn(folder, above), undefined)!;
 	}

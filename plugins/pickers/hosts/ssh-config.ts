@@ -1,8 +1,8 @@
 // Reads the SSH configuration as data. `ssh -G` would run its `Match exec`, and may look names up.
-import {realpathSync, statSync} from 'node:fs';
+import {statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {dirname, resolve} from 'node:path';
-import {bytesOf, readText} from '../user-file.js';
+import {bytesOf, readText, realPath} from '../user-file.js';
 import {expand, wildcardRegex} from './wildcards.js';
 
 type Setting = {readonly keyword: string; readonly value: string};
@@ -38,7 +38,7 @@ function readBlocks(files: readonly string[], notes: string[]): Block[] {
 	const seen = new Set<string>();
 
 	function read(file: string, folder: string, around: Block, includers: readonly string[] = []): void {
-		const real = realpathSync.native(bytesOf(file), 'latin1');
+		const real = realPath(file);
 		const visit = `${real}\0${around.place}`;
 		if (seen.has(visit) || includers.includes(real)) {
 			return;

@@ -1,4 +1,5 @@
 import {accessSync, constants} from 'node:fs';
+import {setTimeout as delay} from 'node:timers/promises';
 import {type Batch, type Plugin, TsmenuError} from 'tsmenu';
 import {type Asked, type BundledPicker, jsonLines} from '../bundled-picker.js';
 import {previewFile} from '../files/preview.js';
@@ -7,6 +8,8 @@ import {type Hit, searchers} from './search.js';
 const fieldNames = ['file', 'line', 'text'] as const;
 /** One letter can be on every line of a tree. `--filter` has no such limit. */
 const mostHits = 10_000;
+/** The milliseconds for which a query has to stand, so that a burst of keys starts one search. */
+const restTime = 20;
 
 function isInstalled(program: string): boolean {
 	return (process.env.PATH ?? '').split(':').some(folder => {
@@ -42,19 +45,24 @@ function pluginFor({filter, query: firstQuery = '', exact = false, case: rule = 
 	const ignoresCase = (query: string): boolean => rule === 'ignore' || (rule === 'smart' && !/\p{Lu}/u.test(query));
 	/** The text of each line that is listed, by its word. */
 	let texts = new Map<string, string>();
-	let cut: string | undefined;
+	let isCut = false;
 
 	async function * search(query: string, signal: AbortSignal): AsyncGenerator<string> {
 		let room = filter === undefined ? mostHits : Infinity;
-		cut = undefined;
+		isCut = false;
 		for await (const hits of query === '' && filter === undefined ? [] : searchers[program!]({query, ignoresCase: ignoresCase(query), isExact: exact, walk}, signal)) {
 			yield jsonLines(hits.slice(0, room));
 			room -= hits.length;
 			if (room < 0) {
-				cut = `only the first ${mostHits} lines are listed; type more`;
+				isCut = true;
 				return;
 			}
 		}
+	}
+
+	async function * searchAfterRest(query: string, signal: AbortSignal): AsyncGenerator<string> {
+		await delay(restTime);
+		yield * signal.aborted ? [] : search(query, signal);
 	}
 
 	async function * read(input: AsyncIterable<Uint8Array>): AsyncGenerator<Batch> {
@@ -80,12 +88,12 @@ function pluginFor({filter, query: firstQuery = '', exact = false, case: rule = 
 	return {
 		name: 'text picker',
 		openSource: signal => search(filter ?? firstQuery, signal),
-		onEvent: (event, {query, reload}) => event === 'change' && reload(signal => search(query, signal)),
+		onEvent: (event, {query, reload}) => event === 'change' && reload(signal => searchAfterRest(query, signal)),
 		read,
 		searches: [{name: 'text', match: (query, label) => ({score: 0, positions: positionsIn(label, query)})}],
 		field: ({text}, name) => fieldNames.filter(field => field === name.toLowerCase()).map(field => String(hitOf(text)[field]))[0],
 		preview: async ({text}, context) => previewFile(placeOf(text).file, context, placeOf(text).line),
-		describe: () => cut,
+		describeCount: count => (isCut ? `${count} (there are more: type on)` : undefined),
 		decorate: (picks, {field}) => picks.map(pick =>
 			({...pick, recordJson: JSON.stringify({file: field(pick, 'file'), line: Number(field(pick, 'line')), text: field(pick, 'text')})})),
 	};
@@ -93,5 +101,6 @@ function pluginFor({filter, query: firstQuery = '', exact = false, case: rule = 
 
 export const text: BundledPicker = {
 	description: 'a line of those files, searched for as you type',
-	open: asked => ({options: {search: 'text', sort: false, openEmpty: true}, plugin: () => pluginFor(asked)}),
+	// Beside a preview, a line has no room for both its file and its match.
+	open: asked => ({options: {search: 'text', sort: false, openEmpty: true, previewWindow: 'down', ghost: 'text or a regex'}, plugin: () => pluginFor(asked)}),
 };

@@ -5,7 +5,7 @@ import {failureOf, produce, type Production} from '../../shell-command/produce.j
 import {topAbove} from '../files/repository.js';
 import {asArgument, unignoredFiles} from '../files/walk.js';
 import {attempt} from '../program.js';
-import {bytesOf, openRegular} from '../user-file.js';
+import {bytesOf, openRegular, realPath} from '../user-file.js';
 
 export type Hit = {readonly file: string; readonly line: number; readonly text: string};
 export type Search = {readonly query: string; readonly ignoresCase: boolean; readonly isExact: boolean; readonly walk: WalkOptions};
@@ -53,11 +53,12 @@ async function * hitsFrom(program: string, words: readonly string[], production:
 
 /** The query is looked for as it is, and as a regex too if the program takes it for one. */
 async function patternsFor(program: string, flags: readonly string[], {query, isExact, ignoresCase}: Search, production: Production): Promise<string[]> {
-	const line = query.replaceAll(/[\0\n]/g, ' ');
+	const line = query.replaceAll(/[\0\n\r]/g, ' ');
 	const literal = line.replaceAll(/[\\.[*^$+?(){|]/g, '\\$&');
-	const both = ['-e', literal, '-e', line];
-	const isRegex = !isExact && literal !== line && (await attempt(program, [...flags, ...both, '/dev/null'], production)).status === 1;
-	return [...flags, ...ignoresCase ? ['-i'] : [], ...isRegex ? both : ['-e', literal]];
+	const asText = [...flags, ...ignoresCase ? ['-i'] : [], '-e', literal];
+	const both = [...asText, '-e', line];
+	const isRegex = !isExact && literal !== line && (await attempt(program, [...both, '/dev/null'], production)).status === 1;
+	return isRegex ? both : asText;
 }
 
 async function * byRipgrep(search: Search, signal: AbortSignal): AsyncGenerator<Hit[]> {
@@ -66,7 +67,7 @@ async function * byRipgrep(search: Search, signal: AbortSignal): AsyncGenerator<
 		...await patternsFor('rg', ['--no-config', '--crlf'], search, {signal}),
 		'--null', '--line-number', '--with-filename', '--no-heading', '--no-messages', '--color=never', '--sort=path', '--hidden', '--glob=!.git',
 		...skip.filter(Boolean).map(folder => `--glob=!**/${folder}/`),
-		...topAbove(process.cwd()) === undefined ? ['--no-require-git', '--no-ignore-parent'] : [],
+		...topAbove(realPath('.')) === undefined ? ['--no-require-git', '--no-ignore-parent'] : [],
 		'--', ...roots.map(root => asArgument(root)),
 	], {signal});
 }

@@ -283,5 +283,13 @@ export function testSituations(test, shell, dialect) {
 			await terminal.pick('tsmenu --init ', 'fi');
 			t.deepEqual(await terminal.run('\u0001rec '), ['tsmenu', '--init', 'fish']);
 		});
+
+		test(`tsmenu's own completion from ${source} knows the pickers, the user's among them`, async t => {
+			const terminal = await start(t, {files: {'.config/tsmenu/config.json': '{"profiles": {"units": {"source": "true"}}}'}, after});
+			const completed = async typed => (await terminal.run(`tsmenu ${typed}${tab}\u0001rec `)).slice(1).join(' ');
+			t.is(await completed('--pick bra'), '--pick branches');
+			t.is(await completed('--pick=uni'), '--pick=units');
+			t.is(await completed('--pick --print-q'), '--pick --print-query');
+		});
 	}
 }
