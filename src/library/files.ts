@@ -43,6 +43,8 @@ function unlessItFails<Value>(read: () => Value): Value | undefined {
 function entriesOf({start}: Folder): Entry[] {
 	// Node cannot give both types and names as bytes, but Latin-1 keeps the bytes too.
 	const entries = unlessItFails(() => readdirSync(encodeText(start || '.'), {withFileTypes: true, encoding: 'latin1'})) ?? [];
+	// Node sorts them, and Bun does not.
+	entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 	return entries.map(entry => ({path: start + textOf(entry.name), isFolder: entry.isDirectory(), isLink: entry.isSymbolicLink()}));
 }
 

@@ -285,7 +285,8 @@ export function testSituations(test, shell, dialect) {
 		});
 
 		test(`tsmenu's own completion from ${source} knows the pickers, the user's among them`, async t => {
-			const terminal = await start(t, {files: {'.config/tsmenu/config.json': '{"profiles": {"units": {"source": "true"}}}'}, after});
+			const config = folderWith({'tsmenu/config.json': '{"profiles": {"units": {"source": "true"}}}'});
+			const terminal = await start(t, {after: `${after}\nexport XDG_CONFIG_HOME=${config}`});
 			const completed = async typed => (await terminal.run(`tsmenu ${typed}${tab}\u0001rec `)).slice(1).join(' ');
 			t.is(await completed('--pick bra'), '--pick branches');
 			t.is(await completed('--pick=uni'), '--pick=units');
