@@ -1,7 +1,12 @@
 import {type Plugin} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
+import {withPauses} from './table/aligned/pauses.js';
+import {type Readings} from './table/aligned/table.js';
 import {textsOf} from './table/decode.js';
+import {unknownField} from './table/fields.js';
 import {optionNames, requestOf, type TableOptions} from './table/options.js';
+import {choiceOf, sortingHooks} from './table/query/sorting.js';
+import {fieldTerms} from './table/query/terms.js';
 import {type Request, type Table} from './table/table.js';
 
 export type {TableOptions};
@@ -22,12 +27,19 @@ async function tableMaker(format: string | undefined, request: Request): Promise
 		return () => new JsonTable(format, request);
 	}
 
-	throw new TypeError('it needs a format: csv, tsv, json or jsonl');
+	if (format === 'columns') {
+		const {AlignedTable} = await import('./table/aligned/table.js');
+		const readings: Readings = [];
+		return () => new AlignedTable(request, readings);
+	}
+
+	throw new TypeError('it needs a format: csv, tsv, json, jsonl or columns');
 }
 
 export default bundledPlugin<TableOptions>('table', optionNames, async (options): Promise<Plugin> => {
-	const {format, value} = options;
-	const newTable = await tableMaker(format, requestOf(options));
+	const {format, value, sortBy} = options;
+	const request = requestOf(options);
+	const newTable = await tableMaker(format, request);
 	// The table whose records are in the list. A reload's takes over only once it has some.
 	let listed = newTable();
 	let readings = 0;
@@ -44,8 +56,14 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 			const table = readings++ === 0 ? listed : newTable();
 			let hasRecords = false;
 			isEmpty = false;
-			for await (const {text, isLast} of textsOf(input, onDoubt)) {
-				const entries = table.take(text, isLast);
+			// A command's output may have the names of files in it, whose bytes must not change.
+			for await (const {text, isLast, isPause} of format === 'columns' ? withPauses(textsOf(input, undefined)) : textsOf(input, onDoubt)) {
+				const entries = table.take(text, isLast, isPause);
+				// In JSON a later record may yet bring the field.
+				if (sortBy && (format!.startsWith('json') ? isLast && (hasRecords || entries.length > 0) : entries.length > 0) && !table.find(choiceOf(sortBy).name)) {
+					throw unknownField(choiceOf(sortBy).name, table.fieldNames);
+				}
+
 				if (entries.length > 0) {
 					[listed, hasRecords] = [table, true];
 					yield {entries, header: table.header};
@@ -55,6 +73,8 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 			isEmpty = !hasRecords && readings === 1;
 		},
 		field: ({text}, name) => (name === wholeRecord ? text : listed.field(text, name)),
+		terms: (query, matcher) => (query.includes('@') ? fieldTerms(query, name => listed.find(name), matcher) : undefined),
+		...sortingHooks(() => listed, sortBy, request.label),
 		notes: () => [...isDoubtful ? [codePageNote] : [], ...listed.notes.lines, ...isEmpty ? [listed.emptiness] : []],
 		decorate: (picks, context) => picks.map(pick => {
 			const record = context.field(pick, wholeRecord)!;

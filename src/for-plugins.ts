@@ -9,10 +9,11 @@ import {decodeText as decodeBuffer, encodeText as encodeToBuffer} from './text/u
 export {TsmenuError} from './errors.js';
 export {type WalkOptions, walkFiles} from './library/files.js';
 export {nearestName} from './text/nearest.js';
+export {widthOf} from './text/width.js';
 export {type FieldOptions, pickFields} from './words/fields/pick.js';
 export type {
 	ActionContext, Batch, Context, Entry, Match, MenuHandle, MenuStatus, PickedWord, Picker, Plugin, PluginAction, PluginFactory,
-	PreviewContext, SearchMethod, Side, Stream, Word,
+	PreviewContext, Row, SearchMethod, Side, Sorting, SortKey, Stream, TermMatcher, Terms, Word,
 } from './hooks/plugin.js';
 export type {LayoutName} from './options/topics/window.js';
 export type {CommandOptions, Options} from './options/options.js';

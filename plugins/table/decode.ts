@@ -1,8 +1,9 @@
 // Turns the bytes of a file, however it was saved, into text with line feeds.
 import {decodeText, TsmenuError} from 'tsmenu';
 
-export type Piece = {readonly text: string; readonly isLast: boolean};
+export type Piece = {readonly text: string; readonly isLast: boolean; readonly isPause?: boolean};
 
+type OnDoubt = (() => void) | undefined;
 type Decoder = (bytes: Buffer, isLast: boolean) => string;
 
 /** Small enough to parse between two keys. */
@@ -26,8 +27,8 @@ function fromWindows(stray: string): string {
 /** Western text seldom has four such characters in a row, and Cyrillic, Greek or Chinese nearly always. */
 const foreignRun = /[\uDC80-\uDCFF][^\0-\u007F]{3}/u;
 
-/** UTF-8, with each byte that is not valid there read as Windows-1252. */
-function utf8OrWindows(onDoubt: () => void): Decoder {
+/** UTF-8, with each byte that is not valid there read as Windows-1252, or without `onDoubt` kept. */
+function utf8OrWindows(onDoubt: OnDoubt): Decoder {
 	let held: Buffer = Buffer.alloc(0);
 	return (piece, isLast) => {
 		const bytes = held.length > 0 ? Buffer.concat([held, piece]) : piece;
@@ -35,6 +36,10 @@ function utf8OrWindows(onDoubt: () => void): Decoder {
 		const end = bytes.length - (isLast ? 0 : /[\xC2-\xF4][\x80-\xBF]*$/.exec(tail)?.[0].length ?? 0);
 		held = bytes.subarray(end);
 		const text = decodeText(bytes.subarray(0, end));
+		if (!onDoubt) {
+			return text;
+		}
+
 		if (foreignRun.test(text)) {
 			onDoubt();
 		}
@@ -43,7 +48,7 @@ function utf8OrWindows(onDoubt: () => void): Decoder {
 	};
 }
 
-function decoderFor(start: Buffer, onDoubt: () => void): Decoder {
+function decoderFor(start: Buffer, onDoubt: OnDoubt): Decoder {
 	const signature = start.toString('hex', 0, signatureLength);
 	const problem = unreadable.find(([pattern]) => pattern.test(signature))?.[1];
 	if (problem) {
@@ -56,7 +61,7 @@ function decoderFor(start: Buffer, onDoubt: () => void): Decoder {
 	return decoder ? (bytes, isLast) => decoder.decode(bytes, {stream: !isLast}) : utf8OrWindows(onDoubt);
 }
 
-async function * decoded(input: AsyncIterable<Uint8Array>, onDoubt: () => void): AsyncGenerator<Piece> {
+async function * decoded(input: AsyncIterable<Uint8Array>, onDoubt: OnDoubt): AsyncGenerator<Piece> {
 	let start = Buffer.alloc(0);
 	let decode: Decoder | undefined;
 	for await (const piece of input) {
@@ -85,9 +90,9 @@ function withLineFeeds(text: string, ending: string): string {
 /**
 Wherever the input has the ending of its first line, the text has a line feed. Any other CR is data.
 
-`onDoubt` is called if the input seems to be in a code page other than Windows-1252.
+`onDoubt` is called if the input seems to be in a code page other than Windows-1252. Without it, bytes that are not UTF-8 stay as they are.
 */
-export async function * textsOf(input: AsyncIterable<Uint8Array>, onDoubt: () => void): AsyncGenerator<Piece> {
+export async function * textsOf(input: AsyncIterable<Uint8Array>, onDoubt: OnDoubt): AsyncGenerator<Piece> {
 	let ending: string | undefined;
 	let held = '';
 	let hasBegun = false;

@@ -1,4 +1,4 @@
-import {nearestName, TsmenuError} from 'tsmenu';
+import {nearestName, type Row, TsmenuError} from 'tsmenu';
 import {type Request} from './table.js';
 
 const mostListed = 60;
@@ -27,6 +27,23 @@ export function placeOfName(names: readonly string[], name: string): number {
 
 	const wanted = folded(name);
 	return names.findIndex(other => folded(other) === wanted);
+}
+
+const bare = (name: string): string => name.normalize().toLowerCase().replaceAll(/[^\p{L}\p{M}\p{N}]/gu, '');
+
+/** The place of the only name that is this one but for punctuation, as `%CPU` is `cpu`, or -1. */
+export function placeOfBareName(names: readonly string[], name: string): number {
+	const wanted = bare(name);
+	const places = /\p{L}/u.test(wanted) ? [...names.keys()].filter(place => bare(names[place]!) === wanted) : [];
+	return places.length === 1 ? places[0]! : -1;
+}
+
+/** Reads a field from its cell, which is quicker than from the record, unless it has none or the screen may show it otherwise. */
+export function shownOr(cell: number, inRecord: (record: string) => string): (row: Row) => string {
+	return row => {
+		const {text} = row;
+		return cell === -1 || /[^\t -[\]-~]/.test(text) ? inRecord(text) : row.cells[cell] ?? '';
+	};
 }
 
 /** The place that a number stands for among `count` fields, or -1. Negative numbers count from the end. */

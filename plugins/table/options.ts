@@ -40,6 +40,10 @@ export function requestOf(options: TableOptions): Request {
 		refuse('--header-row, --cell-separator and --quoting are for csv and tsv');
 	}
 
+	if (format === 'columns' && (cellSeparator ?? quoting) !== undefined) {
+		refuse('--cell-separator and --quoting are for csv and tsv');
+	}
+
 	if (!format?.startsWith('json') && records !== undefined) {
 		refuse('--records is for json and jsonl');
 	}

@@ -1,4 +1,4 @@
-import {type Entry} from 'tsmenu';
+import {type Entry, type Row} from 'tsmenu';
 import {type Notes} from './notes.js';
 
 /** What the options ask for. The fields are as they were typed. */
@@ -16,14 +16,26 @@ export type Request = {
 	readonly longestRecord: number;
 };
 
+/** A field to search or sort by. */
+export type Field = {
+	/** The same for all its names. */
+	readonly id: string;
+	/** Its place among the cells on show, or -1. */
+	readonly cell: number;
+	readonly textOf: (row: Row) => string;
+};
+
 /** One reading of an input. It keeps no records: a field is parsed again from the record's text when it is asked for. */
 export type Table = {
 	readonly header: readonly string[] | undefined;
 	readonly notes: Notes;
 	/** What to say if the input has ended without a record. */
 	readonly emptiness: string;
-	/** Takes the next piece of the input, and gives the records that it completes. */
-	take(text: string, isLast: boolean): Entry[];
+	readonly fieldNames: readonly string[];
+	/** Takes the next piece of the input, and gives the records that it completes. After a pause, more may be long in coming. */
+	take(text: string, isLast: boolean, isPause?: boolean): Entry[];
+	/** The name may also lack its punctuation. Nothing if no record so far has the field. */
+	find(name: string): Field | undefined;
 	/** Nothing if the table has no such field, and empty if only this record lacks it. */
 	field(record: string, name: string): string | undefined;
 	/** As `field`, but refuses an unknown name. */

@@ -30,6 +30,8 @@ const shapes: Readonly<Record<Exclude<keyof Plugin, 'name' | 'caller'>, Shape>> 
 	describe: aFunction,
 	field: aFunction,
 	priority: aFunction,
+	terms: aFunction,
+	order: aFunction,
 	openSource: aFunction,
 	previewNothing: aFunction,
 	describeCount: aFunction,

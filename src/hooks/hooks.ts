@@ -2,11 +2,14 @@ import {type Attribute} from '../text/attribute.js';
 import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
-import {type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Word} from './plugin.js';
-import {asAttribute, asBatch, asLines, asPicks, asPriority, asStream, asText} from './results.js';
+import {
+	type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Sorting, type TermMatcher, type Terms,
+	type Word,
+} from './plugin.js';
+import {asAttribute, asBatch, asHighlights, asLines, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText} from './results.js';
 import {bytesOf} from './stream.js';
 
-type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority';
+type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority' | 'terms' | 'order';
 
 function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] {
 	return [
@@ -26,6 +29,7 @@ export class Hooks {
 	readonly plugins: readonly Plugin[];
 	readonly searches: readonly Method[];
 	readonly actions: ReadonlyMap<string, PluginAction>;
+	#order: {readonly given: Sorting; readonly guarded: Sorting} | undefined;
 
 	constructor(plugins: readonly unknown[]) {
 		this.plugins = plugins.map(plugin => checkPlugin(plugin, 'an item of plugins'));
@@ -57,6 +61,29 @@ export class Hooks {
 
 	priority(word: Word): number | undefined {
 		return this.#firstAnswer('priority', plugin => asPriority(plugin.priority?.(word)));
+	}
+
+	terms(query: string, matcher: TermMatcher): Required<Terms> | undefined {
+		return this.#firstAnswer('terms', plugin => {
+			const terms = asTerms(plugin.terms!(query, matcher));
+			return terms && {
+				rest: terms.rest,
+				score: row => guard(plugin, 'terms', () => asScore(terms.score(row))),
+				highlight: row => guard(plugin, 'terms', () => asHighlights(terms.highlight?.(row) ?? [])) ?? [],
+			};
+		});
+	}
+
+	/** The same object for as long as the plugin's is. */
+	order(): Sorting | undefined {
+		return this.#firstAnswer('order', plugin => {
+			const given = asSorting(plugin.order!());
+			if (given && given !== this.#order?.given) {
+				this.#order = {given, guarded: {...given, key: row => guard(plugin, 'order', () => asSortKey(given.key(row)))}};
+			}
+
+			return given && this.#order!.guarded;
+		});
 	}
 
 	openSource(signal: AbortSignal): AsyncIterable<Buffer> {

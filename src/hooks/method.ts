@@ -1,5 +1,5 @@
 import {guard, guardSteps} from './failure.js';
-import {type Match, type Plugin, type SearchMethod, type Side, type Word} from './plugin.js';
+import {type Match, type Plugin, type SearchMethod, type Side, type Terms, type Word} from './plugin.js';
 import {asMatch, wrong} from './results.js';
 
 /** Among equal scores the lower `tie` comes first. */
@@ -43,7 +43,9 @@ export type Method = Tuning & {
 	readonly forgiving: boolean;
 	readonly match?: (query: string, text: string) => RankedMatch | undefined;
 	readonly matchAt?: (query: string, text: string, side: Side) => Match | undefined;
-	readonly index?: () => Index;
+	readonly index?: (() => Index) | undefined;
+	/** Where it ranks a list: the terms of a query that are a plugin's to match. */
+	readonly terms?: ((query: string) => Required<Terms> | undefined) | undefined;
 };
 
 export type BuiltInSearch = SearchMethod & {readonly tuning: Tuning};

@@ -62,11 +62,42 @@ export type Batch = {
 	readonly header?: readonly string[] | undefined;
 };
 
+/** A word with the cells that are shown of it, and the text in which a query is looked for. */
+export type Row = Word & {readonly cells: readonly string[]; readonly searched: string};
+
+/** Compiles one term of a query, such as `^web` or `!test`, by the search and the rules in force. */
+export type TermMatcher = (term: string) => (text: string) => Match | undefined;
+
+/** The terms of a query that a plugin has taken over. A word must match both them and the `rest`. */
+export type Terms = {
+	/** The query without them, which is searched as usual. */
+	readonly rest: string;
+	/** Added to the score of the rest. Nothing rules the word out. */
+	readonly score: (row: Row) => number | undefined;
+	/** For each cell, the indexes of the characters to highlight. */
+	readonly highlight?: (row: Row) => ReadonlyArray<readonly number[]>;
+};
+
+/** In either direction numbers come first, then strings by their code units, then nothing. */
+export type SortKey = number | string | undefined;
+
+/** An order for the words, whatever the query. Equal keys keep the order of the input. */
+export type Sorting = {
+	readonly key: (row: Row) => SortKey;
+	readonly isDescending?: boolean;
+	/** The heading that gets an arrow, from 0. */
+	readonly cell?: number | undefined;
+};
+
 /** Where a part of the menu is on the screen, from 0. */
 export type Area = {readonly x: number; readonly y: number; readonly columns: number; readonly rows: number};
 
 /** The last click on a header or a footer. `field` counts the parts of the line, and like `line` and `column` starts at 1. */
-export type Click = {readonly part: 'header' | 'footer'; readonly line: number; readonly column: number; readonly word?: string; readonly field?: number};
+export type Click = {
+	readonly part: 'header' | 'footer'; readonly line: number; readonly column: number; readonly word?: string; readonly field?: number;
+	/** The heading of a table that was hit, from 0. */
+	readonly cell?: number;
+};
 
 /** How a menu stands. */
 export type MenuStatus = {
@@ -100,6 +131,8 @@ export type MenuHandle = {
 	readonly matches: (from?: number, count?: number) => Array<Word & {readonly positions: readonly number[]}>;
 	/** Runs actions in a turn of their own, as a key would. It throws if they are not valid. `withoutCommands` leaves out any that could run one. */
 	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean}) => void;
+	/** Ranks the list again, since `order` has another answer. A cursor that was moved stays on its word. */
+	readonly rerank: () => void;
 	/** Ends the selection with no picks. Once the terminal is back `use` runs, and gives the command's exit status. */
 	readonly handOver: (use: () => Awaitable<number>) => void;
 	/** What commands get in their environment. A plugin may add to it. */
@@ -186,6 +219,10 @@ export type Plugin = {
 	readonly field?: (word: Word, name: string) => string | undefined;
 	/** The first answer wins. From 0 to 1: puts a word first, and under a query ahead of matches that are about as good. */
 	readonly priority?: (word: Word) => number | undefined;
+	/** The first answer wins. Takes over some terms of a query that narrows or filters. */
+	readonly terms?: (query: string, matcher: TermMatcher) => Terms | undefined;
+	/** The first answer wins. Gives the order in force, as the same object for as long as that holds. */
+	readonly order?: () => Sorting | undefined;
 
 	/** Each is told of every event, such as `start`, `change` or `focus`, ahead of what is bound to it. */
 	readonly onEvent?: (event: string, context: ActionContext) => Awaitable<unknown>;

@@ -1,6 +1,6 @@
 // Checks on what hooks return, since a plugin in JavaScript has had no compiler's.
 import {type Attribute, parseAttribute} from '../text/attribute.js';
-import {type Batch, type Entry, type Match, type PickedWord, type Stream} from './plugin.js';
+import {type Batch, type Entry, type Match, type PickedWord, type Sorting, type SortKey, type Stream, type Terms} from './plugin.js';
 
 function kindOf(value: unknown): string {
 	if (value instanceof Promise) {
@@ -57,6 +57,27 @@ export function asMatch(value: unknown): Match | undefined {
 	}
 
 	return {score: Math.max(score, -Number.MAX_VALUE), positions: (positions as number[]).toSorted((a, b) => a - b)};
+}
+
+export function asTerms(value: unknown): Terms | undefined {
+	const isTerms = isRecord(value) && typeof value.rest === 'string' && typeof value.score === 'function';
+	return isTerms ? value as Terms : (isNothing(value) ? undefined : wrong(value, '{rest, score}'));
+}
+
+export function asScore(value: unknown): number | undefined {
+	return Number.isFinite(value) ? value as number : (isNothing(value) ? undefined : wrong(value, 'a score'));
+}
+
+export function asHighlights(value: unknown): number[][] {
+	return Array.isArray(value) && value.every(cell => Array.isArray(cell)) ? value as number[][] : wrong(value, 'an array of positions for each cell');
+}
+
+export function asSorting(value: unknown): Sorting | undefined {
+	return isRecord(value) && typeof value.key === 'function' ? value as Sorting : (isNothing(value) ? undefined : wrong(value, '{key}'));
+}
+
+export function asSortKey(value: unknown): SortKey {
+	return typeof value === 'number' ? (Number.isNaN(value) ? undefined : value) : asText(value);
 }
 
 export function asPicks(value: unknown): readonly PickedWord[] {

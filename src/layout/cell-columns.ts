@@ -16,6 +16,13 @@ export function alignedWidth(labels: LabelColumns): number {
 	return columnWidths(labels).reduce((total, width) => total + width + gap, -gap);
 }
 
+/** The cell that a column of the aligned row belongs to. Each has half of the gaps beside it. */
+export function cellAt(labels: LabelColumns, column: number): number | undefined {
+	let end = -gap / 2;
+	const cell = columnWidths(labels).findIndex(width => column < (end += width + gap));
+	return column < 0 || cell < 0 ? undefined : cell;
+}
+
 /** The start of a cell that is too wide, or the part of it around `focus` if that would be out of sight. */
 function cutCell(cell: string, from: number, width: number, focus: number, ellipsis: string): Stretch[] {
 	const isHidden = focus - from < cell.length && focus - from >= cutToWidth(cell, width - 1).length;

@@ -6,7 +6,7 @@ import {bindingOf} from '../state/concerns/events.js';
 import {layOutAgain} from '../state/concerns/screen.js';
 import {type Key, type Mouse} from '../state/event.js';
 import {amend, clamp, type State} from '../state/state.js';
-import {useMouse as useMouseInWindow} from '../state/window/mouse.js';
+import {headingAt, useMouse as useMouseInWindow} from '../state/window/mouse.js';
 import {coloredPieces} from '../text/ansi.js';
 import {plain} from '../text/attribute.js';
 import {parseDelimiter} from '../words/fields/delimiter.js';
@@ -97,8 +97,9 @@ function clickText(state: State, {part, inner}: PlacedBox, {x, y}: Point): State
 	const whole = field > 0 ? text.slice(cuts[field - 1], cuts[field]) : '';
 	const word = whole.slice(0, delimiter.strippedLength(whole));
 	const hit = at < (cuts[field - 1] ?? 0) + word.length && field > 0 ? {word, field} : {};
+	const heading = part === 'headerLines' && ownRow === inner.rows - 1 && ownRow >= headerLines.count ? headingAt(state, column) : {};
 	const name = part === 'footer' ? 'footer' : 'header';
-	return column < 0 ? state : raise(amend(state, 'events', {click: {part: name, line: above + row + 1, column: column + 1, ...hit}}), `click-${name}`);
+	return column < 0 ? state : raise(amend(state, 'events', {click: {part: name, line: above + row + 1, column: column + 1, ...hit, ...heading}}), `click-${name}`);
 }
 
 function grip(state: State, box: PlacedBox, mouse: Mouse): string {

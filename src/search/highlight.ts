@@ -1,9 +1,38 @@
 import {shownForm} from '../text/display.js';
+import {cellSeparator} from '../words/label-columns.js';
 import {isBlankQuery, matchEntry, textFor, wordsOfRow} from './entries.js';
 import {type Ranking} from './ranking.js';
+import {ListRow} from './terms.js';
+
+type Highlight = (ranking: Ranking) => readonly number[];
+
+/** Joins what the search has matched with what a plugin's terms have. */
+function withTerms(ranking: Ranking, index: number, highlight: Highlight): readonly number[] {
+	const terms = ranking.method.terms?.(ranking.query);
+	if (!terms) {
+		return highlight(ranking);
+	}
+
+	const row = new ListRow(ranking.list, index);
+	const {cells} = row;
+	const inCells = terms.highlight(row).flatMap((positions, cell) => {
+		const start = cells.slice(0, cell).reduce((sum, {length}) => sum + length + cellSeparator.length, 0);
+		return positions.map(position => start + position);
+	});
+	return [...new Set([...highlight({...ranking, query: terms.rest}), ...inCells])].sort((a, b) => a - b);
+}
 
 /** The positions in a word, as it is shown, that a ranking's query matched. */
-export function rankedHighlight({list, entries, method, query}: Ranking, index: number): readonly number[] {
+export function rankedHighlight(ranking: Ranking, index: number): readonly number[] {
+	return withTerms(ranking, index, searched => inShown(searched, index));
+}
+
+/** The same in a word's label as it was read, tabs and all. */
+export function labelHighlight(ranking: Ranking, index: number, label: string): readonly number[] {
+	return withTerms(ranking, index, searched => inLabel(searched, index, label));
+}
+
+function inShown({list, entries, method, query}: Ranking, index: number): readonly number[] {
 	if (isBlankQuery(method, query)) {
 		return [];
 	}
@@ -31,8 +60,7 @@ export function rankedHighlight({list, entries, method, query}: Ranking, index: 
 	return matchEntry(method, list, query, index)?.positions?.map(position => shownBefore(position)) ?? [];
 }
 
-/** The same in a word's label as it was read, tabs and all. */
-export function labelHighlight({list, method, query}: Ranking, index: number, label: string): readonly number[] {
+function inLabel({list, method, query}: Ranking, index: number, label: string): readonly number[] {
 	if (isBlankQuery(method, query)) {
 		return [];
 	}

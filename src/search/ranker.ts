@@ -1,11 +1,15 @@
 import {type Method} from '../hooks/method.js';
+import {type Row, type Sorting, type TermMatcher, type Terms} from '../hooks/plugin.js';
 import {type WordList} from '../words/word-list.js';
+import {type Order} from '../words/word-view.js';
 import {type BatchScorer, batchScorerFor, evenScorer, rescored} from './batch.js';
 import {type Entries, isBlankQuery, narrowsFrom, neededLetters, prepare, rowEntries, wordsOfRow} from './entries.js';
 import {InputOrder, LazyOrder} from './order.js';
 import {type Ranking} from './ranking.js';
 import {rankingMethod, type RankRules} from './rules.js';
 import {Scan} from './scan.js';
+import {Sorter} from './sorter.js';
+import {ListRow, termMatcher} from './terms.js';
 
 /** For methods whose scale is unknown: enough to break a tie, and no more. */
 const tieBreak = 1e-9;
@@ -16,6 +20,10 @@ export type Subject = {
 	readonly search: Method;
 	readonly ofRows: boolean;
 	readonly priorityOf?: ((index: number) => number | undefined) | undefined;
+	readonly termsOf?: ((query: string, matcher: TermMatcher) => Required<Terms> | undefined) | undefined;
+	readonly sorting?: (() => Sorting | undefined) | undefined;
+	/** Whether a match is printed as soon as it is ranked. Under a sorting, there is then none until the input has ended. */
+	readonly isFinal?: boolean;
 };
 
 /** Ranks a growing list for a changing query, a slice at a time, so that the keyboard is never kept waiting. */
@@ -30,14 +38,23 @@ export class Ranker {
 	/** The entries that the next ranking covers. Input that comes meanwhile waits for the one after. */
 	#target: number | undefined;
 	#priorities: number[] = [];
+	/** What `#scan` leaves to the search, if a plugin has taken the rest of its query. */
+	#scannedRest: string | undefined;
+	#asked: {readonly query: string; readonly count: number; readonly terms: Required<Terms> | undefined} | undefined;
+	#sorted: {readonly sorting: Sorting; readonly sorter: Sorter} | undefined;
 
 	constructor(readonly subject: Subject, readonly rules: RankRules) {
 		const {list, search, ofRows} = subject;
 		this.list = list;
 		// Even the same search is a method of its own, by which this ranker knows its rankings.
-		this.#method = {...rankingMethod(search, rules)};
+		this.#method = {...rankingMethod(search, rules), terms: subject.termsOf && rules.extended ? query => this.#termsOf(query) : undefined};
 		this.#entries = ofRows ? rowEntries(list) : list;
 		this.#excluded = ofRows ? new Set(Array.from(rules.excluded, index => list.rows.of(index))) : rules.excluded;
+	}
+
+	/** That of the latest ranking. */
+	get sorting(): Sorting | undefined {
+		return this.#sorted?.sorting;
 	}
 
 	/** A ranker of the same list under other rules, which costs nothing until it is asked. A list that is labelled anew needs one too. */
@@ -56,9 +73,13 @@ export class Ranker {
 	advance(query: string, most: number): Ranking | undefined {
 		const {list, rules: {raw, tac, tail}, subject: {priorityOf}} = this;
 		const [entries, method] = [this.#entries, this.#method];
-		const isAsItCame = !tac && entries.count <= tail;
+		const sorter = this.#sorter();
+		const terms = method.terms?.(query);
+		const rest = terms?.rest ?? query;
+		const isAsItCame = !tac && entries.count <= tail && !sorter;
 		const keepsAll = isAsItCame && this.#excluded.size === 0 && isBlankQuery(method, query) && !priorityOf;
-		const end = (most === Infinity || keepsAll ? undefined : this.#target) ?? entries.count;
+		const ready = sorter && this.subject.isFinal && !list.isComplete ? 0 : entries.count;
+		const end = (most === Infinity || keepsAll ? undefined : this.#target) ?? ready;
 		const first = Math.max(0, end - tail);
 		const ranking = {list, entries, method, query, first, total: end - first, isComplete: list.isComplete && end === entries.count};
 		if (keepsAll) {
@@ -66,8 +87,8 @@ export class Ranker {
 			return {...ranking, order: undefined, matches: undefined};
 		}
 
-		const scan = this.#scanFor(query, first);
-		if (!isBlankQuery(method, query) && !prepare(method, entries, query, end, most)) {
+		const scan = this.#scanFor(query, terms, first);
+		if (sorter?.advance(end, most) === false || (!isBlankQuery(method, rest) && !prepare(method, entries, rest, end, most))) {
 			this.#target = end;
 			return undefined;
 		}
@@ -79,7 +100,35 @@ export class Ranker {
 		}
 
 		const matches = this.#orderOf(scan);
-		return {...ranking, matches, order: raw ? (isAsItCame ? undefined : this.#everything(first, end)) : matches};
+		const shown = raw ? (isAsItCame ? undefined : this.#everything(first, end)) : matches;
+		return {...ranking, matches, order: shown && this.#inSortedOrder(shown)};
+	}
+
+	#inSortedOrder(order: InputOrder): Order {
+		return this.#sorted?.sorter.orderOf(order.members, order.ofRows) ?? order;
+	}
+
+	#sorter(): Sorter | undefined {
+		const sorting = this.subject.sorting?.();
+		if (sorting !== this.sorting) {
+			this.#sorted = sorting && {sorting, sorter: new Sorter(entry => sorting.key(this.#row(entry)), sorting.isDescending === true, this.rules.tac)};
+		}
+
+		return this.#sorted?.sorter;
+	}
+
+	/** More input may bring the field that a term names, so the plugins are asked again. */
+	#termsOf(query: string): Required<Terms> | undefined {
+		const {list: {count}, subject: {search, termsOf}} = this;
+		if (this.#asked?.query !== query || this.#asked.count !== count) {
+			this.#asked = {query, count, terms: termsOf!(query, termMatcher(search, this.rules))};
+		}
+
+		return this.#asked.terms;
+	}
+
+	#row(entry: number): Row {
+		return new ListRow(this.list, this.subject.ofRows ? this.list.rows.first(entry) : entry);
 	}
 
 	#orderOf({question, matches, best}: Scan): InputOrder {
@@ -94,8 +143,10 @@ export class Ranker {
 		return this.#orderOf(this.#scanOfAll);
 	}
 
-	#scanFor(query: string, first: number): Scan {
-		const [last, method] = [this.#scan, this.#method];
+	#scanFor(query: string, terms: Terms | undefined, first: number): Scan {
+		// Nothing is known of a plugin's terms: typing on from `<5` to `<50` finds more.
+		const isComparable = this.#scannedRest === terms?.rest && (!terms || this.#scan?.question.query === query);
+		const [last, method, rest] = [isComparable ? this.#scan : undefined, this.#method, terms?.rest ?? query];
 		// A method with an index scores each entry against all the others, so growth makes its scores stale.
 		const isStale = method.index !== undefined && this.#target === undefined;
 		if (last?.question.query === query && last.question.first === first && !isStale) {
@@ -106,9 +157,19 @@ export class Ranker {
 		const {subject: {priorityOf}, rules: {sort, raw, tac}} = this;
 		const isScored = sort && !raw && !isBlankQuery(method, query);
 		const sorts = isScored || (priorityOf !== undefined && !raw);
-		const score = this.#lessExcluded(this.#scorer(query, isScored));
-		this.#scan = new Scan(this.#entries, {query, letters: neededLetters(method, query), first, sorts, isReversed: tac, score}, inherits ? last : undefined);
+		const own = this.#scorer(rest, isScored);
+		const score = this.#lessExcluded(terms ? this.#withTerms(own, terms, isScored) : own);
+		this.#scan = new Scan(this.#entries, {query, letters: neededLetters(method, rest), first, sorts, isReversed: tac, score}, inherits ? last : undefined);
+		this.#scannedRest = terms?.rest;
 		return this.#scan;
+	}
+
+	/** What the terms add is not known beforehand, so no floor can spare the search any work. */
+	#withTerms(score: BatchScorer, terms: Terms, isScored: boolean): BatchScorer {
+		return rescored(batch => score(batch, -Infinity, Infinity), (entry, own) => {
+			const added = this.#entries.isSelectable(entry) ? terms.score(this.#row(entry)) : undefined;
+			return added === undefined ? -Infinity : own + (isScored ? added : 0);
+		});
 	}
 
 	#lessExcluded(score: BatchScorer): BatchScorer {

@@ -58,6 +58,11 @@ export function handleOf(menu: Menu, {onEvent, signal, top, handOver}: Means): M
 				},
 			}));
 		},
+		rerank() {
+			menu.rerank();
+			// The loop may be asleep.
+			onEvent({type: 'sent', actions: '', withoutCommands: false});
+		},
 		send(actions, {withoutCommands = false} = {}) {
 			menu.state.keymap.steps(actions);
 			onEvent({type: 'sent', actions, withoutCommands});

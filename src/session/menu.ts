@@ -4,7 +4,9 @@ import {pickedIndexes, taggedIndexes} from '../output/picks.js';
 import {type Ranker} from '../search/ranker.js';
 import {isAtomic, isSearching} from '../state/concerns/agenda.js';
 import {currentIndex} from '../state/concerns/cursor.js';
+import {holdCursor, rerank} from '../state/concerns/order.js';
 import {filterQuery, firstQuery} from '../state/concerns/query.js';
+import {layOut} from '../state/concerns/screen.js';
 import {type Event} from '../state/event.js';
 import {type State} from '../state/state.js';
 import {initialState, update} from '../state/update.js';
@@ -30,6 +32,7 @@ export class Menu {
 		const {options, settings: {behaviour}, keymap, panel} = setup;
 		const ranking = ranker.advance(filterQuery({options, query: firstQuery(options.query)}), Infinity)!;
 		this.#ranker = ranker;
+		ranker.list.labels.markSorted(ranker.sorting);
 		this.#state = initialState({options, behaviour, keymap, arrangement: panel?.arrangement ?? windowArrangement}, ranking, size);
 		this.#ruledBy = {...this.#state, options, list: {...this.#state.list, revision: 0}};
 	}
@@ -56,6 +59,10 @@ export class Menu {
 		}
 	}
 
+	rerank(): void {
+		this.#state = this.#state.outcome ? this.#state : rerank(this.#state);
+	}
+
 	/** Looks at up to `most` entries, and shows the ranking if that completes it. */
 	catchUp(most = Infinity): void {
 		if (this.#state.list.revision !== this.#ruledBy.list.revision) {
@@ -64,6 +71,14 @@ export class Menu {
 
 		const ranking = this.isBehind ? this.#ranker.advance(filterQuery(this.#state), most) : undefined;
 		if (ranking) {
+			const {sorting} = this.#ranker;
+			const {labels} = ranking.list;
+			const {header} = labels;
+			labels.markSorted(sorting);
+			// The arrow may have widened its column.
+			this.#state = labels.header === header ? this.#state : layOut(this.#state, false);
+			// New words of a sorted list land anywhere, also above the cursor.
+			this.#state = sorting && !isSearching(this.#state) ? holdCursor(this.#state) : this.#state;
 			this.send({type: 'ranking', ranking});
 		}
 	}

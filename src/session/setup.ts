@@ -54,6 +54,14 @@ export class Setup {
 	rankerFor(list: WordList, search?: string): Ranker {
 		const {hooks, settings: {behaviour: {layout}, ranking}} = this;
 		const priorityOf = hooks.has('priority') ? (index: number) => (list.isSelectable(index) ? hooks.priority(list.word(index)) : undefined) : undefined;
-		return new Ranker({list, search: search ? methodNamed(hooks.searches, search) : this.#search, ofRows: layout.name === 'lines' || layout.name === 'columns', priorityOf}, ranking);
+		return new Ranker({
+			list,
+			search: search ? methodNamed(hooks.searches, search) : this.#search,
+			ofRows: layout.name === 'lines' || layout.name === 'columns',
+			priorityOf,
+			termsOf: hooks.has('terms') ? (query, matcher) => hooks.terms(query, matcher) : undefined,
+			sorting: hooks.has('order') ? () => hooks.order() : undefined,
+			isFinal: this.options.filter !== undefined,
+		}, ranking);
 	}
 }

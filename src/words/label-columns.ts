@@ -1,3 +1,4 @@
+import {type Sorting} from '../hooks/plugin.js';
 import {type DisplayRules, harmless} from '../text/display.js';
 import {widthOf} from '../text/width.js';
 
@@ -10,17 +11,28 @@ const number = /^[-+]?[$€£]?\d[\d,. ]*(?:e[-+]?\d+)? ?%?$|^[-+]?\.\d+$/i;
 export class LabelColumns {
 	/** The widest cell of each column. */
 	readonly widths: number[] = [];
-	#header: string | undefined;
+	#headings: readonly string[] | undefined;
+	#arrow: {readonly cell: number; readonly text: string} | undefined;
 	readonly #hasWords: boolean[] = [];
 
 	constructor(readonly display: DisplayRules) {}
 
 	get header(): string | undefined {
-		return this.#header;
+		return this.#headings?.map((heading, cell) => (cell === this.#arrow?.cell ? heading + this.#arrow.text : heading)).join(cellSeparator);
 	}
 
 	setHeader(cells: readonly string[]): void {
-		this.#header = cells.map((cell, column) => this.#measure(cell, column)).join(cellSeparator);
+		this.#headings = cells.map((cell, column) => this.#measure(cell, column));
+	}
+
+	/** Puts an arrow after the heading by which the words are sorted, and after no other. */
+	markSorted({cell = -1, isDescending}: Omit<Sorting, 'key'> = {}): void {
+		const heading = this.#headings?.[cell];
+		const text = ` ${(this.display.utf8 ? '▲▼' : '^v').charAt(isDescending ? 1 : 0)}`;
+		this.#arrow = {cell, text};
+		if (heading !== undefined) {
+			this.#widen(cell, widthOf(heading + text));
+		}
 	}
 
 	/** Gives the label of a word with these cells. */

@@ -1,9 +1,9 @@
 import {type Entry} from 'tsmenu';
-import {fieldsOf} from '../fields.js';
+import {Columns} from '../columns.js';
+import {fieldsOf, shownOr} from '../fields.js';
 import {mostHeld} from '../limits.js';
 import {Notes} from '../notes.js';
-import {type Request, type Table} from '../table.js';
-import {Columns} from './columns.js';
+import {type Field, type Request, type Table} from '../table.js';
 import {dialectOf} from './dialect.js';
 import {RowReader} from './rows.js';
 import {isBlank, type Row} from './syntax.js';
@@ -37,6 +37,10 @@ export class CsvTable implements Table {
 		return headerRow === undefined ? 'the input is empty: it has no records' : `the input has no rows from line ${headerRow} on, where --header-row puts its start`;
 	}
 
+	get fieldNames(): readonly string[] {
+		return this.#columns?.names ?? [];
+	}
+
 	take(text: string, isLast: boolean): Entry[] {
 		const rows = (this.#reader ? this.#reader.take(text, isLast) : this.#begin(text, isLast)).filter(row => !isBlank(row));
 		if (!this.#columns && rows.length > 0) {
@@ -56,6 +60,12 @@ export class CsvTable implements Table {
 
 	field(record: string, name: string): string | undefined {
 		return this.#columns?.field(this.#cellsOf(record), name);
+	}
+
+	find(name: string): Field | undefined {
+		const place = this.#columns?.find(name) ?? -1;
+		const cell = this.#shown?.indexOf(place) ?? place;
+		return place === -1 ? undefined : {id: String(place), cell, textOf: shownOr(cell, record => this.#cellsOf(record)[place] ?? '')};
 	}
 
 	value(record: string, name: string): string {

@@ -1,9 +1,9 @@
 import {type Node} from 'jsonc-parser';
 import {type Entry} from 'tsmenu';
-import {fieldNumber, fieldsOf, namedFieldsOf, placeOfName, placeOfNumber, unknownField} from '../fields.js';
+import {fieldNumber, fieldsOf, namedFieldsOf, placeOfBareName, placeOfName, placeOfNumber, shownOr, unknownField} from '../fields.js';
 import {isOver, lineFeedsIn, mostHeld, tooLongAt} from '../limits.js';
 import {Notes} from '../notes.js';
-import {type Request, type Table} from '../table.js';
+import {type Field, type Request, type Table} from '../table.js';
 import {PathFinder} from './by-path.js';
 import {ShapeFinder} from './by-shape.js';
 import {type Finder, type Found} from './finder.js';
@@ -13,6 +13,9 @@ import {Templates, textIn} from './templates.js';
 
 /** Records that each bring keys of their own must not make every row as wide as all of them together. */
 const mostColumns = 256;
+
+/** How many records of a new shape are kept, to know the paths by. */
+const mostSamples = 256;
 
 const lineOf = ({node, frame}: Found): number => frame.line + lineFeedsIn(frame.text.slice(0, node.offset));
 
@@ -51,6 +54,8 @@ export class JsonTable implements Table {
 	/** Those of the piece that is being read. */
 	#entries: Entry[] = [];
 	#first: Node | undefined;
+	readonly #samples: Node[] = [];
+	#paths: string[] | undefined;
 	#hasBegun = false;
 	#isTooWide = false;
 
@@ -71,6 +76,11 @@ export class JsonTable implements Table {
 		const {label, hasHeader} = this.request;
 		const names = this.#names;
 		return hasHeader && names.length > 0 ? label?.map(name => names[this.#placeOf(name)] ?? name.trim()) ?? names : undefined;
+	}
+
+	get fieldNames(): readonly string[] {
+		this.#paths ??= [...new Set([...this.#names, ...this.#samples.flatMap(sample => pathsOf(sample))])];
+		return this.#paths.length > 0 || !this.#first ? this.#paths : valuesOf(this.#first).map((_, place) => String(place + 1));
 	}
 
 	take(text: string, isLast: boolean): Entry[] {
@@ -104,6 +114,23 @@ export class JsonTable implements Table {
 		return node || isKnown() ? textOf(node, record) : undefined;
 	}
 
+	find(typed: string): Field | undefined {
+		const name = this.#realName(typed);
+		if (name === undefined) {
+			return undefined;
+		}
+
+		const {label} = this.request;
+		const column = this.#names.length > 0 ? this.#names.indexOf(name) : placeOfNumber(this.fieldNames.length, name);
+		const cell = label?.findIndex(other => this.#realName(other) === name) ?? column;
+		const inRecord = (record: string): string => {
+			const node = this.#find(parseRecord(record), name);
+			return node?.type === 'null' ? '' : textOf(node, record);
+		};
+
+		return {id: name, cell, textOf: shownOr(cell, inRecord)};
+	}
+
 	value(record: string, name: string): string {
 		if (this.#unseen.has(name)) {
 			throw this.#unknown(name);
@@ -115,6 +142,14 @@ export class JsonTable implements Table {
 
 	recordJson(record: string): string {
 		return record;
+	}
+
+	#realName(typed: string): string | undefined {
+		const names = this.fieldNames;
+		const named = names[placeOfName(names, typed)] ?? this.#names[this.#placeOf(typed)] ?? names[placeOfBareName(names, typed)];
+		// The samples do not have every item of a list, nor every shape if there are very many.
+		const mayBeUnseen = (/\.-?\d/.test(typed) || this.#samples.length === mostSamples) && this.#placeOf(typed.split('.', 1)[0]!) !== -1;
+		return named ?? (mayBeUnseen || this.#samples.some(sample => this.#find(sample, typed)) ? typed : undefined);
 	}
 
 	#placeOf(name: string): number {
@@ -143,6 +178,7 @@ export class JsonTable implements Table {
 			if (!this.#keys.has(key) && this.#keys.size < mostColumns) {
 				this.#keys.add(key);
 				this.#names = [...this.#names, key];
+				this.#paths = undefined;
 				this.templates.forget();
 			}
 		}
@@ -185,6 +221,11 @@ export class JsonTable implements Table {
 		const keys = keysOf(record);
 		this.#first ??= record;
 		this.#addColumns(keys);
+		if (this.#samples.length < mostSamples) {
+			this.#samples.push(record);
+			this.#paths = undefined;
+		}
+
 		for (const name of this.#unseen) {
 			if (this.#find(record, name)) {
 				this.#unseen.delete(name);

@@ -1,14 +1,15 @@
 // What the mouse does in each part of the window.
 import {boxAt, type Point} from '../../layout/boxes.js';
+import {cellAt} from '../../layout/cell-columns.js';
 import {placeLine, selectableSpan} from '../../layout/placement.js';
 import {type WindowPart} from '../../layout/window.js';
-import {schedule} from '../concerns/agenda.js';
+import {raise, schedule} from '../concerns/agenda.js';
 import {cursorLine, type Direction, hasWord, moveAlong, putOn, recentre} from '../concerns/cursor.js';
 import {enter} from '../concerns/outcome.js';
 import {scrollPreview} from '../concerns/preview.js';
 import {showsHorizontalBar, showsVerticalBar} from '../concerns/screen.js';
 import {closeSearch} from '../concerns/search.js';
-import {shiftBy} from '../concerns/sideways.js';
+import {shiftBy, tablePan} from '../concerns/sideways.js';
 import {removeMark, setMark, tagZone, toggleTag} from '../concerns/tags.js';
 import {type Mouse} from '../event.js';
 import {amend, type State} from '../state.js';
@@ -83,7 +84,22 @@ function clickWords(state: State, click: Click): State {
 	return isLeft && (x === placed.moreAt || x === 0) ? shiftBy(state, x === placed.moreAt ? 1 : -1, line) : state;
 }
 
+/** The heading of a table that is in this column of the list's text, however far that is scrolled. */
+export function headingAt(state: State, column: number): {cell?: number} {
+	const {labels} = state.list.shown.list;
+	const cell = labels.header === undefined || column < 0 ? undefined : cellAt(labels, column + tablePan(state));
+	return cell === undefined ? {} : {cell};
+}
+
+function clickHeader(state: State, {x, y, isLeft}: Click): State {
+	const {screen: {layout}, list: {shown: {list}}} = state;
+	const column = x - layout.indent(layout.longestLine) - layout.cells.numbers.width(0);
+	const hit = isLeft && y === list.headerLines.count ? headingAt(state, column) : {};
+	return hit.cell === undefined ? state : raise(amend(state, 'events', {click: {part: 'header', line: y + 1, column: column + 1, ...hit}}), 'click-header');
+}
+
 const clicks: Partial<Record<WindowPart, (state: State, click: Click) => State>> = {
+	header: clickHeader,
 	words: clickWords,
 	verticalBar: clickVerticalBar,
 	horizontalBar: clickHorizontalBar,
@@ -109,5 +125,5 @@ export function useMouse(state: State, mouse: Mouse): State {
 	}
 
 	const next = click(state, {x: mouse.x - box.inner.x, y: mouse.y - box.inner.y, isLeft: button === buttons.left, control});
-	return button === buttons.left ? amend(next, 'timers', {lastClickAt: timers.now}) : next;
+	return button === buttons.left && box.part !== 'header' ? amend(next, 'timers', {lastClickAt: timers.now}) : next;
 }

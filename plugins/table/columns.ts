@@ -1,4 +1,4 @@
-import {fieldNumber, placeOfName, placeOfNumber, unknownField} from '../fields.js';
+import {fieldNumber, placeOfBareName, placeOfName, placeOfNumber, unknownField} from './fields.js';
 
 const mayNeedEscapes = /["\\\0-\x1F\uD800-\uDFFF]/;
 const quoted = (cell: string): string => (mayNeedEscapes.test(cell) ? JSON.stringify(cell) : `"${cell}"`);
@@ -18,7 +18,7 @@ export class Columns {
 	/** The place of a column, or -1. A heading such as 2024 wins over the number. */
 	find(name: string): number {
 		const place = placeOfName(this.names, name);
-		return place === -1 ? placeOfNumber(this.names.length, name) : place;
+		return place === -1 ? Math.max(placeOfNumber(this.names.length, name), placeOfBareName(this.names, name)) : place;
 	}
 
 	require(name: string): number {
