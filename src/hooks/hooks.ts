@@ -3,8 +3,8 @@ import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
 import {
-	type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Sorting, type TermMatcher, type Terms,
-	type Word,
+	type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Sorting,
+	type TermMatcher, type Terms, type Word,
 } from './plugin.js';
 import {asAttribute, asBatch, asHighlights, asLines, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText} from './results.js';
 import {bytesOf} from './stream.js';

@@ -49,8 +49,9 @@ export function termMatcher(search: Method, rules: MatchRules): TermMatcher {
 		const body = term.slice(isInverse ? 1 : 0);
 		const byOther = (text: string): RankedMatch | undefined =>
 			matchAlone(search, body, text) ?? (/^['^]|\$$/.test(body) ? usual.match!(body, text) : undefined);
+		const notByOther = (text: string): RankedMatch | undefined => (byOther(text) ? undefined : {score: 0, positions: []});
 		return text => {
-			const found = search.name === fuzzy.name ? usual.match!(term, text) : (isInverse ? (byOther(text) ? undefined : {score: 0, positions: []}) : byOther(text));
+			const found = search.name === fuzzy.name ? usual.match!(term, text) : (isInverse ? notByOther : byOther)(text);
 			return found && {
 				// A tie is worth less than a point.
 				score: found.score - (Math.log2(1 + (found.tie ?? 0)) / 64),

@@ -1,7 +1,5 @@
 // Finds where one column ends and the next begins, in the room between their headings.
-import {type Span, type Token, tokensIn} from './line.js';
-
-type Rows = ReadonlyArray<readonly Token[]>;
+import {type Rows, type Span, tokensIn} from './line.js';
 
 /** Under `both`, the cells are as wide as their heading. */
 export type Alignment = 'left' | 'right' | 'both' | 'none';

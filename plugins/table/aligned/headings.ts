@@ -1,15 +1,17 @@
 // Tells a blank inside a heading, as in `Mounted on`, from one between two, as in `PID TTY`.
 import {gutterBetween} from './gutters.js';
-import {countInStep, covers, isNumeric, placeAfter, type Span, type Token, tokensIn} from './line.js';
+import {countInStep, covers, isNumeric, placeAfter, type Rows, type Span, type Token, tokensIn} from './line.js';
 
 export type Heading = Span & {readonly text: string};
 
-/** `unsure` is the blank that the rows say too little about. */
+/** What a blank in the header does to the words beside it. */
 type Verdict = 'apart' | 'together' | 'no evidence' | 'unsure apart' | 'unsure together';
 
 const capitalised = /^\p{Lu}/u;
-const neverAlone = /^(?:on|of|at|by)$/;
+const neverAlone = /^(?:on|of|at|by|[%/])$/;
 const seldomAlone = /^(?:\p{Ll}+|ID|Address\b.*|\(.*\))$/u;
+
+const isPhrase = (left: Heading, right: Heading): boolean => capitalised.test(left.text) && seldomAlone.test(right.text);
 
 /** Some releases of `ss` leave out the blank before their last heading. */
 function unglued(token: Token): Heading[] {
@@ -19,14 +21,21 @@ function unglued(token: Token): Heading[] {
 }
 
 /** What the rows say of the single blank between two words of the header. */
-function verdictOn(left: Heading, right: Heading, rows: ReadonlyArray<readonly Token[]>, isRoomy: boolean): Verdict {
+function verdictOn(left: Heading, right: Heading, rows: Rows, isRoomy: boolean): Verdict {
 	const crossing = rows.filter(row => covers(row, left.end)).length;
 	const parted = rows.filter(row => !covers(row, left.end) && tokensIn(row, left).length > 0 && tokensIn(row, right).length > 0).map(row => {
 		const place = placeAfter(row, left.end);
 		return {gap: row[place]!.start - row[place - 1]!.end, endsNumber: isNumeric(row[place - 1]!.text)};
 	});
 	if (parted.length === 0) {
-		return crossing > 0 ? 'together' : 'no evidence';
+		const isOwn = (row: readonly Token[]): boolean => tokensIn(row, right)[0]?.start === right.start
+			|| tokensIn(row, left).some(({start, end}) => end === left.end && start > left.start);
+		if (crossing > 0) {
+			const mayBeOverflow = rows.every(row => tokensIn(row, left).some(({text, start, end}) => /^\d+$/.test(text) && (end !== right.end || start === left.start)));
+			return (isRoomy && !mayBeOverflow) || isPhrase(left, right) ? 'together' : 'unsure together';
+		}
+
+		return !isPhrase(left, right) && rows.some(row => isOwn(row)) ? 'apart' : 'no evidence';
 	}
 
 	if (parted.some(({gap}) => gap > 1) || (parted.every(({endsNumber}) => endsNumber) && (!isRoomy || crossing === 0))) {
@@ -34,10 +43,11 @@ function verdictOn(left: Heading, right: Heading, rows: ReadonlyArray<readonly T
 	}
 
 	if (crossing === 0) {
-		return isRoomy && parted.length < 3 ? 'unsure apart' : 'apart';
+		return isRoomy && (parted.length < 3 || isPhrase(left, right)) ? 'unsure apart' : 'apart';
 	}
 
-	return isRoomy ? 'together' : (parted.length > 2 * crossing ? 'unsure apart' : 'unsure together');
+	const mayOverflow = parted.filter(({endsNumber}) => endsNumber).length >= crossing && !isPhrase(left, right);
+	return (isRoomy || isPhrase(left, right)) && !mayOverflow ? 'together' : (parted.length > crossing ? 'unsure apart' : 'unsure together');
 }
 
 /** A rule of several strokes under the header shows where its columns are. */
@@ -46,20 +56,28 @@ function byRule(left: Heading, right: Heading, rule: readonly Span[]): Verdict |
 }
 
 /** The headings that the tokens of a header make, and the two words of the first guess among them. */
-export function headingsOf(header: readonly Token[], rows: ReadonlyArray<readonly Token[]>, rule: readonly Span[]): {headings: Heading[]; unsure: string | undefined} {
+export function headingsOf(header: readonly Token[], rows: Rows, rule: readonly Span[]): {headings: Heading[]; unsure: string | undefined} {
 	const words = header.flatMap(token => unglued(token));
 	const isOneEach = rows.length > 0 && rows.every(row => countInStep(row, words) === words.length);
 	const gaps = words.slice(1).map((word, place) => word.start - words[place]!.end);
 	const verdicts: Verdict[] = [];
+	// Programs either keep two blanks between all their columns, or only one where a column is full.
+	const isMostlyWide = gaps.filter((gap, place) => gap > 1 || isPhrase(words[place]!, words[place + 1]!)).length * 2 >= gaps.length
+		&& !rows.some(row => words.some(({start}, place) => gaps[place - 1]! > 1 && !covers(row, start - 1) && covers(row, start - 2) && covers(row, start)))
+		&& (!gaps.includes(2) || !gaps.some((gap, place) => gap === 1 && gaps[place + 1] === 1));
+	const isRoomy = (): boolean => isMostlyWide && !verdicts.some((verdict, place) => verdict === 'apart' && gaps[place] === 1);
 	// Rows that no overflow has pushed along so far.
 	let steady = rows;
 	let first = words[0]!;
 	for (const [place, gap] of gaps.entries()) {
 		const [left, right] = [words[place]!, words[place + 1]!];
-		const isRoomy = !verdicts.some((verdict, at) => verdict === 'apart' && gaps[at] === 1) && gaps.filter(other => other > 1).length * 2 >= gaps.length;
-		const byWords = gap > 1 ? 'apart' : (capitalised.test(left.text) && neverAlone.test(right.text) ? 'together' : undefined);
-		const byRows = byRule(left, right, rule) ?? byWords ?? verdictOn(left, right, steady.length > 0 ? steady : rows, isRoomy);
-		const verdict = isOneEach && byWords === undefined && rule.length < 2 && byRows !== 'unsure apart' ? 'apart' : byRows;
+		const byWords = gap > 1 ? 'apart' : ((capitalised.test(left.text) && neverAlone.test(right.text)) || left.text === '/' ? 'together' : undefined);
+		const byRows = byRule(left, right, rule) ?? byWords ?? verdictOn(left, right, steady.length > 0 ? steady : rows, isRoomy());
+		// Numbers are what overflows most. Longer text may as well be a wide cell under a heading of two words.
+		const isPushed = isOneEach && byWords === undefined && rule.length < 2 && !byRows.endsWith('apart') && !isPhrase(left, right);
+		const isByNumber = (row: readonly Token[]): boolean => (!isRoomy() || row[place + 1]!.start - row[place]!.end === 1)
+			&& row.slice(0, place + 1).some(({text, end}, at) => isNumeric(text) && end > words[at]!.end);
+		const verdict = isPushed ? (rows.every(row => isByNumber(row)) ? 'apart' : 'unsure apart') : byRows;
 		verdicts.push(verdict);
 		if (verdict.endsWith('apart')) {
 			const {cut} = gutterBetween({start: first.start, end: left.end}, right, steady);
@@ -68,12 +86,11 @@ export function headingsOf(header: readonly Token[], rows: ReadonlyArray<readonl
 		}
 	}
 
-	const isTight = verdicts.some((verdict, place) => verdict === 'apart' && gaps[place] === 1) || gaps.every(gap => gap === 1);
+	const isTight = !isRoomy();
 	const headings = words.slice(0, 1);
 	for (const [place, verdict] of verdicts.entries()) {
 		const [left, right] = [words[place]!, words[place + 1]!];
-		const isPhrase = !isTight || (capitalised.test(left.text) && seldomAlone.test(right.text));
-		const last = verdict.endsWith('together') || (verdict === 'no evidence' && isPhrase) ? headings.pop() : undefined;
+		const last = verdict.endsWith('together') || (verdict === 'no evidence' && (!isTight || isPhrase(left, right))) ? headings.pop() : undefined;
 		headings.push(last ? {text: `${last.text} ${right.text}`, start: last.start, end: right.end} : right);
 	}
 

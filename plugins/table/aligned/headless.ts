@@ -1,9 +1,7 @@
 // Finds the columns of rows that have no header.
 import {clearings} from './gutters.js';
 import {type Heading} from './headings.js';
-import {countInStep, isNumeric, type Span, type Token, tokensIn} from './line.js';
-
-type Rows = ReadonlyArray<readonly Token[]>;
+import {countInStep, isNumeric, type Rows, type Span, type Token, tokensIn} from './line.js';
 
 /** A span, and in each row that has both, its first token and the last one of the span before. */
 type Block = Span & {readonly pairs: ReadonlyArray<readonly [Token, Token]>; readonly isAligned: boolean};
@@ -33,8 +31,9 @@ function byOrder(rows: Rows): Block[] | undefined {
 		const pairs = place === 0 ? [] : rows.map(row => [row[place - 1]!, row[place]!] as const);
 		return {start, end, pairs, isAligned: Math.max(...pairs.map(([before]) => before.end)) < Math.min(...pairs.map(([, own]) => own.start))};
 	});
-	const isRestLoose = rows.every(row => row.slice(count).every((token, place) => token.start - row[count + place - 1]!.end === 1));
-	return blocks.some(({isAligned, pairs}) => !isAligned && pairs.some(([before]) => isNumeric(before.text))) && (isRestLoose || count > 5) ? blocks : undefined;
+	const isRestLoose = count > 0 && rows.every(row => row.slice(count).every((token, place) => token.start - row[count + place - 1]!.end === 1));
+	const hasOverflow = blocks.some(({isAligned, pairs}) => !isAligned && pairs.some(([before]) => isNumeric(before.text)));
+	return hasOverflow && (isRestLoose || count > 5) ? blocks : undefined;
 }
 
 const gapsOf = ({pairs}: Block): number[] => pairs.map(([before, own]) => own.start - before.end);
@@ -43,9 +42,14 @@ const followsNumber = ({pairs}: Block): boolean => pairs.every(([before]) => isN
 
 /** Columns with empty headings, and two words whose blank may or may not part two of them. */
 export function headlessColumns(rows: Rows): {headings: Heading[]; unsure: string | undefined} {
+	if (rows.length === 0) {
+		return {headings: [{text: '', start: 0, end: 1}], unsure: undefined};
+	}
+
 	const [first, ...blocks] = byOrder(rows) ?? byPosition(rows);
 	const lastPadded = blocks.findLastIndex(block => isPadded(block));
-	const isTight = blocks.some(block => (isPadded(block) ? gapsOf(block).includes(1) : followsNumber(block) && block.pairs.every(([, own]) => isNumeric(own.text))));
+	const isTight = blocks.some(block =>
+		(isPadded(block) ? gapsOf(block).includes(1) : followsNumber(block) && block.pairs.every(([, own]) => isNumeric(own.text))));
 	const headings: Heading[] = [{text: '', start: first!.start, end: first!.end}];
 	let unsure: string | undefined;
 	let isInRest = false;

@@ -1,9 +1,7 @@
 // Learns from the first rows where each column lies, and what its cells are like.
 import {type Alignment, alignmentOf, clearings, gutterBetween} from './gutters.js';
 import {type Heading} from './headings.js';
-import {covers, isNumeric, type Token, tokensIn} from './line.js';
-
-type Rows = ReadonlyArray<readonly Token[]>;
+import {covers, isNumeric, type Rows, type Token, tokensIn} from './line.js';
 
 type Place = {
 	readonly heading: Heading;
@@ -12,11 +10,14 @@ type Place = {
 	readonly cut: number;
 	/** A cell that ends beyond this may push the rest of its row along. */
 	readonly reach: number;
+	/** The fewest blanks that the table has between two cells. */
+	readonly gutter: number;
 	/** Whether there are words beside it that could be its own or its neighbour's. */
 	readonly isUnsure: boolean;
 };
 
-export type Column = Place & {readonly hasBlanks: boolean; readonly hasEmpties: boolean; readonly hasOnlyNumbers: boolean};
+/** What the rows that sit in their columns have shown. Without such a cell, a column is not `isKnown`. */
+export type Column = Place & Readonly<Record<'isKnown' | 'hasBlanks' | 'hasEmpties' | 'hasOnlyNumbers', boolean>>;
 
 const widestGutter = 3;
 
@@ -40,7 +41,7 @@ function placesOf(named: readonly Heading[], rows: Rows): Place[] {
 		const {cut, reach, island, isUnsure = false} = next ? gutterBetween(heading, next, steady) : {cut: Infinity, reach: Infinity};
 		headings.splice(place + 1, 0, ...island ? [{text: '', ...island}] : []);
 		const usual = alignment === 'left' ? Math.min(reach, (next?.start ?? Infinity) - gutter) : (alignment === 'none' ? reach : 0);
-		places.push({heading, alignment, cut, reach: Math.max(heading.end, usual), isUnsure: isUnsure || wasUnsure});
+		places.push({heading, alignment, cut, gutter, reach: Math.max(heading.end, usual), isUnsure: isUnsure || wasUnsure});
 		wasUnsure = isUnsure;
 		steady = steady.filter(row => !covers(row, cut));
 	}
@@ -72,6 +73,7 @@ export function columnsOf(headings: readonly Heading[], rows: Rows): Column[] {
 		const filled = cells.filter(cell => cell.length > 0);
 		return {
 			...place,
+			isKnown: filled.length > 0,
 			hasBlanks: filled.some(cell => cell.length > 1),
 			hasEmpties: filled.length < cells.length,
 			hasOnlyNumbers: filled.length > 0 && filled.every(cell => cell.length === 1 && isNumeric(cell[0]!.text)),

@@ -6,6 +6,8 @@ export type Span = {readonly start: number; readonly end: number};
 /** A run of characters without a blank. `at` is its index in the line. */
 export type Token = Span & {readonly text: string; readonly at: number};
 
+export type Rows = ReadonlyArray<readonly Token[]>;
+
 export type Line = {readonly text: string; readonly number: number; readonly followsBlank: boolean};
 
 /** How many columns a program takes a text to fill. */
@@ -18,12 +20,18 @@ export const measures: readonly Measure[] = [widthOf, text => [...text].length, 
 export type Cut = {readonly cells: readonly string[]; readonly doubts: readonly number[]; readonly shown?: readonly string[]};
 
 /** One way to read the rows of a table. `guess` tells of a choice that the rows did not settle. */
-export type Reading = {readonly headings: readonly string[] | undefined; readonly width: number; readonly cut: (text: string) => Cut; readonly guess?: string | undefined};
+export type Reading = {
+	readonly headings: readonly string[] | undefined;
+	readonly width: number;
+	readonly cut: (text: string) => Cut;
+	readonly guess?: string | undefined;
+};
 
+const tab = 9;
 const tabStop = 8;
 /** What `lsblk` and its like draw before a name. */
 const branch = /^(?:[ │|]*[├└|`][─-]|[ │]*│(?= |$))/;
-const notAscii = /[^ -~]/;
+const notAscii = /[^\t -~]/;
 const escapeSequence = /\x1B(?:\[[0-?]*[ -/]*[@-~]?|[\]PX^_][^\x07\x1B]*(?:\x07|\x1B\\)?|[ -/]*[0-~]?)/g;
 
 export const withoutColors = (text: string): string => (text.includes('\x1B') ? text.replaceAll(escapeSequence, '') : text);
@@ -33,23 +41,31 @@ export const isRule = (text: string): boolean => /^[\s=+|:\u2500-\u257F-]+$/.tes
 /** A number, a size, a time or an address. */
 export const isNumeric = (text: string): boolean => /^[-+]?\d[\d.,:/-]*(?:%|[kKMGTP]?i?B?)$/.test(text);
 
+/** Output that was copied from a web page is padded with no-break spaces. */
+const isBlank = (code: number): boolean => code === 0x20 || code === tab || code === 0xA0;
+
 /** The tokens of a line, up to the first that starts beyond `limit`. */
 export function tokensOf(text: string, measure: Measure, limit = Infinity): Token[] {
 	const tokens: Token[] = [];
-	for (let at = 0, column = 0, lead = branch.exec(text)?.[0].length ?? 0; at < text.length && (tokens.at(-1)?.start ?? 0) <= limit;) {
-		if (lead === 0 && (text[at] === ' ' || text[at] === '\t')) {
-			column += text[at++] === ' ' ? 1 : tabStop - (column % tabStop);
+	const isAscii = !notAscii.test(text);
+	let lead = branch.exec(text)?.[0].length ?? 0;
+	for (let at = 0, column = 0, start = 0; at < text.length && start <= limit;) {
+		if (lead === 0 && isBlank(text.charCodeAt(at))) {
+			column += text.charCodeAt(at++) === tab ? tabStop - (column % tabStop) : 1;
 			continue;
 		}
 
 		let end = at + lead;
-		while (end < text.length && text[end] !== ' ' && text[end] !== '\t') {
+		while (end < text.length && !isBlank(text.charCodeAt(end))) {
 			end++;
 		}
 
 		const word = text.slice(at, end);
-		tokens.push({text: word, at, start: column, end: column + (notAscii.test(word) ? measure(word) : word.length)});
-		[at, column, lead] = [end, tokens.at(-1)!.end, 0];
+		start = column;
+		column += isAscii ? word.length : Math.max(1, measure(word));
+		tokens.push({text: word, at, start, end: column});
+		at = end;
+		lead = 0;
 	}
 
 	return tokens;
@@ -57,10 +73,14 @@ export function tokensOf(text: string, measure: Measure, limit = Infinity): Toke
 
 /** The place of the first token that ends after a column. */
 export function placeAfter(tokens: readonly Span[], column: number): number {
-	let [low, high] = [0, tokens.length];
-	while (low < high) {
+	let low = 0;
+	for (let high = tokens.length; low < high;) {
 		const middle = (low + high) >>> 1;
-		[low, high] = tokens[middle]!.end > column ? [low, middle] : [middle + 1, high];
+		if (tokens[middle]!.end > column) {
+			high = middle;
+		} else {
+			low = middle + 1;
+		}
 	}
 
 	return low;

@@ -53,7 +53,8 @@ export function listingOf(lines: readonly string[]): Reading | undefined {
 		// An owner or a group may have a blank in it.
 		const owned = Array.from({length: owners}, (_, place) => parts.owners.slice(place, place < owners - 1 ? place + 1 : undefined).join(' '));
 		const before = [...parts.counts, parts.mode, parts.links, ...owned, parts.size, ...parts.times];
-		const doubts = [...parts.owners.length === owners ? [] : owned.map((_, place) => counts.length + 2 + place), ...names.length > 1 ? [before.length] : []];
+		const ownersInDoubt = parts.owners.length === owners ? [] : owned.map((_, place) => counts.length + 2 + place);
+		const doubts = [...ownersInDoubt, ...names.length > 1 ? [before.length] : []];
 		return {cells: [...before, names[0]!], shown: [...before, parts.rest], doubts};
 	};
 

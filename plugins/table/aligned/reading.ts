@@ -1,6 +1,6 @@
 // Settles how the rows under a header, or under none, are to be cut.
 import {TsmenuError} from 'tsmenu';
-import {cutRow} from './cut.js';
+import {cutRow, isNeat} from './cut.js';
 import {headingsOf} from './headings.js';
 import {headlessColumns} from './headless.js';
 import {columnsOf, startsByPosition} from './layout.js';
@@ -26,12 +26,13 @@ function byTabs(header: string | undefined, rows: readonly string[]): AlignedRea
 	const cellsOf = (text: string): string[] => text.split(separator).map(cell => cell.trim());
 	const width = cellsOf(first).length;
 	const fits = (text: string): boolean => cellsOf(text).length === width;
-	return {headings: header === undefined ? undefined : cellsOf(header), width, fits, cut: text => ({cells: cellsOf(text), doubts: fits(text) ? [] : [...cellsOf(first).keys()]})};
+	const cut = (text: string): Cut => ({cells: cellsOf(text), doubts: fits(text) ? [] : [...cellsOf(first).keys()]});
+	return {headings: header === undefined ? undefined : cellsOf(header), width, fits, cut};
 }
 
-function byMeasure(header: string | undefined, rows: readonly string[], rule: string, measure: Measure): AlignedReading {
+function byMeasure(header: string | undefined, rows: readonly string[], rule: string, measure: Measure): AlignedReading & {countNeat: () => number} {
 	const words = tokensOf(header ?? '', measure);
-	const isBoxed = words.some(token => isBar(token)) && !words.every(token => isBar(token));
+	const isBoxed = words.some(token => isBar(token)) && unboxed(header!, measure).length > 0;
 	const limit = (words.at(-1)?.end ?? mostColumns) + farthestPush;
 	const tokensIn = (text: string): Token[] => (isBoxed ? unboxed(text, measure) : tokensOf(text, measure, limit));
 	if (words.length > mostColumns) {
@@ -48,6 +49,7 @@ function byMeasure(header: string | undefined, rows: readonly string[], rule: st
 		headings: header === undefined ? undefined : columns.map(({heading}) => heading.text),
 		width: columns.length,
 		guess: blank ?? (island === -1 ? undefined : `what stands apart after ${columns[island - 1]!.heading.text} was taken for a column without a heading`),
+		countNeat: () => sample.filter(row => isNeat(row, columns)).length,
 		fits: text => startsByPosition(tokensIn(text), columns) !== undefined,
 		cut(text): Cut {
 			const {cells, doubts} = cutRow(isBoxed ? text.replace(/[|│┃]\s*$/, '') : text, tokensIn(text), columns);
@@ -62,21 +64,37 @@ function unboxed(text: string, measure: Measure): Token[] {
 	return tokensOf(text.replace(/^( *)[|│┃]/, '$1 '), measure).filter(token => !isBar(token));
 }
 
+/** How well the tokens of a row line up with the words of a model line. Only an edge of a word that is no part of a phrase says much. */
+function agreement(model: readonly Token[], row: readonly Token[]): number {
+	const [starts, ends] = [new Set(row.map(({start}) => start)), new Set(row.map(({end}) => end))];
+	return model.reduce((sum, {start, end}, place) => sum + Math.max(
+		starts.has(start) ? Math.min(2, start - (model[place - 1]?.end ?? -2)) : 0,
+		ends.has(end) ? Math.min(2, (model[place + 1]?.start ?? Infinity) - end) : 0,
+	), 0);
+}
+
+/** The width on screen, unless by another measure some rows line up better, and none worse. */
+function measureOf(header: string | undefined, rows: readonly string[]): Measure {
+	const isForeign = (text: string): boolean => /[^\0-\u007F]/.test(text);
+	const model = header ?? rows.find(row => !isForeign(row)) ?? rows[0]!;
+	const judged = rows.filter(row => isForeign(model) || isForeign(row));
+	const [byWidth, ...others] = measures.map(measure => {
+		const words = tokensOf(model, measure, mostColumns);
+		return judged.map(row => agreement(words, tokensOf(row, measure, mostColumns)));
+	});
+	const gains = others.map(scores => scores.map((score, row) => score - byWidth![row]!))
+		.map(all => (all.some(gain => gain < 0) ? 0 : all.reduce((sum, gain) => sum + gain, 0)));
+	return measures[Math.max(...gains) > 1 ? gains.indexOf(Math.max(...gains)) + 1 : 0]!;
+}
+
 /** `rule` is the line of dashes under the header, if it has one. */
 export function readingOf(header: string | undefined, rows: readonly string[], rule = ''): AlignedReading {
-	const foreign = rows.filter(row => /[^\0-\u007F]/.test(row));
 	const tabbed = byTabs(header, rows);
-	if (tabbed ?? (foreign.length === 0 && !/[^\0-\u007F]/.test(header ?? ''))) {
-		return tabbed ?? byMeasure(header, rows, rule, measures[0]!);
+	if (tabbed) {
+		return tabbed;
 	}
 
-	// The right measure is the one under which the most tokens line up with those of other lines.
-	const agreement = (measure: Measure): number => {
-		const edges = [header ?? '', ...rows].flatMap(row => tokensOf(row, measure, mostColumns).flatMap(({start, end}) => [start, -end]));
-		const counts = edges.reduce((all, edge) => all.set(edge, (all.get(edge) ?? 0) + 1), new Map<number, number>());
-		return [...counts.values()].reduce((sum, count) => sum + (count * count), 0);
-	};
-
-	const agreements = measures.map(measure => agreement(measure));
-	return byMeasure(header, rows, rule, measures[agreements.indexOf(Math.max(...agreements))]!);
+	const [measure, byWidth] = [measureOf(header, rows), byMeasure(header, rows, rule, measures[0]!)];
+	const other = measure === measures[0] ? undefined : byMeasure(header, rows, rule, measure);
+	return other && other.countNeat() > byWidth.countNeat() ? other : byWidth;
 }

@@ -13,7 +13,7 @@ const wordsOf = (text: string): string[] => text.slice(0, 4096).trim().split(/\s
 /** A year can be a heading. */
 const isValue = (word: string): boolean => (isNumeric(word) && !/^(?:19|20)\d\d$/.test(word)) || /^\/\w/.test(word);
 const hasValues = ({text}: Line): boolean => wordsOf(text).some(word => isValue(word));
-const isProse = ({text}: Line): boolean => !/\S(?: {2}|\t)\s*\S/.test(text);
+const isProse = ({text}: Line): boolean => !/\s\s|\t/.test(text.trim());
 
 /** Whether these lines could be a title and a header, with the first row still to come. */
 export const mayLackRows = (lines: readonly Line[]): boolean => lines.length < 2 || (lines.length === 2 && isProse(lines[0]!) && !hasValues(lines[1]!));
@@ -22,7 +22,8 @@ export const mayLackRows = (lines: readonly Line[]): boolean => lines.length < 2
 export function isLikeHeader(line: Line, header: Line): boolean {
 	const headings = line.followsBlank || line.text.includes(header.text.trimStart().slice(0, 3)) ? wordsOf(header.text) : [];
 	const words = headings.length > 1 ? wordsOf(line.text) : [];
-	return words.length > 1 && words[0] === headings[0] && !hasValues(line) && words.filter(word => headings.includes(word)).length > (line.followsBlank ? 1 : words.length / 2);
+	return words.length > 1 && words[0] === headings[0] && !hasValues(line)
+		&& words.filter(word => headings.includes(word)).length > (line.followsBlank ? 1 : words.length / 2);
 }
 
 export function readingUnder(lines: readonly Line[], place: number, most = Infinity): AlignedReading {
@@ -58,7 +59,7 @@ export function startOf(lines: readonly Line[], names: readonly string[]): Start
 		return names.every(name => columns.find(name) !== -1);
 	};
 
-	const start = byShape(lines, candidates);
+	const start = candidates.length > 0 ? byShape(lines, candidates) : {place: 0};
 	const named = names.length > 0 ? [start.place, ...candidates].find(place => place !== -1 && hasNames(place)) : undefined;
 	return named === undefined ? start : {place: named};
 }

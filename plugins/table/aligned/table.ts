@@ -52,7 +52,12 @@ export class AlignedTable implements Table {
 		const entries: Entry[] = [];
 		const isEnough = (): boolean => isLast || this.#held.length >= sampleLines || this.#heldLength > mostHeld || (isPause && !mayLackRows(this.#held));
 		while (this.#held.length > 0 && (this.#section ?? isEnough())) {
-			this.#addRows(this.#section ? this.#held : this.#begin(this.#held), entries);
+			const rows = this.#section ? this.#held : this.#begin(this.#held);
+			if (!rows) {
+				break;
+			}
+
+			this.#addRows(rows, entries);
 		}
 
 		if (entries.length > 0 && this.readings[0] !== this.#own) {
@@ -122,8 +127,8 @@ export class AlignedTable implements Table {
 		}
 	}
 
-	/** Learns the columns from the start of a section, and gives the lines after its header. */
-	#begin(lines: readonly Line[]): readonly Line[] {
+	/** Learns the columns from the start of a section, and gives the lines after its header. Nothing if it has no rows yet. */
+	#begin(lines: readonly Line[]): readonly Line[] | undefined {
 		const {hasHeader, headerRow} = this.request;
 		const sample = lines.slice(0, sampleLines);
 		const listing = this.#columns ? undefined : listingOf(sample.map(({text}) => text));
@@ -133,13 +138,20 @@ export class AlignedTable implements Table {
 			return lines;
 		}
 
-		if (sample.every(({text}) => isRule(text)) || (lines.length === 1 && /^total 0$/.test(lines[0]!.text))) {
-			return [];
+		if (lines.every(({text}) => isRule(text) || text === 'total 0')) {
+			this.#held = [];
+			return undefined;
 		}
 
 		const isKnown = !hasHeader || headerRow !== undefined || this.#columns;
 		const {place, note} = isKnown ? {place: hasHeader ? 0 : -1, note: undefined} : startOf(sample, namedFieldsOf(this.request));
 		const header = sample[place];
+		this.#headerLine = header;
+		if (lines.slice(place + 1).every(({text}) => isRule(text))) {
+			this.#held = lines.slice(0, place + 2);
+			return undefined;
+		}
+
 		const next = header ? sample.findIndex((line, at) => at > place && isLikeHeader(line, header)) : -1;
 		const reading = readingUnder(next === -1 ? sample : sample.slice(0, next), place);
 		for (const [kind, text] of Object.entries({start: note, columns: reading.guess})) {
@@ -148,7 +160,6 @@ export class AlignedTable implements Table {
 			}
 		}
 
-		this.#headerLine = header;
 		this.#open(reading);
 		return lines.slice(place + 1);
 	}

@@ -38,7 +38,8 @@ export function sortingHooks(listed: () => Table, sortBy: string | undefined, la
 		order() {
 			const field = choice && listed().find(choice.name);
 			if (field && (inForce?.choice !== choice || inForce!.field.id !== field.id || inForce!.field.cell !== field.cell || inForce!.table !== listed())) {
-				inForce = {choice: choice!, field, table: listed(), sorting: {key: row => keyOf(field.textOf(row)), isDescending: choice!.isDescending, cell: field.cell}};
+				const sorting: Sorting = {key: row => keyOf(field.textOf(row)), isDescending: choice!.isDescending, cell: field.cell};
+				inForce = {choice: choice!, field, table: listed(), sorting};
 			}
 
 			return field && inForce!.sorting;
@@ -50,7 +51,8 @@ export function sortingHooks(listed: () => Table, sortBy: string | undefined, la
 				async run(context) {
 					const cell = context.menu?.status().click?.cell;
 					const table = listed();
-					const name = cell === undefined ? undefined : [label?.[cell], table.header?.[cell], String(cell + 1)].find(each => each && table.find(each)?.cell === cell);
+					const names = cell === undefined ? [] : [label?.[cell], table.header?.[cell], String(cell + 1)];
+					const name = names.find(each => each && table.find(each)?.cell === cell);
 					await (name !== undefined && sort(context, {name, isDescending: false}));
 				},
 			},
