@@ -102,6 +102,7 @@ Proto|Recv-Q|Send-Q|Local Address|Foreign Address|State\ntcp|0|0|0.0.0.0:22|0.0.
 	'tabs that do not line up': ['NAME\tAPP VERSION\tN\na rather long name\t\t1\nb\t2 beta\t2\n', 'NAME|APP VERSION|N\na rather long name||1\nb|2 beta|2'],
 	'tabs that do': ['NAME\t\tSIZE\nlonger name\t1\nb\t\t2\n', 'NAME|SIZE\nlonger name|1\nb|2'],
 	'no-break spaces': ['NAME  N\nweb   1\n'.replaceAll(' ', '\u00A0'), 'NAME|N\nweb|1'],
+	'single blanks that do not line up': ['name age city\nalexander 30 Paris\nbo 4 Rome\n', 'name|age|city\nalexander|30|Paris\nbo|4|Rome'],
 	'colours': ['\u001B[1mNAME   N\u001B[0m\n\u001B[01;34mdocs\u001B[0m   1\n', 'NAME|N\ndocs|1'],
 	'a header that is repeated': ['PID CMD\n  1 init\nPID CMD\n  2 sh\n', 'PID|CMD\n1|init\n2|sh'],
 	'one column': ['NAME\nweb one\ndb\n', 'NAME\nweb one\ndb'],

@@ -15,11 +15,14 @@ const farthestPush = 512;
 
 const isBar = ({text}: Token): boolean => /^[|│┃]$/.test(text);
 
-/** Cells that have a tab between them need not line up. */
-function byTabs(header: string | undefined, rows: readonly string[]): AlignedReading | undefined {
+/** Cells need not line up if every line has as many tabs, or as many single blanks and no padding. */
+function bySeparator(header: string | undefined, rows: readonly string[]): AlignedReading | undefined {
 	const first = header ?? rows[0]!;
-	const separator = [/\t/, /\t+/].find(tabs => rows.every(row => row.split(tabs).length === first.split(tabs).length));
-	if (!separator || !first.includes('\t') || /\S {2,}\S|\t \s*\S+ \S/.test(first)) {
+	const isTabbed = first.includes('\t') && !/\S {2,}\S|\t \s*\S+ \S/.test(first);
+	const isUnpadded = rows.length > 1 && first.includes(' ') && ![first, ...rows].some(row => /^\s|\s\s|\s$|\t/.test(row));
+	const separators = isTabbed ? [/\t/, /\t+/] : (isUnpadded ? [/ /] : []);
+	const separator = separators.find(between => rows.every(row => row.split(between).length === first.split(between).length));
+	if (!separator) {
 		return undefined;
 	}
 
@@ -89,9 +92,9 @@ function measureOf(header: string | undefined, rows: readonly string[]): Measure
 
 /** `rule` is the line of dashes under the header, if it has one. */
 export function readingOf(header: string | undefined, rows: readonly string[], rule = ''): AlignedReading {
-	const tabbed = byTabs(header, rows);
-	if (tabbed) {
-		return tabbed;
+	const separated = rule === '' || header?.includes('\t') ? bySeparator(header, rows) : undefined;
+	if (separated) {
+		return separated;
 	}
 
 	const [measure, byWidth] = [measureOf(header, rows), byMeasure(header, rows, rule, measures[0]!)];
