@@ -33,7 +33,10 @@ function __tsmenu_own_candidates
 		'--bind|Main Columns Lines Tabulations Tagging||text||Bind keys to actions, as in ctrl-r:reload(ls),tab:toggle+down' \
 		'--history|Main Columns Lines Tabulations Tagging||text||Offer first the words that were picked often and lately under this name' \
 		'--heading|Main Columns Lines Tabulations Tagging||text||Keep the matching lines as headings above their own words' \
-		'--accessible|Main Columns Lines Tabulations Tagging||none||Write plain lines for a screen reader' \
+		'--hints --no-hints|Main Columns Lines Tabulations Tagging||none||Show the main keys, as --narrow does by default, or do not' \
+		'--space-tags|Main Columns Lines Tabulations Tagging||none||Tag with Space' \
+		'--answer|Main Columns Lines Tabulations Tagging||none||Leave one line in the menu\'s place, with the title and the picks' \
+		'--accessible --no-accessible|Main Columns Lines Tabulations Tagging||none||Write plain lines for a screen reader, or do not' \
 		'--scheme|Main Columns Lines Tabulations Tagging||text|default path history|Score by the default scheme, or by the one for a path or for history' \
 		'--tiebreak|Main Columns Lines Tabulations Tagging||text||Order equal matches by case, filename, length, chunk, pathname, begin, end or index, separated by commas' \
 		'--accents|Main Columns Lines Tabulations Tagging||text|smart fold respect|Be smart about accents, or fold them as fzf does, or respect them' \
@@ -62,12 +65,12 @@ function __tsmenu_own_candidates
 		'--json|Main Columns Lines Tabulations Tagging||none||Print the outcome, the query and the picks as JSON' \
 		'--keys|Main Columns Lines Tabulations Tagging||text||Play keys such as \'jj<Enter>\' instead of using the terminal' \
 		'--filter|Main Columns Lines Tabulations Tagging||text||Print the matches, best first, without a menu' \
-		'--format|Main Columns Lines Tabulations Tagging||text|csv tsv json jsonl|Read csv, tsv, json or jsonl, and show the records as a table' \
+		'--format|Main Columns Lines Tabulations Tagging||text|csv tsv json jsonl columns|Read csv, tsv, json, jsonl or the columns of a command\'s output, and show the records as a table' \
 		'--label|Main Columns Lines Tabulations Tagging||text||Show and search these fields: names, numbers from 1 or dotted paths, separated by commas' \
 		'--match|Main Columns Lines Tabulations Tagging||text||Search these fields, shown or not' \
 		'--value|Main Columns Lines Tabulations Tagging||text||Print this field instead of the whole record' \
 		'--no-header|Main Columns Lines Tabulations Tagging||none||Take the first row as a record' \
-		'--header-row|Main Columns Lines Tabulations Tagging||text||Take the header of CSV or TSV from this line, and skip what is above it' \
+		'--header-row|Main Columns Lines Tabulations Tagging||text||Take the header of CSV, TSV or columns from this line, and skip what is above it' \
 		'--cell-separator|Main Columns Lines Tabulations Tagging||text||Split the rows of CSV or TSV at this character, at tab, or at none' \
 		'--quoting|Main Columns Lines Tabulations Tagging||text|csv none|Take double quotes as csv does, around cells, or with none as text' \
 		'--records|Main Columns Lines Tabulations Tagging||text||Take the records of JSON from this dotted path' \
@@ -163,6 +166,7 @@ function __tsmenu_own_candidates
 		'--config|Main Columns Lines Tabulations Tagging||file||Read this configuration file, and trust it, in place of the project\'s' \
 		'--no-config|Main Columns Lines Tabulations Tagging||none||Read no configuration file, smenu\'s included' \
 		'--profile|Main Columns Lines Tabulations Tagging||text||Use this profile from the configuration' \
+		'--pick|Main Columns Lines Tabulations Tagging||picker|files text branches processes hosts scripts|Run a ready picker: files, text, branches, processes, hosts, scripts, or your own' \
 		'--with|Main Columns Lines Tabulations Tagging||text||Run a program, such as clifm or watchtower, with tsmenu as its smenu and its fzf' \
 		'--setup|Main Columns Lines Tabulations Tagging||text|smenu fzf|Put a command named smenu or fzf, which starts tsmenu, in this folder or ~/.local/bin' \
 		'--remove|Main Columns Lines Tabulations Tagging||text|smenu fzf|Take that command away again' \
@@ -250,6 +254,14 @@ function __tsmenu_own_candidates
 			test -n "$fields[3]"; and set -a open $fields[3]
 			set argument $fields[4]
 			set choices (string split --no-empty -- ' ' $fields[5])
+		end
+	end
+
+	if test $argument = picker
+		if test -z "$glued"; and string match --quiet -- '-*' "$typed"
+			set choices
+		else if command --query tsmenu; and set -l names (command tsmenu --pick --filter '' 2>/dev/null)
+			set choices $names
 		end
 	end
 

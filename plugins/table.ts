@@ -73,7 +73,7 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 			isEmpty = !hasRecords && readings === 1;
 		},
 		field: ({text}, name) => (name === wholeRecord ? text : listed.field(text, name)),
-		terms: (query, matcher) => (query.includes('@') ? fieldTerms(query, name => listed.find(name), matcher) : undefined),
+		queryTerms: (query, matcher) => (query.includes('@') ? fieldTerms(query, name => listed.find(name), matcher) : undefined),
 		...sortingHooks(() => listed, sortBy, request.label),
 		notes: () => [...isDoubtful ? [codePageNote] : [], ...listed.notes.lines, ...isEmpty ? [listed.emptiness] : []],
 		decorate: (picks, context) => picks.map(pick => {

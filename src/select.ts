@@ -28,6 +28,8 @@ export type Request = {
 	readonly onMatches?: ((some: Result) => Promise<boolean>) | undefined;
 	/** Stands in for the terminal. */
 	readonly screen?: Screen;
+	/** Told of the menu once there is one. */
+	readonly onMenu?: ((menu: Menu) => void) | undefined;
 	readonly signal?: AbortSignal | undefined;
 	/** See `TerminalRules`. */
 	readonly afterCursor?: string | undefined;
@@ -78,7 +80,7 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 
 	// Until then the terminal is left alone, since the producer may be asking for a password.
 	const enough = options.selectOne ? 2 : (options.exitZero ? 1 : 0);
-	const streams = options.narrow && !options.sync && !played && options.filter === undefined;
+	const streams = options.narrow && !options.sync && (!played || played.streams === true) && options.filter === undefined;
 	await session.readUntil(() => streams && (list.count > 0 || behaviour.opensEmpty) && (enough === 0 || matches(enough).length === enough));
 	await session.readUntil(() => !options.openEmpty, openingGrace);
 
@@ -87,7 +89,8 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 	}
 
 	const found = enough > 0 ? matches(enough) : [];
-	if ((list.countWithBlanks === 0 && !behaviour.opensEmpty) || (options.exitZero && found.length === 0) || (options.selectOne && found.length === 1)) {
+	const picksAlone = options.selectOne && found.length === 1 && await without(found).objection() === undefined;
+	if ((list.countWithBlanks === 0 && !behaviour.opensEmpty) || (options.exitZero && found.length === 0) || picksAlone) {
 		return without(found);
 	}
 
@@ -98,8 +101,12 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 	try {
 		await session.readUntil(() => list.count >= (panel?.wordsNeeded(screen.size) ?? 0));
 		menu = new Menu(setup, ranker, screen.size);
+		request.onMenu?.(menu);
 		const narrator = options.accessible ? (await import('./speech/narrator.js')).narratorOf(menu) : undefined;
 		await session.interact(menu, screen, options.keys === undefined, narrator);
+		if (options.answer && !narrator) {
+			screen.conclude((await import('./view/answer.js')).drawAnswer(menu.state, setup.settings.style, menu.result().facts.picked));
+		}
 	} finally {
 		session.end();
 		menu?.send(...await screen.drain?.() ? [{type: 'interrupt'} as const] : []);

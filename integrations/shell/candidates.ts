@@ -59,7 +59,7 @@ export function entriesOf(candidates: readonly Candidate[]): Entry[] {
 	for (const {text, name, description, path, group} of candidates) {
 		if (!entries.has(text)) {
 			const shown = name.slice(start) + (path !== '' && !name.endsWith('/') && kindOf(path) === 'folder' ? '/' : '');
-			entries.set(text, {text, label: isDescribed ? [shown, description] : shown, group: isGrouped ? group : undefined});
+			entries.set(text, {text, label: isDescribed ? [shown, description] : shown, underHeading: isGrouped ? group : undefined});
 		}
 	}
 

@@ -28,6 +28,17 @@ const parts = [
 	'0310;Eye bolt M10;Atlas;47;1.10',
 ];
 
+const processes = [
+	'root 1 0.0 12876 Ss "/sbin/init splash"',
+	'root 812 7.5 98304 Ssl "dockerd -H fd://"',
+	'root 1101 12.9 64220 Ssl "containerd --log-level warn"',
+	'www 1430 22.0 40112 S "nginx: worker process"',
+	'postgres 1688 5.4 210880 Ss "postgres: checkpointer"',
+	'root 2210 41.3 698412 R "tar czf backup.tgz /srv"',
+	'root 2251 6.1 15208 D "rsync -a /srv/ /mnt/copy/"',
+	'www 2304 0.2 5120 S "sleep 60"',
+];
+
 export const scenes: Readonly<Record<string, Scene>> = {
 	narrowing: {
 		setUp: 'cp -R "$PROJECT/src" .',
@@ -41,6 +52,44 @@ export const scenes: Readonly<Record<string, Scene>> = {
 		steps: [
 			['find src -type f | tsmenu --fzf --search typo --height 16 --reverse --style full --preview "cat {}"\r', 'src/'],
 			['keympa', /keympa[^]*keymap[^]*import/],
+		],
+	},
+	columns: {
+		setUp: `printf '%-8s %5s %4s %6s %-5s %s\\n' USER PID %CPU RSS STAT COMMAND ${processes.join(' ')} >ps.txt`,
+		steps: [
+			['tsmenu --format columns --narrow --sort-by=-cpu --value pid ps.txt\r', 'sleep 60'],
+			['@user:root @cpu:>5', '4/8'],
+		],
+	},
+	headings: {
+		setUp: `printf '%s\\n' '# Branches' main fix-release-notes release-2.1 search-speed '# Remote' origin/main '# Tags' release-1.9 release-2.0 v0.1 >refs`,
+		steps: [
+			['tsmenu --narrow --heading \'^# \' refs\r', 'v0.1'],
+			['rel', '4/8'],
+		],
+	},
+	accessible: {
+		steps: [
+			['printf \'%s\\n\' ant bee cow eel | tsmenu --accessible --narrow --multi\r', 'ant, 1 of 4'],
+			['\u001B[B', 'bee, 2 of 4'],
+			['\t', 'cow, 3 of 4'],
+			['ee', '2 matches'],
+			['\r', 'Picked'],
+		],
+	},
+	pickers: {
+		setUp: 'cp -R "$PROJECT/src" .',
+		steps: [
+			['tsmenu --pick text\r', '0/0'],
+			['giveBack\\(', /giveBack\\\([^]*\d> /],
+		],
+	},
+	prompt: {
+		setUp: 'ln -s "$PROJECT/examples/restart-servers.mjs" .',
+		steps: [
+			['node restart-servers.mjs\r', 'staging'],
+			['j\r', 'Space tag'],
+			[' j j \r', 'At most'],
 		],
 	},
 	menu: {

@@ -4,7 +4,7 @@ import {mergeOptions} from '../options/resolve.js';
 import {type Delays} from '../options/topics/interaction.js';
 import {type Element} from '../options/topics/looks.js';
 import {type Limits} from '../options/topics/reading.js';
-import {builtInSearches} from '../search/plugin.js';
+import {builtInSearches} from '../search/methods/plugin.js';
 import {joinAttribute, splitAttribute} from '../text/attribute.js';
 import {suggestion} from '../text/nearest.js';
 import {type Entry} from './ini.js';

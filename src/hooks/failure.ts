@@ -4,10 +4,13 @@ import {type Plugin} from './plugin.js';
 /** The plugins that a menu must outlive. When one of these fails, it has merely given no answer. */
 export const expendable = new WeakSet<Plugin>();
 
+/** The plugins that stand for a program's own functions, whose errors it gets back as they are. */
+export const callersOwn = new WeakSet<Plugin>();
+
 /** A plugin's own `TsmenuError` is already written for the user. Anything else is a fault, and names its source. */
 function fail(plugin: Plugin, hook: keyof Plugin, cause: unknown): undefined {
 	if (!expendable.has(plugin)) {
-		throw isTsmenuError(cause) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
+		throw isTsmenuError(cause) || callersOwn.has(plugin) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
 	}
 }
 

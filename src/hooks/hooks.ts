@@ -6,10 +6,12 @@ import {
 	type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Sorting,
 	type TermMatcher, type Terms, type Word,
 } from './plugin.js';
-import {asAttribute, asBatch, asHighlights, asLines, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText} from './results.js';
+import {
+	asAttribute, asBatch, asHighlights, asLines, asObjection, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText,
+} from './results.js';
 import {bytesOf} from './stream.js';
 
-type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority' | 'terms' | 'order';
+type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority' | 'queryTerms' | 'sortOrder';
 
 function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] {
 	return [
@@ -63,23 +65,23 @@ export class Hooks {
 		return this.#firstAnswer('priority', plugin => asPriority(plugin.priority?.(word)));
 	}
 
-	terms(query: string, matcher: TermMatcher): Required<Terms> | undefined {
-		return this.#firstAnswer('terms', plugin => {
-			const terms = asTerms(plugin.terms!(query, matcher));
+	queryTerms(query: string, matcher: TermMatcher): Required<Terms> | undefined {
+		return this.#firstAnswer('queryTerms', plugin => {
+			const terms = asTerms(plugin.queryTerms!(query, matcher));
 			return terms && {
 				rest: terms.rest,
-				score: row => guard(plugin, 'terms', () => asScore(terms.score(row))),
-				highlight: row => guard(plugin, 'terms', () => asHighlights(terms.highlight?.(row) ?? [])) ?? [],
+				score: row => guard(plugin, 'queryTerms', () => asScore(terms.score(row))),
+				highlight: row => guard(plugin, 'queryTerms', () => asHighlights(terms.highlight?.(row) ?? [])) ?? [],
 			};
 		});
 	}
 
 	/** The same object for as long as the plugin's is. */
-	order(): Sorting | undefined {
-		return this.#firstAnswer('order', plugin => {
-			const given = asSorting(plugin.order!());
+	sortOrder(): Sorting | undefined {
+		return this.#firstAnswer('sortOrder', plugin => {
+			const given = asSorting(plugin.sortOrder!());
 			if (given && given !== this.#order?.given) {
-				this.#order = {given, guarded: {...given, key: row => guard(plugin, 'order', () => asSortKey(given.key(row)))}};
+				this.#order = {given, guarded: {...given, key: row => guard(plugin, 'sortOrder', () => asSortKey(given.key(row)))}};
 			}
 
 			return given && this.#order!.guarded;
@@ -109,6 +111,18 @@ export class Hooks {
 
 	notes(): string[] {
 		return this.plugins.flatMap(plugin => guard(plugin, 'notes', () => asLines(plugin.notes?.() ?? [])) ?? []);
+	}
+
+	/** Gives the first objection. */
+	async validatePicks(words: readonly Word[]): Promise<string | undefined> {
+		for (const plugin of this.plugins.filter(({validatePicks}) => validatePicks)) {
+			const objection = await guardAsync(plugin, 'validatePicks', async () => asObjection(await plugin.validatePicks!(words)));
+			if (objection !== undefined) {
+				return objection;
+			}
+		}
+
+		return undefined;
 	}
 
 	async onEvent(event: string, context: ActionContext): Promise<void> {

@@ -17,6 +17,8 @@ export type ByteScorer = (bytes: Buffer, start: number, end: number, isAscii: bo
 /** What the built-in searches have beyond the public hook. */
 export type Tuning = {
 	readonly scorer?: (query: string) => ByteScorer | undefined;
+	/** The score that no match beats. */
+	readonly topScore?: number;
 	/** Characters that every match has, in either case. */
 	readonly needs?: (query: string) => string;
 	/** Whether the matches of a longer query are all among those of its beginning, where that depends on the query. */

@@ -53,7 +53,11 @@ export type Entry = {
 	/** Whether the next entry starts a new row, in the layouts that have rows. */
 	readonly endsRow?: boolean | undefined;
 	/** The heading to show it under. Groups are in the order of their first entries. */
-	readonly group?: string | undefined;
+	readonly underHeading?: string | undefined;
+	/** It is shown, and found by a query, but cannot be picked. */
+	readonly isUnavailable?: boolean | undefined;
+	/** The cursor starts on the first such entry, or under `multi` they all start tagged. */
+	readonly isInitial?: boolean | undefined;
 };
 
 export type Batch = {
@@ -131,7 +135,7 @@ export type MenuHandle = {
 	readonly matches: (from?: number, count?: number) => Array<Word & {readonly positions: readonly number[]}>;
 	/** Runs actions in a turn of their own, as a key would. It throws if they are not valid. `withoutCommands` leaves out any that could run one. */
 	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean}) => void;
-	/** Ranks the list again, since `order` has another answer. A cursor that was moved stays on its word. */
+	/** Ranks the list again, since `sortOrder` has another answer. A cursor that was moved stays on its word. */
 	readonly rerank: () => void;
 	/** Ends the selection with no picks. Once the terminal is back `use` runs, and gives the command's exit status. */
 	readonly handOver: (use: () => Awaitable<number>) => void;
@@ -163,8 +167,8 @@ export type PreviewContext = Context & {
 export type ActionContext = Context & {
 	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. */
 	readonly perform: (actions: string) => void;
-	/** Replaces the list with input that is read as the first was. The signal aborts when that input is no longer wanted. */
-	readonly reload: (open: (signal: AbortSignal) => Stream, options?: {readonly sync?: boolean}) => void;
+	/** Replaces the list with input that is read as the first was, or with ready `batches`. The signal aborts when that is no longer wanted. */
+	readonly reload: (open: (signal: AbortSignal) => Stream | {readonly batches: AsyncIterable<Batch>}, options?: {readonly sync?: boolean}) => void;
 	/** Gives the terminal back for as long as `use` runs. The signal aborts if the selector ends meanwhile. */
 	readonly lendTerminal: (use: (signal: AbortSignal) => Awaitable<unknown>, options?: {readonly erase?: boolean}) => Promise<void>;
 };
@@ -220,9 +224,12 @@ export type Plugin = {
 	/** The first answer wins. From 0 to 1: puts a word first, and under a query ahead of matches that are about as good. */
 	readonly priority?: (word: Word) => number | undefined;
 	/** The first answer wins. Takes over some terms of a query that narrows or filters. */
-	readonly terms?: (query: string, matcher: TermMatcher) => Terms | undefined;
+	readonly queryTerms?: (query: string, matcher: TermMatcher) => Terms | undefined;
 	/** The first answer wins. Gives the order in force, as the same object for as long as that holds. */
-	readonly order?: () => Sorting | undefined;
+	readonly sortOrder?: () => Sorting | undefined;
+
+	/** The first objection wins. Gives `true` to let the menu end with these picks, or a message to show while it stays open. */
+	readonly validatePicks?: (words: readonly Word[]) => Awaitable<boolean | string>;
 
 	/** Each is told of every event, such as `start`, `change` or `focus`, ahead of what is bound to it. */
 	readonly onEvent?: (event: string, context: ActionContext) => Awaitable<unknown>;

@@ -80,6 +80,11 @@ export function asSortKey(value: unknown): SortKey {
 	return typeof value === 'number' ? (Number.isNaN(value) ? undefined : value) : asText(value);
 }
 
+export function asObjection(value: unknown): string | undefined {
+	const isRefusal = value === false || typeof value === 'string';
+	return isRefusal ? value || 'That cannot be picked' : (value === true ? undefined : wrong(value, 'true or a message'));
+}
+
 export function asPicks(value: unknown): readonly PickedWord[] {
 	return Array.isArray(value) && value.every(pick => isRecord(pick) && typeof pick.text === 'string')
 		? value as PickedWord[]
@@ -87,7 +92,7 @@ export function asPicks(value: unknown): readonly PickedWord[] {
 }
 
 function isEntry(value: unknown): value is Entry {
-	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && isOptionalText(value.group)
+	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && isOptionalText(value.underHeading)
 		&& (isOptionalText(value.label) || isStrings(value.label));
 }
 

@@ -2,13 +2,13 @@
 import {type Border, type Box, type Size} from './boxes.js';
 import {type Layout} from './layout.js';
 
-export type WindowPart = 'title' | 'prompt' | 'header' | 'words' | 'verticalBar' | 'horizontalBar' | 'description' | 'preview' | 'help';
+export type WindowPart = 'title' | 'prompt' | 'header' | 'words' | 'verticalBar' | 'horizontalBar' | 'notes' | 'preview' | 'help';
 
 export type WindowRules = {
 	/** The most lines to show, or 0 for as many as the screen has. */
 	readonly height: number;
 	/** The rows that these parts want. */
-	readonly rows: Readonly<Record<'title' | 'prompt' | 'header' | 'horizontalBar' | 'description' | 'help', number>>;
+	readonly rows: Readonly<Record<'title' | 'prompt' | 'header' | 'horizontalBar' | 'notes' | 'help', number>>;
 	readonly hasPreview: boolean;
 	/** Whether the horizontal bar's row is under the list. Until then it is held back at the end, where it takes no room. */
 	readonly hasBarRow: boolean;
@@ -61,7 +61,7 @@ export function arrangeWindow(rules: WindowRules, layout: Layout, size: Size): B
 			rows.help > 0 && {part: 'help', margin: {right: barColumn === size.columns - 1 ? 1 : 0}},
 		]},
 		hasBarRow && bar,
-		{part: 'description', size: rows.description, rank: 5},
+		{part: 'notes', size: rows.notes, rank: 5},
 		hasPreview && !isBeside && {part: 'preview', size: left => Math.min(wanted + 1, Math.ceil(left / 2)), least: 2, rank: 6, border: below},
 		!hasBarRow && bar,
 	]};

@@ -1,16 +1,16 @@
 import {isatty} from 'node:tty';
-import {type Bundle} from '../config/bundle.js';
-import {firstProblem} from '../config/check-schema.js';
-import {looksAsText, optionsSchema} from '../config/file-schema.js';
-import {TsmenuError} from '../errors.js';
 import {checkPlugin} from '../hooks/check.js';
 import {misspellings} from '../hooks/misspellings.js';
 import {type Plugin} from '../hooks/plugin.js';
-import {runSelection} from '../select.js';
+import {outcomeName} from '../output/json.js';
+import {type Request, runSelection} from '../select.js';
+import {type Menu} from '../session/menu.js';
+import {type Result} from '../session/result.js';
 import {Interruption} from '../terminal/signals.js';
-import {type Screen} from '../terminal/terminal.js';
-import {ItemList} from './items.js';
-import {type Items, type SelectOptions} from './select-options.js';
+import {itemHooks} from './item-hooks.js';
+import {plainOptions} from './plain-options.js';
+import {type Answer, type Items, type ItemSearch, type PromptOptions} from './select-options.js';
+import {Supply} from './supply.js';
 
 /** A program that is reading its terminal would take some of the menu's keys. Returns the function that lets it read again. */
 function pauseStdin(): () => void {
@@ -35,21 +35,31 @@ function noteMisspellings(plugins: readonly Plugin[]): void {
 	}
 }
 
-type Means = {readonly bundle: Bundle; readonly filter?: string; readonly screen?: Screen};
+type Means<Item> = Pick<Request, 'bundle' | 'screen'> & {readonly filter?: string; readonly onMenu?: (menu: Menu, supply: Supply<Item>) => void};
 
-export async function choose<Item>(items: Items<Item>, given: SelectOptions<Item>, {bundle, filter, screen}: Means): Promise<Item[]> {
-	const {label, keywords, headings, signal, plugins, ...options} = given;
-	const problem = firstProblem(optionsSchema, options);
-	if (problem) {
-		throw new TsmenuError(`bad options: ${problem}`);
-	}
+function answerOf<Item>(supply: Supply<Item>, {words, setup, facts: {outcome, query, wasReloaded = false}}: Result): Answer<Item> {
+	const {format} = setup.settings.output;
+	// Only a string has fields to give back.
+	const items = supply.placedItemsOf(words, wasReloaded && !supply.isAsked)
+		.map(([item, place]) => (format && typeof item === 'string' ? format(item, place) as Item : item));
+	return {outcome: outcomeName(outcome), items, query};
+}
 
-	noteMisspellings(plugins ?? []);
-	const looks = looksAsText(options);
-	const list = new ItemList(items, given);
+export async function choose<Item>(items: Items<Item> | ItemSearch<Item>, given: PromptOptions<Item>, means: Means<Item>): Promise<Answer<Item>> {
+	const {bundle, filter, screen, onMenu} = means;
+	const {signal, plugins = [], keywords} = given;
+	const plain = plainOptions(given);
+	noteMisspellings(plugins);
+	// Nothing is shown of what is only filtered, so keywords can stand in for a label.
+	const supply = new Supply(items, filter !== undefined && keywords && !given.label ? {...given, label: keywords} : given);
+	// What a function gives for a query is shown as it is, and that may be nothing at first.
+	const asking = supply.isAsked && {disabled: true, openEmpty: true, ...plain, narrow: true};
+	const options = {...plain, ...asking, plugins: [...itemHooks(supply), ...plugins], filter};
+	const first = supply.isAsked ? new AbortController() : undefined;
+	const source = {batches: supply.open(plain.query ?? '', first?.signal), stop: () => first?.abort()};
 	const resumeStdin = (filter ?? screen ?? options.keys) === undefined ? pauseStdin() : undefined;
 	try {
-		return list.picked(await runSelection({options: {...options, looks, plugins, filter}, source: {batches: list.batches()}, bundle, screen, signal}));
+		return answerOf(supply, await runSelection({options, source, bundle, screen, signal, onMenu: menu => onMenu?.(menu, supply)}));
 	} catch (error) {
 		// The signal was caught only to give the terminal back. If the program does not handle it, it has its usual effect.
 		if (error instanceof Interruption && process.listenerCount(error.signal) === 0) {

@@ -6,6 +6,7 @@ import {interaction, type InteractionOptions} from './topics/interaction.js';
 import {matching, type MatchingOptions} from './topics/matching.js';
 import {narrowing, type NarrowingOptions} from './topics/narrowing.js';
 import type {PanelOptions} from './topics/panel.js';
+import {prompting, type PromptingOptions} from './topics/prompting.js';
 import {reading, type ReadingOptions} from './topics/reading.js';
 import type {RowOptions} from './topics/rows.js';
 import {type PrintingOptions, scripting, type ScriptingOptions} from './topics/scripting.js';
@@ -19,10 +20,12 @@ All that can be asked of the selector, as plain data. The command line and confi
 Regexes are POSIX extended, and looks are written `fg/bg,toggles`.
 */
 export type Options = ReadingOptions & ChoosingOptions & WindowOptions & NarrowingOptions & MatchingOptions & FieldsOptions
-	& InteractionOptions & ScriptingOptions & ConductOptions & PanelOptions & RowOptions & {plugins?: Plugin[]};
+	& InteractionOptions & PromptingOptions & ScriptingOptions & ConductOptions & PanelOptions & RowOptions & {plugins?: Plugin[]};
 
 /** What only the command has, since the library reads and prints nothing. */
 export type CommandOptions = Options & WalkerOptions & TableOptions & PrintingOptions & EndingOptions;
 
 /** Those that any run may need. `all.ts` has the others. */
-export const declarations = {...reading, ...choosing, ...window, ...narrowing, ...matching, ...fields, ...interaction, ...scripting, ...tables, ...walker};
+export const declarations = {
+	...reading, ...choosing, ...window, ...narrowing, ...matching, ...fields, ...interaction, ...prompting, ...scripting, ...tables, ...walker,
+};

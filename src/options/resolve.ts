@@ -34,11 +34,11 @@ export function resolveOptions(options: CommandOptions, readsEntries: boolean): 
 	const literal = readsEntries || (options.literal ?? impliesLiteral);
 	const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 	return {
-		...mergeOptions(defaultsOf(declarations), given),
+		...mergeOptions(defaultsOf(declarations), options.spaceTags ? {bind: {space: 'toggle'}} : {}, given),
 		narrow,
 		literal,
 		layout: literal && hasRows && !readsEntries ? 'list' : layout ?? (literal || narrow ? 'list' : 'flow'),
-		multi: options.multi ?? (options.tagged !== undefined || options.pin === true || options.maxTags !== undefined),
+		multi: options.multi ?? (options.tagged !== undefined || options.pin === true || options.spaceTags === true || options.maxTags !== undefined),
 		erase: options.erase ?? narrow,
 		timeout: timeout?.seconds ? timeout : undefined,
 	} as Resolved;

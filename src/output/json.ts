@@ -6,7 +6,10 @@ function pickJson({index, text, recordJson}: PickedWord): string {
 	return JSON.stringify({index, text}).slice(0, -1) + (recordJson === undefined ? '}' : `,"record":${recordJson}}`);
 }
 
-export function resultJson({kind, timedOut, key}: Outcome, query: string, picks: readonly PickedWord[]): string {
-	const outcome = timedOut ? 'timeout' : (kind === 'accept' || kind === 'query' ? 'accept' : 'cancel');
-	return `${JSON.stringify({outcome, query, key}).slice(0, -1)},"picks":[${picks.map(pick => pickJson(pick)).join(',')}]}\n`;
+export function outcomeName({kind, timedOut}: Outcome): 'accept' | 'cancel' | 'timeout' {
+	return timedOut ? 'timeout' : (kind === 'accept' || kind === 'query' ? 'accept' : 'cancel');
+}
+
+export function resultJson(outcome: Outcome, query: string, picks: readonly PickedWord[]): string {
+	return `${JSON.stringify({outcome: outcomeName(outcome), query, key: outcome.key}).slice(0, -1)},"picks":[${picks.map(pick => pickJson(pick)).join(',')}]}\n`;
 }

@@ -4,7 +4,7 @@ import {type WordList} from '../words/word-list.js';
 import {indexedSearch} from './indexed.js';
 
 /** What a search looks through: the words of a list, or its rows. */
-export type Entries = Pick<WordList, 'count' | 'searched' | 'isSelectable'> & Partial<Pick<WordList, 'stored' | 'searchedColumn' | 'isPlain' | 'sieve'>>;
+export type Entries = Pick<WordList, 'count' | 'searched' | 'isSearched'> & Partial<Pick<WordList, 'stored' | 'searchedColumn' | 'isPlain' | 'sieve'>>;
 
 /** Some entries, in ascending order. */
 export type Candidates = Uint32Array | {readonly from: number; readonly to: number};
@@ -29,7 +29,7 @@ export function rowEntries(list: WordList): Entries {
 			return Math.max(0, list.rows.count - (list.isComplete ? 0 : 1));
 		},
 		searched: row => wordsOfRow(list, row).map(index => list.searched(index)).join(' '),
-		isSelectable: row => wordsOfRow(list, row).some(index => list.isSelectable(index)),
+		isSearched: row => wordsOfRow(list, row).some(index => list.isSearched(index)),
 	};
 }
 

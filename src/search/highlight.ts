@@ -40,7 +40,7 @@ function inShown({list, entries, method, query}: Ranking, index: number): readon
 	if (entries !== list) {
 		const row = list.rows.of(index);
 		const start = wordsOfRow(list, row).reduce((length, other) => length + (other < index ? list.searched(other).length + 1 : 0), 0);
-		const positions = row < entries.count && entries.isSelectable(row) ? matchEntry(method, entries, query, row)?.positions : [];
+		const positions = row < entries.count && entries.isSearched(row) ? matchEntry(method, entries, query, row)?.positions : [];
 		return positions?.map(position => position - start) ?? [];
 	}
 

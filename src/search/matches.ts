@@ -17,6 +17,8 @@ export type Matches = {
 	readonly best: number | undefined;
 	/** Absent where the words were found in another way, and have no highlight. */
 	readonly query?: Query;
+	/** Present where `places` is worked out only when it is asked for. */
+	readonly has?: (place: number) => boolean;
 };
 
 export const noMatches: Matches = {places: new Uint32Array(0), best: undefined};
@@ -60,14 +62,42 @@ function matchAtSide(words: WordView, query: Query, side: Side, index: number): 
 	return query.method.matchAt ? query.method.matchAt(query.text, words.list.searched(index), side) : reaching(words, query, index);
 }
 
+/** How many words of a long list are tried for a match that no later one can beat. With one, the next key need not wait for the rest. */
+const glance = 8192;
+
+function firstUnbeatable({topScore}: Method, scoreAt: (place: number) => number): number | undefined {
+	for (let place = 0; place < glance && topScore !== undefined; place++) {
+		if (scoreAt(place) >= topScore) {
+			return place;
+		}
+	}
+
+	return undefined;
+}
+
 /** Runs a query, over the `previous` matches alone where they must hold all of its own. */
 export function findMatches(words: WordView, query: Query, previous: Matches): Matches {
 	const {method, text, side} = query;
 	prepare(method, words.list, text, words.list.count, Infinity);
 	const before = previous.query;
-	const among = before?.method === method && !before.side && narrowsFrom(method, before.text, text) ? previous.places : undefined;
+	const among = before?.method === method && !before.side && !previous.has && narrowsFrom(method, before.text, text) ? previous.places : undefined;
 	const score = side ? (index: number) => matchAtSide(words, query, side, index)?.score ?? -Infinity : scorerFor(method, words.list, text);
-	return {...collect(words, score, among, neededLetters(method, text)), query};
+	const findAll = (): Matches => collect(words, score, among, neededLetters(method, text));
+	const scoreAt = (place: number): number => (words.isSelectable(place) ? score(words.indexAt(place), -Infinity, openTie()) : -Infinity);
+	const best = side || (among?.length ?? words.count) <= glance ? undefined : firstUnbeatable(method, scoreAt);
+	if (best === undefined) {
+		return {...findAll(), query};
+	}
+
+	let all: Matches | undefined;
+	return {
+		best,
+		query,
+		has: place => scoreAt(place) > -Infinity,
+		get places() {
+			return (all ??= findAll()).places;
+		},
+	};
 }
 
 /** Keeps the matches that can be tied to a side, or whose highlight is there already. */
@@ -93,7 +123,7 @@ function positionsIn(words: WordView, query: Query, place: number): readonly num
 /** The positions to highlight in a word, or nothing if it is no highlighted match. */
 export function highlightOf(words: WordView, matches: Matches, place: number): readonly number[] | undefined {
 	const {query} = matches;
-	if (!query || matches.places[rankOf(matches, place)] !== place) {
+	if (!query || !(matches.has?.(place) ?? matches.places[rankOf(matches, place)] === place)) {
 		return undefined;
 	}
 

@@ -167,7 +167,7 @@ export class Ranker {
 	/** What the terms add is not known beforehand, so no floor can spare the search any work. */
 	#withTerms(score: BatchScorer, terms: Terms, isScored: boolean): BatchScorer {
 		return rescored(batch => score(batch, -Infinity, Infinity), (entry, own) => {
-			const added = this.#entries.isSelectable(entry) ? terms.score(this.#row(entry)) : undefined;
+			const added = this.#entries.isSearched(entry) ? terms.score(this.#row(entry)) : undefined;
 			return added === undefined ? -Infinity : own + (isScored ? added : 0);
 		});
 	}
@@ -188,13 +188,13 @@ export class Ranker {
 		if (!isScored) {
 			const even = evenScorer();
 			const unscored: BatchScorer = batch => ({...even(batch, 0, 0), scores: score(batch, Infinity, -1).scores});
-			return rescored(unscored, entry => (entries.isSelectable(entry) ? this.#priority(entry) : -Infinity));
+			return rescored(unscored, entry => (entries.isSearched(entry) ? this.#priority(entry) : -Infinity));
 		}
 
 		const lift = priorityOf ? method.lift ?? tieBreak : 0;
 		const lifted = rescored(
 			(batch, floor, toBeat) => score(batch, floor - lift, toBeat),
-			(entry, own) => (entries.isSelectable(entry) ? own + (lift * this.#priority(entry)) : -Infinity),
+			(entry, own) => (entries.isSearched(entry) ? own + (lift * this.#priority(entry)) : -Infinity),
 		);
 		return (batch, floor, toBeat) => (!priorityOf && this.list.isAllPlain ? score : lifted)(batch, floor, toBeat);
 	}

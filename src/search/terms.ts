@@ -3,11 +3,11 @@ import {type Method, type RankedMatch} from '../hooks/method.js';
 import {type Row, type TermMatcher} from '../hooks/plugin.js';
 import {cellSeparator} from '../words/label-columns.js';
 import {type WordList} from '../words/word-list.js';
-import {fuzzy} from './fuzzy.js';
+import {fuzzy} from './methods/fuzzy.js';
 import {ranked} from './ranked/method.js';
 import {type MatchRules} from './ranked/rules.js';
 
-/** A word as the hooks `terms` and `order` see it. Only what they ask for is decoded. */
+/** A word as the hooks `queryTerms` and `sortOrder` see it. Only what they ask for is decoded. */
 export class ListRow implements Row {
 	readonly #list: WordList;
 	readonly #at: number;

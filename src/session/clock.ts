@@ -28,7 +28,7 @@ export class Alarm {
 			let timer: NodeJS.Timeout | undefined;
 			await new Promise<void>(resolve => {
 				this.#wake = resolve;
-				timer = milliseconds === Infinity ? undefined : setTimeout(resolve, Math.min(longestWait, Math.ceil(milliseconds)));
+				timer = milliseconds === Infinity ? undefined : setTimeout(resolve, Math.min(longestWait, Math.max(0, Math.ceil(milliseconds))));
 			});
 			clearTimeout(timer);
 		}

@@ -1,4 +1,4 @@
-import {type Batch, type Stream} from '../hooks/plugin.js';
+import {type ActionContext, type Batch, type Stream} from '../hooks/plugin.js';
 import {bytesOf} from '../hooks/stream.js';
 import {WordReader} from '../words/reader.js';
 import {type WordList} from '../words/word-list.js';
@@ -10,7 +10,7 @@ type AnyIterable<Item> = Iterable<Item> | AsyncIterable<Item>;
 /** Where words come from. A piece of bytes may be overwritten by the next. Calling `onStop` says how to let go of a slow producer. */
 export type Source =
 	| {readonly bytes: (onStop: (stop: () => void) => void) => AnyIterable<Buffer>}
-	| {readonly batches: AnyIterable<Batch>};
+	| {readonly batches: AnyIterable<Batch>; readonly stop?: () => void};
 
 /** A source of a plugin's making, which its signal tells to stop. */
 export function sourceOf(open: (signal: AbortSignal) => Stream): Source {
@@ -19,6 +19,23 @@ export function sourceOf(open: (signal: AbortSignal) => Stream): Source {
 			const controller = new AbortController();
 			onStop(() => controller.abort());
 			return bytesOf(open(controller.signal));
+		},
+	};
+}
+
+/** The same for a reload, which may also give its words ready made. */
+export function reloadSource(open: Parameters<ActionContext['reload']>[0]): Source {
+	const controller = new AbortController();
+	const stop = (): void => controller.abort();
+	const opened = open(controller.signal);
+	if (typeof opened === 'object' && 'batches' in opened) {
+		return {batches: opened.batches, stop};
+	}
+
+	return {
+		bytes(onStop) {
+			onStop(stop);
+			return bytesOf(opened);
 		},
 	};
 }
@@ -49,6 +66,7 @@ export class Feed {
 	async #read(source: Source): Promise<void> {
 		const reader = this.#reader;
 		if ('batches' in source) {
+			this.#onStop = source.stop;
 			await this.#take(source.batches, batch => reader.pushBatch(batch));
 		} else {
 			const bytes = source.bytes(stop => {

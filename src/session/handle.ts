@@ -11,12 +11,12 @@ import {type State} from '../state/state.js';
 import {type Menu} from './menu.js';
 
 function statusOf(state: State, top: number): MenuStatus {
-	const {query, list: {ranking}, cursor, tags, events, timers, screen: {boxes, size}, options} = state;
+	const {query, list: {ranking, counts}, cursor, tags, events, timers, screen: {boxes, size}, options} = state;
 	const onScreen = (rect: Rect): Rect => ({...rect, y: rect.y + top});
 	const [index, preview] = [currentIndex(state), previewRect(state)];
 	return {
 		query: query.text,
-		total: ranking.total,
+		total: counts.total,
 		matchCount: matchCount(state),
 		tagCount: tags.words.count,
 		position: cursor.place,

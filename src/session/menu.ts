@@ -90,8 +90,7 @@ export class Menu {
 	}
 
 	/** How things stand. Before there is an outcome, that is as if the menu had been left. */
-	result(): Result {
-		const state = this.#state;
+	result(state = this.#state): Result {
 		const {output} = this.setup.settings;
 		const {outcome = {kind: 'cancel', timedOut: false}} = state;
 		return new Result(this.setup, state.list.shown.list, {

@@ -2,31 +2,34 @@ import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {type Key} from '../state/event.js';
 import {type Listener, type Screen} from '../terminal/terminal.js';
-import {type Frame} from '../view/frame.js';
+import {plain} from '../text/attribute.js';
+import {type Frame, type Run} from '../view/frame.js';
 
 /** A screen that is no terminal. It gives each key only when the last has had all its effects, so a run never depends on timing. */
 export class PlayedScreen implements Screen {
 	readonly isLive = false;
+	time = 0;
+	readonly #watchers: Array<() => void> = [];
 	#frame: Frame = {rows: []};
 	readonly #said: string[] = [];
 	#listener: Listener | undefined;
-	#waiting: Array<Key | (() => void)> = [];
+	#waiting: Array<Key | number | (() => void)> = [];
 	#isIdle = false;
 	#isGivenBack = false;
 
-	constructor(readonly size: Size) {}
+	constructor(readonly size: Size, readonly streams = false) {}
 
 	get isGivenBack(): boolean {
 		return this.#isGivenBack;
 	}
 
 	/** The last frame, or all that has been said. */
-	get rows(): string[] {
-		return [...this.#said, ...this.#frame.rows.map(runs => runs.map(run => run.text).join('').trimEnd())];
+	get rows(): Frame['rows'] {
+		return [...this.#said.map(text => [{text, width: text.length, attribute: plain}]), ...this.#frame.rows];
 	}
 
-	/** Resolves when the keys have been played, or the menu has ended. */
-	async play(keys: readonly Key[]): Promise<void> {
+	/** Resolves when the keys have been played, or the menu has ended. A number lets that many milliseconds pass. */
+	async play(keys: ReadonlyArray<Key | number>): Promise<void> {
 		await new Promise<void>(resolve => {
 			this.#waiting.push(...keys, resolve);
 			if (this.#isGivenBack) {
@@ -35,6 +38,11 @@ export class PlayedScreen implements Screen {
 				this.idle();
 			}
 		});
+	}
+
+	/** Resolves when something is next painted or said. */
+	async nextChange(): Promise<void> {
+		await new Promise<void>(resolve => this.#watchers.push(resolve));
 	}
 
 	/** Plays all the keys that there will be. */
@@ -51,10 +59,16 @@ export class PlayedScreen implements Screen {
 
 	paint(frame: Frame): void {
 		this.#frame = frame;
+		this.#tellWatchers();
+	}
+
+	conclude(row: readonly Run[]): void {
+		this.paint({rows: [row]});
 	}
 
 	say(lines: readonly string[]): void {
 		this.#said.push(...lines);
+		this.#tellWatchers();
 	}
 
 	idle(): void {
@@ -65,7 +79,8 @@ export class PlayedScreen implements Screen {
 				next();
 			} else {
 				this.#isIdle = false;
-				this.#listener?.onEvents([{type: 'key', key: next}]);
+				this.time += typeof next === 'number' ? next : 0;
+				this.#listener?.onEvents([typeof next === 'number' ? {type: 'time', now: this.time} : {type: 'key', key: next}]);
 			}
 		}
 	}
@@ -82,5 +97,9 @@ export class PlayedScreen implements Screen {
 				next();
 			}
 		}
+	}
+
+	#tellWatchers(): void {
+		this.#watchers.splice(0).forEach(tell => tell());
 	}
 }

@@ -52,6 +52,11 @@ export class Result {
 		};
 	}
 
+	/** What plugins have against the picks. */
+	async objection(): Promise<string | undefined> {
+		return this.setup.hooks.validatePicks(this.words);
+	}
+
 	/** What the command prints for the picks. Call it only once the terminal is given back. */
 	async output(): Promise<string> {
 		const {list, facts: {outcome, query, picked, cells}, setup: {hooks, settings: {output}}} = this;

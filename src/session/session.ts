@@ -9,7 +9,7 @@ import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
 import {Alarm, now, yieldToEvents} from './clock.js';
 import {type Narrator} from './extension.js';
-import {type Source, sourceOf} from './feed.js';
+import {reloadSource, type Source} from './feed.js';
 import {handleOf} from './handle.js';
 import {Lists} from './lists.js';
 import {type Menu} from './menu.js';
@@ -130,9 +130,8 @@ export class Session {
 	}
 
 	async #loop(menu: Menu, screen: Screen, previewer: Previewer | undefined, narrator: Narrator | undefined): Promise<void> {
-		// Played keys take no time.
 		const startedAt = now();
-		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : 0);
+		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : screen.time ?? 0);
 		let painted: State | undefined;
 		let isDirty = false;
 		let rankedAt = -Infinity;
@@ -154,6 +153,7 @@ export class Session {
 			}
 
 			this.#startEffect(menu, screen);
+			this.#startValidation(menu);
 			const {state} = menu;
 			isDirty ||= hadEvents;
 			const hasChanged = !painted || isDirty || state.list.ranking !== painted.list.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
@@ -185,7 +185,7 @@ export class Session {
 				continue;
 			}
 
-			if (!isBusy(state) && !menu.isBehind && this.list.isComplete && !previewer?.isRunning) {
+			if (!isBusy(state) && !menu.isBehind && (this.list.isComplete || screen.streams) && !previewer?.isRunning) {
 				screen.idle?.();
 			}
 
@@ -255,20 +255,35 @@ export class Session {
 				actions.push(notation);
 			},
 			reload: (open, {sync = false} = {}) => {
-				this.#lists.reload(sourceOf(open), menu.state.options, sync);
+				this.#lists.reload(reloadSource(open), menu.state.options, sync);
 				menu.send({type: 'reload', isSync: sync});
 			},
 			lendTerminal: async (use, {erase = false} = {}) => this.#lend(screen, use, erase),
 		} satisfies Partial<ActionContext>);
 
 		const {hooks} = this.setup;
+		const {name, argument} = effect;
+		this.#act(async () => {
+			await (name === undefined ? hooks.onEvent(argument, context) : hooks.actions.get(name)!.run(context, argument));
+			return {type: 'acted', actions};
+		});
+	}
+
+	#startValidation(menu: Menu): void {
+		const {proposal, outcome} = menu.state;
+		if (proposal && !outcome && !this.#isActing) {
+			this.#act(async () => ({type: 'validated', objection: await menu.result(proposal).objection()}));
+		}
+	}
+
+	/** Keys and time wait for the work, and the event that it gives goes ahead of them. */
+	#act(work: () => Promise<Event>): void {
 		const startedAt = now();
 		this.#isActing = true;
-		const {name, argument} = effect;
-		Promise.resolve(name === undefined ? hooks.onEvent(argument, context) : hooks.actions.get(name)!.run(context, argument)).then(() => {
+		work().then(event => {
 			this.#isActing = false;
 			this.#timeActing += now() - startedAt;
-			this.#waiting.unshift({type: 'acted', actions});
+			this.#waiting.unshift(event);
 			this.#alarm.ring();
 		}, this.fail);
 	}

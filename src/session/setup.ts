@@ -4,7 +4,7 @@ import {type Styling} from '../layout/styling.js';
 import {type CommandOptions} from '../options/options.js';
 import {type Resolved, resolveOptions} from '../options/resolve.js';
 import {formatting, joining, positions} from '../output/plugin.js';
-import {builtInSearches} from '../search/plugin.js';
+import {builtInSearches} from '../search/methods/plugin.js';
 import {Ranker} from '../search/ranker.js';
 import {type Locale} from '../settings/locale.js';
 import {resolveSettings, type Settings} from '../settings/settings.js';
@@ -59,8 +59,8 @@ export class Setup {
 			search: search ? methodNamed(hooks.searches, search) : this.#search,
 			ofRows: layout.name === 'lines' || layout.name === 'columns',
 			priorityOf,
-			termsOf: hooks.has('terms') ? (query, matcher) => hooks.terms(query, matcher) : undefined,
-			sorting: hooks.has('order') ? () => hooks.order() : undefined,
+			termsOf: hooks.has('queryTerms') ? (query, matcher) => hooks.queryTerms(query, matcher) : undefined,
+			sorting: hooks.has('sortOrder') ? () => hooks.sortOrder() : undefined,
 			isFinal: this.options.filter !== undefined,
 		}, ranking);
 	}

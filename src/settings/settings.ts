@@ -44,6 +44,7 @@ function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale:
 		identityOf: text => (idNth === undefined ? text : pickFields(text, idNth, {delimiter})!),
 		hasPreview: hooks.has('preview'),
 		hasDescription: hooks.has('describe'),
+		validates: hooks.has('validatePicks'),
 	};
 }
 

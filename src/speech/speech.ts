@@ -11,7 +11,7 @@ import {answerToKey, type Change, cursorLine, isOnOtherWord, jumpLines, tagLines
 import {countOf} from './count.js';
 import {helpLines, hintLine} from './help.js';
 import {newReading, previewLines} from './preview.js';
-import {leadingWords, standingTexts, timeoutLine} from './surroundings.js';
+import {headingLine, leadingWords, standingTexts, timeoutLine} from './surroundings.js';
 import {inFull, namesOf, wordLine} from './word.js';
 import {compact, joined} from './wording.js';
 
@@ -65,19 +65,21 @@ function whyEmpty(state: State, {hooks, context}: Means): string {
 function opening(state: State, means: Means): string[] {
 	const tagged = state.tags.words.count;
 	const count = joined([countOf(state), tagged > 0 && `${tagged} tagged`, whyEmpty(state, means)]);
-	return [...standingTexts(state), leadingWords(state), count, hintLine(state), timeoutLine(state), wordLine(state, means.hooks)];
+	return [...standingTexts(state), leadingWords(state), count, hintLine(state), timeoutLine(state), headingLine(state), wordLine(state, means.hooks)];
 }
 
 function differences(last: Moment, now: Moment, means: Means): string[] {
 	const [heard, state] = [last.state, now.state];
 	const change: Change = {heard, state, hooks: means.hooks, byKey: now.keys > last.keys};
-	const known = new Set(standingTexts(heard));
+	// An objection that outlasts a key is the answer to that key.
+	const known = new Set(standingTexts(change.byKey ? {...heard, objection: undefined} : heard));
 	const cursor = cursorLine(change);
 	const reading = newReading(heard, state);
 	const repeats = state.screen.repaints > heard.screen.repaints || now.loans > last.loans;
 	const lines = [
 		...standingTexts(state).filter(text => !known.has(text)),
 		...tagLines(change),
+		headingLine(state) === headingLine(heard) ? '' : headingLine(state),
 		cursor && joined([cursor, whyEmpty(state, means)]),
 		...jumpLines(change),
 		...repeats && cursor === '' && !state.outcome ? (state.cursor.place < 0 ? [countOf(state)] : inFull(state, means.hooks)) : [],

@@ -11,7 +11,7 @@ export type Describer = Pick<Hooks, 'describe'>;
 
 /** A table's row is its cells that are not empty, each after its heading. */
 export function nameOf(list: WordList, index: number, most: number = lengths.short): string {
-	const headings = list.labels.header?.split(cellSeparator) ?? [];
+	const {headings} = list.labels;
 	const cellOf = (cell: string, column: number): string => (cell.trim() === '' ? '' : joined([headings[column]?.trim(), cell.trim()], ': '));
 	const label = list.label(index);
 	return compact(list.hasCells(index) ? joined(label.split(cellSeparator).map((cell, column) => cellOf(cell, column))) : label, most) || 'blank';

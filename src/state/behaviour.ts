@@ -17,4 +17,5 @@ export type Behaviour = {
 	readonly identityOf: (text: string) => string;
 	readonly hasPreview: boolean;
 	readonly hasDescription: boolean;
+	readonly validates: boolean;
 };

@@ -37,6 +37,8 @@ export type Event =
 	| {readonly type: 'preview'; readonly text: string; readonly isNew: boolean; readonly isRunning?: boolean}
 	/** Another list is on its way. Under `isSync` this one is good until all of that has come. */
 	| {readonly type: 'reload'; readonly isSync: boolean}
+	/** The plugins have looked at the picks. */
+	| {readonly type: 'validated'; readonly objection: string | undefined}
 	/** A plugin takes over. */
 	| {readonly type: 'handOver'}
 	/** A plugin's action has ended, and asked for these to follow. */

@@ -7,7 +7,7 @@ import {typeDigit} from './concerns/digits.js';
 import {bindingOf, noEvents} from './concerns/events.js';
 import {closeHelp, firstHelp} from './concerns/help.js';
 import {firstList, greetNewWords, matchCount, showRanking} from './concerns/list.js';
-import {end} from './concerns/outcome.js';
+import {decide, end, propose} from './concerns/outcome.js';
 import {firstPreview, showPreview} from './concerns/preview.js';
 import {firstQuery, insert} from './concerns/query.js';
 import {firstScreen, layOut, resize, settleScreen} from './concerns/screen.js';
@@ -21,7 +21,7 @@ import {amend, modeOf, type State} from './state.js';
 /** A paste can hold the sequence that ends a paste. What follows it this closely is no typing either. */
 const pasteTail = 20;
 
-const settle = (state: State): State => settleScreen(proceed(state));
+const settle = (state: State): State => settleScreen(propose(proceed(state)));
 
 /** Raises what follows from a ranking. The last to be raised is the first to run. */
 function announce(state: State, hasJustLoaded: boolean): State {
@@ -53,7 +53,8 @@ export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keyma
 		events: {...noEvents, query: options.query},
 		timers: firstTimers,
 	} satisfies Omit<State, 'panel'> as State;
-	const {state} = greetNewWords(recentre(putOn(layOut(arrangement.begin?.(bare) ?? bare, false), place)));
+	const {state: greeted, cursor} = greetNewWords(layOut(arrangement.begin?.(bare) ?? bare, false));
+	const state = recentre(putOn(greeted, (cursor === undefined ? undefined : list.shown.placeOf(cursor)) ?? place));
 	return settle(raise(announce(amend(state, 'events', {tags: state.tags.words}), ranking.isComplete), 'start'));
 }
 
@@ -93,7 +94,7 @@ function answer(state: State, input: Input): State {
 
 function receive(state: State, input: Input): State {
 	const {now, ignoresInputUntil} = state.timers;
-	const next = now < ignoresInputUntil ? state : proceed(answer(state, input));
+	const next = now < ignoresInputUntil ? state : proceed(answer({...state, objection: undefined}, input));
 	return next.outcome ? next : amend(next, 'timers', {lastInputAt: now, countdownFrom: now});
 }
 
@@ -112,6 +113,7 @@ function apply(state: State, event: Event): State {
 		case 'ranking': return takeRanking(state, event.ranking);
 		case 'preview': return showPreview(state, event);
 		case 'reload': return amend(state, 'list', {reload: event.isSync ? 'sync' : 'stale'});
+		case 'validated': return decide(state, event.objection);
 		case 'handOver': return end(state, 'handOver');
 		case 'sent': return beginChain(state, state.keymap.steps(event.actions).filter(({action}) => !(event.withoutCommands && (action.isEffect ?? action.runsCommand))));
 		case 'acted': return schedule(amend(state, 'agenda', {effect: undefined}), event.actions.flatMap(notation => state.keymap.steps(notation)));
@@ -122,5 +124,10 @@ function apply(state: State, event: Event): State {
 
 /** The selector, as one pure function. Only an interrupt changes a state that has an outcome. */
 export function update(state: State, event: Event): State {
-	return state.outcome && event.type !== 'interrupt' ? state : settle(apply(state, event));
+	const isFrozen = state.outcome ?? (state.proposal && event.type === 'time');
+	if (isFrozen && event.type !== 'interrupt') {
+		return state;
+	}
+
+	return settle(apply(state, event));
 }

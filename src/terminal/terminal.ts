@@ -1,7 +1,7 @@
 import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {type Event, type Input, isKey} from '../state/event.js';
-import {type Frame} from '../view/frame.js';
+import {type Frame, type Run} from '../view/frame.js';
 import {type Capabilities} from './capabilities.js';
 import {type Position} from './decoder.js';
 import {Device} from './device.js';
@@ -26,6 +26,9 @@ export type Screen = {
 	readonly size: Size;
 	/** Whether a person is at it, and time passes. */
 	readonly isLive: boolean;
+	/** Where it is not live, the milliseconds that it has let pass, and whether it gives keys before the input has ended. */
+	readonly time?: number;
+	readonly streams?: boolean;
 	/** The row on which the menu begins. */
 	readonly top?: number | undefined;
 	take(listener: Listener, keepsTypedAhead: boolean): Promise<void> | void;
@@ -37,6 +40,8 @@ export type Screen = {
 	/** Told when the producer has ended, which may have reset the terminal on its way out. */
 	reclaim?(): void;
 	lend(use: () => unknown, erase: boolean): Promise<void>;
+	/** Puts one row in the menu's place, for good. */
+	conclude(row: readonly Run[]): void;
 	/** Takes the menu off, and waits for what the terminal has yet to say. Tells whether Ctrl-C was pressed meanwhile. */
 	drain?(): Promise<boolean>;
 	/** `unused` are the keys that came after the last one that counted. */
@@ -160,6 +165,12 @@ export class Terminal implements Screen {
 		this.device.reclaim();
 		// Keys that were typed meanwhile have been echoed.
 		this.painter.invalidate();
+	}
+
+	conclude(row: readonly Run[]): void {
+		this.#leave(true);
+		const painter = new Painter(this.painter.palette, this.painter.classicColors);
+		this.device.write(stageFor({...this.rules, place: 'flow'}, undefined, this.size).entrance + painter.paint({rows: [row]}) + painter.leave(false, false));
 	}
 
 	async drain(erase?: boolean): Promise<boolean> {

@@ -1,13 +1,12 @@
 import {type Rect} from '../layout/boxes.js';
 import {type WindowPart} from '../layout/window.js';
-import {currentIndex} from '../state/concerns/cursor.js';
 import {helpLines, helpTop} from '../state/concerns/help.js';
 import {type State} from '../state/state.js';
 import {type Attribute, plain, toggles} from '../text/attribute.js';
-import {harmless} from '../text/display.js';
 import {drawBorder} from './border.js';
 import {Row} from './frame.js';
 import {drawHorizontalBar, drawVerticalBar} from './parts/bars.js';
+import {drawNotes} from './parts/notes.js';
 import {drawPreview} from './parts/preview.js';
 import {drawPrompt} from './parts/prompt.js';
 import {drawTitle} from './parts/title.js';
@@ -23,13 +22,6 @@ function drawHelp(state: State, _: Style, {columns, rows}: Rect): Row[] {
 	});
 }
 
-function drawDescription(state: State, {hooks, theme}: Style, {columns}: Rect): Row[] {
-	const {list: {shown: {list}}, screen: {layout}} = state;
-	const index = currentIndex(state);
-	const description = index === undefined ? undefined : hooks.describe(list.word(index));
-	return [new Row(columns).padTo(layout.indent(layout.longestLine)).add(harmless(description ?? '', list.display), theme.attributes.info)];
-}
-
 export const windowParts: Readonly<Record<WindowPart, Draw>> = {
 	title: drawTitle,
 	prompt: drawPrompt,
@@ -37,7 +29,7 @@ export const windowParts: Readonly<Record<WindowPart, Draw>> = {
 	words: drawWords,
 	verticalBar: drawVerticalBar,
 	horizontalBar: drawHorizontalBar,
-	description: drawDescription,
+	notes: drawNotes,
 	preview: drawPreview,
 	help: drawHelp,
 };

@@ -17,6 +17,10 @@ export class LabelColumns {
 
 	constructor(readonly display: DisplayRules) {}
 
+	get headings(): readonly string[] {
+		return this.#headings ?? [];
+	}
+
 	get header(): string | undefined {
 		return this.#headings?.map((heading, cell) => (cell === this.#arrow?.cell ? heading + this.#arrow.text : heading)).join(cellSeparator);
 	}

@@ -18,6 +18,9 @@ export type NewWord = {
 	readonly position: number;
 	readonly startsRow: boolean;
 	readonly selectable: boolean;
+	/** Whether a query finds it although it cannot be selected. */
+	readonly isUnavailable?: boolean | undefined;
+	readonly isInitial?: boolean | undefined;
 	/** Its special level from 1 to 9, or 0. */
 	readonly level: number;
 	readonly number?: number | undefined;
@@ -73,7 +76,9 @@ const hasOriginal = 8;
 const hasKeywords = 16;
 const hasCells = 32;
 const isHeading = 64;
-const levelShift = 7;
+const unavailable = 128;
+const initial = 256;
+const levelShift = 9;
 
 /** The words, kept as columns of bytes and numbers rather than as objects. The list can grow while it is shown. */
 export class WordList {
@@ -83,6 +88,7 @@ export class WordList {
 	readonly headerLines: HeaderLines;
 	/** Whether the input has ended. */
 	isComplete = false;
+	hasInitial = false;
 
 	#texts = new TextColumn();
 	readonly #originals = new TextColumn();
@@ -191,7 +197,8 @@ export class WordList {
 		const index = this.count;
 		const original = word.original ?? (this.#labeller && printedForm(text, this.display));
 		const flags = (selectable ? 0 : excluded) | (original === undefined ? 0 : hasOriginal) | (keywords === undefined ? 0 : hasKeywords);
-		this.#flags.setIfAny(index, flags | (level << levelShift));
+		this.#flags.setIfAny(index, flags | (word.isUnavailable ? unavailable : 0) | (word.isInitial ? initial : 0) | (level << levelShift));
+		this.hasInitial ||= word.isInitial === true;
 		this.#leads.setIfAny(index, position - index);
 		this.rows.add(startsRow);
 		this.#originals.setSparse(index, original);
@@ -345,6 +352,16 @@ export class WordList {
 
 	isSelectable(index: number): boolean {
 		return !this.#has(index, excluded);
+	}
+
+	/** Whether a query can find it. */
+	isSearched(index: number): boolean {
+		return this.isSelectable(index) || this.#has(index, unavailable);
+	}
+
+	/** Whether it was put forward, for the cursor or a tag. */
+	isInitial(index: number): boolean {
+		return this.#has(index, initial);
 	}
 
 	isHeading(index: number): boolean {

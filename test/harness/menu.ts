@@ -10,7 +10,7 @@ import {Menu} from '../../src/session/menu.js';
 import {Setup} from '../../src/session/setup.js';
 import {localeOf} from '../../src/settings/locale.js';
 import {parseKeys} from '../../src/state/keys/names.js';
-import {formatAttribute} from '../../src/text/attribute.js';
+import {markedText} from '../../src/view/marked-text.js';
 import {WordReader} from '../../src/words/reader.js';
 
 learnFlags(flagsIn(await allTopics()));
@@ -50,20 +50,6 @@ export function rowsOf(input, args = '', surroundings = {}) {
 }
 
 export const wordsOf = (input, args = '', surroundings = {}) => rowsOf(input, args, surroundings).flat();
-
-function styledRow(runs) {
-	const merged = [];
-	for (const {text, attribute} of runs) {
-		const look = formatAttribute(attribute);
-		if (merged.at(-1)?.look === look) {
-			merged.at(-1).text += text;
-		} else {
-			merged.push({look, text});
-		}
-	}
-
-	return merged.map(({look, text}) => (look ? `{${look}:${text}}` : text)).join('').trimEnd();
-}
 
 export class TestMenu extends Menu {
 	press(keys) {
@@ -108,7 +94,7 @@ export class TestMenu extends Menu {
 
 	/** The screen, each run with a look written `{look:text}`. */
 	get styled() {
-		return this.frame().rows.map(runs => styledRow(runs));
+		return this.frame().rows.map(runs => markedText(runs));
 	}
 }
 

@@ -1,5 +1,5 @@
 // Type-checked against the installed package, with no types of Node's in sight.
-import {definePlugin, filter, type Plugin, select} from 'tsmenu';
+import {ask, definePlugin, type Delays, filter, type Limits, type Looks, type Options, type Plugin, select, type SelectOptions, type Timeout} from 'tsmenu';
 import lsColors from 'tsmenu/plugins/ls-colors';
 import quote from 'tsmenu/plugins/quote';
 import {drive} from 'tsmenu/testing';
@@ -17,6 +17,27 @@ const plugins: Plugin[] = [await mine({prefix: '>'}), await quote({shell: 'fish'
 export const ports: number[] = (await select(servers, {label: server => server.name, layout: 'grid', plugins})).map(server => server.port);
 export const best: Server[] = await filter(new Set(servers), 'web', {label: server => server.name});
 export const driven: Server[] = await (await drive(servers)).result;
+
+const skipped = ['^db', /\d/] as const;
+const settings: {timeout: Timeout; looks: Looks; limits: Partial<Limits>; delays: Partial<Delays>} = {timeout: {seconds: 9, action: 'quit'}, looks: {}, limits: {}, delays: {}};
+export const {outcome, items: [asked]} = await ask(async (query, signal) => servers.filter(({name}) => name.includes(query) && !signal.aborted), {
+	...settings,
+	label: server => [server.name, server.port],
+	preview: async (server, {columns}) => server.name.slice(0, columns),
+	group: server => server.name,
+	unavailable: server => server.port < 80 && 'low',
+	validate: async picks => picks[0]?.port === 80 || 'Not that',
+	exclude: skipped,
+	tagged: /web/i,
+	tiebreak: ['length'] as const,
+});
+export const cursor: Server | undefined = (await drive(servers, {label: server => server.port, streaming: true})).cursor();
+
+// Programs read these types too, so they stay as narrow as they were.
+const stored: SelectOptions<Server> = {exclude: []};
+stored.exclude?.push('db');
+export const plain: Options = stored;
+await select(servers, stored);
 
 // @ts-expect-error The items come back as what they are.
 export const wrongItems: string[] = await select(servers);

@@ -12,6 +12,10 @@ assert.equal((await plugin.type('@g\r\r').result()).out, './b.log');
 const program = await start('node examples/pick-servers.mjs >out').shows('3/3');
 assert.equal((await program.type('dublin\t\t\r').result()).out, 'Restarting web-1 in Dublin\nRestarting database in Dublin\n');
 
+const questions = await start('node examples/restart-servers.mjs >out').shows('staging');
+await questions.type('\r').shows('Space tag');
+assert.equal((await questions.type('jj \r').result()).out, 'restart cache in staging\n');
+
 mkdirSync(`${folder}/files`);
 for (const name of ['keep', 'it\'s $(touch x)\n-']) {
 	writeFileSync(`${folder}/files/${name}`, '');

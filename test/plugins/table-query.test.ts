@@ -165,9 +165,9 @@ for (const command of ['tsmenu', 'tsmenu --narrow', 'tsmenu --fzf']) {
 test('any plugin can take over terms and give an order, and its faults are named', async t => {
 	const files = {
 		'short.mjs': `const order = {key: row => row.text.length};
-			export default () => ({name: 'short', order: () => order, terms: query => ({rest: query.slice(0, -1), score: row => (row.text.length < 4 ? 0 : undefined)})});`,
-		'bad.mjs': 'const order = {key: () => []}; export default () => ({name: \'bad\', order: () => order});',
+			export default () => ({name: 'short', sortOrder: () => order, queryTerms: query => ({rest: query.slice(0, -1), score: row => (row.text.length < 4 ? 0 : undefined)})});`,
+		'bad.mjs': 'const order = {key: () => []}; export default () => ({name: \'bad\', sortOrder: () => order});',
 	};
 	t.is((await sh('tsmenu --plugin ./short.mjs --filter a!', {files, input: 'abcd\nabc\nxy\nba\n'})).stdout, 'ba\nabc\n');
-	t.like(await sh('tsmenu --plugin ./bad.mjs --filter a', {files, input: 'a\n'}), {status: 1, stderr: 'tsmenu: plugin \'bad\' failed in its order hook: it gave an array instead of a string\n'});
+	t.like(await sh('tsmenu --plugin ./bad.mjs --filter a', {files, input: 'a\n'}), {status: 1, stderr: 'tsmenu: plugin \'bad\' failed in its sortOrder hook: it gave an array instead of a string\n'});
 });

@@ -174,3 +174,14 @@ test('an unmarked paste is known by its lines or its length, and takes in what f
 	time = 500;
 	t.is(typesOf(find, '<Enter>'), 'key');
 });
+
+test('a heading is said on coming under it, and is not counted', t => {
+	const {opening, press} = listen('# Small\nant\nbee\n# Large\ncow\n', '--narrow --heading ^#');
+	t.deepEqual([opening[0], ...opening.slice(2)], ['3 choices', '# Small', 'ant, 1 of 3']);
+	t.deepEqual([press('<Down>'), press('<Down>')], [['bee, 2 of 3'], ['# Large', 'cow, 3 of 3']]);
+});
+
+test('an objection is said each time that it is made', async t => {
+	const menu = await drive(['ant'], {accessible: true, validate: () => 'Not that', keys: '<Enter><Enter>'});
+	t.deepEqual(menu.screen().slice(-3), ['ant, 1 of 1', 'Not that', 'Not that']);
+});

@@ -109,3 +109,13 @@ test('-v flashes the cursor instead of ringing', t => {
 	const menu = open('a', '-v').press('/z');
 	t.deepEqual([menu.state.screen.bells, menu.frame().caret, menu.wait(200).frame().caret], [0, {x: 0, y: 0}, undefined]);
 });
+
+test('in a long list the search finds the same, though it stops early', t => {
+	const numbers = count(20_000).split('\n');
+	for (const [keys, best, test] of [['/77', '77', /7.*7/], ['=19', '19', /^19/], ['"99<BS>5', '95', /95/], ['/1999<BS>09', '19909', /1.*9.*9.*0.*9/]]) {
+		const menu = open(numbers.join(' ')).press(keys);
+		t.deepEqual([menu.word, menu.matches], [best, numbers.filter(number => test.test(number))], keys);
+	}
+
+	t.regex(open(numbers.join(' ')).press('/12<Enter>n').styled.join(' '), / 101 \{5,r:1\}\{r:0\}\{5,r:2\} 103 /);
+});

@@ -90,7 +90,7 @@ test('it does not matter where the input is cut', t => {
 });
 
 test('entries name their groups in any order, and the headings take no position', async t => {
-	const entries = [['ant', 'small'], ['cow', 'large'], ['bee', 'small'], ['odd']].map(([text, group]) => ({text, group}));
+	const entries = [['ant', 'small'], ['cow', 'large'], ['bee', 'small'], ['odd']].map(([text, underHeading]) => ({text, underHeading}));
 	const plugin = `export default () => ({name: 'groups', async * read() { yield {entries: ${JSON.stringify(entries)}}; }})`;
 	const {stdout} = await sh('tsmenu --plugin ./groups.mjs --filter \'\' --index </dev/null', {files: {'groups.mjs': plugin}});
 	t.is(stdout, '3\n0\n2\n1\n');

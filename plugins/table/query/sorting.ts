@@ -4,6 +4,7 @@ import {unknownField} from '../fields.js';
 import {type Field, type Table} from '../table.js';
 import {quantityOf} from './quantity.js';
 
+type SortingHooks = Pick<Plugin, 'sortOrder' | 'actions' | 'keys'>;
 type Choice = {readonly name: string; readonly isDescending: boolean};
 
 export const choiceOf = (typed: string): Choice => ({name: typed.replace(/^-(?=.)/, ''), isDescending: /^-./.test(typed)});
@@ -16,7 +17,7 @@ function keyOf(cell: string): SortKey {
 }
 
 /** `listed` gives the table on show, and `label` names its cells if they are not all the fields. */
-export function sortingHooks(listed: () => Table, sortBy: string | undefined, label: readonly string[] | undefined): Pick<Plugin, 'order' | 'actions' | 'keys'> {
+export function sortingHooks(listed: () => Table, sortBy: string | undefined, label: readonly string[] | undefined): SortingHooks {
 	let choice = sortBy ? choiceOf(sortBy) : undefined;
 	let inForce: {readonly choice: Choice; readonly table: Table; readonly field: Field; readonly sorting: Sorting} | undefined;
 
@@ -35,7 +36,7 @@ export function sortingHooks(listed: () => Table, sortBy: string | undefined, la
 	}
 
 	return {
-		order() {
+		sortOrder() {
 			const field = choice && listed().find(choice.name);
 			if (field && (inForce?.choice !== choice || inForce!.field.id !== field.id || inForce!.field.cell !== field.cell || inForce!.table !== listed())) {
 				const sorting: Sorting = {key: row => keyOf(field.textOf(row)), isDescending: choice!.isDescending, cell: field.cell};

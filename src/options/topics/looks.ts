@@ -11,6 +11,8 @@ export const defaultLooks = {
 	heading: ['3,b', 'b'],
 	prompt: ['4,b', 'b'],
 	info: ['d', 'd'],
+	objection: ['1', 'b'],
+	answer: ['6', ''],
 	bar: ['2', 'b'],
 	shift: ['2', 'r'],
 	searchField: ['/5', 'r'],

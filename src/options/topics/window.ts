@@ -29,8 +29,6 @@ export type WindowOptions = {
 	erase?: boolean;
 	/** Puts the scroll bar at the edge, and a frame with the word's name around the preview. */
 	framed?: boolean;
-	/** Shows the main keys beside the query. */
-	hints?: boolean;
 	looks?: Looks;
 	/** For terminals that number their colours the old way, with red and blue swapped. */
 	classicColors?: boolean;
@@ -50,7 +48,6 @@ export const window = {
 	horizontalBar: {schema: oneOf('auto', 'always', 'never'), isPersonal: true},
 	erase: {schema: boolean, isPersonal: true},
 	framed: {schema: boolean, isPersonal: true},
-	hints: {schema: boolean, isPersonal: true},
 	looks: {schema: each(elements, look), isPersonal: true, merges: true},
 	classicColors: {schema: boolean, default: false, isPersonal: true},
 } as const satisfies Declarations<WindowOptions>;

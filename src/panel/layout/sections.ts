@@ -1,10 +1,11 @@
 // The query, the headers, the list and the footer: their order, and which border encloses which.
 import {type Border, type Box, type Edge, type Label} from '../../layout/boxes.js';
+import {noteRows} from '../../state/concerns/screen.js';
 import {modeOf, type State} from '../../state/state.js';
 import {borderOf, hasEdge, rowsOf, type Shape} from '../rules/notation.js';
 import {rulesOf} from '../rules/rules.js';
 
-type Name = 'input' | 'header' | 'headerLines' | 'words' | 'description' | 'footer';
+type Name = 'input' | 'header' | 'headerLines' | 'words' | 'notes' | 'footer';
 
 export type Section = {
 	readonly parts: readonly Name[];
@@ -26,15 +27,15 @@ function orderOf({options: {panelLayout, headerFirst}}: State, hasHeader: boolea
 	const headers: Name[] = panelLayout === 'reverse-list' ? ['header'] : ['headerLines', 'header'];
 	const fromList: Name[] = [...headers.filter(name => !isFirst(name)), 'input', ...headers.filter(name => isFirst(name))];
 	return panelLayout === 'reverse'
-		? [...fromList.toReversed(), 'words', 'description', 'footer']
-		: ['footer', 'description', ...panelLayout === 'reverse-list' ? ['headerLines'] as const : [], 'words', ...fromList];
+		? [...fromList.toReversed(), 'words', 'notes', 'footer']
+		: ['footer', 'notes', ...panelLayout === 'reverse-list' ? ['headerLines'] as const : [], 'words', ...fromList];
 }
 
 /** From the top. The input's header lines share the header's box where they are next to it, and have no border of their own. */
 export function sectionsOf(state: State): Section[] {
 	const {shapes, labels, inputRows, options} = rulesOf(state);
-	const description = Number(state.behaviour.hasDescription);
-	const rows = {...headerRows(state), input: inputRows, words: Infinity, description, footer: linesOf(options.footer).length};
+	const notes = noteRows(state, true);
+	const rows = {...headerRows(state), input: inputRows, words: Infinity, notes, footer: linesOf(options.footer).length};
 	const isAlone = rows.header === 0 && shapes.headerLines === undefined;
 	const looks: Partial<Record<Name, readonly [Shape | undefined, Label | undefined]>> = {
 		input: [shapes.input, labels.input],
@@ -72,7 +73,7 @@ export function standApart(state: State, sections: readonly Section[]): boolean 
 		|| (headerLines > 0 && (panelLayout === 'reverse-list' || shapes.headerLines !== undefined));
 }
 
-const ranks: Readonly<Record<Name, number>> = {input: 1, header: 3, headerLines: 4, footer: 5, description: 6, words: 7};
+const ranks: Readonly<Record<Name, number>> = {input: 1, header: 3, headerLines: 4, footer: 5, notes: 6, words: 7};
 
 /** The blank inside a right border belongs to the content, whose scroll bar or last column it is. */
 export const takingBlank = (border: Border | undefined): Box['padding'] => ({right: hasEdge(border, 'right') ? -1 : 0});
@@ -104,7 +105,7 @@ export function sectionBoxes(state: State, next: Box | undefined): Box[] {
 	const [above, inside, below]: [Box[], Box[], Box[]] = [[], [], []];
 	for (const [at, section] of sections.entries()) {
 		const [name] = section.parts;
-		const isOutside = name === 'footer' || (name !== 'words' && name !== 'description' && (isApart || (name === 'input' && next !== undefined)));
+		const isOutside = name === 'footer' || (name !== 'words' && name !== 'notes' && (isApart || (name === 'input' && next !== undefined)));
 		const place = section.shape === 'inline' && rowsOf(border) === 2 ? 'inline' : (isOutside ? 'outside' : 'inside');
 		const boxes = boxOf(section, at < listAt ? 'bottom' : 'top', border, place, modeOf(state) === 'help');
 		const beside = name === 'input' && next ? [next] : [];

@@ -21,6 +21,7 @@ const dresses: Readonly<Record<string, readonly [Part, Part, Part]>> = {
 	inputBox: ['input-border', 'input-label', 'input-bg'],
 	headerBox: ['header-border', 'header-label', 'header-bg'],
 	footerBox: ['footer-border', 'footer-label', 'footer-bg'],
+	notesBox: ['list-border', 'list-label', 'list-bg'],
 	previewBox: ['preview-border', 'preview-label', 'preview-bg'],
 };
 
@@ -78,7 +79,7 @@ export function panelView(colors: Colors): View {
 			footer: part((state, _, rect, ground) => drawText(state, colors, rect, state.options.footer, colors.look('footer', ground))),
 			preview: part((state, _, rect) => drawPreview(state, colors, rect)),
 			previewBar: part((state, _, rect) => drawPreviewBar(state, colors, rect)),
-			description: part(windowParts.description),
+			notes: part(windowParts.notes),
 			help: part(windowParts.help),
 		},
 	};

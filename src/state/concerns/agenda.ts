@@ -39,8 +39,8 @@ export function isAtomic({options, agenda: {effect}}: State): boolean {
 }
 
 /** Whether further input has to wait its turn. */
-export function isBusy({agenda: {steps, effect}}: State): boolean {
-	return steps.length > 0 || effect !== undefined;
+export function isBusy({agenda: {steps, effect}, proposal}: State): boolean {
+	return steps.length > 0 || effect !== undefined || proposal !== undefined;
 }
 
 /** Puts steps ahead of those that are waiting. */
@@ -99,7 +99,7 @@ export function proceed(start: State): State {
 	let state = start;
 	for (let taken = 0; ; taken++) {
 		const {steps: [step, ...steps], effect} = state.agenda;
-		if (effect || state.outcome || (step && mustWait(state, step))) {
+		if (effect || state.outcome || state.proposal || (step && mustWait(state, step))) {
 			return state;
 		}
 

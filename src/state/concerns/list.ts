@@ -92,10 +92,13 @@ function carryOver(state: State): State {
 	};
 }
 
-/** Tags the new words that were tagged before a reload, or that are to start tagged. Also finds the carried cursor. */
+/** Tags the new words that were tagged before a reload, or that are to start tagged. Also finds the word that the cursor is waiting for. */
 export function greetNewWords(state: State): {state: State; cursor: number | undefined} {
 	const {list: {ranking: {list}, seen, carriedCursor, wasReloaded}, tags: {words, carried}} = state;
 	const startsTagged = wasReloaded ? undefined : state.behaviour.tagged;
+	const {options: {multi}, cursor: {hasMoved}} = state;
+	const hasInitial = list.hasInitial && !wasReloaded;
+	const wantsInitial = hasInitial && !multi && !hasMoved && state.query.text === state.list.firstQuery;
 	const awaited = new Map<string, number[]>();
 	for (const [order, text] of carried.entries()) {
 		awaited.set(text, [...awaited.get(text) ?? [], order]);
@@ -103,13 +106,15 @@ export function greetNewWords(state: State): {state: State; cursor: number | und
 
 	const found = new Map<number, number>();
 	let cursor: number | undefined;
-	const isLooking = (): boolean => startsTagged !== undefined || found.size < carried.length || (carriedCursor !== undefined && cursor === undefined);
+	const isLooking = (): boolean => startsTagged !== undefined || (hasInitial && multi) || found.size < carried.length
+		|| ((carriedCursor !== undefined || wantsInitial) && cursor === undefined);
 	for (let index = seen; index < list.count && isLooking(); index++) {
 		if (list.isSelectable(index)) {
 			const {text} = list.word(index);
 			const identity = state.behaviour.identityOf(text);
-			const order = startsTagged?.test(text) ? index : awaited.get(identity)?.shift();
-			cursor ??= identity === carriedCursor ? index : undefined;
+			const isInitial = hasInitial && list.isInitial(index);
+			const order = (isInitial && multi) || startsTagged?.test(text) ? index : awaited.get(identity)?.shift();
+			cursor ??= identity === carriedCursor || (isInitial && wantsInitial) ? index : undefined;
 			if (order !== undefined) {
 				found.set(order, index);
 			}

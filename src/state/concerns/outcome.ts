@@ -9,11 +9,16 @@ export type Outcome = {
 	readonly timedOut: boolean;
 	/** The expected key that picked, as it was written. */
 	readonly key?: string;
+	readonly isApproved?: true;
 };
 
 declare module '../state.js' {
 	interface State {
 		readonly outcome?: Outcome | undefined;
+		/** The state in which the menu will end, if the plugins have nothing against its picks. */
+		readonly proposal?: State | undefined;
+		/** What they had against the last, until the next key. */
+		readonly objection?: string | undefined;
 		/** Lines to print before the picks. */
 		readonly printed?: readonly string[];
 	}
@@ -23,6 +28,22 @@ declare module '../state.js' {
 export function end(state: State, kind: Outcome['kind'], timedOut = false): State {
 	const last = kind === 'accept' || kind === 'word' ? closeHelp(finishSearch(state)) : state;
 	return {...amend(amend(last, 'agenda', {steps: [], effect: undefined}), 'screen', {flashEndsAt: undefined}), outcome: {kind, timedOut}};
+}
+
+/** Holds back an ending with picks, where plugins want a say. */
+export function propose(state: State): State {
+	const {outcome, behaviour} = state;
+	const isHeld = outcome?.kind === 'accept' && behaviour.validates && !outcome.isApproved;
+	return isHeld ? {...state, outcome: undefined, proposal: {...state, outcome: {...outcome, isApproved: true}}} : state;
+}
+
+/** A countdown that has run out cannot wait for better picks, and ends with none. */
+export function decide({proposal, ...state}: State, objection: string | undefined): State {
+	if (objection === undefined) {
+		return proposal!;
+	}
+
+	return proposal!.outcome!.timedOut ? end(state, 'cancel', true) : {...state, objection};
 }
 
 export const quit = (state: State): State => end(state, 'cancel');

@@ -40,6 +40,11 @@ export function showsVerticalBar({options, screen}: State): boolean {
 	return options.scrollBars && screen.layout.lines.count > screen.height;
 }
 
+/** The rows for what is said under the list. */
+export function noteRows({behaviour, objection, options, outcome}: State, withHints: boolean): number {
+	return [behaviour.hasDescription, objection !== undefined, withHints && options.hints && !outcome].filter(Boolean).length;
+}
+
 /** Works out the boxes for the state as it is. */
 function arrange(state: State): State {
 	const boxes = placeBoxes(state.arrangement.arrange(state), {x: 0, y: 0, ...state.screen.size});

@@ -52,7 +52,7 @@ function longestQuery({list: {shown}, screen: {layout: {cells}}}: State): number
 
 function openSearch(state: State, method: Method): State {
 	const {search, digits, options: {incrementalSearch}} = state;
-	const carriesOn = incrementalSearch && search.method === method && search.matches.places.length > 0;
+	const carriesOn = incrementalSearch && search.method === method && search.matches.best !== undefined;
 	const opened = {...state, search: carriesOn ? search : {...noSearch, method}, digits: incrementalSearch ? digits : undefined};
 	return keepOpen(amend(opened, 'cursor', {pan: undefined}));
 }

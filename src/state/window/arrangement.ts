@@ -1,13 +1,14 @@
 import {arrangeWindow, listColumns, type WindowRules} from '../../layout/window.js';
 import {helpLines} from '../concerns/help.js';
 import {hasPreview} from '../concerns/preview.js';
+import {noteRows} from '../concerns/screen.js';
 import {type Arrangement, modeOf, type State} from '../state.js';
 import {useMouse} from './mouse.js';
 
 const showsPreview = (state: State): boolean => hasPreview(state) && !state.preview.isHidden;
 
 function windowRules(state: State): WindowRules {
-	const {options: {height, narrow, title, timeout, scrollBars, horizontalBar}, behaviour, screen: {layout, hasBarRow, wasResized}} = state;
+	const {options: {height, narrow, title, timeout, scrollBars, horizontalBar}, screen: {layout, hasBarRow, wasResized}} = state;
 	const {list} = layout.words;
 	const titleLines = (title?.split('\n').length ?? 0) + (timeout && !timeout.hidden ? 1 : 0);
 	const rows = {
@@ -15,7 +16,7 @@ function windowRules(state: State): WindowRules {
 		prompt: Number(narrow),
 		header: Number(list.labels.header !== undefined) + list.headerLines.count,
 		horizontalBar: Number(layout.overflows && scrollBars && horizontalBar !== 'never'),
-		description: Number(behaviour.hasDescription),
+		notes: noteRows(state, !narrow),
 		help: modeOf(state) === 'help' ? helpLines(state).length : 0,
 	};
 	// A list that narrows, or that has a preview beside it, is no use in five lines.

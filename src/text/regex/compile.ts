@@ -1,7 +1,7 @@
 import {TsmenuError} from '../../errors.js';
 import {firstIsLongest, hasWordEdge, safeLengths} from './backtracking.js';
 import {Clock, OutOfTime} from './clock.js';
-import {backtrackingEngine, linearEngine, type Regex} from './engines.js';
+import {backtrackingEngine, linearEngine, nativeRegex, type Regex} from './engines.js';
 import {parseRegex} from './parse.js';
 import {sizeOf} from './syntax.js';
 
@@ -32,8 +32,14 @@ Compiles a POSIX extended regex that cannot hang: it answers, or throws a `Tsmen
 
 The native engine is fast and already loaded, so it runs wherever it is safe and right. The linear one is loaded for the
 first text where it is not. Where neither is sure to end soon, the clock stops it.
+
+A `RegExp` is a program's own, and runs as it is.
 */
-export function compileRegex(pattern: string, {collates, ignoreCase = false}: RegexFlags): Regex {
+export function compileRegex(pattern: string | RegExp, {collates, ignoreCase = false}: RegexFlags): Regex {
+	if (typeof pattern !== 'string') {
+		return nativeRegex(pattern);
+	}
+
 	const tree = parseRegex(pattern, collates);
 	const size = sizeOf(tree);
 	const {quick, bearable} = safeLengths(tree);
@@ -77,9 +83,18 @@ export function compileRegex(pattern: string, {collates, ignoreCase = false}: Re
 }
 
 /** A regex that matches where any of the patterns does. */
-export function compileAnyOf(patterns: readonly string[], flags: RegexFlags): Pick<Regex, 'test'> | undefined {
+export function compileAnyOf(patterns: ReadonlyArray<string | RegExp>, flags: RegexFlags): Pick<Regex, 'test'> | undefined {
 	if (patterns.length === 0) {
 		return undefined;
+	}
+
+	const separately = (): Pick<Regex, 'test'> => {
+		const regexes = patterns.map(pattern => compileRegex(pattern, flags));
+		return {test: text => regexes.some(regex => regex.test(text))};
+	};
+
+	if (!patterns.every(pattern => typeof pattern === 'string')) {
+		return separately();
 	}
 
 	try {
@@ -91,7 +106,6 @@ export function compileAnyOf(patterns: readonly string[], flags: RegexFlags): Pi
 		}
 
 		// Alone, a pattern either makes sense with its own group numbers or fails under the text that was typed.
-		const regexes = patterns.map(pattern => compileRegex(pattern, flags));
-		return {test: text => regexes.some(regex => regex.test(text))};
+		return separately();
 	}
 }

@@ -21,7 +21,12 @@ export function backtrackingEngine(tree: Node, ignoreCase: boolean): Regex {
 		throw new RangeError('too many classes');
 	}
 
-	const regex = new RegExp(source, ignoreCase ? 'giu' : 'gu');
+	return nativeRegex(new RegExp(source, ignoreCase ? 'iu' : 'u'));
+}
+
+/** Where the original last matched makes no difference. */
+export function nativeRegex({source, flags}: RegExp): Regex {
+	const regex = new RegExp(source, `${flags.replaceAll(/[gy]/g, '')}g`);
 	return {
 		test(text) {
 			regex.lastIndex = 0;

@@ -1,11 +1,11 @@
 import {type Point, type Rect} from '../../layout/boxes.js';
 import {isLoading} from '../../state/concerns/list.js';
-import {keyOf} from '../../state/keys/names.js';
 import {type State} from '../../state/state.js';
 import {harmless} from '../../text/display.js';
 import {glyphsWithin, widthOf} from '../../text/width.js';
 import {Row} from '../frame.js';
 import {type Style} from '../style.js';
+import {fittingHints} from './notes.js';
 
 const sign = '> ';
 /** Room for a short query, after which the count stands still while it is typed. */
@@ -21,14 +21,6 @@ function countOf(state: State, {symbols}: Style): string {
 }
 
 const hintGap = 3;
-const hinted = [['Enter', 'accept', 'pick'], ['Tab', 'toggle', 'tag'], ['Esc', 'quit', 'quit'], ['F1', 'help', 'keys']] as const;
-
-/** The main keys that still do what they do by default, as far as they have room. */
-function fittingHints(state: State, room: number): string {
-	const isRebound = (key: string): boolean => Object.keys(state.options.bind).some(name => keyOf(name) === key);
-	return hinted.filter(([key, action]) => !isRebound(key) && (action !== 'toggle' || state.options.multi)).map(([key, , meaning]) => `${key} ${meaning}`)
-		.reduce((line, hint) => (line.length + hint.length + 2 <= room ? `${line}  ${hint}`.trim() : line), '');
-}
 
 /** The query and the count of matches. A long query scrolls to keep the caret in sight. */
 export function drawPrompt(state: State, style: Style, {columns}: Rect): Row[] & {caret: Point} {
@@ -49,7 +41,7 @@ export function drawPrompt(state: State, style: Style, {columns}: Rect): Row[] &
 	const at = Math.min(columns - count.length, Math.max(countColumn, sign.length + widthOf(shown) + 2));
 	const row = new Row(columns).addRuns(query.runs);
 	if (countRoom > 0) {
-		const hints = state.options.hints && !state.outcome ? fittingHints(state, columns - at - count.length - hintGap) : '';
+		const hints = fittingHints(state, columns - at - count.length - hintGap);
 		row.padTo(at).add(count, attributes.info).padTo(hints === '' ? 0 : columns - hints.length).add(hints, attributes.info);
 	}
 

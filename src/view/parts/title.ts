@@ -34,6 +34,10 @@ function parseLine(line: string, base: Attribute, display: DisplayRules): Piece[
 	return pieces;
 }
 
+export function titleLines({list: {shown: {list: {display}}}, options: {title}}: State, theme: Style['theme']): Piece[][] {
+	return title?.split('\n').map(line => parseLine(line, theme.attributes.title, display)) ?? [];
+}
+
 function countdown({action, word = ''}: Timeout, seconds: number): string {
 	const ending = {current: 'selecting the current highlighted word', quit: 'quitting without selecting anything', word: `selecting the word "${word}"`};
 	return `[${String(seconds).padStart(5)}s before ${ending[action]}]`;
@@ -41,9 +45,9 @@ function countdown({action, word = ''}: Timeout, seconds: number): string {
 
 /** The title, the countdown and the blank row under them. */
 export function drawTitle(state: State, {theme, symbols}: Style, size: Rect): Row[] {
-	const {list: {shown: {list: {display}}}, options: {title, timeout}, screen: {layout}} = state;
+	const {list: {shown: {list: {display}}}, options: {timeout}, screen: {layout}} = state;
 	const base = theme.attributes.title;
-	const lines = title?.split('\n').map(line => parseLine(line, base, display)) ?? [];
+	const lines = titleLines(state, theme);
 	if (timeout && !timeout.hidden) {
 		lines.push([{text: harmless(countdown(timeout, secondsLeft(state)), display), attribute: base}]);
 	}

@@ -10,13 +10,16 @@ import {substitute} from '../substitution.js';
 import {type NewWord, type Records, type Run, type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
-export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'source' | 'cells' | 'keywords' | 'original'> & {readonly row: number; readonly column: number};
+export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'source' | 'cells' | 'keywords' | 'original' | 'isUnavailable' | 'isInitial'>
+	& {readonly row: number; readonly column: number};
 
 class Waiting {
 	readonly texts = new TextColumn();
 	readonly colored = new TextColumn();
 	readonly positions = new Column();
 	readonly rows = new Lines();
+	/** The few drafts that are more than their text. */
+	readonly marked = new Map<number, Draft>();
 	/** What is to be done ahead of a word, by its place here. */
 	readonly changes = new Map<number, Array<(words: WordList) => void>>();
 }
@@ -63,8 +66,12 @@ export class Finisher {
 			return;
 		}
 
-		const {texts, colored, positions, rows} = this.#waiting;
+		const {texts, colored, positions, rows, marked} = this.#waiting;
 		this.#selection.survey(draft.text, draft.row, draft.column);
+		if (draft.isUnavailable || draft.isInitial) {
+			marked.set(texts.count, draft);
+		}
+
 		positions.set(texts.count, draft.position);
 		colored.setSparse(texts.count, draft.colored);
 		texts.add(draft.text);
@@ -72,12 +79,12 @@ export class Finisher {
 	}
 
 	end(): void {
-		const {texts, colored, positions, rows, changes} = this.#waiting;
+		const {texts, colored, positions, rows, marked, changes} = this.#waiting;
 		this.#waiting = new Waiting();
 		for (let row = 0; row < rows.count; row++) {
 			for (let index = rows.first(row); index <= rows.last(row); index++) {
 				const column = index - rows.first(row);
-				this.#finish({text: texts.text(index), colored: colored.getSparse(index), position: positions.get(index), row, column});
+				this.#finish(marked.get(index) ?? {text: texts.text(index), colored: colored.getSparse(index), position: positions.get(index), row, column});
 				changes.get(index + 1)?.forEach(change => change(this.words));
 			}
 		}
@@ -86,7 +93,7 @@ export class Finisher {
 	#finish(draft: Draft): void {
 		const {display, substitutions, inColumns, blankFiller, levels, literal} = this.rules;
 		const {text: read, row, column} = draft;
-		const selectable = this.#selection.isSelectable(read, row, column);
+		const selectable = !draft.isUnavailable && this.#selection.isSelectable(read, row, column);
 		const numbered = selectable && this.#numbering && !isBlank(shownForm(read, display)) ? this.#numbering.number(read) : undefined;
 		const original = numbered?.text ?? read;
 
@@ -115,6 +122,8 @@ export class Finisher {
 			position: draft.position,
 			startsRow: this.#enterRow(row),
 			selectable,
+			isUnavailable: draft.isUnavailable,
+			isInitial: draft.isInitial,
 			level: levels.find(({regex}) => regex.test(read))?.level ?? 0,
 			number: numbered?.number,
 			original: draft.original ?? (substitutions.visual ? original : undefined),

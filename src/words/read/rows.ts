@@ -92,15 +92,16 @@ export class RowBuilder implements WordSink {
 
 	entries(entries: Iterable<Entry>): void {
 		for (const entry of entries) {
-			const {text, label, keywords, endsRow, group} = entry;
-			if (group !== this.#group) {
-				this.#enterGroup(group);
+			const {text, label, keywords, endsRow, underHeading, isUnavailable, isInitial} = entry;
+			const isRecord = typeof label === 'object' && label.length > 0 && !endsRow && !isUnavailable && !isInitial;
+			if (underHeading !== this.#group) {
+				this.#enterGroup(underHeading);
 			}
 
 			if (this.isHeading(text)) {
 				this.#passRecords();
 				this.heading(text);
-			} else if (this.#passesRecords && this.#headerLines === 0 && typeof label === 'object' && label.length > 0 && !endsRow && this.#isShort(text, label)) {
+			} else if (this.#passesRecords && this.#headerLines === 0 && isRecord && this.#isShort(text, label)) {
 				this.#records ??= new RecordRun(this.finisher.words.labels);
 				if (!this.#records.hasRoomFor(keywords)) {
 					this.#passRecords();
@@ -153,12 +154,13 @@ export class RowBuilder implements WordSink {
 		}
 	}
 
-	#entry({text, label, keywords, endsRow}: Entry): void {
+	#entry({text, label, keywords, endsRow, isUnavailable, isInitial}: Entry): void {
 		const cells = typeof label === 'object' ? label : undefined;
 		this.#checkLength(text);
 		const source = typeof label === 'object' ? label.join('\t') : label ?? text;
 		const {text: shown, colored} = this.#colors.take(source);
-		this.#add({text: shown, colored, source, cells, keywords, original: label === undefined ? undefined : text}, this.#position++, true);
+		const original = label === undefined ? undefined : text;
+		this.#add({text: shown, colored, source, cells, keywords, original, isUnavailable, isInitial}, this.#position++, true);
 		if (endsRow) {
 			this.endRow();
 		}
@@ -177,8 +179,8 @@ export class RowBuilder implements WordSink {
 			this.#rowEnded ||= firstInRow?.test(text) === true;
 			this.#advance();
 			// Spelled out, since a spread here takes longer than all the rest of reading an entry.
-			const {colored, source, cells, keywords, original} = content;
-			this.finisher.add({text, colored, source, cells, keywords, original, position, row: this.#row, column: this.#column});
+			const {colored, source, cells, keywords, original, isUnavailable, isInitial} = content;
+			this.finisher.add({text, colored, source, cells, keywords, original, isUnavailable, isInitial, position, row: this.#row, column: this.#column});
 			this.#rowEnded = lastInRow?.test(text) === true;
 		}
 	}

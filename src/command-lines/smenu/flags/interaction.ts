@@ -1,5 +1,5 @@
 import {type Options} from '../../../options/options.js';
-import {builtInSearches} from '../../../search/plugin.js';
+import {builtInSearches} from '../../../search/methods/plugin.js';
 import {type Application, type Context, type Topic} from '../flag.js';
 import {abbreviated, parseButtons, parseTimeout, refuse, wholeNumber} from '../values.js';
 

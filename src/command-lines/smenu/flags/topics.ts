@@ -4,6 +4,7 @@ import {fields} from '../../../options/topics/fields.js';
 import {interaction as interacting} from '../../../options/topics/interaction.js';
 import {caseFlags, matching} from '../../../options/topics/matching.js';
 import {narrowing} from '../../../options/topics/narrowing.js';
+import {prompting} from '../../../options/topics/prompting.js';
 import {scripting} from '../../../options/topics/scripting.js';
 import {tables} from '../../../options/topics/tables.js';
 import {walker} from '../../../options/topics/walker.js';
@@ -23,6 +24,7 @@ const topics: readonly Topic[] = [
 	layouts,
 	picks,
 	{title: 'Narrowing', options: declared([...flagsOf(narrowing), ...flagsOf(choosing)])},
+	{title: 'Asking a question', options: declared(flagsOf(prompting))},
 	{title: 'Screen readers', options: declared(flagsOf(interacting))},
 	{title: 'Matching', options: declared([...flagsOf(matching), ...caseFlags.flatMap(flag => flagsOf({case: flag}))])},
 	{title: 'Fields', options: declared(flagsOf(fields))},

@@ -1,6 +1,6 @@
-import {type BuiltInSearch, type ByteScorer} from '../hooks/method.js';
-import {type Match} from '../hooks/plugin.js';
-import {contentBounds} from './bounds.js';
+import {type BuiltInSearch, type ByteScorer} from '../../hooks/method.js';
+import {type Match} from '../../hooks/plugin.js';
+import {contentBounds} from '../bounds.js';
 
 function matchFrom(start: number, query: string, text: string): Match | undefined {
 	if (start < 0 || !text.startsWith(query, start)) {
@@ -40,7 +40,7 @@ function scorer(query: string, isPrefix: boolean): ByteScorer {
 export const prefix: BuiltInSearch = {
 	name: 'prefix',
 	key: ['=', '^'],
-	tuning: {needs: query => query, scorer: query => scorer(query, true)},
+	tuning: {topScore: 0, needs: query => query, scorer: query => scorer(query, true)},
 	narrows: true,
 	match: (query, text) => matchFrom(0, query, text),
 	matchAt: (query, text) => matchFrom(0, query, text),
@@ -49,7 +49,7 @@ export const prefix: BuiltInSearch = {
 export const substring: BuiltInSearch = {
 	name: 'substring',
 	key: ['"', '\''],
-	tuning: {needs: query => query, scorer: query => scorer(query, false)},
+	tuning: {topScore: 0, needs: query => query, scorer: query => scorer(query, false)},
 	narrows: true,
 	match: (query, text) => matchFrom(text.indexOf(query), query, text),
 	matchAt(query, text, side) {

@@ -1,8 +1,8 @@
-import {type BuiltInSearch, type ByteScorer} from '../hooks/method.js';
-import {type Match} from '../hooks/plugin.js';
-import {foldCase} from '../text/fold.js';
-import {characters} from '../text/utf8.js';
-import {contentBounds} from './bounds.js';
+import {type BuiltInSearch, type ByteScorer} from '../../hooks/method.js';
+import {type Match} from '../../hooks/plugin.js';
+import {foldCase} from '../../text/fold.js';
+import {characters} from '../../text/utf8.js';
+import {contentBounds} from '../bounds.js';
 
 // One query meets every word, so it is taken apart once.
 let prepared = {query: '', letters: [] as string[]};
@@ -81,7 +81,7 @@ export const fuzzy: BuiltInSearch = {
 	key: ['~', '*'],
 	narrows: true,
 	forgiving: true,
-	tuning: {needs: query => query, scorer},
+	tuning: {topScore: 0, needs: query => query, scorer},
 	match,
 	/** Only the outermost letter is tied to the side, and it must be there in its exact case. */
 	matchAt(query, text, side) {

@@ -1,0 +1,50 @@
+// How an item is shown.
+import {TsmenuError} from '../errors.js';
+import {type Entry} from '../hooks/plugin.js';
+import {type PromptOptions} from './select-options.js';
+
+/** Whether `String` would make nothing useful of it. */
+function isShapeless(value: unknown): boolean {
+	return typeof value === 'object' && value !== null && !(Symbol.toPrimitive in value)
+		&& (typeof value.toString !== 'function' || value.toString === Object.prototype.toString);
+}
+
+function labelOf<Item>(item: Item, index: number, {label: given}: PromptOptions<Item>): string | string[] {
+	const label: unknown = given ? given(item, index) : item;
+	if (isShapeless(label)) {
+		const key = Object.keys(label as object).find(name => /^[a-z_$][\w$]*$/i.test(name)) ?? 'name';
+		throw new TsmenuError(given
+			? `label gave ${label instanceof Promise ? 'a promise' : 'an object'} for item ${index}, and must give a string or an array of cells`
+			: `item ${index} is an object, so the options need a label, such as label: item => item.${key}`);
+	}
+
+	return given && Array.isArray(label) ? label.map(String) : String(label);
+}
+
+/** What an item is known by. */
+export const textOf = <Item>(item: Item, index: number, options: PromptOptions<Item>): string => [labelOf(item, index, options)].flat().join(' ');
+
+/** One entry, or where the layout has rows and no option says how to make them, a row of them. */
+export function entriesOf<Item>(item: Item, index: number, options: PromptOptions<Item>): Entry[] {
+	const {layout, columns, firstInRow, lastInRow} = options;
+	const label = labelOf(item, index, options);
+	const text = typeof label === 'string' ? label : label.join(' ');
+	const [underHeading, keywords, unavailable] = [options.group?.(item, index), options.keywords?.(item, index), options.unavailable?.(item, index)];
+	const [isUnavailable, isInitial] = [Boolean(unavailable), Boolean(options.initial?.(item, index))];
+	const reason = typeof unavailable === 'string' && isUnavailable ? [`(${unavailable})`] : [];
+	const hasRows = layout === 'lines' || layout === 'columns';
+	if (hasRows && (columns ?? firstInRow ?? lastInRow) === undefined) {
+		return [...typeof label === 'string' ? label.trim().split(/\s+/) : label, ...reason]
+			.map((cell, column, {length}) => ({text: cell, endsRow: column === length - 1, underHeading, isUnavailable, isInitial: isInitial && column === 0}));
+	}
+
+	return [{
+		text,
+		label: typeof label === 'string' ? reason.map(note => `${label} ${note}`)[0] : [...label, ...reason],
+		keywords: keywords ?? (reason.length > 0 ? text : undefined),
+		endsRow: hasRows && columns !== undefined && (index + 1) % columns === 0,
+		underHeading,
+		isUnavailable,
+		isInitial,
+	}];
+}

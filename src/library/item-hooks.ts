@@ -1,0 +1,24 @@
+import {callersOwn} from '../hooks/failure.js';
+import {type Plugin, type Word} from '../hooks/plugin.js';
+import {type Supply} from './supply.js';
+
+/** The options that are functions of the items, as the hooks of a plugin. */
+export function itemHooks<Item>(supply: Supply<Item>): Plugin[] {
+	const {preview, describe, validate} = supply.options;
+	const itemOf = (word: Word): Item => supply.itemsOf([word])[0] as Item;
+	const hooks: Omit<Plugin, 'name'> = {
+		...typeof preview === 'function' && {preview: async (word, context) => preview(itemOf(word), context)},
+		...describe && {describe: word => describe(itemOf(word))},
+		...validate && {validatePicks: async words => validate(supply.itemsOf(words))},
+		...supply.isAsked && {
+			onEvent(event, {query, tagged, reload}) {
+				if (event === 'change') {
+					reload(signal => ({batches: supply.open(query, signal, tagged)}));
+				}
+			},
+		},
+	};
+	const plugin = {name: 'the library\'s options', ...hooks};
+	callersOwn.add(plugin);
+	return Object.keys(hooks).length > 0 ? [plugin] : [];
+}

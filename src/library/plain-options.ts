@@ -1,0 +1,38 @@
+import {firstProblem} from '../config/check-schema.js';
+import {looksAsText, optionsSchema} from '../config/file-schema.js';
+import {TsmenuError} from '../errors.js';
+import {type Options} from '../options/options.js';
+import {type PromptOptions} from './select-options.js';
+
+const functions = ['label', 'keywords', 'describe', 'group', 'unavailable', 'initial', 'validate'] as const;
+const patterns = ['heading', 'tagged', 'firstInRow', 'lastInRow', 'include', 'exclude', 'levels', 'numbers'] as const;
+
+/** The schema knows regexes as strings only. */
+function withSources(value: unknown): unknown {
+	if (value instanceof RegExp) {
+		return value.source;
+	}
+
+	if (typeof value !== 'object' || value === null) {
+		return value;
+	}
+
+	return Array.isArray(value)
+		? value.map(each => withSources(each))
+		: Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withSources(each)]));
+}
+
+/** Checks the options, and gives those that are not about the items. A `RegExp` stays one, which the regex compiler allows for. */
+export function plainOptions<Item>(given: PromptOptions<Item>): Options {
+	const apart: readonly string[] = [...functions, 'headings', 'signal', 'plugins', ...typeof given.preview === 'function' ? ['preview'] : []];
+	const options = Object.fromEntries(Object.entries(given).filter(([key]) => !apart.includes(key))) as Options;
+	const notCallable = functions.find(key => given[key] && typeof given[key] !== 'function');
+	const problem = notCallable
+		? `'${notCallable}' must be a function`
+		: firstProblem(optionsSchema, {...options, ...Object.fromEntries(patterns.map(key => [key, withSources(options[key])]))});
+	if (problem) {
+		throw new TsmenuError(`bad options: ${problem}`);
+	}
+
+	return {...options, looks: looksAsText(options)};
+}
