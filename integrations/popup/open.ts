@@ -22,6 +22,8 @@ export type PopupResult = {readonly status: number; readonly output: string; rea
 
 const interrupted: PopupResult = {status: 130, output: '', errors: '', handover: ''};
 const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+/** The most milliseconds for which a signal waits for the popup to close. */
+const closingTime = 1000;
 
 const textIn = (file: string): string => (existsSync(file) ? decodeText(readFileSync(file)) : '');
 
@@ -56,9 +58,16 @@ function endMenu(pidFile: string): void {
 /** Gives nothing if no popup could be opened, as in a session that nobody is attached to. The input is then still unread. */
 export async function openPopup({opener, command, words}: PopupRequest): Promise<PopupResult | undefined> {
 	const stop = new AbortController();
-	const onSignal = (): void => stop.abort();
-	endingSignals.forEach(signal => process.on(signal, onSignal));
 	let folder: string | undefined;
+	let isInterrupted = false;
+	// Until the popup has closed it takes the keys that are meant for the caller, so that is waited for.
+	const onSignal = (): void => {
+		isInterrupted = true;
+		endMenu(filesIn(folder!).pid);
+		setTimeout(() => stop.abort(), closingTime).unref();
+	};
+
+	endingSignals.forEach(signal => process.on(signal, onSignal));
 	let relay: ChildProcess | undefined;
 	try {
 		folder = mkdtempSync(resolve(tmpdir(), 'tsmenu-popup-'));
@@ -70,10 +79,10 @@ export async function openPopup({opener, command, words}: PopupRequest): Promise
 		await once(spawn(program!, [...options, '/bin/sh', files.script], {stdio: 'ignore', signal: stop.signal}), 'close').catch(() => undefined);
 
 		const status = textIn(files.status);
-		if (status === '' || stop.signal.aborted) {
+		if (status === '' || isInterrupted) {
 			endMenu(files.pid);
 			// The shell there makes the output's file as soon as it has opened the input.
-			return stop.signal.aborted || existsSync(files.output) ? interrupted : undefined;
+			return isInterrupted || existsSync(files.output) ? interrupted : undefined;
 		}
 
 		return {status: Number(status), output: textIn(files.output), errors: textIn(files.errors), handover: textIn(files.handover)};

@@ -64,7 +64,7 @@ export const scenes: Readonly<Record<string, Scene>> = {
 	headings: {
 		setUp: `printf '%s\\n' '# Branches' main fix-release-notes release-2.1 search-speed '# Remote' origin/main '# Tags' release-1.9 release-2.0 v0.1 >refs`,
 		steps: [
-			['tsmenu --narrow --heading \'^# \' refs\r', 'v0.1'],
+			['tsmenu --narrow --heading \'^# \' refs\r', '8/8'],
 			['rel', '4/8'],
 		],
 	},
