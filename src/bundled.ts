@@ -30,6 +30,7 @@ export const bundledPlugins: Bundle = {
 	'table': {
 		load: async () => import('../plugins/table.js'),
 		isWanted: wantsTable,
+		isSelfContained: true,
 		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, limits}) =>
 			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, longestRecord: limits?.wordLength}),
 	},

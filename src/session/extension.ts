@@ -1,3 +1,4 @@
+import {selfContained} from '../config/implied-plugins.js';
 import {parseCalls} from '../options/bindings.js';
 import {type CommandOptions, declarations} from '../options/options.js';
 import {type Size} from '../layout/boxes.js';
@@ -35,7 +36,8 @@ export type Narrator = (now: Moment) => {readonly lines: readonly string[]; read
 
 /** A plugin may ask for any action as it runs, so having one with actions is reason enough. */
 export function needsExtension(options: CommandOptions): boolean {
-	const {bind = {}, plugins = []} = options;
+	const {bind = {}} = options;
+	const plugins = options.plugins?.filter(plugin => !selfContained.has(plugin)) ?? [];
 	const calls = [bind, ...plugins.map(({keys = {}}) => keys)].flatMap(keys => Object.values(keys)).flatMap(notation => parseCalls(notation));
 	return Object.entries(options).some(([key, value]) => value !== undefined && key !== 'plugins' && !(key in declarations))
 		|| calls.some(({name}) => !Object.hasOwn(actions, name))

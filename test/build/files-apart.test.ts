@@ -1,6 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import test from 'ava';
 import {project} from '../harness/folder.js';
+import {sh} from '../harness/shell.js';
 import {cleanly, menuInTerminal} from '../harness/terminal.js';
 
 test('a smenu call needs none of the files apart, and has none of their code', async t => {
@@ -11,4 +12,9 @@ test('a smenu call needs none of the files apart, and has none of their code', a
 		const holders = readdirSync(`${project}/dist`).filter(name => name.endsWith('.js') && readFileSync(`${project}/dist/${name}`).includes(text));
 		t.regex(holders.join(' '), new RegExp(`^(?:${file})$`));
 	}
+});
+
+test('a table needs neither the panel nor speech nor a picker, though it can be sorted', async t => {
+	const copy = `cp -R '${project}/dist' . && rm -r dist/{panel,speech}* dist/plugins/pickers`;
+	t.like(await sh(`${copy} && printf 'n\\n2\\n1\\n' | dist/cli.js --format csv --sort-by n --keys '<Enter>'`), {stdout: '1\n', stderr: ''});
 });
