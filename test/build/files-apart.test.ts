@@ -15,6 +15,6 @@ test('a smenu call needs none of the files apart, and has none of their code', a
 });
 
 test('a table needs neither the panel nor speech nor a picker, though it can be sorted', async t => {
-	const copy = `cp -R '${project}/dist' . && rm -r dist/{panel,speech}* dist/plugins/pickers`;
+	const copy = `cp -R '${project}/dist' . && ln -s '${project}/node_modules' . && rm -r dist/{panel,speech}* dist/plugins/pickers`;
 	t.like(await sh(`${copy} && printf 'n\\n2\\n1\\n' | dist/cli.js --format csv --sort-by n --keys '<Enter>'`), {stdout: '1\n', stderr: ''});
 });
