@@ -4,6 +4,7 @@ import {withPauses} from './table/aligned/pauses.js';
 import {type Readings} from './table/aligned/table.js';
 import {textsOf} from './table/decode.js';
 import {unknownField} from './table/fields.js';
+import {Headings} from './table/headings.js';
 import {optionNames, requestOf, type TableOptions} from './table/options.js';
 import {choiceOf, sortingHooks} from './table/query/sorting.js';
 import {fieldTerms} from './table/query/terms.js';
@@ -37,7 +38,7 @@ async function tableMaker(format: string | undefined, request: Request): Promise
 }
 
 export default bundledPlugin<TableOptions>('table', optionNames, async (options): Promise<Plugin> => {
-	const {format, value, sortBy} = options;
+	const {format, value, sortBy, heading} = options;
 	const request = requestOf(options);
 	const newTable = await tableMaker(format, request);
 	// The table whose records are in the list. A reload's takes over only once it has some.
@@ -54,11 +55,13 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 		async * read(input) {
 			// A reload that finds nothing is an answer, and needs no message.
 			const table = readings++ === 0 ? listed : newTable();
+			// A JSON value has no lines to speak of.
+			const headings = heading && format !== 'json' ? new Headings(heading, format === 'csv' && request.quoting !== 'none', request.longestRecord) : undefined;
 			let hasRecords = false;
 			isEmpty = false;
 			// A command's output may have the names of files in it, whose bytes must not change.
 			for await (const {text, isLast, isPause} of format === 'columns' ? withPauses(textsOf(input, undefined)) : textsOf(input, onDoubt)) {
-				const entries = table.take(text, isLast, isPause);
+				const entries = table.take(headings?.hide(text, isLast) ?? text, isLast, isPause);
 				// In JSON a later record may yet bring the field.
 				if (sortBy && (format!.startsWith('json') ? isLast && (hasRecords || entries.length > 0) : entries.length > 0) && !table.find(choiceOf(sortBy).name)) {
 					throw unknownField(choiceOf(sortBy).name, table.fieldNames);
@@ -66,7 +69,7 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 
 				if (entries.length > 0) {
 					[listed, hasRecords] = [table, true];
-					yield {entries, header: table.header};
+					yield {entries: headings?.restore(entries) ?? entries, header: table.header};
 				}
 			}
 

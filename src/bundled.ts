@@ -31,8 +31,8 @@ export const bundledPlugins: Bundle = {
 		load: async () => import('../plugins/table.js'),
 		isWanted: wantsTable,
 		isSelfContained: true,
-		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, limits}) =>
-			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, longestRecord: limits?.wordLength}),
+		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, heading, limits}) =>
+			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, heading, longestRecord: limits?.wordLength}),
 	},
 	'history': {load: async () => import('../plugins/history.js'), isWanted: ({history}) => history !== undefined, options: ({history}) => ({name: history})},
 	'preview': {

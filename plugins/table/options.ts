@@ -14,10 +14,13 @@ export type TableOptions = {
 	quoting?: string;
 	records?: string;
 	sortBy?: string;
+	heading?: string;
 	longestRecord?: number | string;
 };
 
-export const optionNames = ['format', 'label', 'match', 'value', 'header', 'headerRow', 'cellSeparator', 'quoting', 'records', 'sortBy', 'longestRecord'] as const;
+export const optionNames = [
+	'format', 'label', 'match', 'value', 'header', 'headerRow', 'cellSeparator', 'quoting', 'records', 'sortBy', 'heading', 'longestRecord',
+] as const;
 
 const namedDelimiters = new Map([['tab', '\t'], ['\\t', '\t'], ['none', '']]);
 

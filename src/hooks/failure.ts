@@ -1,5 +1,6 @@
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {type Plugin} from './plugin.js';
+import {WrongResult} from './results.js';
 
 /** The plugins that a menu must outlive. When one of these fails, it has merely given no answer. */
 export const expendable = new WeakSet<Plugin>();
@@ -9,8 +10,12 @@ export const callersOwn = new WeakSet<Plugin>();
 
 /** A plugin's own `TsmenuError` is already written for the user. Anything else is a fault, and names its source. */
 function fail(plugin: Plugin, hook: keyof Plugin, cause: unknown): undefined {
+	if (callersOwn.has(plugin)) {
+		throw cause instanceof WrongResult ? new TsmenuError(`bad option ${hook.replace('Picks', '')}: ${cause.message}`) : cause;
+	}
+
 	if (!expendable.has(plugin)) {
-		throw isTsmenuError(cause) || callersOwn.has(plugin) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
+		throw isTsmenuError(cause) ? cause : new TsmenuError(`plugin '${plugin.name}' failed in its ${hook} hook: ${reasonFor(cause)}`, 1, {cause});
 	}
 }
 

@@ -168,7 +168,10 @@ export type ActionContext = Context & {
 	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. */
 	readonly perform: (actions: string) => void;
 	/** Replaces the list with input that is read as the first was, or with ready `batches`. The signal aborts when that is no longer wanted. */
-	readonly reload: (open: (signal: AbortSignal) => Stream | {readonly batches: AsyncIterable<Batch>}, options?: {readonly sync?: boolean}) => void;
+	readonly reload: (
+		open: (signal: AbortSignal) => Stream | {readonly batches: AsyncIterable<Batch>},
+		options?: {readonly sync?: boolean; readonly keepTags?: boolean},
+	) => void;
 	/** Gives the terminal back for as long as `use` runs. The signal aborts if the selector ends meanwhile. */
 	readonly lendTerminal: (use: (signal: AbortSignal) => Awaitable<unknown>, options?: {readonly erase?: boolean}) => Promise<void>;
 };

@@ -16,8 +16,10 @@ function kindOf(value: unknown): string {
 	return typeof value === 'object' ? (Array.isArray(value) ? 'an array' : 'an object') : `the ${typeof value} ${JSON.stringify(value) ?? ''}`.trim();
 }
 
+export class WrongResult extends TypeError {}
+
 export function wrong(value: unknown, wanted: string): never {
-	throw new TypeError(`it gave ${kindOf(value)} instead of ${wanted}`);
+	throw new WrongResult(`it gave ${kindOf(value)} instead of ${wanted}`);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

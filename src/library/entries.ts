@@ -9,12 +9,16 @@ function isShapeless(value: unknown): boolean {
 		&& (typeof value.toString !== 'function' || value.toString === Object.prototype.toString);
 }
 
+/** A program without types may give a number. */
+const headingFor = (group?: string | number | false | null): string | undefined => (group || group === 0 ? String(group) : undefined);
+
 function labelOf<Item>(item: Item, index: number, {label: given}: PromptOptions<Item>): string | string[] {
 	const label: unknown = given ? given(item, index) : item;
-	if (isShapeless(label)) {
-		const key = Object.keys(label as object).find(name => /^[a-z_$][\w$]*$/i.test(name)) ?? 'name';
+	const shapeless: unknown = (given && Array.isArray(label) ? label : [label]).find(part => isShapeless(part));
+	if (shapeless) {
+		const key = Object.keys(shapeless).find(name => /^[a-z_$][\w$]*$/i.test(name)) ?? 'name';
 		throw new TsmenuError(given
-			? `label gave ${label instanceof Promise ? 'a promise' : 'an object'} for item ${index}, and must give a string or an array of cells`
+			? `label gave ${shapeless instanceof Promise ? 'a promise' : 'an object'} for item ${index}, and must give a string or an array of cells`
 			: `item ${index} is an object, so the options need a label, such as label: item => item.${key}`);
 	}
 
@@ -25,17 +29,25 @@ function labelOf<Item>(item: Item, index: number, {label: given}: PromptOptions<
 export const textOf = <Item>(item: Item, index: number, options: PromptOptions<Item>): string => [labelOf(item, index, options)].flat().join(' ');
 
 /** One entry, or where the layout has rows and no option says how to make them, a row of them. */
-export function entriesOf<Item>(item: Item, index: number, options: PromptOptions<Item>): Entry[] {
+export function entriesOf<Item>(item: Item, index: number, options: PromptOptions<Item>, isInitial: boolean): Entry[] {
 	const {layout, columns, firstInRow, lastInRow} = options;
 	const label = labelOf(item, index, options);
 	const text = typeof label === 'string' ? label : label.join(' ');
-	const [underHeading, keywords, unavailable] = [options.group?.(item, index), options.keywords?.(item, index), options.unavailable?.(item, index)];
-	const [isUnavailable, isInitial] = [Boolean(unavailable), Boolean(options.initial?.(item, index))];
+	const underHeading = headingFor(options.group?.(item, index));
+	const [keywords, unavailable] = [options.keywords?.(item, index), options.unavailable?.(item, index)];
+	const isUnavailable = Boolean(unavailable);
 	const reason = typeof unavailable === 'string' && isUnavailable ? [`(${unavailable})`] : [];
 	const hasRows = layout === 'lines' || layout === 'columns';
 	if (hasRows && (columns ?? firstInRow ?? lastInRow) === undefined) {
-		return [...typeof label === 'string' ? label.trim().split(/\s+/) : label, ...reason]
-			.map((cell, column, {length}) => ({text: cell, endsRow: column === length - 1, underHeading, isUnavailable, isInitial: isInitial && column === 0}));
+		const cells = typeof label === 'string' ? label.trim().split(/\s+/) : label;
+		return [...cells, ...reason].map((cell, column, {length}) => ({
+			text: cell,
+			keywords: column < cells.length ? undefined : '',
+			endsRow: column === length - 1,
+			underHeading,
+			isUnavailable,
+			isInitial: isInitial && column === 0,
+		}));
 	}
 
 	return [{

@@ -12,8 +12,9 @@ export function itemHooks<Item>(supply: Supply<Item>): Plugin[] {
 		...validate && {validatePicks: async words => validate(supply.itemsOf(words))},
 		...supply.isAsked && {
 			onEvent(event, {query, tagged, reload}) {
+				const kept = supply.follow(tagged);
 				if (event === 'change') {
-					reload(signal => ({batches: supply.open(query, signal, tagged)}));
+					reload(signal => ({batches: supply.open(query, signal, kept)}), {keepTags: false});
 				}
 			},
 		},

@@ -1,3 +1,4 @@
+import {isDeepStrictEqual} from 'node:util';
 import {TsmenuError} from '../errors.js';
 import {type Batch, type Entry, type Word} from '../hooks/plugin.js';
 import {entriesOf, textOf} from './entries.js';
@@ -21,8 +22,21 @@ export class ItemList<Item> {
 	readonly #texts: string[] = [];
 	readonly #owners: number[] = [];
 
-	/** The `kept` items end the list, unless it has their like already. */
-	constructor(readonly options: PromptOptions<Item>, public kept: readonly Item[] = []) {}
+	/** The tagged items of the list before: those that have yet to come, and those that have come but were not yet seen tagged. */
+	readonly #awaited: Item[];
+	#unseen: Item[] = [];
+
+	/** A list that takes another's place is given its `tagged` items. Those that it lacks are added at its end. */
+	constructor(readonly options: PromptOptions<Item>, readonly tagged?: readonly Item[]) {
+		this.#awaited = [...tagged ?? []];
+	}
+
+	/** All that is tagged, given the tags that the menu has at this moment. */
+	follow(tagged: readonly Item[]): Item[] {
+		this.#unseen = this.#unseen.filter(item => !tagged.includes(item));
+		const pending = [...this.#unseen, ...this.#awaited];
+		return [...tagged.filter(item => !pending.some(other => isDeepStrictEqual(item, other))), ...pending];
+	}
 
 	get isEmpty(): boolean {
 		return this.#items.length === 0;
@@ -44,10 +58,7 @@ export class ItemList<Item> {
 			}
 		}
 
-		const texts = new Set(this.kept.length > 0 ? this.#texts : []);
-		const missing = this.kept.filter((item, at) => !texts.has(textOf(item, this.#items.length + at, this.options)));
-		yield {entries: [...entries, ...missing.flatMap(item => this.#entriesOf(item))], header};
-		this.kept = [];
+		yield {entries: [...entries, ...[...this.#awaited].flatMap(item => this.#entriesOf(item))], header};
 	}
 
 	has({index, text}: Word): boolean {
@@ -64,9 +75,20 @@ export class ItemList<Item> {
 		return words.map(({text, index}) => [this.#items.find((item, at) => textOf(item, at, this.options) === text) ?? text as Item, index]);
 	}
 
+	/** Whether an item is one that was tagged. Equal labels do not tell that. */
+	#claim(item: Item): boolean {
+		const at = this.#awaited.findIndex(other => isDeepStrictEqual(item, other));
+		if (at >= 0) {
+			this.#awaited.splice(at, 1);
+			this.#unseen.push(item);
+		}
+
+		return at >= 0;
+	}
+
 	#entriesOf(item: Item): Entry[] {
 		const index = this.#items.push(item) - 1;
-		const entries = entriesOf(item, index, this.options);
+		const entries = entriesOf(item, index, this.options, this.tagged ? this.#claim(item) : Boolean(this.options.initial?.(item, index)));
 		for (const {text} of entries) {
 			this.#texts.push(text);
 			this.#owners.push(index);

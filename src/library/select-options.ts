@@ -19,7 +19,7 @@ export type SelectOptions<Item> = Options & {
 	/** One line to show under the list while the cursor is on the item. */
 	describe?: (item: Item) => string | undefined;
 	/** The heading to show an item under. Groups are in the order of their first items. */
-	group?: (item: Item, index: number) => string | undefined;
+	group?: (item: Item, index: number) => string | false | null | undefined;
 	/** A reason, or `true`, for an item that is shown and cannot be picked. */
 	unavailable?: (item: Item, index: number) => string | boolean | undefined;
 	/** Whether the cursor starts on an item, or under `multi` whether it starts tagged. */

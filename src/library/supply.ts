@@ -16,10 +16,15 @@ export class Supply<Item> {
 	}
 
 	/** Tagged items stay in the list whatever the query, so that they can be seen, untagged and picked. */
-	open(query: string, signal: AbortSignal | undefined, tagged: readonly Word[] = []): AsyncIterable<Batch> {
-		const list = new ItemList(this.options, [...new Set([...this.#lists[0]?.kept ?? [], ...this.itemsOf(tagged)])]);
+	open(query: string, signal: AbortSignal | undefined, tagged?: readonly Item[]): AsyncIterable<Batch> {
+		const list = new ItemList(this.options, tagged);
 		this.#lists = [list, ...this.#lists.filter(({isEmpty}) => !isEmpty).slice(0, 2)];
 		return this.isAsked ? this.#answer(list, query, signal!) : list.batches(this.source as Items<Item>);
+	}
+
+	/** To be told whenever the tags may have changed. It gives the tagged items, those among them that the newest list has yet to show. */
+	follow(tagged: readonly Word[]): Item[] {
+		return this.#lists[0]!.follow(this.itemsOf(tagged));
 	}
 
 	/** Each with its place. `wasReloaded` is for words that may be a command's. */

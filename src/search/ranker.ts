@@ -5,7 +5,7 @@ import {type Order} from '../words/word-view.js';
 import {type BatchScorer, batchScorerFor, evenScorer, rescored} from './batch.js';
 import {type Entries, isBlankQuery, narrowsFrom, neededLetters, prepare, rowEntries, wordsOfRow} from './entries.js';
 import {InputOrder, LazyOrder} from './order.js';
-import {type Ranking} from './ranking.js';
+import {type Ranking, startOfTail} from './ranking.js';
 import {rankingMethod, type RankRules} from './rules.js';
 import {Scan} from './scan.js';
 import {Sorter} from './sorter.js';
@@ -80,7 +80,7 @@ export class Ranker {
 		const keepsAll = isAsItCame && this.#excluded.size === 0 && isBlankQuery(method, query) && !priorityOf;
 		const ready = sorter && this.subject.isFinal && !list.isComplete ? 0 : entries.count;
 		const end = (most === Infinity || keepsAll ? undefined : this.#target) ?? ready;
-		const first = Math.max(0, end - tail);
+		const first = startOfTail(list, entries, end, tail);
 		const ranking = {list, entries, method, query, first, total: end - first, isComplete: list.isComplete && end === entries.count};
 		if (keepsAll) {
 			this.#target = undefined;

@@ -24,11 +24,18 @@ export function viewOf({list, order}: Ranking, headingPlace: HeadingPlace = 'now
 	return new WordView(list, order, headingPlace);
 }
 
+const headingEntries = (list: WordList, entries: Entries): number[] => list.groups.headings.map(index => (entries === list ? index : list.rows.of(index)));
+
+/** Where the last `tail` entries before `end` begin, headings aside. */
+export function startOfTail(list: WordList, entries: Entries, end: number, tail: number): number {
+	const headings = end > tail ? headingEntries(list, entries) : [];
+	return Math.max(0, headings.reduceRight((first, heading) => first - Number(heading >= first && heading < end), end - tail));
+}
+
 export type Counts = {readonly matches: number; readonly total: number};
 
 /** The numbers that a person is told, in which headings do not count. */
 export function countsOf({list, entries, first, total, matches}: Ranking): Counts {
-	const headings = list.groups.headings.map(index => (entries === list ? index : list.rows.of(index)))
-		.filter(entry => entry >= first && entry < first + total);
+	const headings = headingEntries(list, entries).filter(entry => entry >= first && entry < first + total);
 	return {matches: (matches?.count ?? total) - headings.filter(entry => matches?.has(entry) ?? true).length, total: total - headings.length};
 }

@@ -13,7 +13,7 @@ function atPosition(pattern: string): Start {
 		throw new TsmenuError(`invalid start '${pattern}': # takes a number or 'last'`);
 	}
 
-	return words => ({...noMatches, best: words.previousSelectable(Math.min(Number(digits), words.count - 1))});
+	return words => ({...noMatches, best: words.previousSelectable(Number(digits) < 0 || words.count === 0 ? -1 : words.placeOfOrdinal(Number(digits)))});
 }
 
 function where(test: (words: WordList, index: number) => boolean): Start {

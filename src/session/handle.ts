@@ -11,7 +11,7 @@ import {type State} from '../state/state.js';
 import {type Menu} from './menu.js';
 
 function statusOf(state: State, top: number): MenuStatus {
-	const {query, list: {ranking, counts}, cursor, tags, events, timers, screen: {boxes, size}, options} = state;
+	const {query, list: {ranking, counts, shown}, cursor, tags, events, timers, screen: {boxes, size}, options} = state;
 	const onScreen = (rect: Rect): Rect => ({...rect, y: rect.y + top});
 	const [index, preview] = [currentIndex(state), previewRect(state)];
 	return {
@@ -19,7 +19,7 @@ function statusOf(state: State, top: number): MenuStatus {
 		total: counts.total,
 		matchCount: matchCount(state),
 		tagCount: tags.words.count,
-		position: cursor.place,
+		position: shown.ordinalOf(cursor.place),
 		isOnMatch: index !== undefined && (!options.raw || (ranking.matches?.has(index) ?? true)),
 		isLoading: isLoading(state),
 		lastAction: events.lastAction,

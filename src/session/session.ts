@@ -34,10 +34,11 @@ function leadingCharacters(events: readonly Event[], from: number): string[] {
 	return characters;
 }
 
-/** Ctrl-C does not wait behind other keys unless it has been given another use. Nor does any key that aborts wait for a reload. */
+/** Ctrl-C does not wait behind other keys unless it has another use. Nor does a key that leaves wait for a reload or a validation. */
 function overtakes(state: State, event: Event): boolean {
-	const aborts = event.type === 'key' && bindingOf(state, event.key)?.[0]?.name === 'abort';
-	return aborts && !state.outcome && (isKey(event, 'C-c') || (state.list.reload === 'stale' && !state.agenda.effect));
+	const name = event.type === 'key' && !state.outcome ? bindingOf(state, event.key)?.[0]?.name : undefined;
+	const isStalled = state.proposal !== undefined || (state.list.reload === 'stale' && !state.agenda.effect);
+	return name === 'abort' ? isStalled || isKey(event, 'C-c') : name === 'quit' && isStalled && (state.options.narrow || state.proposal !== undefined);
 }
 
 /** One selection, from the first byte read to the outcome. It holds the one event loop. */
@@ -254,9 +255,9 @@ export class Session {
 				menu.state.keymap.steps(notation);
 				actions.push(notation);
 			},
-			reload: (open, {sync = false} = {}) => {
+			reload: (open, {sync = false, keepTags = true} = {}) => {
 				this.#lists.reload(reloadSource(open), menu.state.options, sync);
-				menu.send({type: 'reload', isSync: sync});
+				menu.send({type: 'reload', isSync: sync, dropsTags: !keepTags});
 			},
 			lendTerminal: async (use, {erase = false} = {}) => this.#lend(screen, use, erase),
 		} satisfies Partial<ActionContext>);

@@ -93,7 +93,7 @@ export function jumpLines({heard, state}: Change): string[] {
 	}
 
 	const {list: {shown}, options: {jumpLabels = ''}} = state;
-	const rows = listRows(state).filter(row => row !== undefined).filter(({order}) => order < jumpLabels.length);
+	const rows = listRows(state).filter(row => row !== undefined).filter(({order, place}) => order < jumpLabels.length && shown.isSelectable(place));
 	return [...new Set(rows.map(({order, place}) => `${jumpLabels[order]}: ${nameOf(shown.list, shown.indexAt(place))}`))];
 }
 

@@ -1,8 +1,9 @@
 // How many words there are, and how many a query or a search has found.
 import {isLoading, matchCount} from '../state/concerns/list.js';
 import {type State} from '../state/state.js';
-import {choicesIn} from './position.js';
-import {compact, counted} from './wording.js';
+import {choicesIn, unavailableIn} from './position.js';
+import {mostNamed, nameOf} from './word.js';
+import {compact, counted, joined} from './wording.js';
 
 const matchesFor = (count: number, query: string): string => `${counted(count, 'match', 'matches')} for "${compact(query) || ' '}"`;
 
@@ -13,7 +14,14 @@ export function countOf(state: State): string {
 	}
 
 	const count = text === '' || !narrow ? counted(choicesIn(shown), 'choice') : matchesFor(raw ? matchCount(state) : choicesIn(shown), text);
-	return isLoading(state) ? `${count} so far` : count;
+	const unavailable = unavailableIn(shown);
+	const names = unavailable.slice(0, mostNamed).map(index => nameOf(shown.list, index)).join(', ');
+	const {sorted} = shown.list.labels;
+	return joined([
+		isLoading(state) ? `${count} so far` : count,
+		sorted && `${sorted.isDescending ? 'down' : 'up'} by ${compact(sorted.heading)}`,
+		names && `${unavailable.length} unavailable (${names}${unavailable.length > mostNamed ? ', ...' : ''})`,
+	]);
 }
 
 /** For the search that moves the cursor. */

@@ -32,6 +32,9 @@ function skippedIn(view: WordView): readonly number[] {
 	return skippedPlaces.get(view)!;
 }
 
+/** Their indexes. */
+export const unavailableIn = (view: WordView): number[] => skippedIn(view).map(place => view.indexAt(place)).filter(index => view.list.isSearched(index));
+
 export const choicesIn = (view: WordView): number => view.count - skippedIn(view).length;
 
 /** From 1. */

@@ -48,13 +48,14 @@ export function wordLine(state: State, hooks: Describer, most: number = lengths.
 
 /** All of the cursor's word, and its whole row where words keep their rows. */
 export function inFull(state: State, hooks: Describer): string[] {
-	const {screen: {layout: {keepsRows, lines}}, cursor: {place}} = state;
+	const {screen: {layout: {keepsRows, lines}}, cursor: {place}, list: {shown}} = state;
 	const line = keepsRows && place >= 0 ? lines.of(place) : undefined;
 	const hasRow = line !== undefined && lines.last(line) > lines.first(line);
-	return [wordLine(state, hooks, lengths.whole), hasRow ? `Row ${line + 1}: ${wordsBetween(state, lines.first(line), lines.last(line))}` : ''];
+	const headings = place - shown.ordinalOf(place);
+	return [wordLine(state, hooks, lengths.whole), hasRow ? `Row ${line + 1 - headings}: ${wordsBetween(state, lines.first(line), lines.last(line))}` : ''];
 }
 
-const mostNamed = 3;
+export const mostNamed = 3;
 
 /** A few words by name, and more by their count. */
 export function namesOf(list: WordList, indexes: readonly number[]): string {

@@ -36,7 +36,7 @@ export type Event =
 	/** More text of a preview, or the first of a new one. */
 	| {readonly type: 'preview'; readonly text: string; readonly isNew: boolean; readonly isRunning?: boolean}
 	/** Another list is on its way. Under `isSync` this one is good until all of that has come. */
-	| {readonly type: 'reload'; readonly isSync: boolean}
+	| {readonly type: 'reload'; readonly isSync: boolean; readonly dropsTags?: boolean}
 	/** The plugins have looked at the picks. */
 	| {readonly type: 'validated'; readonly objection: string | undefined}
 	/** A plugin takes over. */

@@ -112,7 +112,7 @@ function apply(state: State, event: Event): State {
 		case 'resize': return raise(resize(closeHelp(state), event.size), 'resize');
 		case 'ranking': return takeRanking(state, event.ranking);
 		case 'preview': return showPreview(state, event);
-		case 'reload': return amend(state, 'list', {reload: event.isSync ? 'sync' : 'stale'});
+		case 'reload': return amend(state, 'list', {reload: event.isSync ? 'sync' : 'stale', dropsTags: event.dropsTags});
 		case 'validated': return decide(state, event.objection);
 		case 'handOver': return end(state, 'handOver');
 		case 'sent': return beginChain(state, state.keymap.steps(event.actions).filter(({action}) => !(event.withoutCommands && (action.isEffect ?? action.runsCommand))));

@@ -1,4 +1,5 @@
 import {bisect} from './store/bisect.js';
+import {Column} from './store/column.js';
 
 /** Which heading each word is under. Groups count from 1, in the order of their headings, and 0 is for words under none. */
 export class Groups {
@@ -7,24 +8,25 @@ export class Groups {
 	/** The width of the widest heading. */
 	widest = 0;
 	/** Where each stretch of words begins, and its group. A group may have several. */
-	readonly #starts: number[] = [];
-	readonly #owners: number[] = [];
+	readonly #starts = new Column();
+	readonly #owners = new Column();
+	#stretches = 0;
 
-	/** Gives the number of the new group, which the words after the heading are in. */
-	add(heading: number, width: number): number {
+	/** The words after the heading are in its group. */
+	add(heading: number, width: number): void {
 		this.widest = Math.max(this.widest, width);
 		this.resume(this.headings.push(heading), heading);
-		return this.headings.length;
 	}
 
 	/** Puts the words from this index on in a group. */
 	resume(group: number, from: number): void {
-		this.#starts.push(from);
-		this.#owners.push(group);
+		this.#starts.set(this.#stretches, from);
+		this.#owners.set(this.#stretches++, group);
 	}
 
 	of(index: number): number {
-		return this.#owners[bisect(0, this.#starts.length, stretch => this.#starts[stretch]! > index) - 1] ?? 0;
+		const next = bisect(0, this.#stretches, stretch => this.#starts.get(stretch) > index);
+		return next === 0 ? 0 : this.#owners.get(next - 1);
 	}
 
 	headingOf(index: number): number | undefined {

@@ -12,13 +12,19 @@ export class LabelColumns {
 	/** The widest cell of each column. */
 	readonly widths: number[] = [];
 	#headings: readonly string[] | undefined;
-	#arrow: {readonly cell: number; readonly text: string} | undefined;
+	#arrow: {readonly cell: number; readonly text: string; readonly isDescending: boolean} | undefined;
 	readonly #hasWords: boolean[] = [];
 
 	constructor(readonly display: DisplayRules) {}
 
 	get headings(): readonly string[] {
 		return this.#headings ?? [];
+	}
+
+	/** The heading that has the arrow. */
+	get sorted(): {heading: string; isDescending: boolean} | undefined {
+		const heading = this.headings[this.#arrow?.cell ?? -1];
+		return heading === undefined ? undefined : {heading, isDescending: this.#arrow!.isDescending};
 	}
 
 	get header(): string | undefined {
@@ -30,10 +36,10 @@ export class LabelColumns {
 	}
 
 	/** Puts an arrow after the heading by which the words are sorted, and after no other. */
-	markSorted({cell = -1, isDescending}: Omit<Sorting, 'key'> = {}): void {
+	markSorted({cell = -1, isDescending = false}: Omit<Sorting, 'key'> = {}): void {
 		const heading = this.#headings?.[cell];
 		const text = ` ${(this.display.utf8 ? '▲▼' : '^v').charAt(isDescending ? 1 : 0)}`;
-		this.#arrow = {cell, text};
+		this.#arrow = {cell, text, isDescending};
 		if (heading !== undefined) {
 			this.#widen(cell, widthOf(heading + text));
 		}

@@ -24,7 +24,10 @@ function headerRows(list: WordList): number {
 	return index < list.count ? list.rows.of(index) : 0;
 }
 
-function spread(list: WordList, order: Order): {order: Order; rows: Lines} {
+/** `headings` are places. */
+type Arranged = {readonly order: Order; readonly rows: Lines; readonly headings?: readonly number[]};
+
+function spread(list: WordList, order: Order): Arranged {
 	const header = headerRows(list);
 	const chosen = Array.from({length: order.count}, (_, place) => order.at(place)).filter(row => row >= header);
 	const rows = new Lines();
@@ -43,7 +46,7 @@ function spread(list: WordList, order: Order): {order: Order; rows: Lines} {
 export type HeadingPlace = 'first' | 'last' | 'nowhere';
 
 /** The words of a view group by group, each in the order that they had, with the headings of the groups that have any. */
-function grouped(words: WordView, headingPlace: HeadingPlace): {order: Order; rows: Lines} {
+function grouped(words: WordView, headingPlace: HeadingPlace): Arranged {
 	const {list} = words;
 	const members: number[][] = [];
 	for (let place = 0; place < words.count; place++) {
@@ -55,20 +58,20 @@ function grouped(words: WordView, headingPlace: HeadingPlace): {order: Order; ro
 
 	const rows = new Lines();
 	const indexes: number[] = [];
-	const add = (index: number | undefined, startsRow = true): void => {
-		if (index !== undefined) {
-			rows.add(startsRow);
-			indexes.push(index);
-		}
+	const headings: number[] = [];
+	const add = (index: number, startsRow: boolean): number => {
+		rows.add(startsRow);
+		return indexes.push(index) - 1;
 	};
 
+	const addHeading = (group: number, where: HeadingPlace): unknown =>
+		group > 0 && where === headingPlace && headings.push(add(list.groups.headings[group - 1]!, true));
 	members.forEach((places, group) => {
-		const heading = list.groups.headings[group - 1];
-		add(headingPlace === 'first' ? heading : undefined);
+		addHeading(group, 'first');
 		places.forEach((place, at) => add(words.indexAt(place), at === 0 || words.rows.of(place) !== words.rows.of(places[at - 1]!)));
-		add(headingPlace === 'last' ? heading : undefined);
+		addHeading(group, 'last');
 	});
-	return {order: orderOf(indexes), rows};
+	return {order: orderOf(indexes), rows, headings};
 }
 
 /**
@@ -80,12 +83,14 @@ export class WordView {
 	readonly count: number;
 	readonly rows: LineMap;
 	readonly #order: Order | undefined;
+	readonly #headings: readonly number[];
 
 	/** Without `headingPlace`, the list's groups play no part. */
 	constructor(readonly list: WordList, order?: Order, headingPlace?: HeadingPlace) {
 		const isGrouped = headingPlace !== undefined && list.groups.headings.length > 0;
 		const arranged = isGrouped ? grouped(new WordView(list, order), headingPlace) : (order?.ofRows ? spread(list, order) : undefined);
 		this.#order = arranged?.order ?? order;
+		this.#headings = arranged?.headings ?? [];
 		this.count = this.#order?.count ?? list.count;
 		this.rows = arranged?.rows ?? (order ? new EvenLines(this.count, Math.max(1, this.count)) : list.rows.snapshot());
 	}
@@ -113,6 +118,18 @@ export class WordView {
 
 	isHeading(place: number): boolean {
 		return this.list.isHeading(this.indexAt(place));
+	}
+
+	/** The number of a place among those that are no headings, from 0. */
+	ordinalOf(place: number): number {
+		return place - this.#headings.filter(heading => heading < place).length;
+	}
+
+	/** The reverse of `ordinalOf`. One below 0 counts from the end, and one beyond either end stands for that end. */
+	placeOfOrdinal(ordinal: number): number {
+		const count = this.count - this.#headings.length;
+		const within = Math.max(0, Math.min(ordinal < 0 ? count + ordinal : ordinal, count - 1));
+		return this.#headings.reduce((place, heading) => place + Number(heading <= place), within);
 	}
 
 	/** The first selectable word from `from` on, up to `limit`. */

@@ -150,6 +150,23 @@ test('tagged items stay in the list when a function gives others', async t => {
 	t.deepEqual(await menu.result, [cache, worker]);
 });
 
+test('a tag stays on its item, whatever the labels are', async t => {
+	const twins = () => [{name: 'v1', kind: 'branch'}, {name: 'v1', kind: 'tag'}];
+	t.deepEqual(await select(twins, {label, multi: true, keys: '<Down><Tab>v1<Enter>'}), [twins()[1]]);
+	const rows = await drive(() => ['web eu', 'web us'], {layout: 'lines', multi: true, keys: '<Down><Tab>e'});
+	t.deepEqual([rows.tags(), rows.screen().slice(1)], [['web us'], ['web eu', 'web us']]);
+	const numbered = {label: (word, index) => `${index}. ${word}`, multi: true, initial: word => word === 'bee'};
+	t.deepEqual(await select(query => ['ant', 'bee'].filter(word => word.includes(query)), {...numbered, keys: 'e<Enter>'}), ['bee']);
+	t.deepEqual(await select(() => ['ant', 'bee'], {...numbered, keys: 'e<Down><Tab>e<Enter>'}), ['ant']);
+});
+
+test('a group may be nothing or a number, and a wrong result names its option', async t => {
+	const groups = [null, false, '', 7];
+	t.deepEqual((await drive([...'abcd'], {group: (_, index) => groups[index]})).screen(), [...'abc7d']);
+	await t.throwsAsync(select(['a'], {validate() {}, keys: '<Enter>'}), {instanceOf: TsmenuError, message: 'bad option validate: it gave nothing instead of true or a message'});
+	await t.throwsAsync(select(servers, {label: server => [server]}), {message: /label gave an object/});
+});
+
 test('hints name the keys that this menu has', async t => {
 	const hintsOf = async options => (await drive(['a'], {hints: true, ...options})).screen();
 	t.deepEqual(await hintsOf({}), ['a', 'Enter pick  / search  q quit  ? keys']);
@@ -228,10 +245,14 @@ test('in a terminal, questions follow each other and each leaves its answer', as
 	t.is(terminal.screen, 'Which? ant, bee\nAnd? xy1\nLast? doe');
 });
 
-test('Ctrl-C does not wait for validate', async t => {
-	const terminal = await run('console.log(await select([\'ant\'], {validate: () => new Promise(() => console.log(\'asked\'))}));').highlights('ant');
-	await terminal.type('\r').until(() => terminal.file('out'));
-	t.deepEqual(await terminal.type('\u0003').result(), cleanly('asked\n[]\n'));
+test('leaving waits neither for validate nor for items', async t => {
+	const stall = 'new Promise(() => console.log(\'asked\'))';
+	const validating = `['ant'], {validate: () => ${stall}}`;
+	for (const [call, keys, leave] of [[validating, '\r', '\u0003'], [validating, '\r', 'q'], [`query => query ? ${stall} : ['ant']`, 'b\r', '\u001B']]) {
+		const terminal = await run(`console.log(await select(${call}));`).highlights('ant');
+		await terminal.type(keys).until(() => terminal.file('out'));
+		t.deepEqual(await terminal.type(leave).result(), cleanly('asked\n[]\n'));
+	}
 });
 
 test('CommonJS loads the library with import()', async t => {

@@ -105,7 +105,7 @@ test('under fzf\'s name a filter that streams waits for the whole of a sorted ta
 test('quantities', t => {
 	const values = {'1,234': 1234, '1,5': 1.5, '1.234,5': 1234.5, '-0.5': -0.5, '12%': 12, '$3': 3, '1e3': 1000, '2k': 2048, '1.5 KiB': 1536, '0B': 0, '3 (5d ago)': 3};
 	t.deepEqual(Object.fromEntries(Object.keys(values).map(text => [text, quantityOf(text)])), values);
-	t.deepEqual(['', '-', '1.2.3', '10:30', '1/1', 'x1', '2024-01-02'].map(text => quantityOf(text)), Array.from({length: 7}));
+	t.deepEqual(['', '-', '1.2.3', '10:80', '1/1', 'x1', '2024-01-02'].map(text => quantityOf(text)), Array.from({length: 7}));
 	const ascending = ['59s', '2m', '2m30s', 'About an hour ago', '3h', '2 days ago', '12d', '1y'];
 	t.deepEqual(ascending.toReversed().sort((a, b) => quantityOf(a) - quantityOf(b)), ascending);
 });
@@ -170,4 +170,9 @@ test('any plugin can take over terms and give an order, and its faults are named
 	};
 	t.is((await sh('tsmenu --plugin ./short.mjs --filter a!', {files, input: 'abcd\nabc\nxy\nba\n'})).stdout, 'ba\nabc\n');
 	t.like(await sh('tsmenu --plugin ./bad.mjs --filter a', {files, input: 'a\n'}), {status: 1, stderr: 'tsmenu: plugin \'bad\' failed in its sortOrder hook: it gave an array instead of a string\n'});
+});
+
+test('the times of ps are spans', t => {
+	const times = ['0:01', '02:31', '38:05', '59m', '01:24:22', '123:45', '1-00:00:01'];
+	t.deepEqual(times.toReversed().sort((a, b) => quantityOf(a) - quantityOf(b)), times);
 });

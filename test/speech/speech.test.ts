@@ -185,3 +185,11 @@ test('an objection is said each time that it is made', async t => {
 	const menu = await drive(['ant'], {accessible: true, validate: () => 'Not that', keys: '<Enter><Enter>'});
 	t.deepEqual(menu.screen().slice(-3), ['ant, 1 of 1', 'Not that', 'Not that']);
 });
+
+test('a count tells of what is unavailable, and of the order of a table', async t => {
+	const menu = await drive(['ant', 'bee'], {accessible: true, narrow: true, unavailable: word => word === 'bee' && 'away', keys: 'b'});
+	t.deepEqual([menu.screen()[0], menu.screen().at(-1)], ['1 choice, 1 unavailable (bee (away))', 'No matches for "b", 1 unavailable (bee (away))']);
+	const sorting = {key: row => row.text, isDescending: true, cell: 0};
+	const table = await drive(['a', 'b'], {accessible: true, label: word => [word], headings: ['Name'], plugins: [{name: 'mine', sortOrder: () => sorting}]});
+	t.is(table.screen()[0], '2 choices, down by Name');
+});

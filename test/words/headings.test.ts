@@ -116,3 +116,24 @@ test('in a terminal', async t => {
 	await terminal.type('ar').shows(/2\/5.*\n# Beasts\nbear\nboar$/);
 	t.deepEqual(await terminal.type('\r').result(), cleanly('bear\n'));
 });
+
+test('no action puts the cursor on a heading, and positions pass over them', async t => {
+	const run = async args => (await sh(`tsmenu ${args} --heading '^#' <in`, {files: {in: '# A\na\nb\n# B\nc\n'}})).stdout.trim();
+	const after = async (actions, more = '') => run(`--fzf --bind 'ctrl-x:${actions}' --keys '<C-x>${more}<Enter>'`);
+	t.deepEqual(await Promise.all(['pos(-1)', 'pos(3)', 'pos(2)', 'pos(9)', 'last+transform:echo first+pos:$FZF_POS'].map(async actions => after(actions))), [...'ccbcc']);
+	t.deepEqual([await after('jump', 'd'), await after('jump', 'f'), await run('-s \'#2\' --keys \'<Enter>\'')], ['a', 'c', 'c']);
+	t.deepEqual([await run('--tail 3 --filter \'\''), await run('--tail 2 --filter \'\'')], ['a\nb\nc', 'b\nc']);
+});
+
+test('a table\'s reader never sees a heading', async t => {
+	const inputs = {
+		columns: '# Big ones\nname  size\nzed    900\nyak    800\n\n# Small\nname size\nzed     2\n',
+		csv: '# Big ones\r\nname,size\r\nzed,900\r\nyak,"8\r\n# 00"\r\n# Small\r\nzed,2',
+		jsonl: '# Big ones\n{"name":"zed","size":900}\n{"name":"yak","size":800}\n# None\n# Small\n{"name":"zed","size":2}\n',
+	};
+	for (const [format, input] of Object.entries(inputs)) {
+		const terminal = await inTerminal(`tsmenu --format ${format} --narrow --heading '^#' --value size <in >out 2>err`, {files: {in: input}}).shows('3/3');
+		t.regex(terminal.screen, /\nname +size\n# Big ones\nzed +900\nyak .*\n# Small\nzed +2$/, format);
+		t.deepEqual(await terminal.type('zed\u000E\r').result(), cleanly('2\n'), format);
+	}
+});

@@ -1,4 +1,4 @@
-// Numbers as people and programs write them: 1,234, -0.5, 12%, $3, 1.5G, 512Mi, 72.8 MB, 3h20m, 2 days ago.
+// Numbers as people and programs write them: 1,234, -0.5, 12%, $3, 1.5G, 512Mi, 72.8 MB, 3h20m, 1-02:03:04, 2 days ago.
 
 const amount = /^([-+−]?)[$€£¥]?(-?)(\d[\d,.'’\u00A0\u202F]*|[.,]\d+)(e[-+]?\d{1,2})? ?(?:[%$€£¥]|([kmgtpe])i?b?|b|bytes?)?(?: \(.*\))?$/i;
 const prefixes = 'kmgtpe';
@@ -7,6 +7,8 @@ const prefixes = 'kmgtpe';
 const minute = 1024 ** 2;
 const minutes: Readonly<Record<string, number>> = {ms: 1 / 60_000, s: 1 / 60, m: 1, h: 60, d: 1440, w: 10_080, mo: 43_830, y: 525_960};
 const shortSpan = /^(?:\d+(?:\.\d+)?(?:ms|[smhdwy])){1,4}$/;
+/** As `ps` writes one: minutes and seconds, and perhaps days and hours before them. */
+const clockSpan = /^(?:(?:(\d+)-)?(\d+):)?(\d+):([0-5]\d(?:\.\d+)?)$/;
 const longSpan = /^(?:about |less than )?(\d+|an?) (second|minute|hour|day|week|month|year)s?(?: ago)?$/i;
 
 /** A comma is a decimal one unless it parts thousands. */
@@ -23,6 +25,11 @@ function spanOf(text: string): number | undefined {
 	const [, count, unit] = longSpan.exec(text.toLowerCase()) ?? [];
 	if (unit !== undefined) {
 		return (/\d/.test(count!) ? Number(count) : 1) * minutes[unit === 'month' ? 'mo' : unit[0]!]! * minute;
+	}
+
+	const clock = clockSpan.exec(text);
+	if (clock) {
+		return ['d', 'h', 'm', 's'].reduce((sum, name, at) => sum + (Number(clock[at + 1] ?? 0) * minutes[name]! * minute), 0);
 	}
 
 	return shortSpan.test(text) ? [...text.matchAll(/([\d.]+)(\D+)/g)].reduce((sum, [, part, name]) => sum + (Number(part) * minutes[name!]! * minute), 0) : undefined;

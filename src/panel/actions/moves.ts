@@ -77,7 +77,7 @@ function jumping(help: string, then: string): Action {
 	const land = (before: State, key: Key): State => {
 		const state = amend(before, 'panel', {isJumping: false});
 		const order = key.length === 1 ? rulesOf(state).options.jumpLabels.indexOf(key) : -1;
-		const place = listRows(state).find(row => row?.order === order)?.place;
+		const place = listRows(state).find(row => row?.order === order && state.list.shown.isSelectable(row.place))?.place;
 		return place === undefined ? raise(state, 'jump-cancel') : raise(beginChain(putOn(state, place), state.keymap.steps(then)), 'jump');
 	};
 

@@ -68,7 +68,7 @@ function drawRow(state: State, style: Style, colors: Colors, listRow: ListRow, c
 	const isTagged = tags.words.has(shown.indexAt(place));
 	const isCurrent = place === cursor.place;
 	const ground = groundOf(state, colors, listRow, isTagged);
-	const sign = panel.isJumping ? jumpLabels[order] : (isCurrent ? pointer : undefined);
+	const sign = panel.isJumping && shown.isSelectable(place) ? jumpLabels[order] : (isCurrent ? pointer : undefined);
 	if (sign === undefined) {
 		addGutter(row, state, colors, order % 2 === 1);
 	} else {

@@ -54,8 +54,10 @@ export function revealHeading(state: State): State {
 	return top > 0 && height > 1 && cursorLine(state) === top && shown.isHeading(lines.first(top - 1)) ? scrollTo(state, top - 1) : state;
 }
 
-/** Puts the cursor on a word, and shifts sideways to show it. */
-export function putOn(state: State, place: number): State {
+/** Puts the cursor on a word, or on the next that can be picked, and shifts sideways to show it. */
+export function putOn(state: State, wanted: number): State {
+	const {shown} = state.list;
+	const place = wanted < 0 ? wanted : shown.nextSelectable(wanted) ?? shown.previousSelectable(shown.count - 1) ?? -1;
 	return amend(state, 'cursor', {place, shift: state.screen.layout.reveal(place, state.cursor.shift)});
 }
 

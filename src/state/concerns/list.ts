@@ -21,6 +21,7 @@ type List = {
 	readonly firstQuery: string;
 	/** Whether another list is on its way. Under `sync`, this one is good until then. */
 	readonly reload?: 'stale' | 'sync' | undefined;
+	readonly dropsTags?: boolean | undefined;
 	/** The indexes of the words that were taken out of the list. */
 	readonly excluded: ReadonlySet<number>;
 	/** It grows with each change to the rules of the ranking, and `rankedAt` is the one that the ranking follows. */
@@ -83,7 +84,7 @@ function carryOver(state: State): State {
 	const {list, tags, query, cursor, behaviour, options: {keepPosition, idNth, narrow}} = state;
 	const textOf = (index: number): string => behaviour.identityOf(list.shown.list.word(index).text);
 	const keepsCursor = keepPosition ? idNth !== undefined && isTracking(state) : cursor.hasMoved || !narrow || query.text === list.firstQuery;
-	const keepsTags = !keepPosition || (idNth !== undefined && list.reload === 'sync');
+	const keepsTags = !list.dropsTags && (!keepPosition || (idNth !== undefined && list.reload === 'sync'));
 	const current = keepsCursor ? currentIndex(state) : undefined;
 	const carriedCursor = list.carriedCursor ?? (current === undefined ? undefined : textOf(current));
 	return {
@@ -97,7 +98,7 @@ export function greetNewWords(state: State): {state: State; cursor: number | und
 	const {list: {ranking: {list}, seen, carriedCursor, wasReloaded}, tags: {words, carried}} = state;
 	const startsTagged = wasReloaded ? undefined : state.behaviour.tagged;
 	const {options: {multi}, cursor: {hasMoved}} = state;
-	const hasInitial = list.hasInitial && !wasReloaded;
+	const {hasInitial} = list;
 	const wantsInitial = hasInitial && !multi && !hasMoved && state.query.text === state.list.firstQuery;
 	const awaited = new Map<string, number[]>();
 	for (const [order, text] of carried.entries()) {

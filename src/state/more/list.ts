@@ -4,7 +4,7 @@ import {rangesOf} from '../../words/fields/ranges.js';
 import {currentIndex, type Direction, hasWord, jump, move} from '../concerns/cursor.js';
 import {filterQuery} from '../concerns/query.js';
 import {matchingPlaces, noTags, retag, tagging, toggleTag} from '../concerns/tags.js';
-import {type Action, action, type Actions, amend, clamp, type State} from '../state.js';
+import {type Action, action, type Actions, amend, type State} from '../state.js';
 import {revised, rotating, switching, taking, withOptions} from './change.js';
 
 /** A panel's list may run up the screen. */
@@ -18,7 +18,7 @@ function seek(state: State, onScreen: Direction, passes: (index: number) => bool
 	for (let distance = 1; distance < shown.count; distance++) {
 		const straight = from + (distance * inList(state, onScreen));
 		const place = (straight + shown.count) % shown.count;
-		if ((wraps || place === straight) && passes(shown.indexAt(place))) {
+		if ((wraps || place === straight) && shown.isSelectable(place) && passes(shown.indexAt(place))) {
 			return jump(state, place);
 		}
 	}
@@ -43,9 +43,9 @@ function toggleThen(help: string, direction: (state: State) => Direction): Actio
 }
 
 function toPosition(state: State, argument: string): State {
-	const [number, {count}] = [Number(argument), state.list.shown];
-	const place = clamp(number < 0 ? count + number : number - 1, 0, count - 1);
-	return /^\s*[-+]?\d+\s*$/.test(argument) && hasWord(state) ? jump(state, state.list.shown.nextSelectable(place)) : state;
+	const number = Number(argument);
+	const place = state.list.shown.placeOfOrdinal(number > 0 ? number - 1 : number);
+	return /^\s*[-+]?\d+\s*$/.test(argument) && hasWord(state) ? jump(state, place) : state;
 }
 
 function exclude(state: State, indexes: readonly number[]): State {

@@ -27,7 +27,10 @@ export class HeadingFinder {
 			const line = decodeText(bytes, start, end);
 			if (this.rows.isHeading(line)) {
 				// No word or quote goes on past a heading.
-				this.splitter.push(bytes.subarray(taken, start), true);
+				if (start > taken || start === 0) {
+					this.splitter.push(bytes.subarray(taken, start), true);
+				}
+
 				this.rows.heading(line);
 				taken = end + 1;
 			}
