@@ -70,7 +70,13 @@ async function start(program: string, words: readonly string[], {env, input}: Pr
 /** Gives the output, and then how it ended. Nothing that the program started outlives that, or this process. */
 export async function * produce(program: string, words: readonly string[], production: Production): AsyncGenerator<Buffer, Ending> {
 	const {signal, hasTree} = production;
-	const child = await start(program, words, production);
+	// Watched from before the start, since a signal just after it would leave the program running.
+	let onDeath = (): void => stopWatching();
+	const stopWatching = beforeDeath(() => onDeath());
+	const child = await start(program, words, production).catch((error: unknown) => {
+		stopWatching();
+		throw error;
+	});
 	const [exit, close] = ['exit', 'close'].map(event => new Promise(resolve => child.once(event, resolve)));
 	let errors = '';
 	child.stderr!.setEncoding('utf8').on('data', (text: string) => (errors = (errors + text).slice(-mostErrors)));
@@ -86,7 +92,7 @@ export async function * produce(program: string, words: readonly string[], produ
 		}
 	};
 
-	const stopWatching = beforeDeath(end);
+	onDeath = end;
 	signal.addEventListener('abort', end);
 	try {
 		for await (const piece of signal.aborted ? [] : child.stdout as AsyncIterable<Buffer>) {
