@@ -1,6 +1,7 @@
 // What the entry points hand to the core, which names no plugin itself.
 import {type Bundle} from './config/bundle.js';
 import {TsmenuError} from './errors.js';
+import {bindsReload} from './options/bindings.js';
 import {type CommandOptions} from './options/options.js';
 
 function wantsTable({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy}: CommandOptions): boolean {
@@ -23,7 +24,7 @@ const mayAskAnything = ({listen}: CommandOptions, uses: (actions: RegExp) => boo
 const shellOptions = ({withShell, quotePlaceholders, delimiter, print0, wordField}: CommandOptions): Record<string, unknown> =>
 	({shell: withShell, quotes: quotePlaceholders, delimiter, print0, wordField});
 
-const mayReload = ({openEmpty, bind = {}}: CommandOptions): boolean => openEmpty ?? Object.values(bind).some(actions => /\breload\b/.test(actions));
+const mayReload = ({openEmpty, bind}: CommandOptions): boolean => openEmpty ?? bindsReload(bind);
 
 /** The bundled plugins by name. Each is loaded only when it is named, or called for. */
 export const bundledPlugins: Bundle = {

@@ -1,4 +1,5 @@
 import {type Batch, type Word} from '../hooks/plugin.js';
+import {bindsReload} from '../options/bindings.js';
 import {checkItems, ItemList} from './items.js';
 import {type Items, type ItemSearch, type PromptOptions} from './select-options.js';
 
@@ -28,7 +29,7 @@ export class Supply<Item> {
 	}
 
 	/** Each with its place. `wasReloaded` is for words that may be a command's. */
-	placedItemsOf(words: readonly Word[], wasReloaded = Object.values(this.options.bind ?? {}).some(chain => /\breload/i.test(chain))): Array<[Item, number]> {
+	placedItemsOf(words: readonly Word[], wasReloaded = bindsReload(this.options.bind)): Array<[Item, number]> {
 		const [own, newest] = [this.#lists.find(list => words.every(word => list.has(word))), this.#lists[0]];
 		return own?.itemsAt(words) ?? (wasReloaded ? newest?.itemsLike(words) : newest?.itemsAt(words)) ?? [];
 	}

@@ -97,3 +97,8 @@ export function withBindings(before: Readonly<Record<string, string>>, notation:
 		return {...bind, [key]: earlier.length > 0 ? formatCalls([...earlier, ...parseCalls(actions)]) : actions};
 	}, before);
 }
+
+/** Whether a key or an event can replace the list. */
+export function bindsReload(bind: Readonly<Record<string, string>> = {}): boolean {
+	return Object.values(bind).some(actions => parseCalls(actions).some(({name}) => /^reload(?:-sync)?$/.test(name)));
+}

@@ -1,4 +1,4 @@
-import {type ActionContext, type Batch, type Stream} from '../hooks/plugin.js';
+import {type ActionContext, type Batch} from '../hooks/plugin.js';
 import {bytesOf} from '../hooks/stream.js';
 import {WordReader} from '../words/reader.js';
 import {type WordList} from '../words/word-list.js';
@@ -7,37 +7,16 @@ import {type Setup} from './setup.js';
 
 type AnyIterable<Item> = Iterable<Item> | AsyncIterable<Item>;
 
-/** Where words come from. A piece of bytes may be overwritten by the next. Calling `onStop` says how to let go of a slow producer. */
-export type Source =
-	| {readonly bytes: (onStop: (stop: () => void) => void) => AnyIterable<Buffer>}
-	| {readonly batches: AnyIterable<Batch>; readonly stop?: () => void};
+/** Where words come from. A piece of bytes may be overwritten by the next. `stop` lets go of a slow producer. */
+export type Source = ({readonly bytes: () => AnyIterable<Buffer>} | {readonly batches: AnyIterable<Batch>}) & {readonly stop?: () => void};
 
-/** A source of a plugin's making, which its signal tells to stop. */
-export function sourceOf(open: (signal: AbortSignal) => Stream): Source {
-	return {
-		bytes(onStop) {
-			const controller = new AbortController();
-			onStop(() => controller.abort());
-			return bytesOf(open(controller.signal));
-		},
-	};
-}
+export type Opener = Parameters<ActionContext['reload']>[0];
 
-/** The same for a reload, which may also give its words ready made. */
-export function reloadSource(open: Parameters<ActionContext['reload']>[0]): Source {
+/** Opens a source of a plugin's making, which its signal tells to stop. */
+export function sourceOf(open: Opener): Source {
 	const controller = new AbortController();
-	const stop = (): void => controller.abort();
 	const opened = open(controller.signal);
-	if (typeof opened === 'object' && 'batches' in opened) {
-		return {batches: opened.batches, stop};
-	}
-
-	return {
-		bytes(onStop) {
-			onStop(stop);
-			return bytesOf(opened);
-		},
-	};
+	return {...typeof opened === 'object' && 'batches' in opened ? {batches: opened.batches} : {bytes: () => bytesOf(opened)}, stop: () => controller.abort()};
 }
 
 export type FeedListener = {readonly onGrowth: () => void; readonly onFailure: (error: unknown) => void};
@@ -50,9 +29,8 @@ export class Feed {
 	readonly list: WordList;
 	readonly #reader: WordReader;
 	#isStopped = false;
-	#onStop: (() => void) | undefined;
 
-	constructor(readonly setup: Setup, source: Source, readonly listener: FeedListener, readonly rules = setup.settings.words) {
+	constructor(readonly setup: Setup, readonly source: Source, readonly listener: FeedListener, readonly rules = setup.settings.words) {
 		this.#reader = new WordReader(rules);
 		this.list = this.#reader.words;
 		this.#read(source).catch((error: unknown) => this.#isStopped || listener.onFailure(error));
@@ -60,18 +38,15 @@ export class Feed {
 
 	stop(): void {
 		this.#isStopped = true;
-		this.#onStop?.();
+		this.source.stop?.();
 	}
 
 	async #read(source: Source): Promise<void> {
 		const reader = this.#reader;
 		if ('batches' in source) {
-			this.#onStop = source.stop;
 			await this.#take(source.batches, batch => reader.pushBatch(batch));
 		} else {
-			const bytes = source.bytes(stop => {
-				this.#onStop = stop;
-			});
+			const bytes = source.bytes();
 			const batches = this.setup.hooks.read(this.#copies(bytes));
 			await (batches ? this.#take(batches, batch => reader.pushBatch(batch)) : this.#take(bytes, piece => reader.push(piece)));
 		}

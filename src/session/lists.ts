@@ -1,7 +1,7 @@
 import {type Resolved} from '../options/resolve.js';
 import {wordRules} from '../settings/word-rules.js';
 import {type WordList} from '../words/word-list.js';
-import {Feed, type FeedListener, type Source, sourceOf} from './feed.js';
+import {Feed, type FeedListener, type Opener, type Source, sourceOf} from './feed.js';
 import {type Setup} from './setup.js';
 
 function * linesOf(list: WordList, end: string): Generator<string> {
@@ -29,19 +29,19 @@ export class Lists {
 		return this.newest.isComplete || (this.newest.count > 0 && !this.#isSync);
 	}
 
-	/** It is read by the `options` that are in force by now. */
-	reload(source: Source, options: Resolved, isSync: boolean): void {
+	/** It is opened once the last has been stopped, and read by the `options` that are in force by now. */
+	reload(open: Opener, options: Resolved, isSync: boolean): void {
 		const {setup, listener} = this;
 		this.#feed.stop();
 		this.#isSync = isSync;
-		this.#feed = new Feed(setup, source, listener, wordRules(options, setup.settings.behaviour.layout.styling, setup.locale));
+		this.#feed = new Feed(setup, sourceOf(open), listener, wordRules(options, setup.settings.behaviour.layout.styling, setup.locale));
 	}
 
 	/** Header lines are set apart as they are read, so for another number of them the list is read again. */
 	follow(options: Resolved): void {
 		const {list, rules} = this.#feed;
 		if (list.isComplete && rules.literal && (options.headerLines ?? 0) !== rules.headerLines) {
-			this.reload(sourceOf(() => linesOf(list, rules.wordDelimiters)), options, true);
+			this.reload(() => linesOf(list, rules.wordDelimiters), options, true);
 		}
 	}
 

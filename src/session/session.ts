@@ -1,15 +1,14 @@
 import {type ActionContext, type MenuHandle} from '../hooks/plugin.js';
 import {isAtomic, isBusy, isSearching} from '../state/concerns/agenda.js';
-import {bindingOf} from '../state/concerns/events.js';
 import {nextDeadline} from '../state/concerns/timers.js';
 import {type Event, type Input, isInput, isKey} from '../state/event.js';
-import {characterOf} from '../state/keys/names.js';
-import {modeOf, type State} from '../state/state.js';
+import {type State} from '../state/state.js';
 import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
 import {Alarm, now, yieldToEvents} from './clock.js';
+import {EventQueue} from './event-queue.js';
 import {type Narrator} from './extension.js';
-import {reloadSource, type Source} from './feed.js';
+import {type Source} from './feed.js';
 import {handleOf} from './handle.js';
 import {Lists} from './lists.js';
 import {type Menu} from './menu.js';
@@ -25,29 +24,13 @@ const growthInterval = 40;
 /** How long an Enter that was typed ahead waits for a quick producer to finish. */
 const typedAheadGrace = 200;
 
-function leadingCharacters(events: readonly Event[], from: number): string[] {
-	const characters: string[] = [];
-	for (let event = events[from]; event?.type === 'key' && characterOf(event.key) === event.key; event = events[from + characters.length]) {
-		characters.push(event.key);
-	}
-
-	return characters;
-}
-
-/** Ctrl-C does not wait behind other keys unless it has another use. Nor does a key that leaves wait for a reload or a validation. */
-function overtakes(state: State, event: Event): boolean {
-	const name = event.type === 'key' && !state.outcome ? bindingOf(state, event.key)?.[0]?.name : undefined;
-	const isStalled = state.proposal !== undefined || (state.list.reload === 'stale' && !state.agenda.effect);
-	return name === 'abort' ? isStalled || isKey(event, 'C-c') : name === 'quit' && isStalled && (state.options.narrow || state.proposal !== undefined);
-}
-
 /** One selection, from the first byte read to the outcome. It holds the one event loop. */
 export class Session {
 	/** What a plugin has asked to run in place of giving picks. */
 	successor: Parameters<MenuHandle['handOver']>[0] | undefined;
 	readonly #alarm = new Alarm();
 	readonly #lists: Lists;
-	#waiting: Event[] = [];
+	readonly #events = new EventQueue();
 	#failure: {readonly error: unknown} | undefined;
 	/** What must be aborted if the session ends: previews, and whatever plugins have started. */
 	readonly #endings = new Set<() => void>();
@@ -55,7 +38,7 @@ export class Session {
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
 	#timeActing = 0;
 	#isLent = false;
-	readonly #counts = {keys: 0, loans: 0};
+	#loans = 0;
 	/** Set while the loop sleeps until it is time to show more input, so that each piece need not wake it. */
 	#expectsGrowth = false;
 
@@ -70,7 +53,7 @@ export class Session {
 
 	/** The keys that came after the outcome. */
 	get unusedInput(): Input[] {
-		return this.#waiting.filter(event => isInput(event));
+		return this.#events.waiting.filter(event => isInput(event));
 	}
 
 	readonly fail = (error: unknown): void => {
@@ -91,7 +74,7 @@ export class Session {
 	/** Runs the menu on a screen until it has an outcome. */
 	async interact(menu: Menu, screen: Screen, showsPreviews: boolean, narrator?: Narrator): Promise<void> {
 		const onEvents = (events: readonly Event[]): void => {
-			this.#waiting = [...this.#waiting, ...events];
+			this.#events.add(events);
 			this.#alarm.ring();
 		};
 
@@ -115,7 +98,7 @@ export class Session {
 		}
 
 		await taking;
-		if (this.#waiting.some(event => isKey(event, 'Enter'))) {
+		if (this.#events.waiting.some(event => isKey(event, 'Enter'))) {
 			await this.readUntil(() => false, typedAheadGrace);
 			menu.catchUp();
 		}
@@ -139,7 +122,8 @@ export class Session {
 
 		for (;;) {
 			this.#throwFailure();
-			const hadEvents = this.#deliver(menu, elapsed());
+			menu.send(...this.#isActing ? [] : [{type: 'time', now: elapsed()} as const]);
+			const hadEvents = this.#events.deliver(menu);
 			this.#lists.follow(menu.state.options);
 			if (this.#lists.isReady) {
 				menu.replaceList(this.list);
@@ -181,7 +165,7 @@ export class Session {
 				return;
 			}
 
-			if ((menu.isBehind && now() >= searchesAt) || (this.#waiting.length > 0 && !isBusy(state))) {
+			if ((menu.isBehind && now() >= searchesAt) || (this.#events.waiting.length > 0 && !isBusy(state))) {
 				await yieldToEvents();
 				continue;
 			}
@@ -199,36 +183,11 @@ export class Session {
 
 	/** Gives the time at which there may be more to say. */
 	#narrate(narrator: Narrator, state: State, screen: Screen, previewer: Previewer | undefined): number {
-		const hasMore = this.#waiting.length > 0 && !state.outcome;
-		const moment = {state, ...this.#counts, isPreviewStale: previewer?.isStale ?? false, isLive: screen.isLive};
+		const hasMore = this.#events.waiting.length > 0 && !state.outcome;
+		const moment = {state, keys: this.#events.keys, loans: this.#loans, isPreviewStale: previewer?.isStale ?? false, isLive: screen.isLive};
 		const {lines = [], due = Infinity} = hasMore ? {} : narrator(moment);
 		screen.say(lines);
 		return due;
-	}
-
-	/** Sends the events whose turn has come. Keys keep their order. */
-	#deliver(menu: Menu, time: number): boolean {
-		const events = this.#waiting;
-		const held: Event[] = [];
-		menu.send(...this.#isActing ? [] : [{type: 'time', now: time} as const]);
-		for (let at = 0; at < events.length; at++) {
-			const event = events[at]!;
-			if (!isInput(event) && event.type !== 'sent') {
-				menu.send(event);
-			} else if (held.length === 0 && !isBusy(menu.state) && !menu.state.outcome) {
-				const characters = modeOf(menu.state) === 'search' ? leadingCharacters(events, at) : [];
-				menu.send(characters.length > 1 ? {type: 'typing', characters} : event);
-				at += Math.max(0, characters.length - 1);
-				this.#counts.keys += Number(isInput(event));
-			} else if (overtakes(menu.state, event)) {
-				menu.send({type: 'interrupt'});
-			} else {
-				held.push(event);
-			}
-		}
-
-		this.#waiting = held;
-		return held.length < events.length;
 	}
 
 	/** The stride starts small each time, since one query can cost a hundred times more for each entry than the last. */
@@ -256,7 +215,7 @@ export class Session {
 				actions.push(notation);
 			},
 			reload: (open, {sync = false, keepTags = true} = {}) => {
-				this.#lists.reload(reloadSource(open), menu.state.options, sync);
+				this.#lists.reload(open, menu.state.options, sync);
 				menu.send({type: 'reload', isSync: sync, dropsTags: !keepTags});
 			},
 			lendTerminal: async (use, {erase = false} = {}) => this.#lend(screen, use, erase),
@@ -284,7 +243,7 @@ export class Session {
 		work().then(event => {
 			this.#isActing = false;
 			this.#timeActing += now() - startedAt;
-			this.#waiting.unshift(event);
+			this.#events.addFirst(event);
 			this.#alarm.ring();
 		}, this.fail);
 	}
@@ -295,7 +254,7 @@ export class Session {
 			await screen.lend(() => use(this.#signalOfEnd()), erase);
 		} finally {
 			this.#isLent = false;
-			this.#counts.loans++;
+			this.#loans++;
 		}
 	}
 

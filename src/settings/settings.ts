@@ -1,6 +1,6 @@
 import {type Hooks} from '../hooks/hooks.js';
 import {type LayoutRules} from '../layout/rules.js';
-import {parseCalls} from '../options/bindings.js';
+import {bindsReload} from '../options/bindings.js';
 import {type Resolved} from '../options/resolve.js';
 import {type OutputRules} from '../output/picks.js';
 import {type RankRules} from '../search/rules.js';
@@ -40,7 +40,7 @@ function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale:
 		layout,
 		start: parseStart(start, locale),
 		tagged: tagged === undefined ? undefined : compileRegex(tagged, locale),
-		opensEmpty: openEmpty ?? Object.values(bind).some(actions => parseCalls(actions).some(({name}) => /^reload(?:-sync)?$/.test(name))),
+		opensEmpty: openEmpty ?? bindsReload(bind),
 		identityOf: text => (idNth === undefined ? text : pickFields(text, idNth, {delimiter})!),
 		hasPreview: hooks.has('preview'),
 		hasDescription: hooks.has('describe'),

@@ -43,8 +43,8 @@ export type Event =
 	| {readonly type: 'handOver'}
 	/** A plugin's action has ended, and asked for these to follow. */
 	| {readonly type: 'acted'; readonly actions: readonly string[]}
-	/** Ctrl-C, ahead of the keys that are waiting their turn. */
-	| {readonly type: 'interrupt'}
+	/** Ctrl-C, or a key that quits, ahead of the keys that are waiting their turn. */
+	| {readonly type: 'interrupt' | 'quit'}
 	/** The clock, in milliseconds from the start. Other events happen at the time of the last of these. */
 	| {readonly type: 'time'; readonly now: number};
 

@@ -117,6 +117,7 @@ function apply(state: State, event: Event): State {
 		case 'handOver': return end(state, 'handOver');
 		case 'sent': return beginChain(state, state.keymap.steps(event.actions).filter(({action}) => !(event.withoutCommands && (action.isEffect ?? action.runsCommand))));
 		case 'acted': return schedule(amend(state, 'agenda', {effect: undefined}), event.actions.flatMap(notation => state.keymap.steps(notation)));
+		case 'quit': return end(state, 'cancel');
 		case 'interrupt': return end(state, 'interrupt');
 		default: return receive(state, event);
 	}

@@ -176,3 +176,9 @@ test('a preview says it in its pane', async t => {
 		t.regex(besideList(await drive(['a'], {narrow: true, preview: 'true', ...options})).join(''), message);
 	}
 });
+
+test('Esc that overtakes an Enter during a reload has the status of any Esc', async t => {
+	const terminal = await inTerminal('echo ant | tsmenu --narrow -l --bind \'change:reload(touch begun; sleep 50)\' >out 2>err').shows('ant');
+	await terminal.type('a\r').until(() => terminal.file('begun') !== undefined);
+	t.like(await terminal.type('\u001B').result(), {status: 0, out: '', damage: []});
+});

@@ -28,9 +28,9 @@ export async function showHostMenu(host: Host, given: Invocation, file: string |
 	const input = inputSource(file, narrows(invocation) && !invocation.sync) as Extract<Source, {bytes: unknown}>;
 	let hasBegun = false;
 	const source: Source = {
-		bytes(onStop) {
+		bytes() {
 			hasBegun = true;
-			return input.bytes(onStop);
+			return input.bytes();
 		},
 	};
 

@@ -1,9 +1,10 @@
 // Moves in a panel's list, which may run up the screen, and which scrolls once the cursor has come to rest.
 import {beginChain, raise} from '../../state/concerns/agenda.js';
 import {type Direction, hasWord, move, putOn} from '../../state/concerns/cursor.js';
+import {isUpward} from '../../state/concerns/list.js';
 import {type Key} from '../../state/event.js';
 import {type Action, action, type Actions, amend, clamp, type State} from '../../state/state.js';
-import {heightOfWord, isUpward, listRect, listRows, mayBeTall} from '../list/lines.js';
+import {heightOfWord, listRect, listRows, mayBeTall} from '../list/lines.js';
 import {scrollToCursor} from '../list/scroll.js';
 import {rulesOf} from '../rules/rules.js';
 

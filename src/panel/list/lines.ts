@@ -26,8 +26,6 @@ export type ListRow = {
 
 export const listRect = ({screen}: State): Rect => rectOf(screen.boxes, 'words')!;
 
-export {isUpward};
-
 /** The columns of the pointer and the marker. */
 export function indentOf(state: State): number {
 	const {options, markers} = rulesOf(state);

@@ -1,12 +1,13 @@
 // The header, the input's own header lines, and the footer. Their text lines up with that of the list.
 import {type Rect} from '../../layout/boxes.js';
+import {isUpward} from '../../state/concerns/list.js';
 import {type State} from '../../state/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';
 import {Row} from '../../view/frame.js';
 import {linesOf} from '../layout/sections.js';
 import {type Cell, cellsOf} from '../list/cells.js';
 import {cutCells} from '../list/cut.js';
-import {barColumns, indentOf, isUpward, listRect, textRoom} from '../list/lines.js';
+import {barColumns, indentOf, listRect, textRoom} from '../list/lines.js';
 import {type Colors} from '../rules/colors.js';
 import {rulesOf} from '../rules/rules.js';
 import {addCells, cutRulesOf, readColors, within} from './text.js';

@@ -1,12 +1,13 @@
 // The rows of the list: pointer, marker, text and scroll bar.
 import {type Rect} from '../../layout/boxes.js';
+import {isUpward} from '../../state/concerns/list.js';
 import {type State} from '../../state/state.js';
 import {type Attribute, plain, toggles} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {widthOf} from '../../text/width.js';
 import {Row} from '../../view/frame.js';
 import {type Style} from '../../view/style.js';
-import {indentOf, isUpward, type ListRow, listRows, textRoom} from '../list/lines.js';
+import {indentOf, type ListRow, listRows, textRoom} from '../list/lines.js';
 import {meanHeight, thumbOf} from '../list/scroll.js';
 import {type Colors, type Part} from '../rules/colors.js';
 import {rulesOf} from '../rules/rules.js';
