@@ -1,7 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import {type ActionContext, type Context, type Plugin, type PluginAction, TsmenuError} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
-import {type Command, Commands, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
+import {type Command, Commands, ignoresWords, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
 import {failureOf, produce} from './shell-command/produce.js';
 import {outputOf, runAsSuccessor, runToEnd} from './shell-command/run.js';
 import {type Script} from './shell-command/script.js';
@@ -88,10 +88,10 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 
 	const reloading = (help: string, sync: boolean): PluginAction => ({
 		help,
+		ignoresWords,
 		run(context, command) {
 			const script = commands.prepare(command, context);
-			const isAtStart = context.menu?.status().lastAction === 'start';
-			return script.lacksWord && quotes && !isAtStart ? script.end() : context.reload(signal => read(command, script, signal), {sync});
+			return script.lacksWord && !script.usesQuery ? script.end() : context.reload(signal => read(command, script, signal), {sync});
 		},
 	});
 
@@ -111,10 +111,10 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 		actions: {
 			'reload': reloading('reload from', false),
 			'reload-sync': reloading('reload all at once from', true),
-			'execute': {help: 'run', run: async (context, command) => execute(context, command, true)},
-			'execute-multi': {help: 'run on the tagged', run: async (context, command) => execute(context, command, true, true)},
-			'execute-silent': {help: 'run unseen', run: async (context, command) => execute(context, command, false)},
-			'become': {help: 'leave, and run', run: become},
+			'execute': {help: 'run', ignoresWords, run: async (context, command) => execute(context, command, true)},
+			'execute-multi': {help: 'run on the tagged', ignoresWords, run: async (context, command) => execute(context, command, true, true)},
+			'execute-silent': {help: 'run unseen', ignoresWords, run: async (context, command) => execute(context, command, false)},
+			'become': {help: 'leave, and run', ignoresWords, run: become},
 			...transforms(commands),
 		},
 		describeCount: (count, context) => describeCount?.(failure(context) ?? count, context) ?? failure(context),

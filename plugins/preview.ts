@@ -16,8 +16,9 @@ export default bundledPlugin<ShellOptions & {command?: string}>('preview', ['com
 		// In fzf a change of the tags makes any preview again, and one may count on that for FZF_SELECT_COUNT.
 		const counts = quotes ? {FZF_SELECT_COUNT: String(context.tagged.length)} : undefined;
 		const env = {...size, ...counts, FZF_PREVIEW_COLUMNS: size.COLUMNS, FZF_PREVIEW_LINES: size.LINES};
+		const isSkipped = script.lacksWord && !script.usesQuery && !script.usesSeveral;
 		try {
-			yield * script.lacksWord ? [] : (script.refusal === undefined ? outputOf(script, {signal: context.signal, env}) : [script.refusal]);
+			yield * isSkipped ? [] : (script.refusal === undefined ? outputOf(script, {signal: context.signal, env}) : [script.refusal]);
 		} catch (error) {
 			if (!(error instanceof TsmenuError)) {
 				throw error;

@@ -4,13 +4,14 @@ import {type Size} from './layout/boxes.js';
 import {type CommandOptions} from './options/options.js';
 import {prepare} from './prepare.js';
 import {type Ranking, viewOf} from './search/ranking.js';
+import {type Clock} from './session/clock.js';
 import {type Source, sourceOf} from './session/feed.js';
 import {Menu} from './session/menu.js';
 import {PlayedScreen} from './session/played-screen.js';
 import {Result} from './session/result.js';
 import {Session} from './session/session.js';
 import {type Locale, localeOf} from './settings/locale.js';
-import {filterQuery, firstQuery} from './state/concerns/query.js';
+import {firstCriteria} from './state/concerns/criteria.js';
 import {parseKeys} from './state/keys/names.js';
 import {asksForPlainLines, type Capabilities, capabilitiesOf} from './terminal/capabilities.js';
 import {type TerminalRules} from './terminal/stage.js';
@@ -28,6 +29,7 @@ export type Request = {
 	readonly onMatches?: ((some: Result) => Promise<boolean>) | undefined;
 	/** Stands in for the terminal. */
 	readonly screen?: Screen;
+	readonly clock?: Clock | undefined;
 	/** Told of the menu once there is one. */
 	readonly onMenu?: ((menu: Menu) => void) | undefined;
 	readonly signal?: AbortSignal | undefined;
@@ -58,7 +60,7 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 	const {setup, list} = session;
 	const {options, settings: {behaviour}, panel} = setup;
 	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
-	const query = options.filter ?? filterQuery({options, query: firstQuery(options.query)});
+	const query = options.filter ?? firstCriteria(list, options).query;
 	const ranker = setup.rankerFor(list);
 	const sieve = options.raw ?? decidingSearch ? setup.rankerFor(list, decidingSearch).with({raw: false}) : ranker;
 	const matches = (most?: number, from?: number): number[] => matchingWords(sieve.advance(query, Infinity)!, most, from);
@@ -105,12 +107,12 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 		const narrator = options.accessible ? (await import('./speech/narrator.js')).narratorOf(menu) : undefined;
 		await session.interact(menu, screen, options.keys === undefined, narrator);
 		if (options.answer && !narrator) {
-			screen.conclude((await import('./view/answer.js')).drawAnswer(menu.state, setup.settings.style, menu.result().facts.picked));
+			screen.conclude((await import('./view/answer.js')).drawAnswer(menu.state, setup.settings.style, menu.result().picks));
 		}
 	} finally {
 		session.end();
 		menu?.send(...await screen.drain?.() ? [{type: 'interrupt'} as const] : []);
-		screen.giveBack(menu?.state.outcome?.kind === 'interrupt' ? [] : session.unusedInput);
+		screen.giveBack(!menu || menu.state.outcome?.kind === 'interrupt' ? [] : session.unusedInput(menu));
 	}
 
 	return menu.result();
@@ -130,7 +132,7 @@ export async function runSelection(request: Request): Promise<Result> {
 	const given = {...request.options, accessible: isAccessible(request)};
 	const setup = await prepare(given, request.bundle, {locale, palette: capabilities}, 'batches' in source && !hasOwnSource);
 	const {hooks, options} = setup;
-	const session = new Session(setup, hooks.has('openSource') && (hasOwnSource || 'bytes' in source) ? sourceOf(stop => hooks.openSource(stop)) : source);
+	const session = new Session(setup, hooks.has('openSource') && (hasOwnSource || 'bytes' in source) ? sourceOf(stop => hooks.openSource(stop)) : source, request.clock);
 	const abort = (): void => session.fail(signal?.reason);
 	signal?.addEventListener('abort', abort);
 	let result: Result | undefined;

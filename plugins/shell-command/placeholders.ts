@@ -20,8 +20,16 @@ export type ShellOptions = {
 
 export const shellOptionNames = ['shell', 'quotes', 'delimiter', 'print0', 'wordField'] as const;
 
-/** A command that is ready to run. `end` removes the files that it was given. */
-export type Command = Script & {readonly lacksWord: boolean; readonly end: () => void};
+/** A command that is ready to run. */
+export type Command = Script & {
+	/** Whether a placeholder in it is for a word, and there is none. It then stands for nothing at all. */
+	readonly lacksWord: boolean;
+	readonly usesQuery: boolean;
+	/** Whether it has a placeholder for the tagged words, and there are some, or one for all the matches. */
+	readonly usesSeveral: boolean;
+	/** Removes the files that it was given. */
+	readonly end: () => void;
+};
 
 const ofFields = String.raw`[+*sfr]*[\d,.-]*|q(?::s?[\d,.-]+)?|fzf:(?:query|action|prompt)|[+*]?f?nf?`;
 const quotedPlaceholder = new RegExp(String.raw`\\?\{(?:${ofFields})\}`, 'g');
@@ -30,9 +38,9 @@ const variablePlaceholder = new RegExp(String.raw`\{(?:\+?(?! )(?:(?!\.\.)[\p{L}
 
 type Meaning = {
 	readonly values: readonly string[];
-	/** Whether it is about words, and there is none; and whether it has a use all the same. */
 	readonly lacksWord?: boolean;
-	readonly needsNoWord?: boolean;
+	readonly isQuery?: boolean;
+	readonly isSeveral?: boolean;
 	readonly flags?: string;
 };
 
@@ -45,7 +53,7 @@ function ofMenu(name: string, context: Context): Meaning | undefined {
 		'fzf:action': () => (context.menu ? lastActionOf(context.menu.status()) : 'start'),
 	};
 	const value = ranges === undefined ? (Object.hasOwn(values, name) ? values[name]!() : undefined) : pickFields(context.query, ranges, {trim: !keeps});
-	return value === undefined ? undefined : {values: [value], needsNoWord: true, flags: name === 'fzf:action' ? 'n' : ''};
+	return value === undefined ? undefined : {values: [value], isQuery: true, flags: name === 'fzf:action' ? 'n' : ''};
 }
 
 /** Nothing if it names no field. */
@@ -72,9 +80,15 @@ function meaningOf(name: string, context: Context, {quotes, delimiter, wordField
 	const isOfTags = flags.includes('+') && context.tagged.length > 0;
 	const words = flags.includes('*') ? context.menu?.matches() ?? [] : (isOfTags ? context.tagged : [context.current ?? []].flat());
 	const values = words.map(word => valueOf(word) ?? '');
-	const needsNoWord = isOfTags || flags.includes('*');
-	const standIn = flags.includes('*') || (flags.includes('+') && !quotes) ? [] : [''];
-	return {values: values.length > 0 ? values : standIn, lacksWord: !needsNoWord && values.length === 0, needsNoWord, flags};
+	const isOfAll = flags.includes('*');
+	// A file of all the matches is what it should be even if there are none.
+	const lacksWord = values.length === 0 && !(isOfAll && flags.includes('f'));
+	return {values, lacksWord, isSeveral: isOfTags || isOfAll, flags};
+}
+
+/** Whether a command has no placeholder but for the query. Any other braces may name a field. */
+export function ignoresWords(command: string): boolean {
+	return !/\{(?!q[:}]|\s)|FZF_CURRENT_ITEM/.test(command);
 }
 
 function quoted(value: string, {grammar}: Shell): string {
@@ -116,7 +130,7 @@ export class Commands {
 		const script = options.quotes
 			? writer.finishQuoted(command.replaceAll(quotedPlaceholder, text => {
 					const meaning = text.startsWith('\\') ? undefined : meaningFor(text);
-					const isBare = /[rn]/.test(meaning?.flags ?? '') && !meaning!.lacksWord;
+					const isBare = /[rn]/.test(meaning?.flags ?? '');
 					return meaning?.values.map(value => (isBare ? value : quoted(value, shell))).join(' ') ?? text.replace(/^\\/, '');
 				}))
 			: writer.finish(scan(command, variablePlaceholder, shell.grammar).map(part => {
@@ -124,12 +138,12 @@ export class Commands {
 					return typeof part === 'string' ? part : (meaning ? writer.refer(part, meaning.values) : part.text);
 				}).join(''));
 
-		// In quotes a missing word is an empty one, and so a command that has anything else to go by still runs.
-		const hasOtherUse = meanings.some(({needsNoWord, flags}) => needsNoWord && (options.quotes === true || flags !== ''));
 		return {
 			...script,
 			env: {...context.menu && variablesOf(context.menu, context.current), ...script.env},
-			lacksWord: meanings.some(meaning => meaning.lacksWord) && !hasOtherUse,
+			lacksWord: meanings.some(meaning => meaning.lacksWord),
+			usesQuery: meanings.some(meaning => meaning.isQuery),
+			usesSeveral: meanings.some(meaning => meaning.isSeveral),
 			end: () => folder !== undefined && rmSync(folder, {recursive: true, force: true}),
 		};
 	}

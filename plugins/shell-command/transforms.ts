@@ -1,6 +1,6 @@
 // Actions whose argument is a command, and whose effect is what that prints.
-import {type Context, type MenuHandle, type PluginAction, TsmenuError} from 'tsmenu';
-import {type Commands} from './placeholders.js';
+import {type ActionContext, type Context, type MenuHandle, type PluginAction, TsmenuError} from 'tsmenu';
+import {type Commands, ignoresWords} from './placeholders.js';
 import {textOf} from './run.js';
 
 const subjects = [
@@ -41,6 +41,13 @@ export function transforms(commands: Commands): Record<string, PluginAction> {
 		return async signal => (script.refusal === undefined ? textOf(script, signal) : Promise.resolve('')).finally(script.end);
 	}
 
+	async function inTurn(subject: string | undefined, command: string, context: ActionContext, menu: MenuHandle): Promise<void> {
+		const output = await starter(command, context)(menu.signal);
+		// Only actions that the command itself names count as the last one.
+		const lastAction = subject === undefined ? undefined : menu.status().lastAction;
+		tryTo(actions => context.perform(actions, {lastAction}), actionsFor(subject, output));
+	}
+
 	function inBackground(subject: string | undefined, command: string, context: Context, menu: MenuHandle): void {
 		const key = `${subject} ${command}`;
 		const queue = queues.get(key) ?? queues.set(key, {running: 0}).get(key)!;
@@ -53,7 +60,7 @@ export function transforms(commands: Commands): Record<string, PluginAction> {
 				queue.running--;
 				queue.waiting?.();
 				if (output !== undefined && !signal.aborted) {
-					tryTo(menu.send, actionsFor(subject, output));
+					tryTo(actions => menu.send(actions, {lastAction: 'async'}), actionsFor(subject, output));
 				}
 			});
 		};
@@ -67,14 +74,15 @@ export function transforms(commands: Commands): Record<string, PluginAction> {
 	const pairs = [undefined, ...subjects].flatMap((subject): Array<[string, PluginAction]> => {
 		const name = subject === undefined ? 'transform' : `transform-${subject}`;
 		return [
-			[name, {run: async (context, command) => tryTo(context.perform, actionsFor(subject, await starter(command, context)(context.menu!.signal)))}],
-			[`bg-${name}`, {run: (context, command) => inBackground(subject, command, context, context.menu!)}],
+			[name, {ignoresWords, run: async (context, command) => inTurn(subject, command, context, context.menu!)}],
+			[`bg-${name}`, {ignoresWords, run: (context, command) => inBackground(subject, command, context, context.menu!)}],
 		];
 	});
-	const cancel = (): void => {
+	const cancel = ({perform}: ActionContext): void => {
 		background?.abort();
 		background = undefined;
+		perform('', {lastAction: 'bg-cancel'});
 	};
 
-	return {...Object.fromEntries(pairs), 'bg-cancel': {help: 'end the commands in the background', run: cancel}};
+	return {...Object.fromEntries(pairs), 'bg-cancel': {help: 'end the commands in the background', ignoresWords: () => true, run: cancel}};
 }

@@ -2,11 +2,14 @@
 import {type MenuHandle, type MenuStatus, type Word} from 'tsmenu';
 
 const actionNames: Readonly<Record<string, string>> = {
-	'tag-down': 'toggle-down', 'tag-up': 'toggle-up', 'tag-inward': 'toggle-in', 'tag-outward': 'toggle-out',
+	'tag-down': 'toggle-down', 'tag-up': 'toggle-up',
 	'deselect-all': 'clear-selection', 'deselect-matches': 'deselect-all', 'search-for': 'search',
 };
 
-export const lastActionOf = ({lastAction}: MenuStatus): string => actionNames[lastAction] ?? lastAction;
+export function lastActionOf({lastAction, options}: MenuStatus): string {
+	const [inward, outward] = options.panelLayout === 'default' ? ['toggle-down', 'toggle-up'] : ['toggle-up', 'toggle-down'];
+	return {...actionNames, 'tag-inward': inward, 'tag-outward': outward}[lastAction] ?? lastAction;
+}
 
 /** No system takes a much longer one. */
 const longestValue = 32 * 1024;

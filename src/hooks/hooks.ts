@@ -38,7 +38,11 @@ export class Hooks {
 		checkClaims(this.plugins.flatMap(plugin => claimsOf(plugin)));
 		this.searches = this.plugins.flatMap(plugin => (plugin.searches ?? []).map(method => methodOf(plugin, method)));
 		this.actions = new Map(this.plugins.flatMap(plugin => Object.entries(plugin.actions ?? {}).map(([name, action]): [string, PluginAction] =>
-			[name, {help: action.help, run: async (context, argument) => guardAsync(plugin, 'actions', () => action.run(context, argument))}])));
+			[name, {
+				help: action.help,
+				ignoresWords: argument => typeof action.ignoresWords === 'function' && guard(plugin, 'actions', () => action.ignoresWords?.(argument)) === true,
+				run: async (context, argument) => guardAsync(plugin, 'actions', () => action.run(context, argument)),
+			}])));
 	}
 
 	has(hook: keyof Plugin): boolean {

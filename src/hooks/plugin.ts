@@ -134,7 +134,7 @@ export type MenuHandle = {
 	/** The words that match, best first, each with the indexes of the characters that do. */
 	readonly matches: (from?: number, count?: number) => Array<Word & {readonly positions: readonly number[]}>;
 	/** Runs actions in a turn of their own, as a key would. It throws if they are not valid. `withoutCommands` leaves out any that could run one. */
-	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean}) => void;
+	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean; readonly lastAction?: string}) => void;
 	/** Ranks the list again, since `sortOrder` has another answer. A cursor that was moved stays on its word. */
 	readonly rerank: () => void;
 	/** Ends the selection with no picks. Once the terminal is back `use` runs, and gives the command's exit status. */
@@ -165,8 +165,8 @@ export type PreviewContext = Context & {
 };
 
 export type ActionContext = Context & {
-	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. */
-	readonly perform: (actions: string) => void;
+	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. `lastAction` is what the status then gives in place of their last. */
+	readonly perform: (actions: string, options?: {readonly lastAction?: string}) => void;
 	/** Replaces the list with input that is read as the first was, or with ready `batches`. The signal aborts when that is no longer wanted. */
 	readonly reload: (
 		open: (signal: AbortSignal) => Stream | {readonly batches: AsyncIterable<Batch>},
@@ -179,6 +179,8 @@ export type ActionContext = Context & {
 export type PluginAction = {
 	/** What the help screen says that it does. */
 	readonly help?: string;
+	/** Promises that with this argument it looks at no word, and so need not wait where typing reloads the list. */
+	readonly ignoresWords?: (argument: string) => boolean;
 	/** `argument` is the text in the brackets of `name(argument)`. Keys wait until it has ended. */
 	readonly run: (context: ActionContext, argument: string) => Awaitable<unknown>;
 };

@@ -19,11 +19,14 @@ export class Cells {
 	readonly listWidth: number = 0;
 	/** The words that there were when these were measured. */
 	readonly count: number;
+	/** The headings of a table then. An arrow may widen its column. */
+	readonly header: string | undefined;
 	/** The width of a word whose label has cells of its own, under `list`. */
 	readonly #alignedWidth: number = 0;
 
 	constructor(readonly words: WordList, readonly rules: LayoutRules, screenColumns: number) {
 		this.count = words.count;
+		this.header = words.labels.header;
 		this.numbers = new NumberField(words, rules.numbers);
 		this.styling = new Styling(words, rules.styling);
 		if (rules.name === 'grid') {

@@ -40,7 +40,7 @@ type Means<Item> = Pick<Request, 'bundle' | 'screen'> & {readonly filter?: strin
 function answerOf<Item>(supply: Supply<Item>, {words, setup, facts: {outcome, query, wasReloaded = false}}: Result): Answer<Item> {
 	const {format} = setup.settings.output;
 	// Only a string has fields to give back.
-	const items = supply.placedItemsOf(words, wasReloaded && !supply.isAsked)
+	const items = (outcome.kind === 'accept' ? supply.picksOf(words, wasReloaded && !supply.isAsked) : [])
 		.map(([item, place]) => (format && typeof item === 'string' ? format(item, place) as Item : item));
 	return {outcome: outcomeName(outcome), items, query};
 }

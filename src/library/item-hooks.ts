@@ -9,7 +9,7 @@ export function itemHooks<Item>(supply: Supply<Item>): Plugin[] {
 	const hooks: Omit<Plugin, 'name'> = {
 		...typeof preview === 'function' && {preview: async (word, context) => preview(itemOf(word), context)},
 		...describe && {describe: word => describe(itemOf(word))},
-		...validate && {validatePicks: async words => validate(supply.itemsOf(words))},
+		...validate && {validatePicks: async words => validate(supply.picksOf(words).map(([item]) => item))},
 		...supply.isAsked && {
 			onEvent(event, {query, tagged, reload}) {
 				const kept = supply.follow(tagged);

@@ -38,6 +38,11 @@ export class ItemList<Item> {
 		return [...tagged.filter(item => !pending.some(other => isDeepStrictEqual(item, other))), ...pending];
 	}
 
+	/** Whether some of the tagged items have yet to come. */
+	get awaitsTagged(): boolean {
+		return this.#awaited.length + this.#unseen.length > 0;
+	}
+
 	get isEmpty(): boolean {
 		return this.#items.length === 0;
 	}

@@ -8,6 +8,7 @@ export class Supply<Item> {
 	readonly isAsked: boolean;
 	/** The newest first. An older one is on show until the next has something. */
 	#lists: Array<ItemList<Item>> = [];
+	#tagged: Item[] = [];
 
 	constructor(readonly source: Items<Item> | ItemSearch<Item>, readonly options: PromptOptions<Item>) {
 		this.isAsked = typeof source === 'function' && !(Symbol.iterator in source || Symbol.asyncIterator in source);
@@ -25,7 +26,13 @@ export class Supply<Item> {
 
 	/** To be told whenever the tags may have changed. It gives the tagged items, those among them that the newest list has yet to show. */
 	follow(tagged: readonly Word[]): Item[] {
-		return this.#lists[0]!.follow(this.itemsOf(tagged));
+		this.#tagged = this.#lists[0]!.follow(this.itemsOf(tagged));
+		return this.#tagged;
+	}
+
+	/** As `placedItemsOf`, for picks. Tagged items count although the newest list has yet to show them. */
+	picksOf(words: readonly Word[], wasReloaded?: boolean): Array<[Item, number]> {
+		return this.#lists[0]?.awaitsTagged ? this.#tagged.map((item, place) => [item, place]) : this.placedItemsOf(words, wasReloaded);
 	}
 
 	/** Each with its place. `wasReloaded` is for words that may be a command's. */

@@ -1,5 +1,5 @@
 import {type PickedWord} from '../hooks/plugin.js';
-import {type Outcome} from '../state/concerns/outcome.js';
+import {type Outcome} from '../state/state.js';
 
 /** A record is put in as the text that it came as, so that its numbers keep all their digits. */
 function pickJson({index, text, recordJson}: PickedWord): string {

@@ -1,7 +1,6 @@
 import {type Cells} from '../layout/cells.js';
-import {currentIndex} from '../state/concerns/cursor.js';
-import {type State} from '../state/state.js';
-import {type TagSet} from '../state/tag-set.js';
+import {currentWord} from '../state/concerns/kept.js';
+import {type Listed, type State} from '../state/state.js';
 import {type Format} from '../words/fields/pick.js';
 import {type WordList} from '../words/word-list.js';
 
@@ -23,20 +22,27 @@ export type OutputRules = {
 	readonly form: 'text' | 'index' | 'json';
 };
 
-/** The indexes of the tagged words, in the order in which they would be printed. */
-export function taggedIndexes(tags: TagSet, {pins}: OutputRules): number[] {
-	return pins ? tags.inTagOrder() : tags.inListOrder();
+/** The tagged words, in the order in which they would be printed. Those that a reload has yet to bring are among them. */
+export function taggedWords({tags: {words}, kept, list: {shown: {list}}}: State, {pins}: OutputRules): Listed[] {
+	const all = [...words.inListOrder().map(index => ({list, index, stamp: words.stampOf(index)})), ...kept.tags];
+	return pins ? all.sort((a, b) => a.stamp - b.stamp) : all;
 }
 
 /** What Enter picks in this state. */
-export function pickedIndexes(state: State, rules: OutputRules): number[] {
-	const index = currentIndex(state);
-	const current = index === undefined ? [] : [index];
-	if (state.tags.words.count === 0) {
-		return rules.fallsBackToCursor ? current : [];
+export function pickedWords(state: State, rules: OutputRules): Listed[] {
+	const current = currentWord(state);
+	const tagged = taggedWords(state, rules);
+	if (!current || tagged.length === 0) {
+		return current && rules.fallsBackToCursor ? [current] : tagged;
 	}
 
-	return taggedIndexes(state.tags.words.add(rules.addsCursor ? current : []), rules);
+	const isCurrent = ({list, index}: Listed): boolean => list === current.list && index === current.index;
+	if (!rules.addsCursor || tagged.some(word => isCurrent(word))) {
+		return tagged;
+	}
+
+	const after = tagged.findIndex(({list, index}) => list === current.list && index > current.index);
+	return rules.pins || after === -1 ? [...tagged, current] : tagged.toSpliced(after, 0, current);
 }
 
 /** Trims spaces and tabs, and no other white space. */

@@ -7,7 +7,7 @@ import {resolveOptions} from '../options/resolve.js';
 import {type Element} from '../options/topics/looks.js';
 import {type Extension} from '../session/extension.js';
 import {type Surroundings} from '../session/setup.js';
-import {isLoading} from '../state/concerns/list.js';
+import {isLoading} from '../state/concerns/waiting.js';
 import {actions as ownActions} from '../state/keys/actions.js';
 import {type Bindings} from '../state/keys/defaults.js';
 import {keyOf} from '../state/keys/names.js';

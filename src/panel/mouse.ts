@@ -1,10 +1,10 @@
 // What the mouse does in each part of the panel. Clicks and the wheel are keys here, and can be bound.
 import {boxAt, type PlacedBox, type Point, rectOf} from '../layout/boxes.js';
-import {beginChain, raise} from '../state/concerns/agenda.js';
 import {putOn} from '../state/concerns/cursor.js';
 import {bindingOf} from '../state/concerns/events.js';
 import {isUpward} from '../state/concerns/list.js';
 import {layOutAgain} from '../state/concerns/screen.js';
+import {raise, schedule} from '../state/concerns/steps.js';
 import {type Key, type Mouse} from '../state/event.js';
 import {amend, clamp, type State} from '../state/state.js';
 import {headingAt, useMouse as useMouseInWindow} from '../state/window/mouse.js';
@@ -25,7 +25,8 @@ import {textIndent} from './view/headers.js';
 
 const doubleClickTime = 500;
 
-const press = (state: State, key: Key): State => beginChain(amend(state, 'events', {lastKey: key}), bindingOf(state, key));
+const press = (state: State, key: Key): State =>
+	schedule(amend(state, 'events', {lastKey: key}), bindingOf(state, key), key.endsWith('click') ? 'aim' : undefined);
 const modified = ({control, shift}: Mouse, key: Key): Key => (control || shift ? `shift-${key}` : key);
 
 /** The first of `count` things that puts the middle of the thumb on a row. */

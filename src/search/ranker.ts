@@ -52,11 +52,6 @@ export class Ranker {
 		this.#excluded = ofRows ? new Set(Array.from(rules.excluded, index => list.rows.of(index))) : rules.excluded;
 	}
 
-	/** That of the latest ranking. */
-	get sorting(): Sorting | undefined {
-		return this.#sorted?.sorting;
-	}
-
 	/** A ranker of the same list under other rules, which costs nothing until it is asked. A list that is labelled anew needs one too. */
 	with(changes: Partial<RankRules>): Ranker {
 		const ranker = new Ranker(this.subject, {...this.rules, ...changes});
@@ -81,7 +76,7 @@ export class Ranker {
 		const ready = sorter && this.subject.isFinal && !list.isComplete ? 0 : entries.count;
 		const end = (most === Infinity || keepsAll ? undefined : this.#target) ?? ready;
 		const first = startOfTail(list, entries, end, tail);
-		const ranking = {list, entries, method, query, first, total: end - first, isComplete: list.isComplete && end === entries.count};
+		const ranking = {list, entries, method, query, sorting: this.#sorted?.sorting, first, total: end - first, isComplete: list.isComplete && end === entries.count};
 		if (keepsAll) {
 			this.#target = undefined;
 			return {...ranking, order: undefined, matches: undefined};
@@ -110,7 +105,7 @@ export class Ranker {
 
 	#sorter(): Sorter | undefined {
 		const sorting = this.subject.sorting?.();
-		if (sorting !== this.sorting) {
+		if (sorting !== this.#sorted?.sorting) {
 			this.#sorted = sorting && {sorting, sorter: new Sorter(entry => sorting.key(this.#row(entry)), sorting.isDescending === true, this.rules.tac)};
 		}
 

@@ -1,4 +1,5 @@
 import {type Method} from '../hooks/method.js';
+import {type Sorting} from '../hooks/plugin.js';
 import {type WordList} from '../words/word-list.js';
 import {type HeadingPlace, type Order, WordView} from '../words/word-view.js';
 import {type Entries} from './entries.js';
@@ -10,6 +11,7 @@ export type Ranking = {
 	readonly entries: Entries;
 	readonly method: Method;
 	readonly query: string;
+	readonly sorting: Sorting | undefined;
 	/** The first entry that counts, and how many do. */
 	readonly first: number;
 	readonly total: number;
@@ -22,6 +24,12 @@ export type Ranking = {
 
 export function viewOf({list, order}: Ranking, headingPlace: HeadingPlace = 'nowhere'): WordView {
 	return new WordView(list, order, headingPlace);
+}
+
+/** How many of the list's words it has looked at. Later ones wait for the next ranking. */
+export function wordsCovered({list, entries, first, total}: Ranking): number {
+	const end = first + total;
+	return entries === list || end === 0 ? end : list.rows.last(end - 1) + 1;
 }
 
 const headingEntries = (list: WordList, entries: Entries): number[] => list.groups.headings.map(index => (entries === list ? index : list.rows.of(index)));

@@ -10,6 +10,11 @@ export async function yieldToEvents(): Promise<void> {
 	});
 }
 
+/** What a menu knows of time, so that a test can hold it. */
+export type Clock = {readonly now: () => number; readonly yieldToEvents: () => Promise<void>};
+
+export const systemClock: Clock = {now, yieldToEvents};
+
 /** The longest delay that `setTimeout` takes. */
 const longestWait = (2 ** 31) - 1;
 

@@ -23,9 +23,9 @@ export type Extension = MoreKeys & {
 /** How a menu stands, with what only its session knows. */
 export type Moment = {
 	readonly state: State;
-	/** How many keys and pastes the menu has had, and how often the terminal has come back from a loan. */
-	readonly keys: number;
-	readonly loans: number;
+	/** How often it has rung the bell, and how often it was to be shown afresh, as after a loan of the terminal. */
+	readonly bells: number;
+	readonly repaints: number;
 	/** Whether the preview in the state is still that of another word. */
 	readonly isPreviewStale: boolean;
 	readonly isLive: boolean;

@@ -2,23 +2,25 @@ import {type MenuHandle, type MenuStatus} from '../hooks/plugin.js';
 import {type Rect, rectOf} from '../layout/boxes.js';
 import {rankedHighlight} from '../search/highlight.js';
 import {currentIndex} from '../state/concerns/cursor.js';
-import {isLoading, matchCount} from '../state/concerns/list.js';
+import {tagCount} from '../state/concerns/kept.js';
+import {matchCount} from '../state/concerns/list.js';
 import {previewRect} from '../state/concerns/preview.js';
 import {matchingPlaces} from '../state/concerns/tags.js';
+import {isLoading} from '../state/concerns/waiting.js';
 import {type Event} from '../state/event.js';
 import {longNameOf} from '../state/keys/names.js';
 import {type State} from '../state/state.js';
 import {type Menu} from './menu.js';
 
 function statusOf(state: State, top: number): MenuStatus {
-	const {query, list: {ranking, counts, shown}, cursor, tags, events, timers, screen: {boxes, size}, options} = state;
+	const {query, list: {ranking, counts, shown}, cursor, events, timers, screen: {boxes, size}, options} = state;
 	const onScreen = (rect: Rect): Rect => ({...rect, y: rect.y + top});
 	const [index, preview] = [currentIndex(state), previewRect(state)];
 	return {
 		query: query.text,
 		total: counts.total,
 		matchCount: matchCount(state),
-		tagCount: tags.words.count,
+		tagCount: tagCount(state),
 		position: shown.ordinalOf(cursor.place),
 		isOnMatch: index !== undefined && (!options.raw || (ranking.matches?.has(index) ?? true)),
 		isLoading: isLoading(state),
@@ -34,12 +36,14 @@ function statusOf(state: State, top: number): MenuStatus {
 
 type Means = Pick<MenuHandle, 'handOver'> & {
 	readonly onEvent: (event: Event) => void;
+	/** Tells the loop that the state has changed. */
+	readonly wake: () => void;
 	readonly signal: () => AbortSignal;
 	/** The row of the screen on which the menu begins. */
 	readonly top: () => number;
 };
 
-export function handleOf(menu: Menu, {onEvent, signal, top, handOver}: Means): MenuHandle {
+export function handleOf(menu: Menu, {onEvent, wake, signal, top, handOver}: Means): MenuHandle {
 	return {
 		// Node takes a while to load what makes a signal.
 		get signal() {
@@ -59,13 +63,12 @@ export function handleOf(menu: Menu, {onEvent, signal, top, handOver}: Means): M
 			}));
 		},
 		rerank() {
-			menu.rerank();
-			// The loop may be asleep.
-			onEvent({type: 'sent', actions: '', withoutCommands: false});
+			menu.send({type: 'reorder'});
+			wake();
 		},
-		send(actions, {withoutCommands = false} = {}) {
+		send(actions, options = {}) {
 			menu.state.keymap.steps(actions);
-			onEvent({type: 'sent', actions, withoutCommands});
+			onEvent({type: 'sent', chain: {...options, actions}});
 		},
 	};
 }

@@ -1,7 +1,6 @@
 import {type PreviewContext, type Word} from '../hooks/plugin.js';
 import {type Size} from '../layout/boxes.js';
-import {currentIndex} from '../state/concerns/cursor.js';
-import {previewRect} from '../state/concerns/preview.js';
+import {type PreviewSubject} from '../state/effect.js';
 import {type Event} from '../state/event.js';
 import {type Arrangement} from '../state/state.js';
 import {decodeText, wholeLength} from '../text/utf8.js';
@@ -20,7 +19,7 @@ export type PreviewListener = {readonly onEvent: (event: Event) => void; readonl
 export class Previewer {
 	/** A preview is made again for a new query, or for new tags, only if it has looked at them. */
 	readonly uses = {query: false, tags: false};
-	#subject: readonly unknown[] = [];
+	#subject: PreviewSubject | undefined;
 	#request: unknown;
 	#controller: AbortController | undefined;
 	#isRunning = false;
@@ -37,18 +36,15 @@ export class Previewer {
 		return this.#isRunning && !this.#hasShown;
 	}
 
-	follow(menu: Menu): void {
-		const {list: {shown: {list}, rankedAt}, query, tags, preview: {request}, options, arrangement: {preview: {followsSize}}} = menu.state;
-		const pane = previewRect(menu.state);
-		const index = currentIndex(menu.state);
-		const subject = [list, rankedAt, index, request, options.preview, Boolean(pane), pane?.columns, pane?.rows, query.text, tags.words];
-		const matters = [followsSize, followsSize, this.uses.query, this.uses.tags];
-		if (subject.every((part, at) => matters[at - subject.length + matters.length] === false || part === this.#subject[at])) {
+	follow(menu: Menu, subject: PreviewSubject): void {
+		const {list, index, request, size: pane} = subject;
+		if (!this.#callsForAnother(subject, menu.state.arrangement.preview.followsSize)) {
 			return;
 		}
 
-		const command = (request === this.#request ? undefined : request?.command) ?? options.preview;
-		[this.#subject, this.#request] = [subject, pane ? request : this.#request];
+		const command = (request === this.#request ? undefined : request?.command) ?? subject.command;
+		this.#subject = subject;
+		this.#request = pane ? request : this.#request;
 		// With no command of its own, the pane keeps what was last asked for.
 		if (command === '' && pane) {
 			return;
@@ -65,6 +61,15 @@ export class Previewer {
 	stop(): void {
 		this.#controller?.abort();
 		this.#isRunning = false;
+	}
+
+	#callsForAnother(subject: PreviewSubject, followsSize: boolean): boolean {
+		const partsOf = ({list, index, revision, command, request, size, query, tags}: PreviewSubject): unknown[] => [
+			list, index, revision, command, request, Boolean(size),
+			followsSize && size?.columns, followsSize && size?.rows, this.uses.query && query, this.uses.tags && tags,
+		];
+		const last = this.#subject && partsOf(this.#subject);
+		return partsOf(subject).some((part, at) => !last || part !== last[at]);
 	}
 
 	#start(menu: Menu, word: Word | undefined, {columns, rows}: Size, command: string | undefined): void {

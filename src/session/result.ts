@@ -2,17 +2,17 @@ import {type Context, type MenuHandle, type Word} from '../hooks/plugin.js';
 import {type Cells} from '../layout/cells.js';
 import {resultJson} from '../output/json.js';
 import {printedText} from '../output/picks.js';
-import {type Outcome} from '../state/concerns/outcome.js';
+import {type Listed, type Outcome} from '../state/state.js';
 import {type WordList} from '../words/word-list.js';
 import {type Setup} from './setup.js';
 
-/** Words are given by their index in the list. */
 export type Facts = {
 	readonly outcome: Outcome;
 	readonly query: string;
-	readonly picked: readonly number[];
-	readonly current?: number | undefined;
-	readonly tagged?: () => readonly number[];
+	/** A filter may have millions, and gives each as its index in the list. */
+	readonly picked: readonly Listed[] | readonly number[];
+	readonly current?: Listed | undefined;
+	readonly tagged?: () => readonly Listed[];
 	readonly printed?: readonly string[] | undefined;
 	readonly wasReloaded?: boolean;
 	/** Absent if no menu was shown. */
@@ -25,30 +25,46 @@ function * after(first: string, rest: Iterable<Buffer>): Generator<string | Buff
 	yield * rest;
 }
 
+const wordOf = ({list, index}: Listed): Word => list.word(index);
+
+/** Nothing if some of the picks are of an earlier list. */
+function indexesIn(list: WordList, picked: Facts['picked']): readonly number[] | undefined {
+	if (typeof picked[0] === 'number') {
+		return picked as readonly number[];
+	}
+
+	const words = picked as readonly Listed[];
+	return words.every(word => word.list === list) ? words.map(({index}) => index) : undefined;
+}
+
 export class Result {
 	/** What a plugin that took over has ended with. */
 	status: number | undefined;
+	#earlier: ReadonlyMap<number, Word> | undefined;
 
 	constructor(readonly setup: Setup, readonly list: WordList, readonly facts: Facts) {}
 
+	get picks(): Listed[] {
+		return this.facts.picked.map(pick => (typeof pick === 'number' ? {list: this.list, index: pick} : pick));
+	}
+
 	get words(): Word[] {
-		return this.facts.picked.map(index => this.list.word(index));
+		return this.picks.map(pick => wordOf(pick));
 	}
 
 	/** What hooks are told of the selector. */
 	get context(): Context {
-		const {list, facts: {query, current, tagged, menu}, setup: {hooks}} = this;
+		const {facts: {query, current, tagged, menu}, setup: {hooks}} = this;
 		let taggedWords: Word[] | undefined;
 		return {
 			query,
 			menu,
-			current: current === undefined ? undefined : list.word(current),
+			current: current && wordOf(current),
 			get tagged() {
-				taggedWords ??= tagged?.().map(index => list.word(index)) ?? [];
+				taggedWords ??= tagged?.().map(word => wordOf(word)) ?? [];
 				return taggedWords;
 			},
-			// An earlier hook may have rewritten the text, and fields are those of the word as it was read.
-			field: (word, name) => hooks.field(list.count > 0 ? list.word(list.indexAt(word.index)) : word, name),
+			field: (word, name) => hooks.field(this.#asRead(word), name),
 		};
 	}
 
@@ -59,8 +75,9 @@ export class Result {
 
 	/** What the command prints for the picks. Call it only once the terminal is given back. */
 	async output(): Promise<string> {
-		const {list, facts: {outcome, query, picked, cells}, setup: {hooks, settings: {output}}} = this;
-		const picks = picked.map(index => ({index: list.position(index), text: printedText(list, cells, output, index)}));
+		const {facts: {outcome, query, cells}, setup: {hooks, settings: {output}}} = this;
+		const picks = this.picks.map(({list, index}) =>
+			({index: list.position(index), text: printedText(list, list === this.list ? cells : undefined, output, index)}));
 		const decorated = picks.length > 0 ? await hooks.decorate(picks, this.context) : [];
 		return output.form === 'json' ? resultJson(outcome, query, decorated) : this.#preface() + decorated.map(pick => pick.text).join('');
 	}
@@ -70,8 +87,18 @@ export class Result {
 		const {list, facts: {picked}, setup: {hooks, settings: {output: {form, separator, endsLast, spaces, afterNumber}}}} = this;
 		const isAsStored = form === 'text' && spaces === 'keep' && afterNumber === undefined && endsLast && /^[\0\n]$/.test(separator)
 			&& hooks.plugins.filter(({decorate}) => decorate).length === 1;
-		const bytes = isAsStored ? list.printedBytes(picked, separator.charCodeAt(0)) : undefined;
+		const indexes = isAsStored ? indexesIn(list, picked) : undefined;
+		const bytes = indexes && list.printedBytes(indexes, separator.charCodeAt(0));
 		return bytes ? after(this.#preface(), bytes) : [await this.output()];
+	}
+
+	/** An earlier hook may have rewritten a word's text. One that a reload has yet to bring has its position in an earlier list. */
+	#asRead(word: Word): Word {
+		const {list, facts: {current, tagged}} = this;
+		this.#earlier ??= new Map([...tagged?.() ?? [], ...current ? [current] : []]
+			.filter(each => each.list !== list).map(each => [each.list.position(each.index), wordOf(each)]));
+		const own = list.count > 0 ? list.word(list.indexAt(word.index)) : word;
+		return own.text === word.text ? own : this.#earlier.get(word.index) ?? own;
 	}
 
 	/** The query, the key and the printed lines, as far as they were asked for. */

@@ -1,17 +1,16 @@
 import {type ActionContext, type MenuHandle} from '../hooks/plugin.js';
-import {isAtomic, isBusy, isSearching} from '../state/concerns/agenda.js';
 import {nextDeadline} from '../state/concerns/timers.js';
-import {type Event, type Input, isInput, isKey} from '../state/event.js';
+import {isBusy, isMidChain} from '../state/concerns/waiting.js';
+import {type Chain, type Event, type Input, isInput} from '../state/event.js';
 import {type State} from '../state/state.js';
 import {type Screen} from '../terminal/terminal.js';
 import {type WordList} from '../words/word-list.js';
-import {Alarm, now, yieldToEvents} from './clock.js';
-import {EventQueue} from './event-queue.js';
+import {Alarm, type Clock, now, systemClock} from './clock.js';
 import {type Narrator} from './extension.js';
 import {type Source} from './feed.js';
 import {handleOf} from './handle.js';
 import {Lists} from './lists.js';
-import {type Menu} from './menu.js';
+import {type Errand, type Menu} from './menu.js';
 import {Previewer} from './previewer.js';
 import {type Setup} from './setup.js';
 
@@ -21,8 +20,6 @@ const slice = 5;
 const longestStride = 8192;
 /** The milliseconds between frames that only show more input. */
 const growthInterval = 40;
-/** How long an Enter that was typed ahead waits for a quick producer to finish. */
-const typedAheadGrace = 200;
 
 /** One selection, from the first byte read to the outcome. It holds the one event loop. */
 export class Session {
@@ -30,7 +27,9 @@ export class Session {
 	successor: Parameters<MenuHandle['handOver']>[0] | undefined;
 	readonly #alarm = new Alarm();
 	readonly #lists: Lists;
-	readonly #events = new EventQueue();
+	/** The events that have come since the last turn of the loop. */
+	#events: Event[] = [];
+	#previewer: Previewer | undefined;
 	#failure: {readonly error: unknown} | undefined;
 	/** What must be aborted if the session ends: previews, and whatever plugins have started. */
 	readonly #endings = new Set<() => void>();
@@ -38,11 +37,13 @@ export class Session {
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
 	#timeActing = 0;
 	#isLent = false;
-	#loans = 0;
+	#bells = 0;
+	#repaints = 0;
+	#isDirty = false;
 	/** Set while the loop sleeps until it is time to show more input, so that each piece need not wake it. */
 	#expectsGrowth = false;
 
-	constructor(readonly setup: Setup, source: Source) {
+	constructor(readonly setup: Setup, source: Source, readonly clock: Clock = systemClock) {
 		const onGrowth = (): void => (this.#expectsGrowth && !this.list.isComplete ? undefined : this.#alarm.ring());
 		this.#lists = new Lists(setup, source, {onGrowth, onFailure: this.fail});
 	}
@@ -52,8 +53,8 @@ export class Session {
 	}
 
 	/** The keys that came after the outcome. */
-	get unusedInput(): Input[] {
-		return this.#events.waiting.filter(event => isInput(event));
+	unusedInput(menu: Menu): Input[] {
+		return [...menu.state.agenda.inbox, ...this.#events].filter(event => isInput(event));
 	}
 
 	readonly fail = (error: unknown): void => {
@@ -74,13 +75,17 @@ export class Session {
 	/** Runs the menu on a screen until it has an outcome. */
 	async interact(menu: Menu, screen: Screen, showsPreviews: boolean, narrator?: Narrator): Promise<void> {
 		const onEvents = (events: readonly Event[]): void => {
-			this.#events.add(events);
+			this.#events = [...this.#events, ...events];
 			this.#alarm.ring();
 		};
 
 		let signal: AbortSignal | undefined;
 		menu.handle = handleOf(menu, {
 			onEvent: event => onEvents([event]),
+			wake: () => {
+				this.#isDirty = true;
+				this.#alarm.ring();
+			},
 			signal: () => signal ??= this.#signalOfEnd(),
 			top: () => screen.top ?? 0,
 			handOver: use => {
@@ -88,9 +93,8 @@ export class Session {
 				menu.send({type: 'handOver'});
 			},
 		});
-		const hasPreview = showsPreviews && menu.state.behaviour.hasPreview;
-		const previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
-		this.#endings.add(() => previewer?.stop());
+		this.#previewer = showsPreviews && menu.state.behaviour.hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
+		this.#endings.add(() => this.#previewer?.stop());
 		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.options.narrow);
 		if (!narrator) {
 			// The first frame is the slowest to make, and the terminal has yet to answer.
@@ -98,12 +102,7 @@ export class Session {
 		}
 
 		await taking;
-		if (this.#events.waiting.some(event => isKey(event, 'Enter'))) {
-			await this.readUntil(() => false, typedAheadGrace);
-			menu.catchUp();
-		}
-
-		await this.#loop(menu, screen, previewer, narrator);
+		await this.#loop(menu, screen, narrator);
 	}
 
 	end(): void {
@@ -113,127 +112,156 @@ export class Session {
 		}
 	}
 
-	async #loop(menu: Menu, screen: Screen, previewer: Previewer | undefined, narrator: Narrator | undefined): Promise<void> {
+	async #loop(menu: Menu, screen: Screen, narrator: Narrator | undefined): Promise<void> {
+		const {now, yieldToEvents} = this.clock;
+		const {searcher} = menu;
 		const startedAt = now();
 		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : screen.time ?? 0);
-		let painted: State | undefined;
-		let isDirty = false;
+		let painted: {state: State; bells: number; repaints: number} | undefined;
 		let rankedAt = -Infinity;
 
-		for (;;) {
+		for (let isFirst = true; ; isFirst = false) {
 			this.#throwFailure();
 			menu.send(...this.#isActing ? [] : [{type: 'time', now: elapsed()} as const]);
-			const hadEvents = this.#events.deliver(menu);
-			this.#lists.follow(menu.state.options);
-			if (this.#lists.isReady) {
-				menu.replaceList(this.list);
+			this.#deliver(menu, isFirst);
+			this.#runErrands(menu, screen);
+			this.#followLists(menu);
+
+			const searchesAt = screen.isLive && searcher.hasOnlyGrowth ? rankedAt + growthInterval : -Infinity;
+			if (now() >= searchesAt && this.#search(menu)) {
+				rankedAt = now();
+				this.#runErrands(menu, screen);
+				this.#followLists(menu);
 			}
 
-			const {ranking} = menu.state.list;
-			const isOnlyGrowth = screen.isLive && !this.list.isComplete && ranking.list === this.list && !isSearching(menu.state);
-			const searchesAt = isOnlyGrowth ? rankedAt + growthInterval : -Infinity;
-			if (now() >= searchesAt) {
-				this.#search(menu);
-				rankedAt = menu.state.list.ranking === ranking ? rankedAt : now();
-			}
-
-			this.#startEffect(menu, screen);
-			this.#startValidation(menu);
 			const {state} = menu;
-			isDirty ||= hadEvents;
-			const hasChanged = !painted || isDirty || state.list.ranking !== painted.list.ranking || elapsed() >= nextDeadline(painted) || state.outcome;
-			const isSteady = !this.#isLent && !isAtomic(state);
+			const [bells, repaints] = [this.#bells, this.#repaints];
+			const hasChanged = !painted || this.#isDirty || state.list.ranking !== painted.state.list.ranking || elapsed() >= nextDeadline(painted.state) || state.outcome;
+			const isSteady = !this.#isLent && !isMidChain(state);
 			if (hasChanged && isSteady) {
-				if (state.list.ranking.isComplete && painted?.list.ranking.isComplete === false) {
+				if (state.list.ranking.isComplete && painted?.state.list.ranking.isComplete === false) {
 					screen.reclaim?.();
 				}
 
 				if (!narrator) {
-					const {bells = 0, repaints = 0} = painted?.screen ?? {};
-					screen.paint(menu.frame(), {rings: state.screen.bells > bells, repaints: state.screen.repaints > repaints});
+					screen.paint(menu.frame(), {rings: bells > (painted?.bells ?? 0), repaints: repaints > (painted?.repaints ?? 0)});
 				}
 
-				[painted, isDirty] = [state, false];
+				painted = {state, bells, repaints};
+				this.#isDirty = false;
 			}
 
-			if (isSteady && !state.outcome) {
-				previewer?.follow(menu);
-			}
-
-			const speaksAt = narrator && isSteady ? this.#narrate(narrator, state, screen, previewer) : Infinity;
+			const speaksAt = narrator && isSteady ? this.#narrate(narrator, state, screen) : Infinity;
 			if (state.outcome) {
 				return;
 			}
 
-			if ((menu.isBehind && now() >= searchesAt) || (this.#events.waiting.length > 0 && !isBusy(state))) {
+			if (searcher.isBehind && now() >= searchesAt) {
 				await yieldToEvents();
 				continue;
 			}
 
-			if (!isBusy(state) && !menu.isBehind && (this.list.isComplete || screen.streams) && !previewer?.isRunning) {
+			if (!isBusy(state) && !searcher.isBehind && (this.list.isComplete || screen.streams) && !this.#previewer?.isRunning) {
 				screen.idle?.();
 			}
 
 			const untilTimer = screen.isLive && !this.#isActing ? Math.min(nextDeadline(state), speaksAt) - elapsed() : Infinity;
-			this.#expectsGrowth = menu.isBehind;
-			await this.#alarm.sleep(Math.min(untilTimer, menu.isBehind ? searchesAt - now() : Infinity));
+			this.#expectsGrowth = searcher.isBehind;
+			await this.#alarm.sleep(Math.min(untilTimer, searcher.isBehind ? searchesAt - now() : Infinity));
 			this.#expectsGrowth = false;
 		}
 	}
 
+	/** Keys that came together are given together. */
+	#deliver(menu: Menu, isTypedAhead: boolean): void {
+		let inputs: Input[] = [];
+		for (const event of [...this.#events.splice(0), undefined]) {
+			if (event && isInput(event)) {
+				inputs.push(event);
+				continue;
+			}
+
+			menu.send(...inputs.length > 0 ? [{type: 'burst', inputs, isTypedAhead} as const] : [], ...event ? [event] : []);
+			this.#isDirty ||= inputs.length > 0 || event !== undefined;
+			inputs = [];
+		}
+	}
+
+	#followLists(menu: Menu): void {
+		const reload = this.#lists.rereadIfDue(menu.state.list.shown.list);
+		menu.send(...reload ? [{type: 'reload', reload} as const] : []);
+		if (this.#lists.isReady) {
+			menu.searcher.replaceList(this.list, this.#lists.options.withNth);
+		}
+	}
+
 	/** Gives the time at which there may be more to say. */
-	#narrate(narrator: Narrator, state: State, screen: Screen, previewer: Previewer | undefined): number {
-		const hasMore = this.#events.waiting.length > 0 && !state.outcome;
-		const moment = {state, keys: this.#events.keys, loans: this.#loans, isPreviewStale: previewer?.isStale ?? false, isLive: screen.isLive};
-		const {lines = [], due = Infinity} = hasMore ? {} : narrator(moment);
+	#narrate(narrator: Narrator, state: State, screen: Screen): number {
+		const isPreviewStale = this.#previewer?.isStale ?? false;
+		const {lines, due} = narrator({state, bells: this.#bells, repaints: this.#repaints, isPreviewStale, isLive: screen.isLive});
 		screen.say(lines);
 		return due;
 	}
 
-	/** The stride starts small each time, since one query can cost a hundred times more for each entry than the last. */
-	#search(menu: Menu): void {
-		const {ranking} = menu.state.list;
+	/** Tells whether it has come to a ranking. The stride starts small each time, since one query can cost a hundred times more for each entry than the last. */
+	#search(menu: Menu): boolean {
+		const {now} = this.clock;
 		const deadline = now() + slice;
-		for (let stride = 16; menu.isBehind && menu.state.list.ranking === ranking && now() < deadline;) {
+		for (let stride = 16; menu.searcher.isBehind && !menu.state.outcome;) {
 			const startedAt = now();
-			menu.catchUp(stride);
-			stride = now() - startedAt < slice / 10 ? Math.min(stride * 2, longestStride) : Math.max(1, stride >> 1);
+			if (menu.catchUp(stride)) {
+				return true;
+			}
+
+			const endedAt = now();
+			if (endedAt >= deadline) {
+				break;
+			}
+
+			stride = endedAt - startedAt < slice / 10 ? Math.min(stride * 2, longestStride) : Math.max(1, stride >> 1);
+		}
+
+		return false;
+	}
+
+	#runErrands(menu: Menu, screen: Screen): void {
+		for (let errand = menu.errands.shift(); errand; errand = menu.errands.shift()) {
+			this.#run(errand, menu, screen);
 		}
 	}
 
-	/** Starts the plugin's action that the menu is waiting for. */
-	#startEffect(menu: Menu, screen: Screen): void {
-		const {effect} = menu.state.agenda;
-		if (!effect || this.#isActing) {
-			return;
+	#run(errand: Errand, menu: Menu, screen: Screen): unknown {
+		const {hooks} = this.setup;
+		const isOver = menu.state.outcome !== undefined;
+		switch (errand.type) {
+			case 'ring': return this.#bells++;
+			case 'repaint': return this.#repaints++;
+			case 'reread': return this.#lists.askToReread(menu.state.options);
+			case 'preview': return isOver || this.#previewer?.follow(menu, errand.subject);
+			case 'validate': return isOver || this.#act(async () => ({type: 'validated', objection: await menu.result().objection()}));
+			case 'tell': return isOver || this.#callPlugin(menu, screen, async context => hooks.onEvent(errand.event, context));
+			case 'run': return isOver || this.#callPlugin(menu, screen, context => hooks.actions.get(errand.name)?.run(context, errand.argument));
 		}
+	}
 
-		const actions: string[] = [];
+	#callPlugin(menu: Menu, screen: Screen, call: (context: ActionContext) => unknown): void {
+		const chains: Chain[] = [];
 		const context: ActionContext = Object.assign(menu.result().context, {
-			perform(notation: string) {
-				menu.state.keymap.steps(notation);
-				actions.push(notation);
+			perform(actions, options) {
+				menu.state.keymap.steps(actions);
+				chains.push({...options, actions});
 			},
 			reload: (open, {sync = false, keepTags = true} = {}) => {
-				this.#lists.reload(open, menu.state.options, sync);
-				menu.send({type: 'reload', isSync: sync, dropsTags: !keepTags});
+				const reload = this.#lists.reload(open, menu.state.options, {isSync: sync, keepsTags: keepTags, isSameInput: false});
+				menu.send({type: 'reload', reload});
 			},
 			lendTerminal: async (use, {erase = false} = {}) => this.#lend(screen, use, erase),
 		} satisfies Partial<ActionContext>);
 
-		const {hooks} = this.setup;
-		const {name, argument} = effect;
 		this.#act(async () => {
-			await (name === undefined ? hooks.onEvent(argument, context) : hooks.actions.get(name)!.run(context, argument));
-			return {type: 'acted', actions};
+			await call(context);
+			return {type: 'acted', chains};
 		});
-	}
-
-	#startValidation(menu: Menu): void {
-		const {proposal, outcome} = menu.state;
-		if (proposal && !outcome && !this.#isActing) {
-			this.#act(async () => ({type: 'validated', objection: await menu.result(proposal).objection()}));
-		}
 	}
 
 	/** Keys and time wait for the work, and the event that it gives goes ahead of them. */
@@ -243,7 +271,7 @@ export class Session {
 		work().then(event => {
 			this.#isActing = false;
 			this.#timeActing += now() - startedAt;
-			this.#events.addFirst(event);
+			this.#events.push(event);
 			this.#alarm.ring();
 		}, this.fail);
 	}
@@ -254,7 +282,7 @@ export class Session {
 			await screen.lend(() => use(this.#signalOfEnd()), erase);
 		} finally {
 			this.#isLent = false;
-			this.#loans++;
+			this.#repaints++;
 		}
 	}
 

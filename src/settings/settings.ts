@@ -29,19 +29,25 @@ export type Settings = {
 	readonly output: OutputRules;
 };
 
-function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale: Locale): Behaviour {
-	const {start, tagged, bind, openEmpty, idNth, delimiter} = options;
+/** A word is known by `idNth`, else by `value`, else by its text. */
+function identifier({idNth, delimiter, value}: Resolved, hooks: Hooks): Behaviour['identityOf'] {
 	if (idNth !== undefined) {
 		rangesOf(idNth);
+		return ({text}) => pickFields(text, idNth, {delimiter}) ?? text;
 	}
 
+	return value === undefined ? ({text}) => text : word => hooks.field(word, value) || word.text;
+}
+
+function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale: Locale): Behaviour {
+	const {start, tagged, bind, openEmpty} = options;
 	return {
 		firstOptions: options,
 		layout,
 		start: parseStart(start, locale),
 		tagged: tagged === undefined ? undefined : compileRegex(tagged, locale),
 		opensEmpty: openEmpty ?? bindsReload(bind),
-		identityOf: text => (idNth === undefined ? text : pickFields(text, idNth, {delimiter})!),
+		identityOf: identifier(options, hooks),
 		hasPreview: hooks.has('preview'),
 		hasDescription: hooks.has('describe'),
 		validates: hooks.has('validatePicks'),

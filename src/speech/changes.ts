@@ -2,7 +2,7 @@
 import {listRows} from '../panel/list/lines.js';
 import {currentIndex} from '../state/concerns/cursor.js';
 import {bindingOf} from '../state/concerns/events.js';
-import {isLoading} from '../state/concerns/list.js';
+import {isLoading} from '../state/concerns/waiting.js';
 import {previewRect} from '../state/concerns/preview.js';
 import {modeOf, type State} from '../state/state.js';
 import {countOf, searchCountOf} from './count.js';
@@ -10,7 +10,7 @@ import {type Describer, nameOf, namesOf, wordLine} from './word.js';
 import {joined} from './wording.js';
 
 /** `byKey` says that a key has been pressed in between. */
-export type Change = {readonly heard: State; readonly state: State; readonly hooks: Describer; readonly byKey: boolean};
+export type Change = {readonly heard: State; readonly state: State; readonly hooks: Describer; readonly byKey: boolean; readonly hasRung: boolean};
 
 const isSameList = (heard: State, state: State): boolean => heard.list.shown.list === state.list.shown.list;
 
@@ -27,7 +27,7 @@ export function tagLines({heard, state}: Change): string[] {
 
 	const added = words === before ? [] : words.inListOrder().filter(index => !before.has(index));
 	const removed = words === before ? [] : before.inListOrder().filter(index => !words.has(index));
-	const changes = [added.length > 0 && `${namesOf(shown.list, added)} tagged`, removed.length > 0 && `${namesOf(shown.list, removed)} untagged`];
+	const changes = [added.length > 0 && `${namesOf(added.map(index => ({list: shown.list, index})))} tagged`, removed.length > 0 && `${namesOf(removed.map(index => ({list: shown.list, index})))} untagged`];
 	if (changes.some(Boolean)) {
 		return [joined([...changes, `${words.count} in all`])];
 	}
@@ -37,10 +37,10 @@ export function tagLines({heard, state}: Change): string[] {
 }
 
 /** For the search that moves the cursor. */
-function searchLine({heard, state, hooks}: Change): string | undefined {
+function searchLine({heard, state, hooks, hasRung}: Change): string | undefined {
 	const [before, {query, method, side}, word] = [heard.search, state.search, wordLine(state, hooks)];
 	const [wasOpen, isOpen] = [modeOf(heard) === 'search', modeOf(state) === 'search'];
-	if (isOpen && state.screen.bells > heard.screen.bells && state.events.lastKey !== 'BS') {
+	if (isOpen && hasRung && state.events.lastKey !== 'BS') {
 		return query === '' ? 'No matches, key refused' : `No matches, key refused. Still "${query}": ${word}`;
 	}
 
@@ -49,7 +49,7 @@ function searchLine({heard, state, hooks}: Change): string | undefined {
 	}
 
 	if (isOpen) {
-		return !wasOpen || query !== before.query || state.screen.bells > heard.screen.bells ? searchCountOf(state) : undefined;
+		return !wasOpen || query !== before.query || hasRung ? searchCountOf(state) : undefined;
 	}
 
 	// Letters are commands again, which has to be known. A move makes it plain.
@@ -61,9 +61,9 @@ function searchLine({heard, state, hooks}: Change): string | undefined {
 function listLine({heard, state, hooks, byKey}: Change): string | undefined {
 	const lineOf = (each: State): string => joined([countOf(each), wordLine(each, hooks)], ': ');
 	const isAsked = state.query.text !== heard.query.text || state.query.searched !== heard.query.searched
-		|| state.list.showsTaggedOnly !== heard.list.showsTaggedOnly || (byKey && (!isSameList(heard, state) || state.list.rankedAt !== heard.list.rankedAt));
+		|| state.list.showsTaggedOnly !== heard.list.showsTaggedOnly || (byKey && (!isSameList(heard, state) || state.list.revision !== heard.list.revision));
 	if (isAsked || isLoading(state)) {
-		return isAsked ? (state.list.reload === 'stale' ? 'Loading' : lineOf(state)) : undefined;
+		return isAsked ? (state.list.reload?.isSync === false ? 'Loading' : lineOf(state)) : undefined;
 	}
 
 	if (isLoading(heard)) {
@@ -110,13 +110,12 @@ export function answerToKey({heard, state, hooks}: Change): string {
 		return previewRect(state) ? 'Preview on' : 'Preview off';
 	}
 
-	// These are the ones that tag, since one that picks would have ended the menu.
-	const actsOnWord = steps.some(({action}) => action.waitsFor === 'input');
+	const actsOnWord = steps.some(({action}) => action.isTagging);
 	if (actsOnWord && multi && tags.words.count === maxTags) {
 		return `No more than ${maxTags} can be tagged`;
 	}
 
-	const moves = steps.some(({name, action}) => action.isMove ?? name.endsWith('-match'));
+	const moves = steps.some(({name, action}) => action.move ?? name.endsWith('-match'));
 	if (moves && word !== '' && state.cursor.pan === heard.cursor.pan) {
 		return `No further: ${word}`;
 	}

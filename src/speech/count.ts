@@ -1,5 +1,6 @@
 // How many words there are, and how many a query or a search has found.
-import {isLoading, matchCount} from '../state/concerns/list.js';
+import {matchCount} from '../state/concerns/list.js';
+import {isLoading} from '../state/concerns/waiting.js';
 import {type State} from '../state/state.js';
 import {choicesIn, unavailableIn} from './position.js';
 import {mostNamed, nameOf} from './word.js';

@@ -19,7 +19,7 @@ export function spokenExtension(given: CommandOptions, surroundings: Surrounding
 	// Speech has no bottom for a list to rise from: Down goes to the next word. A refused key is known by the count of bells.
 	const base = extensionFor({...given, visualBell: false, ...given.panelLayout === 'default' && {panelLayout: 'reverse'}}, surroundings);
 	const usual: Actions = {...ownActions, ...base.actions};
-	const moves = Object.entries({...usual, up: acrossOrAlong(usual.up!, -1), down: acrossOrAlong(usual.down!, 1)}).filter(([, {isMove}]) => isMove);
+	const moves = Object.entries({...usual, up: acrossOrAlong(usual.up!, -1), down: acrossOrAlong(usual.down!, 1)}).filter(([, action]) => action.move);
 	return {
 		...base,
 		actions: {

@@ -1,11 +1,11 @@
 // The keys: the main ones in a line, and all of them when they are asked for.
 import {hasNumbers} from '../state/concerns/digits.js';
 import {keysByMeaning} from '../state/concerns/help.js';
+import {press} from '../state/concerns/inbox.js';
 import {hasPreview} from '../state/concerns/preview.js';
 import {type Key} from '../state/event.js';
 import {longNameOf} from '../state/keys/names.js';
-import {action, amend, type Mode, type State} from '../state/state.js';
-import {update} from '../state/update.js';
+import {action, amend, emit, type Mode, type State} from '../state/state.js';
 import {choicesIn} from './position.js';
 import {joined} from './wording.js';
 
@@ -18,7 +18,7 @@ declare module '../state/state.js' {
 
 /** Spoken help covers nothing, so the next key acts as ever. Only Esc, which would close it on a screen, must not quit. */
 function afterHelp(state: State, key: Key): State {
-	return key === 'Esc' ? amend(state, 'screen', {repaints: state.screen.repaints + 1}) : update(state, {type: 'key', key});
+	return key === 'Esc' ? emit(state, {type: 'repaint'}) : press(state, key);
 }
 
 export const helpAction = action('help', state => amend({...state, helpAsked: (state.helpAsked ?? 0) + 1}, 'events', {capture: afterHelp}));

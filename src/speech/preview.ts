@@ -1,7 +1,7 @@
 // A preview is read out only when it is asked for, a page or a line at a time.
-import {schedule} from '../state/concerns/agenda.js';
 import {currentIndex} from '../state/concerns/cursor.js';
 import {hasPreview, previewRect} from '../state/concerns/preview.js';
+import {schedule} from '../state/concerns/steps.js';
 import {type Action, action, type Actions, clamp, type State} from '../state/state.js';
 import {compact, counted} from './wording.js';
 

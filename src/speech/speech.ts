@@ -1,10 +1,9 @@
 // The speech of a menu, as a pure function of what was last heard and how things are now.
 import {type Hooks} from '../hooks/hooks.js';
 import {type Context} from '../hooks/plugin.js';
-import {type OutputRules, pickedIndexes} from '../output/picks.js';
+import {type OutputRules, pickedWords} from '../output/picks.js';
 import {type Moment} from '../session/extension.js';
-import {isBusy, isSearching} from '../state/concerns/agenda.js';
-import {isLoading} from '../state/concerns/list.js';
+import {isBusy, isLoading, isSearching} from '../state/concerns/waiting.js';
 import {type State} from '../state/state.js';
 import {harmless} from '../text/display.js';
 import {answerToKey, type Change, cursorLine, isOnOtherWord, jumpLines, tagLines} from './changes.js';
@@ -22,7 +21,7 @@ export type Means = {readonly hooks: Pick<Hooks, 'describe' | 'describeCount'>; 
 const waits = {typing: 150, input: 400, growth: 3000, preview: 2000};
 
 /** The time from which the difference may be said, so that a burst is said once. Until something else happens, that may be never. */
-export function dueAt(last: Moment | undefined, {state, isLive, keys, isPreviewStale}: Moment): number {
+export function dueAt(last: Moment | undefined, {state, isLive, bells, isPreviewStale}: Moment): number {
 	const heard = last?.state;
 	const {timers: {lastInputAt}, query, search, preview} = state;
 	const reading = newReading(heard, state);
@@ -38,13 +37,13 @@ export function dueAt(last: Moment | undefined, {state, isLive, keys, isPreviewS
 		return reading.askedAt + waits.preview;
 	}
 
-	const isTyped = heard !== undefined && (query.text !== heard.query.text || search.query !== heard.search.query || state.screen.bells > heard.screen.bells);
+	const isTyped = last !== undefined && (query.text !== last.state.query.text || search.query !== last.state.search.query || bells > last.bells);
 	if (!isLive || !isLoading(state)) {
 		return isLive && isTyped ? lastInputAt + waits.typing : 0;
 	}
 
-	const isOtherList = state.list.reload === 'stale' || state.list.shown.list !== heard?.list.shown.list;
-	if (!last || isTyped || keys > last.keys) {
+	const isOtherList = state.list.reload?.isSync === false || state.list.shown.list !== heard?.list.shown.list;
+	if (!last || isTyped || state.events.inputs > last.state.events.inputs) {
 		return isTyped || isOtherList ? lastInputAt + waits.input : 0;
 	}
 
@@ -70,12 +69,12 @@ function opening(state: State, means: Means): string[] {
 
 function differences(last: Moment, now: Moment, means: Means): string[] {
 	const [heard, state] = [last.state, now.state];
-	const change: Change = {heard, state, hooks: means.hooks, byKey: now.keys > last.keys};
+	const change: Change = {heard, state, hooks: means.hooks, byKey: state.events.inputs > heard.events.inputs, hasRung: now.bells > last.bells};
 	// An objection that outlasts a key is the answer to that key.
 	const known = new Set(standingTexts(change.byKey ? {...heard, objection: undefined} : heard));
 	const cursor = cursorLine(change);
 	const reading = newReading(heard, state);
-	const repeats = state.screen.repaints > heard.screen.repaints || now.loans > last.loans;
+	const repeats = now.repaints > last.repaints;
 	const lines = [
 		...standingTexts(state).filter(text => !known.has(text)),
 		...tagLines(change),
@@ -90,8 +89,8 @@ function differences(last: Moment, now: Moment, means: Means): string[] {
 }
 
 function ending(state: State, {output}: Means): string {
-	const {outcome, list: {shown: {list}}, options: {timeout}} = state;
-	const picked = outcome?.kind === 'accept' ? namesOf(list, pickedIndexes(state, output)) : '';
+	const {outcome, options: {timeout}} = state;
+	const picked = outcome?.kind === 'accept' ? namesOf(pickedWords(state, output)) : '';
 	const lines = {
 		accept: `Picked ${picked || 'nothing'}`, word: `Picked ${compact(timeout?.word ?? '')}`, query: 'Picked the query', empty: 'Picked nothing',
 		cancel: 'Cancelled', interrupt: 'Cancelled', handOver: '',

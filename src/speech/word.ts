@@ -1,7 +1,8 @@
 // How a word is said.
 import {type Hooks} from '../hooks/hooks.js';
 import {currentIndex} from '../state/concerns/cursor.js';
-import {type State} from '../state/state.js';
+import {heldWord} from '../state/concerns/kept.js';
+import {type Listed, type State} from '../state/state.js';
 import {cellSeparator} from '../words/label-columns.js';
 import {type WordList} from '../words/word-list.js';
 import {choicesIn, ordinalOf} from './position.js';
@@ -32,7 +33,8 @@ export function wordLine(state: State, hooks: Describer, most: number = lengths.
 	const {list: {shown, ranking: {matches}}, cursor: {place}, tags, options} = state;
 	const index = currentIndex(state);
 	if (index === undefined) {
-		return '';
+		const held = heldWord(state);
+		return held ? `${nameOf(held.list, held.index, most)}, which has not come again yet` : '';
 	}
 
 	const [ordinal, number] = [ordinalOf(shown, place), shown.list.number(index)];
@@ -58,6 +60,6 @@ export function inFull(state: State, hooks: Describer): string[] {
 export const mostNamed = 3;
 
 /** A few words by name, and more by their count. */
-export function namesOf(list: WordList, indexes: readonly number[]): string {
-	return indexes.length > mostNamed ? `${indexes.length} choices` : indexes.map(index => nameOf(list, index)).join(', ');
+export function namesOf(words: readonly Listed[]): string {
+	return words.length > mostNamed ? `${words.length} choices` : words.map(({list, index}) => nameOf(list, index)).join(', ');
 }

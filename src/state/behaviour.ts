@@ -1,3 +1,4 @@
+import {type Word} from '../hooks/plugin.js';
 import {type LayoutRules} from '../layout/rules.js';
 import {type Resolved} from '../options/resolve.js';
 import {type Start} from '../search/start.js';
@@ -14,7 +15,7 @@ export type Behaviour = {
 	/** Whether a list without words is worth showing, since a key can replace it. */
 	readonly opensEmpty: boolean;
 	/** What a word is known by after a reload. */
-	readonly identityOf: (text: string) => string;
+	readonly identityOf: (word: Word) => string;
 	readonly hasPreview: boolean;
 	readonly hasDescription: boolean;
 	readonly validates: boolean;

@@ -1,5 +1,7 @@
 import {type Size} from '../layout/boxes.js';
+import {type Criteria} from '../search/criteria.js';
 import {type Ranking} from '../search/ranking.js';
+import {type WordList} from '../words/word-list.js';
 
 /** A printable character, or a name such as `Enter`, `PageUp`, `C-a`, `A-x` or `S-Tab`. */
 export type Key = string;
@@ -18,35 +20,61 @@ export type Mouse = {
 	readonly y: number;
 };
 
-/** Printable characters that arrived together in an open search. They have the effect that they would have one by one. */
-export type Typing = {readonly type: 'typing'; readonly characters: readonly string[]};
-
 /** What the person at the terminal did. */
-export type Input = {readonly type: 'key'; readonly key: Key} | Typing | {readonly type: 'paste'; readonly text: string} | Mouse;
+export type Input =
+	| {readonly type: 'key'; readonly key: Key}
+	| {readonly type: 'paste'; readonly text: string}
+	| Mouse;
 
-/** Actions from a plugin, which wait their turn as keys do. */
-export type Sent = {readonly type: 'sent'; readonly actions: string; readonly withoutCommands: boolean};
+/** Actions that a plugin asks for, written as in a binding. */
+export type Chain = {
+	readonly actions: string;
+	/** Leaves out any that could run a command. */
+	readonly withoutCommands?: boolean | undefined;
+	/** The name that the menu has for its last action afterwards. */
+	readonly lastAction?: string | undefined;
+};
+
+/** What waits its turn while the menu is busy. */
+export type Request = Input | {readonly type: 'sent'; readonly chain: Chain};
+
+/** A list that is on its way. */
+export type Reload = {
+	readonly list: WordList;
+	/** Whether it shows only once it is whole. */
+	readonly isSync: boolean;
+	readonly keepsTags: boolean;
+	/** Whether it is the last list read again, so that each word has its old position. */
+	readonly isSameInput: boolean;
+};
 
 export type Event =
-	| Input
-	| Sent
+	| Request
+	/** Input that arrived together, perhaps before there was a frame. */
+	| {readonly type: 'burst'; readonly inputs: readonly Input[]; readonly isTypedAhead?: boolean}
 	| {readonly type: 'resize'; readonly size: Size}
 	/** The query has been answered, the list has grown, or another list has taken its place. */
-	| {readonly type: 'ranking'; readonly ranking: Ranking}
+	| {readonly type: 'ranking'; readonly ranking: Ranking; readonly criteria: Criteria}
 	/** More text of a preview, or the first of a new one. */
 	| {readonly type: 'preview'; readonly text: string; readonly isNew: boolean; readonly isRunning?: boolean}
-	/** Another list is on its way. Under `isSync` this one is good until all of that has come. */
-	| {readonly type: 'reload'; readonly isSync: boolean; readonly dropsTags?: boolean}
+	| {readonly type: 'reload'; readonly reload: Reload}
+	/** A plugin has another order for the words. */
+	| {readonly type: 'reorder'}
 	/** The plugins have looked at the picks. */
 	| {readonly type: 'validated'; readonly objection: string | undefined}
 	/** A plugin takes over. */
 	| {readonly type: 'handOver'}
 	/** A plugin's action has ended, and asked for these to follow. */
-	| {readonly type: 'acted'; readonly actions: readonly string[]}
-	/** Ctrl-C, or a key that quits, ahead of the keys that are waiting their turn. */
-	| {readonly type: 'interrupt' | 'quit'}
+	| {readonly type: 'acted'; readonly chains: readonly Chain[]}
+	/** Ctrl-C, after the last key that counted. */
+	| {readonly type: 'interrupt'}
 	/** The clock, in milliseconds from the start. Other events happen at the time of the last of these. */
 	| {readonly type: 'time'; readonly now: number};
 
-export const isInput = (event: Event): event is Input => event.type === 'key' || event.type === 'mouse' || event.type === 'paste';
-export const isKey = (event: Event, key: Key): boolean => event.type === 'key' && event.key === key;
+export function isInput(event: Event): event is Input {
+	return event.type === 'key' || event.type === 'mouse' || event.type === 'paste';
+}
+
+export function isKey(event: Event, key: Key): boolean {
+	return event.type === 'key' && event.key === key;
+}

@@ -11,12 +11,40 @@ export class TagSet {
 		/** For each word its stamp, or 0. */
 		private readonly stamps: Uint32Array,
 		readonly count: number,
-		private readonly nextStamp: number,
+		readonly nextStamp: number,
 		private readonly firstStampOfSteps: readonly number[],
 	) {}
 
 	has(index: number): boolean {
 		return (this.stamps[index] ?? 0) > 0;
+	}
+
+	stampOf(index: number): number {
+		return this.stamps[index] ?? 0;
+	}
+
+	/** Without any tag, and ready to take the old ones back in their order. */
+	emptied(): TagSet {
+		return new TagSet(new Uint32Array(0), 0, this.nextStamp, this.firstStampOfSteps);
+	}
+
+	/** For a tag that is kept elsewhere for now. */
+	withStampTaken(): TagSet {
+		return new TagSet(this.stamps, this.count, this.nextStamp + 1, [...this.firstStampOfSteps, this.nextStamp]);
+	}
+
+	/** Gives words that have no tag the stamps of earlier ones. */
+	restore(stampsByIndex: ReadonlyMap<number, number>): TagSet {
+		if (stampsByIndex.size === 0) {
+			return this;
+		}
+
+		const stamps = this.#withRoomFor([...stampsByIndex.keys()]);
+		for (const [index, stamp] of stampsByIndex) {
+			stamps[index] = stamp;
+		}
+
+		return new TagSet(stamps, this.count + stampsByIndex.size, this.nextStamp, this.firstStampOfSteps);
 	}
 
 	/** Tags words in this order, as one step. A word that has a tag keeps its place. */
@@ -26,8 +54,7 @@ export class TagSet {
 			return this;
 		}
 
-		const stamps = new Uint32Array(added.reduce((length, index) => Math.max(length, index + 1), this.stamps.length));
-		stamps.set(this.stamps);
+		const stamps = this.#withRoomFor(added);
 		for (const [order, index] of added.entries()) {
 			stamps[index] = this.nextStamp + order;
 		}
@@ -62,7 +89,9 @@ export class TagSet {
 		return indexes;
 	}
 
-	inTagOrder(): number[] {
-		return this.inListOrder().sort((a, b) => this.stamps[a]! - this.stamps[b]!);
+	#withRoomFor(indexes: readonly number[]): Uint32Array {
+		const stamps = new Uint32Array(indexes.reduce((length, index) => Math.max(length, index + 1), this.stamps.length));
+		stamps.set(this.stamps);
+		return stamps;
 	}
 }

@@ -1,36 +1,64 @@
 import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
+import {type Criteria} from '../search/criteria.js';
 import {type Ranking} from '../search/ranking.js';
-import {afterEdit, beginChain, emptyAgenda, noteMove, proceed, raise, repeatMoves, schedule} from './concerns/agenda.js';
+import {proceed} from './concerns/agenda.js';
+import {firstQuery} from './concerns/criteria.js';
 import {firstCursor, putOn, recentre} from './concerns/cursor.js';
-import {typeDigit} from './concerns/digits.js';
-import {bindingOf, noEvents} from './concerns/events.js';
+import {noEvents} from './concerns/events.js';
 import {closeHelp, firstHelp} from './concerns/help.js';
+import {letOvertake, takeInbox} from './concerns/inbox.js';
+import {nothingKept} from './concerns/kept.js';
 import {firstList, greetNewWords, matchCount, showRanking} from './concerns/list.js';
-import {decide, end, propose} from './concerns/outcome.js';
-import {firstPreview, showPreview} from './concerns/preview.js';
-import {firstQuery, insert} from './concerns/query.js';
+import {reorder} from './concerns/order.js';
+import {decide, end} from './concerns/outcome.js';
+import {askForPreview, firstPreview, showPreview} from './concerns/preview.js';
+import {expectList} from './concerns/reload.js';
 import {firstScreen, layOut, resize, settleScreen} from './concerns/screen.js';
-import {noSearch, typeCharacter, typeCharacters} from './concerns/search.js';
-import {noTags} from './concerns/tags.js';
+import {noSearch} from './concerns/search.js';
+import {raise, schedule, stepsOf} from './concerns/steps.js';
 import {advance, firstTimers} from './concerns/timers.js';
-import {type Event, type Input, type Key} from './event.js';
-import {characterOf} from './keys/names.js';
-import {amend, modeOf, type State} from './state.js';
+import {standsStill} from './concerns/waiting.js';
+import {type Effect} from './effect.js';
+import {type Chain, type Event, type Input, isKey, type Request} from './event.js';
+import {amend, emit, type State} from './state.js';
+import {TagSet} from './tag-set.js';
 
-/** A paste can hold the sequence that ends a paste. What follows it this closely is no typing either. */
-const pasteTail = 20;
+/** The next state, and what is to be done for it. */
+export type Update = readonly [State, readonly Effect[]];
 
-const settle = (state: State): State => settleScreen(propose(proceed(state)));
+/** How long an Enter that was typed ahead waits for a quick producer to finish. */
+const typedAheadGrace = 200;
+
+function askForMissedRanking(state: State): State {
+	const {missedRanking, asked} = state.list;
+	if (!missedRanking || standsStill(state)) {
+		return state;
+	}
+
+	return emit(amend(state, 'list', {missedRanking: false}), {type: 'search', criteria: asked, isRepeated: true});
+}
+
+/** Does all that need not wait. `arrivals` is the number of requests that have just joined the inbox. */
+function settle(start: State, arrivals = 0): Update {
+	const acted = letOvertake(takeInbox(proceed(start)), arrivals);
+	const state = askForPreview(settleScreen(askForMissedRanking(acted)));
+	return [{...state, effects: []}, state.effects];
+}
 
 /** Raises what follows from a ranking. The last to be raised is the first to run. */
 function announce(state: State, hasJustLoaded: boolean): State {
-	const {total, isComplete} = state.list.ranking;
-	const events = [(isComplete || total > 0) && 'result', isComplete && ['zero', 'one'][matchCount(state)], hasJustLoaded && 'load'];
+	const {ranking: {total, isComplete}, reload} = state.list;
+	const events = [
+		isComplete && !reload && 'result-final',
+		(isComplete || total > 0) && 'result',
+		isComplete && ['zero', 'one'][matchCount(state)],
+		hasJustLoaded && 'load',
+	];
 	return events.reduce((raised, event) => (event ? raise(raised, event) : raised), state);
 }
 
-export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keymap' | 'arrangement'>, ranking: Ranking, size: Size): State {
+export function begin(given: Pick<State, 'options' | 'behaviour' | 'keymap' | 'arrangement'>, ranking: Ranking, size: Size): Update {
 	const {options, behaviour, arrangement} = given;
 	const list = firstList(ranking, options);
 	const matches = behaviour.start(list.shown);
@@ -44,91 +72,79 @@ export function initialState(given: Pick<State, 'options' | 'behaviour' | 'keyma
 		list,
 		screen: firstScreen(size),
 		cursor: {...firstCursor, hasMoved: matches.best !== undefined},
-		tags: noTags,
+		tags: {words: TagSet.none},
+		kept: nothingKept,
 		search: {...noSearch, matches},
 		query: firstQuery(options.query),
 		preview: firstPreview,
 		help: firstHelp,
-		agenda: emptyAgenda,
+		agenda: {steps: [], inbox: []},
 		events: {...noEvents, query: options.query},
 		timers: firstTimers,
-	} satisfies Omit<State, 'panel'> as State;
-	const {state: greeted, cursor} = greetNewWords(layOut(arrangement.begin?.(bare) ?? bare, false));
+		effects: [],
+		printed: [],
+	} satisfies Omit<State, 'panel'> as unknown as State;
+	const {state: greeted, cursor} = greetNewWords(layOut(arrangement.begin?.(bare) ?? bare, false), list.shown);
 	const state = recentre(putOn(greeted, (cursor === undefined ? undefined : list.shown.placeOf(cursor)) ?? place));
 	return settle(raise(announce(amend(state, 'events', {tags: state.tags.words}), ranking.isComplete), 'start'));
 }
 
-function press(before: State, key: Key): State {
-	const {capture} = before.events;
-	const state = amend(before, 'events', {lastKey: key, capture: undefined});
-	const mode = modeOf(state);
-	const steps = bindingOf(state, key);
-	const character = characterOf(key);
-	if (capture ?? steps ?? (character === undefined || mode === 'help')) {
-		return capture ? noteMove(state, capture(state, key)) : beginChain(state, steps);
+function takeRanking(before: State, ranking: Ranking, criteria: Criteria): State {
+	if (standsStill(before)) {
+		return amend(before, 'list', {missedRanking: true});
 	}
 
-	if (state.options.narrow) {
-		return character === key ? afterEdit(state, insert(amend(state, 'events', {lastAction: 'char'}), character)) : state;
-	}
+	const {ranking: last, reload, awaited} = before.list;
+	const {moves, from} = before.agenda.early ?? {moves: [], from: before.cursor};
+	const shown = showRanking({...before, cursor: from, agenda: {...before.agenda, early: undefined}}, ranking, criteria);
+	const isAnswered = ranking.list === awaited && (ranking.isComplete || matchCount(shown) > moves.length);
+	const answered = isAnswered ? amend(shown, 'list', {awaited: undefined}) : shown;
 
-	return mode === 'search' ? typeCharacter(state, character) : (/\d/.test(character) ? typeDigit(state, character) : state);
+	const isNewList = ranking.list !== last.list;
+	const isReread = isNewList && reload?.isSameInput === true;
+	// What a reload does to the tags is no change of the person's.
+	const state = isNewList || before.kept.tags.length > 0 ? amend(answered, 'events', {tags: answered.tags.words}) : answered;
+	return announce(schedule(state, moves), ranking.isComplete && !isReread && (isNewList || !last.isComplete));
 }
 
-function paste(state: State, text: string): State {
-	if (!state.options.narrow) {
-		return amend(state, 'timers', {ignoresInputUntil: state.timers.now + pasteTail});
-	}
-
-	return modeOf(state) === 'help' ? state : afterEdit(state, insert(state, text));
+function finishAction(state: State, chains: readonly Chain[]): State {
+	const steps = chains.flatMap(chain => stepsOf(state, chain));
+	return schedule(amend(state, 'agenda', {running: undefined}), steps, state.agenda.running?.cause);
 }
 
-function answer(state: State, input: Input): State {
-	switch (input.type) {
-		case 'key': return press(state, input.key);
-		case 'typing': return typeCharacters(state, input.characters);
-		case 'mouse': return modeOf(state) === 'help' ? state : noteMove(state, state.arrangement.useMouse(state, input));
-		case 'paste': return paste(state, input.text);
-	}
+function receive(state: State, requests: readonly Request[]): Update {
+	const queued = amend(state, 'agenda', {inbox: [...state.agenda.inbox, ...requests]});
+	return state.outcome ? [queued, []] : settle(queued, requests.length);
 }
 
-function receive(state: State, input: Input): State {
-	const {now, ignoresInputUntil} = state.timers;
-	const next = now < ignoresInputUntil ? state : proceed(answer({...state, objection: undefined}, input));
-	return next.outcome ? next : amend(next, 'timers', {lastInputAt: now, countdownFrom: now});
+function withGrace(state: State, inputs: readonly Input[]): State {
+	const hasEnter = inputs.some(input => isKey(input, 'Enter'));
+	return hasEnter ? amend(state, 'timers', {typedAheadUntil: state.timers.now + typedAheadGrace}) : state;
 }
 
-function takeRanking(state: State, ranking: Ranking): State {
-	const before = state.list.ranking;
-	const shown = showRanking(state, ranking);
-	// Tags that a reload drops are no change of the person's.
-	const next = before.list === ranking.list ? shown : amend(shown, 'events', {tags: shown.tags.words});
-	return repeatMoves(announce(next, ranking.isComplete && !(before.isComplete && before.list === ranking.list)));
-}
-
-function apply(state: State, event: Event): State {
+function apply(state: State, event: Exclude<Event, Request | {type: 'burst'}>): State {
 	switch (event.type) {
-		case 'time': return advance(state, event.now);
+		case 'time': return state.proposal ? state : advance(state, event.now);
 		case 'resize': return raise(resize(closeHelp(state), event.size), 'resize');
-		case 'ranking': return takeRanking(state, event.ranking);
+		case 'ranking': return takeRanking(state, event.ranking, event.criteria);
 		case 'preview': return showPreview(state, event);
-		case 'reload': return amend(state, 'list', {reload: event.isSync ? 'sync' : 'stale', dropsTags: event.dropsTags});
+		case 'reload': return expectList(state, event.reload);
+		case 'reorder': return reorder(state);
 		case 'validated': return decide(state, event.objection);
+		case 'acted': return finishAction(state, event.chains);
 		case 'handOver': return end(state, 'handOver');
-		case 'sent': return beginChain(state, state.keymap.steps(event.actions).filter(({action}) => !(event.withoutCommands && (action.isEffect ?? action.runsCommand))));
-		case 'acted': return schedule(amend(state, 'agenda', {effect: undefined}), event.actions.flatMap(notation => state.keymap.steps(notation)));
-		case 'quit': return end(state, 'cancel');
 		case 'interrupt': return end(state, 'interrupt');
-		default: return receive(state, event);
 	}
 }
 
-/** The selector, as one pure function. Only an interrupt changes a state that has an outcome. */
-export function update(state: State, event: Event): State {
-	const isFrozen = state.outcome ?? (state.proposal && event.type === 'time');
-	if (isFrozen && event.type !== 'interrupt') {
-		return state;
+/** The selector, as one pure function. Only an interrupt changes an outcome. */
+export function update(state: State, event: Event): Update {
+	switch (event.type) {
+		case 'burst': return receive(event.isTypedAhead ? withGrace(state, event.inputs) : state, event.inputs);
+		case 'key':
+		case 'mouse':
+		case 'paste':
+		case 'sent': return receive(state, [event]);
+		default: return state.outcome && event.type !== 'interrupt' ? [state, []] : settle(apply(state, event));
 	}
-
-	return settle(apply(state, event));
 }

@@ -80,6 +80,11 @@ export class TestMenu extends Menu {
 		return this.result().output();
 	}
 
+	/** How often it has asked for an effect. */
+	times(type) {
+		return this.errands.filter(errand => errand.type === type).length;
+	}
+
 	get word() {
 		return this.state.list.shown.shown(this.state.cursor.place);
 	}

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import {TsmenuError} from '../../src/errors.js';
 
-const seed = 20_261_221;
+/** `TSMENU_SEED` tries other cases. */
+const seed = Number(process.env.TSMENU_SEED ?? 20_261_221);
 
 export function check(t, property, numRuns = 300) {
 	t.notThrows(() => fc.assert(property, {seed, numRuns}));
 }
 
 export async function checkAsync(t, property, numRuns) {
-	await t.notThrowsAsync(fc.assert(property, {seed, numRuns}));
+	await t.notThrowsAsync(fc.assert(property, {seed, numRuns, includeErrorInReport: true}));
 }
 
 /** Texts put together from these pieces. */

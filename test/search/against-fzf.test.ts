@@ -1,5 +1,5 @@
 // Seeded random lists, queries and options, for which `--filter` must print exactly what the real fzf prints.
-import {spawn, spawnSync} from 'node:child_process';
+import {spawn} from 'node:child_process';
 import {readdirSync} from 'node:fs';
 import {buffer} from 'node:stream/consumers';
 import test from 'ava';
@@ -8,8 +8,8 @@ import {bundledPlugins} from '../../src/bundled.js';
 import {runSelection} from '../../src/select.js';
 import {project} from '../harness/folder.js';
 import {checkAsync, textOf} from '../harness/properties.js';
+import {realFzf as fzf} from '../harness/real-fzf.js';
 
-const fzf = [process.env.TSMENU_FZF, 'fzf'].find(path => path && /^0\.73\b(?!.*tsmenu)/.test(spawnSync(path, ['--version'], {encoding: 'utf8'}).stdout ?? ''));
 const testIfFzf = fzf ? test : test.skip;
 
 const flags = {

@@ -126,7 +126,7 @@ test('nor when only other words are tagged, unless it is about those', async t =
 });
 
 test('braces that name no field stay when the list is empty', async t => {
-	const menu = await drive([], {disabled: true, bind: {f1: 'reload(echo "a{}" | awk \'{print}\')'}, keys: '<F1><Enter>'});
+	const menu = await drive([], {disabled: true, bind: {f1: 'reload(echo "a{q}" | awk \'{print}\')'}, keys: '<F1><Enter>'});
 	t.deepEqual(await menu.result, ['a']);
 });
 

@@ -23,15 +23,14 @@ function listen(input, args = '', {isOpen = false, options = {}} = {}) {
 
 	const menu = new TestMenu(setup, setup.rankerFor(reader.words), {columns: 80, rows: 24});
 	const narrator = narratorOf(menu);
-	let keys = 0;
 	const after = change => {
 		change();
 		menu.catchUp();
-		return narrator({state: menu.state, keys, loans: 0, isPreviewStale: false, isLive: true}).lines;
+		return narrator({state: menu.state, bells: menu.times('ring'), repaints: menu.times('repaint'), isPreviewStale: false, isLive: true}).lines;
 	};
 
 	const wait = milliseconds => after(() => menu.wait(milliseconds));
-	const type = notation => after(() => menu.press(notation) && keys++);
+	const type = notation => after(() => menu.press(notation));
 	return {
 		menu, after, wait, type,
 		opening: wait(isOpen ? 400 : 0),

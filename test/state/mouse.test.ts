@@ -20,7 +20,8 @@ test('the right button tags, and Ctrl marks and tags a zone', async t => {
 
 test('a click leaves a search open, and the wheel closes it', t => {
 	const menu = open(count(9), '-l -T').press('/1').click(0, 3, {control: true});
-	t.like(menu.state, {tags: {mark: 3}, screen: {bells: 0}, search: {closesAt: 10_000}});
+	t.is(menu.times('ring'), 0);
+	t.like(menu.state, {tags: {mark: 3}, search: {closesAt: 10_000}});
 	t.like(menu.click(0, 0, {button: 'wheelDown'}).state, {cursor: {place: 4}, search: {closesAt: undefined}});
 });
 

@@ -24,7 +24,7 @@ test('numbers and padding are not searched, nor are excluded words', t => {
 
 test('a refused character empties an exact search until the next good one', t => {
 	const menu = open('abc abd').press('=az');
-	t.deepEqual([menu.styled, menu.state.screen.bells], [['{/1:abc} abd'], 1]);
+	t.deepEqual([menu.styled, menu.times('ring')], [['{/1:abc} abd'], 1]);
 	t.deepEqual(menu.press('b').styled, ['{0/6:ab}{/1:c} {1:ab}d']);
 	t.deepEqual(menu.press('<BS>').styled, ['{0/6:a}{/5:bc} {5:a}bd']);
 });
@@ -39,7 +39,7 @@ test('a fuzzy error lasts until the character before it is erased', t => {
 test('a bad first fuzzy character, or one past the longest word, only rings', t => {
 	t.deepEqual(open('ab').press('/z').styled, ['{/5:ab}']);
 	const menu = open('ab').press('=abc');
-	t.deepEqual([menu.styled, menu.state.screen.bells], [['{0/6:ab}'], 1]);
+	t.deepEqual([menu.styled, menu.times('ring')], [['{0/6:ab}'], 1]);
 });
 
 test('commands are text in a search', t => {
@@ -75,7 +75,9 @@ test('a fuzzy anchor wants the exact case, except in what is highlighted already
 });
 
 test('a character that an anchor leaves nothing for is refused', t => {
-	t.like(open('ab xac').press('"a<Home>c').state, {screen: {bells: 1}, search: {query: 'a'}});
+	const menu = open('ab xac').press('"a<Home>c');
+	t.is(menu.times('ring'), 1);
+	t.like(menu.state, {search: {query: 'a'}});
 });
 
 test('TAB adds what all matches have next, as if it were typed', t => {
@@ -107,7 +109,7 @@ test('a search left alone closes and recentres, without picking', t => {
 
 test('-v flashes the cursor instead of ringing', t => {
 	const menu = open('a', '-v').press('/z');
-	t.deepEqual([menu.state.screen.bells, menu.frame().caret, menu.wait(200).frame().caret], [0, {x: 0, y: 0}, undefined]);
+	t.deepEqual([menu.times('ring'), menu.frame().caret, menu.wait(200).frame().caret], [0, {x: 0, y: 0}, undefined]);
 });
 
 test('in a long list the search finds the same, though it stops early', t => {

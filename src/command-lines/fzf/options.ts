@@ -58,6 +58,13 @@ export function reordered(bind: Readonly<Record<string, string>> = {}): Record<s
 
 const isReload = ({name}: Action): boolean => /^reload(?:-sync)?$/i.test(name);
 
+/** A reload at the start is the menu's source, and so runs although there is no word for its placeholders. */
+export function withoutWordsAtStart(bind: Readonly<Record<string, string>>): Record<string, string> {
+	const withoutWords = (command = ''): string => command.replaceAll(/(?<!\\)\{(?:[+*sfr]*[\d,.-]*|[+*]?f?nf?)\}/g, '');
+	const actions = parseCalls(bind.start ?? '').map(action => (isReload(action) ? {...action, argument: withoutWords(action.argument)} : action));
+	return actions.length > 0 ? {...bind, start: formatCalls(actions)} : bind;
+}
+
 /** A reload at the start takes the place of the input. `source` has its placeholders filled in as far as they can be by then. */
 export function reloadAtStart({bind = {}, query = '', filter}: CommandOptions): {source: string; bind: Record<string, string>} | undefined {
 	const actions = parseCalls(bind.start ?? '');

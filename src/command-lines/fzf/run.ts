@@ -14,7 +14,7 @@ import {asksForPlainLines, type Capabilities} from '../../terminal/capabilities.
 import {Interruption} from '../../terminal/signals.js';
 import {type Call} from './flags.js';
 import {help, version} from './help.js';
-import {baseScheme, defaultsFor, rankingFor, reloadAtStart, reordered} from './options.js';
+import {baseScheme, defaultsFor, rankingFor, reloadAtStart, reordered, withoutWordsAtStart} from './options.js';
 import {parseCall} from './parse.js';
 import {fittedToPopup, showInPopup, visitedPopup} from './popup.js';
 import {readProfile} from './profile.js';
@@ -44,16 +44,16 @@ async function optionsFor({pluginRequests = [], config: _config, prints: _prints
 	const others = profile.plugins?.filter(({name}) => !plugins.some(plugin => plugin.name === name));
 	const joined = (key: 'color' | 'previewWindow'): string => `${profile[key] ?? ''},${given[key] ?? ''}`;
 	return mergeOptions(defaults, {...profile, plugins: others}, given, rankingFor(given, isTyped(undefined)), {
-		bind: reordered(given.bind), plugins, color: `${baseScheme(process.env)},${joined('color')}`, previewWindow: joined('previewWindow'),
+		bind: withoutWordsAtStart(reordered(given.bind)), plugins, color: `${baseScheme(process.env)},${joined('color')}`, previewWindow: joined('previewWindow'),
 	});
 }
 
 /** A menu that has to have its list before it shows cannot wait for its own first action to bring that. */
 async function withInput(options: CommandOptions): Promise<{options: CommandOptions; source: Source}> {
-	const {filter, sync, selectOne, exitZero, boxHeight} = options;
+	const {filter, sync, selectOne, exitZero, boxHeight, keys} = options;
 	const reload = reloadAtStart(options);
 	if (reload) {
-		const needsList = filter !== undefined || Boolean(sync ?? selectOne ?? exitZero) || String(boxHeight).startsWith('~');
+		const needsList = (filter ?? keys) !== undefined || Boolean(sync ?? selectOne ?? exitZero) || String(boxHeight).startsWith('~');
 		return {options: needsList ? {...options, ...reload} : options, source: nothingYet};
 	}
 

@@ -3,7 +3,7 @@ import {type Resolved} from '../../options/resolve.js';
 import {jump} from '../../state/concerns/cursor.js';
 import {layOutAgain} from '../../state/concerns/screen.js';
 import {matchingPlaces, retag} from '../../state/concerns/tags.js';
-import {revised, switching, taking, withOptions} from '../../state/more/change.js';
+import {switching, taking, withOptions} from '../../state/more/change.js';
 import {type Action, action, type Actions, amend, type State} from '../../state/state.js';
 import {widthOf} from '../../text/width.js';
 
@@ -24,7 +24,7 @@ function setRaw(state: State, raw: boolean): State {
 	const nearest = raw ? place : matchingPlaces(state).reduce((best, other) => (Math.abs(other - place) < Math.abs(best - place) ? other : best), Infinity);
 	const untagged = raw ? state : retag(state, [], tags.words.inListOrder().filter(index => matches?.has(index) === false));
 	const moved = jump(untagged, nearest < shown.count ? nearest : undefined);
-	return amend(revised(withOptions(moved, {raw})), 'list', {followsOnce: true});
+	return amend(withOptions(moved, {raw}), 'cursor', {followsOnce: true});
 }
 
 export const lookActions: Actions = {

@@ -1,7 +1,7 @@
 // Moves in a panel's list, which may run up the screen, and which scrolls once the cursor has come to rest.
-import {beginChain, raise} from '../../state/concerns/agenda.js';
 import {type Direction, hasWord, move, putOn} from '../../state/concerns/cursor.js';
 import {isUpward} from '../../state/concerns/list.js';
+import {raise, schedule} from '../../state/concerns/steps.js';
 import {type Key} from '../../state/event.js';
 import {type Action, action, type Actions, amend, clamp, type State} from '../../state/state.js';
 import {heightOfWord, listRect, listRows, mayBeTall} from '../list/lines.js';
@@ -79,7 +79,7 @@ function jumping(help: string, then: string): Action {
 		const state = amend(before, 'panel', {isJumping: false});
 		const order = key.length === 1 ? rulesOf(state).options.jumpLabels.indexOf(key) : -1;
 		const place = listRows(state).find(row => row?.order === order && state.list.shown.isSelectable(row.place))?.place;
-		return place === undefined ? raise(state, 'jump-cancel') : raise(beginChain(putOn(state, place), state.keymap.steps(then)), 'jump');
+		return place === undefined ? raise(state, 'jump-cancel') : raise(schedule(putOn(state, place), state.keymap.steps(then), 'aim'), 'jump');
 	};
 
 	return action(help, state => (hasWord(state) ? amend(amend(state, 'panel', {isJumping: true}), 'events', {capture: land}) : state));

@@ -1,6 +1,7 @@
 // The prompt, the query and the count.
 import {type Rect, rectOf} from '../../layout/boxes.js';
-import {isLoading} from '../../state/concerns/list.js';
+import {tagCount} from '../../state/concerns/kept.js';
+import {isLoading} from '../../state/concerns/waiting.js';
 import {type State} from '../../state/state.js';
 import {type Attribute, toggles} from '../../text/attribute.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
@@ -20,14 +21,18 @@ export function spinnerFrame(state: State): string {
 	return frames[Math.floor(state.timers.now / spinTime) % frames.length]!;
 }
 
+/** A wait that is over sooner is not worth a sign. */
+const noticeableWait = 200;
+
 function countOf(state: State): string {
-	const {options: {multi, maxTags, sort, track, bind}, list: {counts, carriedCursor}, tags: {words}, cursor} = state;
-	const awaits = carriedCursor !== undefined && isLoading(state) ? '*' : '';
+	const {options: {multi, maxTags, sort, track, bind}, list: {counts}, agenda: {deferred}, cursor, kept, timers} = state;
+	const seeks = kept.blocksKeys ? '*' : '';
 	return [
 		`${counts.matches}/${counts.total}`,
-		multi && `(${words.count}${maxTags === undefined ? '' : `/${maxTags}`})`,
+		multi && `(${tagCount(state)}${maxTags === undefined ? '' : `/${maxTags}`})`,
 		Object.values(bind).some(chain => /(?:^|\+)toggle-sort(?:$|\+)/i.test(chain)) && (sort ? '+S' : '-S'),
-		track ? `+T${awaits}` : cursor.isTracking && `+t${awaits}`,
+		track ? `+T${seeks}` : cursor.isTracking && `+t${seeks}`,
+		deferred && timers.now - deferred.since >= noticeableWait && '(..)',
 	].filter(Boolean).join(' ');
 }
 

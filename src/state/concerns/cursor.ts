@@ -1,23 +1,4 @@
-import {type Action, type Actions, amend, clamp, type Condition, type State} from '../state.js';
-
-type Cursor = {
-	/** The word under it, which is selectable and in the window; or -1 if there is no such word. */
-	readonly place: number;
-	/** Whether it was put where it is, and so stays on its word as the list grows. */
-	readonly hasMoved: boolean;
-	/** Whether it follows its word until it is moved, whatever the options say. */
-	readonly isTracking?: boolean;
-	/** The line on the window's first row. */
-	readonly top: number;
-	/** The position in each line at which the window begins, where lines are rows of words. */
-	readonly shift: number;
-	/** The same for a list, whose lines scroll by columns of the screen. Without it they follow the match. */
-	readonly pan?: number | undefined;
-};
-
-declare module '../state.js' {
-	interface State {readonly cursor: Cursor}
-}
+import {type Action, type Actions, amend, clamp, type Condition, type Cursor, type State} from '../state.js';
 
 export const firstCursor: Cursor = {place: -1, hasMoved: false, top: 0, shift: 0};
 
@@ -30,6 +11,25 @@ export function currentIndex({list, cursor: {place}}: State): number | undefined
 }
 
 export const hasWord: Condition = state => state.cursor.place >= 0;
+
+export const isTracking: Condition = ({options, cursor}) => options.track === true || cursor.isTracking === true;
+
+/** Whether the cursor was put on its word, rather than being left at the top. */
+export const isPlaced: Condition = ({cursor, list}) => cursor.hasMoved || cursor.place > (list.shown.nextSelectable(0) ?? 0);
+
+/** Once it is moved, the cursor waits for no other word. */
+export function noteMove(before: State, state: State): State {
+	if (state.cursor.place === before.cursor.place || state.list.shown !== before.list.shown) {
+		return state;
+	}
+
+	return {
+		...state,
+		cursor: {...state.cursor, hasMoved: true, isTracking: false},
+		kept: {...state.kept, cursor: undefined},
+		agenda: {...state.agenda, early: undefined},
+	};
+}
 
 export function cursorLine({screen, cursor}: State): number {
 	return screen.layout.lines.of(cursor.place);
@@ -133,7 +133,11 @@ function cycle(state: State, direction: Direction): State {
 }
 
 export function move(help: string, change: (state: State) => State, applies?: Condition): Action {
-	return {help, applies, isMove: true, run: state => (hasWord(state) ? change(state) : state)};
+	return {help, applies, move: 'relative', run: state => (hasWord(state) ? change(state) : state)};
+}
+
+export function absoluteMove(help: string, change: (state: State) => State): Action {
+	return {...move(help, change), move: 'absolute'};
 }
 
 export const keepsRows: Condition = state => state.screen.layout.keepsRows;
@@ -154,8 +158,8 @@ export const cursorActions: Actions = {
 	'half-page-down': move('half a page down', state => moveAcross(state, 1, halfPage(state))),
 	'window-start': move('first in the window', state => toWindowEdge(state, -1)),
 	'window-end': move('last in the window', state => toWindowEdge(state, 1)),
-	'first': move('first word', state => toListEdge(state, -1)),
-	'last': move('last word', state => toListEdge(state, 1)),
+	'first': absoluteMove('first word', state => toListEdge(state, -1)),
+	'last': absoluteMove('last word', state => toListEdge(state, 1)),
 	'line-start': move('start of the line', state => toLineEdge(state, -1), keepsRows),
 	'line-end': move('end of the line', state => toLineEdge(state, 1), keepsRows),
 };

@@ -2,13 +2,6 @@
 import {action, type Actions, type Condition, type State} from '../state.js';
 import {jump} from './cursor.js';
 
-declare module '../state.js' {
-	interface State {
-		/** The number being typed, and where the cursor was before it. */
-		readonly digits?: {readonly text: string; readonly origin: number; readonly expiresAt: number} | undefined;
-	}
-}
-
 export const hasNumbers: Condition = state => state.screen.layout.cells.numbers.digits > 0;
 
 /** The last word with this number. */

@@ -1,32 +1,20 @@
 // What happens in the menu can be bound as keys are.
-import {type Click} from '../../hooks/plugin.js';
 import {type Key} from '../event.js';
 import {sameUnlessBound} from '../keys/names.js';
-import {amend, modeOf, type State, type Step} from '../state.js';
-import {type TagSet} from '../tag-set.js';
+import {amend, type Events, modeOf, type State, type Step} from '../state.js';
 import {currentIndex} from './cursor.js';
 
-type Events = {
-	/** The keys and events whose bindings are off for now. */
-	readonly unbound: ReadonlySet<Key>;
-	/** Takes the next key, in place of its binding. */
-	readonly capture?: ((state: State, key: Key) => State) | undefined;
-	readonly lastKey: Key;
-	readonly lastAction: string;
-	readonly click?: Click | undefined;
-	/** How things stood when each event was last looked for. `query` is absent while `change` is making edits of its own. */
-	readonly focus: number | undefined;
-	readonly query: string | undefined;
-	readonly tags: TagSet | undefined;
-	/** When each `every(SECONDS)` was last raised. */
-	readonly ticks: Readonly<Record<Key, number>>;
+export const noEvents: Events = {
+	unbound: new Set(),
+	inputs: 0,
+	lastKey: '',
+	lastAction: 'start',
+	turns: {},
+	focus: undefined,
+	query: undefined,
+	tags: undefined,
+	ticks: {},
 };
-
-declare module '../state.js' {
-	interface State {readonly events: Events}
-}
-
-export const noEvents: Events = {unbound: new Set(), lastKey: '', lastAction: 'start', focus: undefined, query: undefined, tags: undefined, ticks: {}};
 
 /** The steps of a key or an event, if it has a binding. */
 export function bindingOf(state: State, key: Key): readonly Step[] | undefined {

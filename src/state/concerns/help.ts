@@ -2,16 +2,9 @@ import {rectOf} from '../../layout/boxes.js';
 import {harmless} from '../../text/display.js';
 import {type Key} from '../event.js';
 import {isEvent} from '../keys/names.js';
-import {action, type Actions, amend, clamp, type Mode, type State, type Step} from '../state.js';
+import {action, type Actions, amend, clamp, type Help, type Mode, type State, type Step} from '../state.js';
 import {hasNumbers} from './digits.js';
 import {removeMark} from './tags.js';
-
-/** `closesAt` is set while the help is open. */
-type Help = {readonly top: number; readonly closesAt?: number | undefined};
-
-declare module '../state.js' {
-	interface State {readonly help: Help}
-}
 
 export const firstHelp: Help = {top: 0};
 

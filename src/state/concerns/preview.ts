@@ -1,23 +1,10 @@
 import {type Rect, rectOf} from '../../layout/boxes.js';
+import {type PreviewSubject} from '../effect.js';
 import {type Event} from '../event.js';
-import {type Action, action, type Actions, amend, clamp, type State} from '../state.js';
+import {type Action, action, type Actions, amend, clamp, emit, type Preview, type State} from '../state.js';
+import {currentWord} from './kept.js';
 import {layOutAgain} from './screen.js';
-
-type Preview = {
-	readonly lines: readonly string[];
-	/** Whether the last of them has had its newline. */
-	readonly endsLine: boolean;
-	/** The line on the first row, once it has been scrolled by hand. */
-	readonly top?: number | undefined;
-	readonly isHidden: boolean;
-	readonly isRunning: boolean;
-	/** A new value asks for a run, perhaps of another command than the usual one. */
-	readonly request?: {readonly command?: string} | undefined;
-};
-
-declare module '../state.js' {
-	interface State {readonly preview: Preview}
-}
+import {isMidChain} from './waiting.js';
 
 export const firstPreview: Preview = {lines: [], endsLine: true, isHidden: false, isRunning: false};
 
@@ -30,6 +17,37 @@ export function hasPreview({behaviour, options, preview}: State): boolean {
 export function previewRect({screen}: State): Rect | undefined {
 	const rect = rectOf(screen.boxes, 'preview');
 	return rect?.rows ? rect : undefined;
+}
+
+function subjectOf(state: State): PreviewSubject {
+	const {list, preview, options, query, tags} = state;
+	const word = currentWord(state);
+	const rect = previewRect(state);
+	return {
+		list: word?.list ?? list.shown.list,
+		index: word?.index,
+		revision: list.revision,
+		command: options.preview,
+		request: preview.request,
+		size: rect && {columns: rect.columns, rows: rect.rows},
+		query: query.text,
+		tags: tags.words,
+	};
+}
+
+function isSameSubject({size, ...one}: PreviewSubject, other: PreviewSubject): boolean {
+	const isSameSize = size?.columns === other.size?.columns && size?.rows === other.size?.rows;
+	return isSameSize && Object.entries(one).every(([part, value]) => value === other[part as keyof PreviewSubject]);
+}
+
+/** Tells whoever makes the preview of any change that might call for another. */
+export function askForPreview(state: State): State {
+	if (!state.behaviour.hasPreview || state.outcome || isMidChain(state)) {
+		return state;
+	}
+
+	const [subject, last] = [subjectOf(state), state.preview.subject];
+	return last && isSameSubject(subject, last) ? state : emit(amend(state, 'preview', {subject}), {type: 'preview', subject});
 }
 
 const pageOf = (state: State): number => previewRect(state)?.rows ?? 0;

@@ -4,28 +4,6 @@ import {hasWord, moveAcross} from './cursor.js';
 import {quit} from './outcome.js';
 import {clearSearch, eraseCharacter, hasSearch} from './search.js';
 
-/** The query that narrows the list. */
-type Query = {
-	readonly text: string;
-	readonly caret: number;
-	readonly killed: string;
-	/** What the list is narrowed by in place of the text. */
-	readonly searched?: string | undefined;
-	/** Set when there was nothing to erase backwards, until that event has been raised. */
-	readonly hitStart?: boolean;
-};
-
-declare module '../state.js' {
-	interface State {readonly query: Query}
-}
-
-export const firstQuery = (text: string): Query => ({text, caret: text.length, killed: ''});
-
-/** The query that the list is to be ranked for. */
-export function filterQuery({options, query}: Pick<State, 'options' | 'query'>): string {
-	return query.searched ?? (options.narrow && !options.disabled ? query.text : '');
-}
-
 /** Finds a position from the text on either side of the caret. */
 export type Boundary = (before: string, after: string) => number;
 
@@ -97,12 +75,20 @@ const erasingOrQuitting = (help: string, to: Boundary): Action => editing(help, 
 
 const killAll = (state: State): State => kill(moveCaret(state, boundaries.end), boundaries.start);
 
+function cancel(state: State): State {
+	if (hasSearch(state)) {
+		return clearSearch(state);
+	}
+
+	return state.query.text === '' ? quit(state) : killAll(state);
+}
+
 function killOrGoUp(state: State): State {
 	return state.query.caret < state.query.text.length || !hasWord(state) ? kill(state, boundaries.end) : moveAcross(state, -1, 1);
 }
 
 export const queryActions: Actions = {
-	'cancel': action('clear the query, or quit', state => (hasSearch(state) ? clearSearch : (state.query.text === '' ? quit : killAll))(state)),
+	'cancel': {...action('clear the query, or quit', cancel), letsGo: 'instead'},
 	'backward-delete-char': backwards(action('erase', state => (state.options.narrow ? erase(state, boundaries.previous) : eraseCharacter(state)))),
 	'backward-delete-char/eof': erasingOrQuitting('erase, or quit', boundaries.previous),
 	'delete-char': editing('erase forwards', state => erase(state, boundaries.next)),
@@ -118,7 +104,7 @@ export const queryActions: Actions = {
 	'backward-kill-word': backwards(killing('cut a word back', boundaries.wordStart)),
 	'kill-word': killing('cut a word on', boundaries.wordEnd),
 	'kill-line': killing('cut to the end', boundaries.end),
-	'kill-line/up': {...editing('cut to the end, or up', killOrGoUp), isMove: true},
+	'kill-line/up': {...editing('cut to the end, or up', killOrGoUp), move: 'relative'},
 	'yank': editing('put back what was cut', state => insert(state, state.query.killed)),
 	'clear-query': editing('clear the query', state => replaceQuery(state, '')),
 	'change-query': {...editing('set the query to', replaceQuery), takesArgument: true},

@@ -1,32 +1,13 @@
-import {placeBoxes, type PlacedBox, rectOf, type Size} from '../../layout/boxes.js';
+import {placeBoxes, rectOf, type Size} from '../../layout/boxes.js';
 import {Cells} from '../../layout/cells.js';
 import {Layout} from '../../layout/layout.js';
 import {placeLine} from '../../layout/placement.js';
-import {action, type Actions, amend, type State} from '../state.js';
+import {action, type Actions, amend, emit, type Screen, type State} from '../state.js';
 import {cursorLine, hasWord, putOn, recentre, revealHeading} from './cursor.js';
-
-type Screen = {
-	readonly size: Size;
-	readonly wasResized: boolean;
-	readonly layout: Layout;
-	readonly boxes: readonly PlacedBox[];
-	/** The lines of the list that are shown. */
-	readonly height: number;
-	/** Whether the horizontal bar has ever shown. From then on it keeps its row. */
-	readonly hasBarRow: boolean;
-	/** Set while the visual bell shows. */
-	readonly flashEndsAt?: number | undefined;
-	/** How often the bell, and a full repaint, were asked for. The terminal acts when they grow. */
-	readonly bells: number;
-	readonly repaints: number;
-};
-
-declare module '../state.js' {
-	interface State {readonly screen: Screen}
-}
+import {heldWord} from './kept.js';
 
 /** It has no layout and no boxes until `layOut` has seen the rest of the state. */
-export const firstScreen = (size: Size): Screen => ({size, wasResized: false, hasBarRow: false, bells: 0, repaints: 0} as Screen);
+export const firstScreen = (size: Size): Screen => ({size, wasResized: false, hasBarRow: false} as Screen);
 
 const flashTime = 200;
 
@@ -41,8 +22,9 @@ export function showsVerticalBar({options, screen}: State): boolean {
 }
 
 /** The rows for what is said under the list. */
-export function noteRows({behaviour, objection, options, outcome}: State, withHints: boolean): number {
-	return [behaviour.hasDescription, objection !== undefined, withHints && options.hints && !outcome].filter(Boolean).length;
+export function noteRows(state: State, withHints: boolean): number {
+	const {behaviour, objection, options, outcome} = state;
+	return [heldWord(state), behaviour.hasDescription, objection !== undefined, withHints && options.hints && !outcome].filter(Boolean).length;
 }
 
 /** Works out the boxes for the state as it is. */
@@ -61,7 +43,7 @@ export function settleScreen(state: State): State {
 export function layOut(state: State, cells: Cells | false = state.screen.layout.cells): State {
 	const {list: {shown}, arrangement, behaviour} = state;
 	const columns = arrangement.listColumns(state);
-	const isMeasured = cells && cells.words === shown.list && cells.count === shown.list.count;
+	const isMeasured = cells && cells.words === shown.list && cells.count === shown.list.count && cells.header === shown.list.labels.header;
 	return arrange(amend(state, 'screen', {layout: new Layout(shown, isMeasured ? cells : new Cells(shown.list, behaviour.layout, columns), columns)}));
 }
 
@@ -75,9 +57,9 @@ export function resize(state: State, size: Size): State {
 }
 
 export function ring(state: State): State {
-	return amend(state, 'screen', state.options.visualBell ? {flashEndsAt: state.timers.now + flashTime} : {bells: state.screen.bells + 1});
+	return state.options.visualBell ? amend(state, 'screen', {flashEndsAt: state.timers.now + flashTime}) : emit(state, {type: 'ring'});
 }
 
 export const screenActions: Actions = {
-	'clear-screen': action('redraw', state => amend(state, 'screen', {repaints: state.screen.repaints + 1})),
+	'clear-screen': action('redraw', state => emit(state, {type: 'repaint'})),
 };

@@ -4,27 +4,10 @@ import {type Side} from '../../hooks/plugin.js';
 import {commonContinuation, findMatches, keepAtSide, type Matches, neighbour, noMatches} from '../../search/matches.js';
 import {suggestion} from '../../text/nearest.js';
 import {characters} from '../../text/utf8.js';
-import {type Action, action, type Actions, amend, type Condition, type State} from '../state.js';
+import {type Action, action, type Actions, amend, type Condition, type Search, type State} from '../state.js';
 import {type Direction, jump} from './cursor.js';
 import {ring} from './screen.js';
 import {removeMark} from './tags.js';
-
-/** The search that moves the cursor. */
-type Search = {
-	readonly method?: Method | undefined;
-	readonly query: string;
-	readonly matches: Matches;
-	/** The side of the word to which further typing is tied. */
-	readonly side?: Side | undefined;
-	/** Set once a character was refused. Backspace clears it by making the query shorter than this. */
-	readonly errorFrom?: number | undefined;
-	/** Set while the search is open. */
-	readonly closesAt?: number | undefined;
-};
-
-declare module '../state.js' {
-	interface State {readonly search: Search}
-}
 
 export const noSearch: Search = {query: '', matches: noMatches};
 

@@ -1,21 +1,6 @@
 import {type Action, action, type Actions, amend, type Condition, type State} from '../state.js';
-import {TagSet} from '../tag-set.js';
 import {cursorLine, hasWord, keepsRows} from './cursor.js';
-
-type Tags = {
-	/** By index in the list, so that they outlast any query. */
-	readonly words: TagSet;
-	/** The place from which a range will be tagged. */
-	readonly mark?: number | undefined;
-	/** The texts of the words that were tagged before a reload, until they turn up again. */
-	readonly carried: readonly string[];
-};
-
-declare module '../state.js' {
-	interface State {readonly tags: Tags}
-}
-
-export const noTags: Tags = {words: TagSet.none, carried: []};
+import {heldWord, tagCount} from './kept.js';
 
 function indexesAt({list: {shown}}: State, places: readonly number[]): number[] {
 	return places.map(place => shown.indexAt(place)).filter(index => shown.list.isSelectable(index));
@@ -25,7 +10,7 @@ function indexesAt({list: {shown}}: State, places: readonly number[]): number[] 
 export function retag(state: State, added: readonly number[], dropped: readonly number[] = []): State {
 	const {tags: {words}, options: {maxTags = Infinity}} = state;
 	const leaving = dropped.filter(index => words.has(index));
-	const grown = words.add(added.filter(index => !words.has(index)).slice(0, Math.max(0, maxTags - words.count + leaving.length)));
+	const grown = words.add(added.filter(index => !words.has(index)).slice(0, Math.max(0, maxTags - tagCount(state) + leaving.length)));
 	return amend(state, 'tags', {words: leaving.length > 0 ? grown.remove(leaving) : grown});
 }
 
@@ -46,7 +31,30 @@ function toggle(state: State, places: readonly number[]): State {
 	return retag(state, indexes, indexes);
 }
 
-export const toggleTag = (state: State): State => toggle(state, [state.cursor.place]);
+export function untagAll(state: State): State {
+	return {...state, tags: {words: state.tags.words.emptied()}, kept: {...state.kept, tags: []}};
+}
+
+/** Tags or untags the cursor's word, be it one that the list lacks for now. */
+function setTag(state: State, wanted: (isTagged: boolean) => boolean): State {
+	const {tags: {words}, kept, options: {maxTags = Infinity}} = state;
+	const held = heldWord(state);
+	if (!held) {
+		const indexes = hasWord(state) ? indexesAt(state, [state.cursor.place]) : [];
+		return wanted(indexes.some(index => words.has(index))) ? retag(state, indexes) : retag(state, [], indexes);
+	}
+
+	const others = kept.tags.filter(({list, index}) => list !== held.list || index !== held.index);
+	const isTagged = others.length < kept.tags.length;
+	if (!wanted(isTagged)) {
+		return amend(state, 'kept', {tags: others});
+	}
+
+	const stamped = amend(state, 'tags', {words: words.withStampTaken()});
+	return isTagged || tagCount(state) >= maxTags ? state : amend(stamped, 'kept', {tags: [...others, {...held, stamp: words.nextStamp}]});
+}
+
+export const toggleTag = (state: State): State => setTag(state, isTagged => !isTagged);
 
 function tagFromMark(state: State, mark: number): State {
 	return removeMark(tag(state, span(mark, state.cursor.place)));
@@ -112,23 +120,27 @@ export function matchingPlaces({list: {shown, ranking: {matches}}, options}: Sta
 
 /** It must find the cursor where the keys before it have put it. */
 export function tagging(help: string, change: (state: State) => State, applies = tagsWords): Action {
-	return {...action(help, state => (hasWord(state) ? change(state) : state), applies), waitsFor: 'input'};
+	return {...action(help, change, applies), waitsFor: 'word', isTagging: true};
+}
+
+function fromCursor(help: string, change: (state: State) => State, applies = tagsWords): Action {
+	return tagging(help, state => (hasWord(state) ? change(state) : state), applies);
 }
 
 export const tagActions: Actions = {
 	'toggle': tagging('toggle the tag', toggleTag),
-	'select': tagging('tag', state => tag(state, [state.cursor.place])),
-	'deselect': tagging('untag', state => retag(state, [], indexesAt(state, [state.cursor.place]))),
+	'select': tagging('tag', state => setTag(state, () => true)),
+	'deselect': tagging('untag', state => setTag(state, () => false)),
 	'select-all': tagging('tag all that is shown', state => tag(state, matchingPlaces(state))),
 	'toggle-all': tagging('toggle all that is shown', state => toggle(state, matchingPlaces(state))),
-	'deselect-all': action('untag all', state => ({...state, tags: noTags}), tagsWords),
+	'deselect-all': action('untag all', untagAll, tagsWords),
 	'undo-tags': action('undo a tagging', state => amend(state, 'tags', {words: state.tags.words.undo()}), tagsWords),
-	'mark': tagging('mark', setMark),
+	'mark': fromCursor('mark', setMark),
 	'unmark': action('unmark', removeMark, tagsWords),
-	'tag-matches': tagging('tag the matches, or from the mark', tagMatchesOrRange),
-	'tag-zone': tagging('mark, then tag up to here', tagZone),
-	'tag-line': tagging('tag the line', tagLine, tagsLines),
-	'tag-in-line': tagging('mark, then tag along the line', markThen(tagLine), tagsLines),
-	'tag-column': tagging('tag the column', tagColumn, tagsColumns),
-	'tag-in-column': tagging('mark, then tag along the column', markThen(tagColumn), tagsColumns),
+	'tag-matches': fromCursor('tag the matches, or from the mark', tagMatchesOrRange),
+	'tag-zone': fromCursor('mark, then tag up to here', tagZone),
+	'tag-line': fromCursor('tag the line', tagLine, tagsLines),
+	'tag-in-line': fromCursor('mark, then tag along the line', markThen(tagLine), tagsLines),
+	'tag-column': fromCursor('tag the column', tagColumn, tagsColumns),
+	'tag-in-column': fromCursor('mark, then tag along the column', markThen(tagColumn), tagsColumns),
 };

@@ -1,23 +1,11 @@
-import {amend, modeOf, type State} from '../state.js';
-import {isBusy, raise} from './agenda.js';
+import {amend, modeOf, type State, type Timers} from '../state.js';
 import {recentre} from './cursor.js';
 import {nextTick} from './events.js';
 import {closeHelp} from './help.js';
 import {end} from './outcome.js';
 import {closeSearch} from './search.js';
-
-/** In milliseconds from the start. */
-type Timers = {
-	readonly now: number;
-	readonly lastInputAt: number;
-	readonly countdownFrom: number;
-	readonly lastClickAt: number;
-	readonly ignoresInputUntil: number;
-};
-
-declare module '../state.js' {
-	interface State {readonly timers: Timers}
-}
+import {raise} from './steps.js';
+import {isBusy} from './waiting.js';
 
 export const firstTimers: Timers = {now: 0, lastInputAt: 0, countdownFrom: 0, lastClickAt: -Infinity, ignoresInputUntil: 0};
 
@@ -41,16 +29,17 @@ function tick(state: State): State {
 const timers: readonly Timer[] = [
 	{dueAt: state => nextTick(state)?.at, fire: tick},
 	{dueAt: state => state.search.closesAt, fire: state => recentre(closeSearch(state))},
+	{dueAt: state => state.timers.typedAheadUntil, fire: state => amend(state, 'timers', {typedAheadUntil: undefined})},
 	{dueAt: state => state.help.closesAt, fire: closeHelp},
 	{dueAt: state => state.digits?.expiresAt, fire: state => ({...state, digits: undefined})},
 	{dueAt: state => state.screen.flashEndsAt, fire: state => amend(state, 'screen', {flashEndsAt: undefined})},
 	{
 		dueAt: state => (isCounting(state) ? state.timers.countdownFrom + (state.options.timeout!.seconds * second) : undefined),
-		fire: state => end(state, timeoutOutcomes[state.options.timeout!.action], true),
+		fire: state => end(state, timeoutOutcomes[state.options.timeout!.action], {timedOut: true}),
 	},
 	{
 		dueAt: ({options: {delays}, timers: {lastInputAt}}) => (delays.forgotten > 0 ? lastInputAt + delays.forgotten : undefined),
-		fire: state => end(state, 'cancel', true),
+		fire: state => end(state, 'cancel', {timedOut: true}),
 	},
 ];
 
@@ -79,7 +68,7 @@ function setClock(state: State, now: number): State {
 /** Lets time pass, firing the timers in the order in which they fall due. */
 export function advance(start: State, now: number): State {
 	let state = start;
-	for (let times = dueTimes(state); Math.min(...times) <= now && !state.outcome; times = dueTimes(state)) {
+	for (let times = dueTimes(state); Math.min(...times) <= now && !state.outcome && !state.proposal; times = dueTimes(state)) {
 		const due = Math.min(...times);
 		state = timers[times.indexOf(due)]!.fire(setClock(state, due));
 	}

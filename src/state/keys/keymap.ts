@@ -1,44 +1,51 @@
 import {isTsmenuError, TsmenuError} from '../../errors.js';
 import {checkClaims, type Claim} from '../../hooks/check.js';
 import {type Hooks} from '../../hooks/hooks.js';
-import {type Plugin} from '../../hooks/plugin.js';
+import {type Plugin, type PluginAction} from '../../hooks/plugin.js';
 import {type Call, parseCalls} from '../../options/bindings.js';
 import {type Resolved} from '../../options/resolve.js';
 import {suggestion} from '../../text/nearest.js';
 import {searchAction} from '../concerns/search.js';
 import {type Key} from '../event.js';
-import {type Action, type Actions, amend, type Keymap, type Step} from '../state.js';
+import {type Action, type Actions, emit, type Keymap, type Step} from '../state.js';
 import {actions} from './actions.js';
 import {afterSearching, aliases, type Bindings, controlsInSearch, inHelp, inSearch, leaving, moving, narrowing} from './defaults.js';
 import {characterOf, eventKeys, isEvent, keyOf} from './names.js';
 
 type Bound = [Key, readonly Step[]];
 
-/** An effect without a name tells the plugins of an event. */
-function effect(name: string | undefined, help: string): Action {
-	return {help, isEffect: true, takesArgument: true, run: (state, argument) => amend(state, 'agenda', {effect: {name, argument}})};
+const telling: Action = {help: '', isPlugins: true, run: (state, event) => emit(state, {type: 'tell', event})};
+
+function pluginAction(name: string, {help = name, ignoresWords}: PluginAction): Action {
+	return {
+		help,
+		ignoresWords,
+		isPlugins: true,
+		takesArgument: true,
+		waitsFor: 'word',
+		run: (state, argument) => emit(state, {type: 'run', name, argument}),
+	};
 }
 
 /** A plugin may take the name of one of the `more` actions, since it may be older than that. */
 function allActions(hooks: Hooks, defaultSearch: string, more: Actions): Map<string, Action> {
 	const all = new Map(Object.entries({...actions, search: searchAction(hooks.searches, defaultSearch), ...more}));
-	for (const [name, {help = name}] of hooks.actions) {
+	for (const [name, given] of hooks.actions) {
 		if (Object.hasOwn(actions, name) || name === 'search') {
 			const plugin = hooks.plugins.find(({actions: own = {}}) => name in own)!.name;
 			throw new TsmenuError(`plugin '${plugin}' claims the action name '${name}' in its actions hook, and tsmenu has it already`);
 		}
 
-		all.set(name, {...effect(name, help), waitsFor: 'search'});
+		all.set(name, pluginAction(name, given));
 	}
 
 	return all;
 }
 
 function stepReader(known: ReadonlyMap<string, Action>, ownAliases: Readonly<Record<string, string>>): Keymap['steps'] {
-	const expand = (chain: string, {name, argument}: Call): Step[] => {
+	const expand = (chain: string, {argument}: Call): Step[] => {
 		const calls = parseCalls(chain);
-		return calls.flatMap((call, at) => stepsOf(at === calls.length - 1 && argument !== undefined ? {...call, argument} : call))
-			.map(step => (calls.length > 1 ? {...step, name} : step));
+		return calls.flatMap((call, at) => stepsOf(at === calls.length - 1 && argument !== undefined ? {...call, argument} : call));
 	};
 
 	const stepsOf = ({name: typed, argument}: Call): Step[] => {
@@ -90,7 +97,7 @@ function pluginBindings(hooks: Hooks, search: Action, steps: Keymap['steps']): R
 function eventBindings(hooks: Hooks, chosen: readonly Bound[]): Map<Key, readonly Step[]> {
 	const events = new Map(chosen.filter(([key]) => isEvent(key)));
 	for (const event of hooks.has('onEvent') ? eventKeys : []) {
-		events.set(event, [{name: '', action: effect(undefined, ''), argument: event}, ...events.get(event) ?? []]);
+		events.set(event, [{name: '', action: telling, argument: event}, ...events.get(event) ?? []]);
 	}
 
 	return events;

@@ -20,7 +20,8 @@ const named = new Map<string, Key>([
 
 /** These are bound like keys, as is `every(SECONDS)`. */
 export const eventKeys: readonly Key[] = [
-	'start', 'load', 'change', 'result', 'one', 'zero', 'focus', 'multi', 'resize', 'backward-eof', 'jump', 'jump-cancel', 'click-header', 'click-footer',
+	'start', 'load', 'change', 'result', 'result-final', 'one', 'zero', 'focus', 'multi', 'resize',
+	'backward-eof', 'jump', 'jump-cancel', 'click-header', 'click-footer',
 ];
 
 /** So is what the mouse does in a panel. */

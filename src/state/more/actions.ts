@@ -1,32 +1,34 @@
 // The actions that a run loads only if it names one. `panel/actions/` has those that need a panel.
 import {splitKeys} from '../../options/bindings.js';
-import {schedule} from '../concerns/agenda.js';
 import {currentIndex, hasWord} from '../concerns/cursor.js';
 import {bindingOf} from '../concerns/events.js';
-import {end, quit} from '../concerns/outcome.js';
+import {end, hasPick, quit} from '../concerns/outcome.js';
 import {hasPreview, previewRect, scrollPreview} from '../concerns/preview.js';
 import {backwards, type Boundary, editing, killing, moving, replaceQuery} from '../concerns/query.js';
 import {layOutAgain, ring} from '../concerns/screen.js';
+import {naming, schedule} from '../concerns/steps.js';
 import {type Key} from '../event.js';
 import {keyOf} from '../keys/names.js';
 import {type Action, action, type Actions, amend, type State} from '../state.js';
 import {switching, taking, withOptions} from './change.js';
 import {listActions} from './list.js';
 
-function acceptBy(state: State, key: string): State {
-	const ended = end(state, 'accept');
-	return {...ended, outcome: {...ended.outcome!, key}};
+/** Sets the rest of the chain aside until the search and the input have ended. */
+function wait(state: State): State {
+	const {steps, deferred = {steps: [], since: state.timers.now}} = state.agenda;
+	return amend(state, 'agenda', {steps: [], deferred: {...deferred, steps: [...deferred.steps, ...steps]}});
 }
 
 const endingActions: Actions = {
-	'accept-by': {...taking('pick, as the key', acceptBy), waitsFor: 'input'},
+	'accept-by': {...taking('pick, as the key', (state, key) => end(state, 'accept', {key})), waitsFor: 'word'},
 	'accept-or-print-query': {
-		...action('pick, or give the query', state => end(state, hasWord(state) || state.tags.words.count > 0 ? 'accept' : 'query')),
-		waitsFor: 'input',
+		...action('pick, or give the query', state => end(state, hasPick(state) ? 'accept' : 'query')),
+		waitsFor: 'word',
 	},
 	'print-query': action('give the query', state => end(state, 'query')),
-	'print': taking('print with the picks', (state, line) => ({...state, printed: [...state.printed ?? [], line]})),
+	'print': taking('print with the picks', (state, line) => ({...state, printed: [...state.printed, line]})),
 	'bell': action('ring', ring),
+	'wait': action('wait for the list', wait),
 };
 
 // A subword also ends between a small letter and a capital.
@@ -40,7 +42,7 @@ const queryActions: Actions = {
 	'kill-subword': killing('cut a subword on', subwordEnd),
 	'replace-query': {
 		...editing('make the word the query', state => (hasWord(state) ? replaceQuery(state, state.list.shown.list.label(currentIndex(state)!)) : state)),
-		waitsFor: 'search',
+		waitsFor: 'word',
 	},
 };
 
@@ -53,15 +55,12 @@ function binding(help: string, isUnbound: (was: boolean) => boolean): Action {
 	}, keysIn);
 }
 
-/** The end of a key's steps is marked on the agenda, by which a key that triggers itself is known and passed over. */
-function trigger(state: State, argument: string): State {
-	const isRunning = (key: Key): boolean => state.agenda.steps.some(step => step.action === endOfTrigger && step.argument === key);
-	const steps = keysIn(argument).filter(key => !isRunning(key) && key !== state.events.lastKey)
-		.flatMap(key => [...bindingOf(state, key) ?? [], {name: '', action: endOfTrigger, argument: key}]);
-	return schedule(state, steps);
+/** The end of a key's steps is marked on the agenda, by which a key that is being triggered is known and passed over. */
+function trigger(state: State, argument: string, cause?: Key): State {
+	const isRunning = (key: Key): boolean => state.agenda.steps.some(step => step.name === 'trigger' && step.action.help === '' && step.argument === key);
+	const steps = keysIn(argument).filter(key => !isRunning(key)).flatMap(key => [...bindingOf(state, key) ?? [], naming('trigger', key)]);
+	return schedule(state, steps, cause);
 }
-
-const endOfTrigger = action('', state => state);
 
 const bindingActions: Actions = {
 	'unbind': binding('turn off', () => true),

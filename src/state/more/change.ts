@@ -2,26 +2,16 @@
 import {type Resolved} from '../../options/resolve.js';
 import {type Action, amend, type Change, type State} from '../state.js';
 
-declare module '../state.js' {
-	interface State {
-		/** How often each action with choices, `a|b|c`, has been taken. */
-		readonly turns?: Readonly<Record<string, number>>;
-	}
-}
-
 export const withOptions = (state: State, changes: Partial<Resolved>): State => amend(state, 'options', changes);
 
-/** Has the list ranked again. */
-export const revised = (state: State): State => amend(state, 'list', {revision: state.list.revision + 1});
-
-export const taking = (help: string, run: Change, check?: Action['check']): Action => ({help, run, takesArgument: true, ...check && {check}});
+export const taking = (help: string, run: Action['run'], check?: Action['check']): Action => ({help, run, takesArgument: true, ...check && {check}});
 
 /** Takes the choices of its argument in turn. */
 export function rotating(help: string, run: Change, check: (choice: string) => unknown): Action {
 	return taking(help, (state, argument) => {
 		const [key, choices] = [`${help} ${argument}`, argument.split('|')];
-		const turn = state.turns?.[key] ?? 0;
-		return run({...state, turns: {...state.turns, [key]: turn + 1}}, choices[turn % choices.length]!);
+		const turn = state.events.turns[key] ?? 0;
+		return run(amend(state, 'events', {turns: {...state.events.turns, [key]: turn + 1}}), choices[turn % choices.length]!);
 	}, argument => argument.split('|').filter(Boolean).map(choice => check(choice)));
 }
 

@@ -1,11 +1,12 @@
 // More actions on the list, its cursor and its tags.
 import {labelFormat} from '../../words/fields/pick.js';
 import {rangesOf} from '../../words/fields/ranges.js';
-import {currentIndex, type Direction, hasWord, jump, move} from '../concerns/cursor.js';
-import {filterQuery} from '../concerns/query.js';
-import {matchingPlaces, noTags, retag, tagging, toggleTag} from '../concerns/tags.js';
-import {type Action, action, type Actions, amend, type State} from '../state.js';
-import {revised, rotating, switching, taking, withOptions} from './change.js';
+import {criteriaOf} from '../concerns/criteria.js';
+import {absoluteMove, currentIndex, type Direction, hasWord, jump, move} from '../concerns/cursor.js';
+import {tagCount} from '../concerns/kept.js';
+import {matchingPlaces, retag, tagging, toggleTag, untagAll} from '../concerns/tags.js';
+import {type Action, action, type Actions, amend, emit, type State} from '../state.js';
+import {rotating, switching, taking, withOptions} from './change.js';
 
 /** A panel's list may run up the screen. */
 const inList = ({options}: State, onScreen: Direction): Direction => (options.panelLayout === 'default' ? -onScreen as Direction : onScreen);
@@ -38,7 +39,7 @@ const toTagged = (help: string, direction: Direction): Action => move(help, stat
 function toggleThen(help: string, direction: (state: State) => Direction): Action {
 	return tagging(help, state => {
 		const toggled = toggleTag(state);
-		return toggled.tags.words === state.tags.words ? state : step(toggled, direction(state));
+		return tagCount(toggled) === tagCount(state) ? state : step(toggled, direction(state));
 	});
 }
 
@@ -49,7 +50,7 @@ function toPosition(state: State, argument: string): State {
 }
 
 function exclude(state: State, indexes: readonly number[]): State {
-	return revised(amend(retag(state, [], indexes), 'list', {excluded: new Set([...state.list.excluded, ...indexes])}));
+	return amend(retag(state, [], indexes), 'list', {excluded: new Set([...state.list.excluded, ...indexes])});
 }
 
 const current = (state: State): number[] => [currentIndex(state) ?? []].flat();
@@ -58,22 +59,45 @@ function changeMulti(state: State, argument: string): State {
 	const {multi, maxTags = Infinity} = state.options;
 	const most = argument === '' ? Infinity : Number(argument);
 	const changed = withOptions(state, {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined});
-	return /^\d*$/.test(argument) ? (multi && most !== maxTags ? {...changed, tags: noTags} : changed) : state;
+	if (!/^\d*$/.test(argument)) {
+		return state;
+	}
+
+	return multi && most !== maxTags ? untagAll(changed) : changed;
 }
 
 /** Turning the search off leaves the list as the last query made it. */
 function setSearching(state: State, on: boolean): State {
-	return amend(withOptions(state, {disabled: !on}), 'query', {searched: on ? undefined : filterQuery(state)});
+	return amend(withOptions(state, {disabled: !on}), 'query', {leftOver: on ? '' : criteriaOf(state).query});
 }
 
 function changeWithNth(state: State, choice: string): State {
 	const first = state.behaviour.firstOptions.withNth;
-	return first === undefined ? state : revised(withOptions(state, {withNth: choice || first}));
+	return first === undefined ? state : withOptions(state, {withNth: choice || first});
 }
 
+const nthInTurn = rotating('search the fields', (state, nth) => withOptions(state, {nth: nth || state.behaviour.firstOptions.nth}), rangesOf);
+
+/** An empty choice among several stands for the first fields, and an empty argument for the whole line. */
+function changeNth(state: State, argument: string): State {
+	return argument === '' ? withOptions(state, {nth: undefined}) : nthInTurn.run(state, argument);
+}
+
+function changeHeaderLines(state: State, count: string): State {
+	return /^\d+$/.test(count) ? emit(withOptions(state, {headerLines: Number(count)}), {type: 'reread'}) : state;
+}
+
+const lettingGo = (actions: Actions): Actions =>
+	Object.fromEntries(Object.entries(actions).map(([name, each]) => [name, {...each, letsGo: 'besides'}]));
+
+const {'track-current': trackCurrent, ...untracking} = switching(
+	['track-current', 'untrack-current', 'toggle-track-current'], 'following this word',
+	state => state.cursor.isTracking === true, (state, on) => amend(state, 'cursor', {isTracking: on && !state.options.track}),
+);
+
 export const listActions: Actions = {
-	'pos': {...taking('go to position', toPosition), isMove: true},
-	'best': move('best match', state => jump(state, matchingPlaces(state)[0])),
+	'pos': {...taking('go to position', toPosition), move: 'absolute'},
+	'best': absoluteMove('best match', state => jump(state, matchingPlaces(state)[0])),
 	'up-match': toMatch('match above', -1),
 	'down-match': toMatch('match below', 1),
 	'up-selected': toTagged('tag above', -1),
@@ -85,21 +109,21 @@ export const listActions: Actions = {
 	'deselect-matches': tagging('untag the matches', state => retag(state, [], matchingPlaces(state).map(place => state.list.shown.indexAt(place)))),
 	'change-multi': taking('allow tags up to', changeMulti),
 
-	'exclude': {...action('take the word out', state => exclude(state, current(state))), waitsFor: 'search'},
+	'exclude': {...action('take the word out', state => exclude(state, current(state))), waitsFor: 'word'},
 	'exclude-multi': {
 		...action('take the tagged out', state => exclude(state, state.tags.words.count > 0 ? state.tags.words.inListOrder() : current(state))),
-		waitsFor: 'search',
+		waitsFor: 'word',
 	},
-	'toggle-sort': action('sort, or not', state => revised(withOptions(state, {sort: !state.options.sort}))),
+	'toggle-sort': action('sort, or not', state => withOptions(state, {sort: !state.options.sort})),
 	'search-for': taking('narrow by', (state, searched) => amend(state, 'query', {searched})),
 	...switching(['enable-search', 'disable-search', 'toggle-search'], 'narrowing', state => !state.options.disabled, setSearching),
-	'change-nth': rotating('search the fields', (state, nth) => revised(withOptions(state, {nth: nth || state.behaviour.firstOptions.nth})), rangesOf),
+	'change-nth': {...nthInTurn, run: changeNth},
 	'change-with-nth': rotating('show the fields', changeWithNth, choice => labelFormat(choice, undefined)),
-	'change-header-lines': taking('take as the header', (state, count) => (/^\d+$/.test(count) ? withOptions(state, {headerLines: Number(count)}) : state)),
+	'change-header-lines': taking('take as the header', changeHeaderLines),
 
-	'toggle-track': action('follow the word, or not', state => amend(withOptions(state, {track: !state.options.track}), 'cursor', {isTracking: false})),
-	...switching(
-		['track-current', 'untrack-current', 'toggle-track-current'], 'following this word',
-		state => state.cursor.isTracking === true, (state, on) => amend(state, 'cursor', {isTracking: on && !state.options.track}),
-	),
+	'track-current': trackCurrent!,
+	...lettingGo({
+		...untracking,
+		'toggle-track': action('follow the word, or not', state => amend(withOptions(state, {track: !state.options.track}), 'cursor', {isTracking: false})),
+	}),
 };

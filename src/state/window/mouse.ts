@@ -3,13 +3,13 @@ import {boxAt, type Point} from '../../layout/boxes.js';
 import {cellAt} from '../../layout/cell-columns.js';
 import {placeLine, selectableSpan} from '../../layout/placement.js';
 import {type WindowPart} from '../../layout/window.js';
-import {raise, schedule} from '../concerns/agenda.js';
 import {cursorLine, type Direction, hasWord, moveAlong, putOn, recentre} from '../concerns/cursor.js';
 import {enter} from '../concerns/outcome.js';
 import {scrollPreview} from '../concerns/preview.js';
 import {showsHorizontalBar, showsVerticalBar} from '../concerns/screen.js';
 import {closeSearch} from '../concerns/search.js';
 import {shiftBy, tablePan} from '../concerns/sideways.js';
+import {raise, schedule} from '../concerns/steps.js';
 import {removeMark, setMark, tagZone, toggleTag} from '../concerns/tags.js';
 import {type Mouse} from '../event.js';
 import {amend, type State} from '../state.js';
@@ -116,7 +116,7 @@ export function useMouse(state: State, mouse: Mouse): State {
 	}
 
 	const click = clicks[box?.part as WindowPart];
-	if (!box || !click || !isOn || !hasWord(state) || (box.part === 'horizontalBar' && !showsHorizontalBar(state))) {
+	if (!box || !click || !isOn || state.list.shown.count === 0 || (!hasWord(state) && box.part !== 'words') || (box.part === 'horizontalBar' && !showsHorizontalBar(state))) {
 		return state;
 	}
 

@@ -1,9 +1,11 @@
 // What is said under the list.
 import {type Rect} from '../../layout/boxes.js';
 import {currentIndex} from '../../state/concerns/cursor.js';
+import {heldWord} from '../../state/concerns/kept.js';
 import {keyOf} from '../../state/keys/names.js';
 import {type State} from '../../state/state.js';
 import {harmless} from '../../text/display.js';
+import {cutToWidth} from '../../text/width.js';
 import {Row} from '../frame.js';
 import {type Style} from '../style.js';
 
@@ -23,7 +25,9 @@ export function fittingHints(state: State, room: number): string {
 		.reduce((line, hint) => (line.length + hint.length + 2 <= room ? `${line}  ${hint}`.trim() : line), '');
 }
 
-/** The cursor's description, an objection to the last pick, and the keys if they have been given a row. */
+const heldNote = '  has not come again yet';
+
+/** The cursor's word while a reload lacks it, its description, an objection to the last pick, and the keys if they have been given a row. */
 export function drawNotes(state: State, {hooks, theme: {attributes}}: Style, {columns}: Rect): Row[] {
 	const {list: {shown: {list}}, screen: {layout}, behaviour, objection} = state;
 	const index = currentIndex(state);
@@ -32,5 +36,13 @@ export function drawNotes(state: State, {hooks, theme: {attributes}}: Style, {co
 		objection !== undefined && [objection, attributes.objection] as const,
 		[fittingHints(state, columns), attributes.info] as const,
 	];
-	return notes.flatMap(note => (note ? [new Row(columns).padTo(layout.indent(layout.longestLine)).add(harmless(note[0], list.display), note[1])] : []));
+	const indented = (): Row => new Row(columns).padTo(layout.indent(layout.longestLine));
+	const rows = notes.flatMap(note => (note ? [indented().add(harmless(note[0], list.display), note[1])] : []));
+	const held = heldWord(state);
+	if (!held) {
+		return rows;
+	}
+
+	const word = cutToWidth(held.list.shown(held.index).replaceAll('\t', ' '), Math.max(columns / 2, columns - heldNote.length));
+	return [indented().add(word, attributes.cursor).add(heldNote, attributes.info), ...rows];
 }

@@ -1,5 +1,6 @@
 import {type Point, type Rect} from '../../layout/boxes.js';
-import {isLoading} from '../../state/concerns/list.js';
+import {tagCount} from '../../state/concerns/kept.js';
+import {isLoading} from '../../state/concerns/waiting.js';
 import {type State} from '../../state/state.js';
 import {harmless} from '../../text/display.js';
 import {glyphsWithin, widthOf} from '../../text/width.js';
@@ -12,10 +13,11 @@ const sign = '> ';
 const countColumn = 24;
 
 function countOf(state: State, {symbols}: Style): string {
-	const {list: {counts, showsTaggedOnly}, tags: {words: tags}} = state;
+	const {counts, showsTaggedOnly} = state.list;
+	const tags = tagCount(state);
 	return [
 		`${counts.matches}/${counts.total}`,
-		tags.count > 0 ? `(${tags.count} tagged${showsTaggedOnly ? ', shown alone' : ''})` : '',
+		tags > 0 ? `(${tags} tagged${showsTaggedOnly ? ', shown alone' : ''})` : '',
 		isLoading(state) ? symbols.ellipsis : '',
 	].filter(Boolean).join(' ');
 }
