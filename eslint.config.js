@@ -11,6 +11,13 @@ const layers = [
 ];
 const pureLayers = layers.slice(0, layers.indexOf('terminal'));
 
+/** Under `verbatimModuleSyntax`, `import {type X}` still loads the package: too early, and on an older Node perhaps not at all. */
+const typesOnly = [['ImportDeclaration', 'importKind'], ['ExportNamedDeclaration', 'exportKind']].map(([declaration, kind]) => ({
+	selector: `${declaration}[${kind}="value"][source.value=/^(?![.]|tsmenu$)/]:has(> [${kind}="type"])`
+		+ `:not(:has(> [${kind}="value"], > ImportDefaultSpecifier))`,
+	message: 'This loads the package for its types alone. Put `type` before the braces.',
+}));
+
 function layerRules(layer, place) {
 	const later = [...layers.slice(place + 1), ...place > layers.indexOf('session') ? [] : ['select'], ...place > layers.indexOf('process') ? [] : ['bundled', 'plugins', 'integrations']];
 	const patterns = [
@@ -32,6 +39,7 @@ export default defineConfig(
 			'eqeqeq': 'error',
 			'no-empty': ['error', {allowEmptyCatch: true}],
 			'no-control-regex': 'off',
+			'no-restricted-syntax': ['error', ...typesOnly],
 			'@stylistic/arrow-parens': ['error', 'as-needed'],
 			'@stylistic/generator-star-spacing': ['error', 'both'],
 			'@stylistic/yield-star-spacing': ['error', 'both'],
@@ -56,7 +64,7 @@ export default defineConfig(
 	{
 		files: ['src/**'],
 		rules: {
-			'no-restricted-syntax': ['error', {
+			'no-restricted-syntax': ['error', ...typesOnly, {
 				selector: 'ExportDefaultDeclaration, ExportNamedDeclaration > VariableDeclaration[kind="let"]',
 				message: 'The command\'s files share only constant, named exports: see scripts/build/command.ts.',
 			}],
@@ -66,7 +74,7 @@ export default defineConfig(
 		files: ['plugins/**', 'integrations/**'],
 		rules: {
 			'no-restricted-imports': ['error', {patterns: [{regex: '(^|/)src/', message: 'Use the public API: import from \'tsmenu\'.'}]}],
-			'no-restricted-syntax': ['error', {selector: 'ImportExpression > Literal[value=/\\bsrc\\W/]', message: 'Use the public API: import from \'tsmenu\'.'}],
+			'no-restricted-syntax': ['error', ...typesOnly, {selector: 'ImportExpression > Literal[value=/\\bsrc\\W/]', message: 'Use the public API: import from \'tsmenu\'.'}],
 		},
 	},
 );

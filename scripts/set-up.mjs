@@ -6,6 +6,8 @@ import {fileURLToPath} from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const sourceFolders = ['src', 'kernel', 'plugins', 'integrations', 'scripts'];
+/** The oldest Node cannot load it with `--import`. */
+const tsx = 'node_modules/tsx/dist/cli.mjs';
 
 const changedAt = path => statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0;
 const filesIn = folder => readdirSync(folder, {recursive: true}).map(name => `${folder}/${name}`);
@@ -41,6 +43,6 @@ if (isGlobal && !isLinking && /\/git-clone[^/]*$/.test(process.cwd()) && changed
 const sources = ['package.json', 'package-lock.json', ...sourceFolders.filter(folder => changedAt(folder)).flatMap(folder => filesIn(folder))];
 if (process.argv.includes('--rebuild') || sources.some(path => changedAt(path) > changedAt('dist/cli.js'))) {
 	// The rest of the build imports the source, and that the kernel.
-	run(process.execPath, '--import=tsx', 'scripts/build-kernel.ts');
-	run(process.execPath, '--import=tsx', 'scripts/build.ts');
+	run(process.execPath, tsx, 'scripts/build-kernel.ts');
+	run(process.execPath, tsx, 'scripts/build.ts');
 }

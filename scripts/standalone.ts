@@ -1,7 +1,7 @@
 // Makes `standalone/tsmenu`, one executable that needs no Node. Bun is fetched by this script alone.
 import {execFileSync} from 'node:child_process';
 import {existsSync, mkdirSync, readdirSync} from 'node:fs';
-import {type Plugin} from 'esbuild';
+import type {Plugin} from 'esbuild';
 import {bundle} from './build/bundle.js';
 
 const bunVersion = '1.5.0';

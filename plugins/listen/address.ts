@@ -1,6 +1,6 @@
 import {once} from 'node:events';
 import {chmodSync, lstatSync, rmSync} from 'node:fs';
-import {type Server} from 'node:http';
+import type {Server} from 'node:http';
 import {type AddressInfo, connect} from 'node:net';
 import {TsmenuError} from 'tsmenu';
 

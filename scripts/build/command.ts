@@ -4,6 +4,7 @@ import {build, type BuildOptions, type Metafile, type Plugin} from 'esbuild';
 import {bundle} from './bundle.js';
 import {trainCache} from './code-cache.js';
 import {findHomes, type Homes, mainFile, mainModule} from './homes.js';
+import {forAnyNode} from './oldest-node.js';
 
 const inCommonJs = {format: 'cjs', define: {'import.meta.url': '__filename'}} as const;
 /** Without `verbatimModuleSyntax`, a module that gives only types is not imported at all. */
@@ -76,7 +77,7 @@ export async function buildCommand(): Promise<void> {
 		await writeFile(file, offered, [partsApart(parts), borrowing(file, graph, homes)]);
 	}
 
-	await bundle({entryPoints: {cli: 'src/process/launcher.ts'}, outdir: 'dist', format: 'cjs'});
+	await bundle({entryPoints: {cli: 'src/process/launcher.ts'}, outdir: 'dist', format: 'cjs', ...forAnyNode});
 	await bundle({entryPoints: [...parts], outdir: 'dist', outbase: '.', ...inCommonJs});
 	writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
 	await trainCache();

@@ -1,5 +1,5 @@
 // The command is a few files, and each module of `src/` lives in just one of them.
-import {type Metafile} from 'esbuild';
+import type {Metafile} from 'esbuild';
 
 export const mainFile = 'command';
 export const mainModule = 'src/main.ts';

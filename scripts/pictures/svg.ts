@@ -1,4 +1,4 @@
-import {type IBufferCell} from '@xterm/headless';
+import type {IBufferCell} from '@xterm/headless';
 
 const cellWidth = 9;
 const cellHeight = 19;

@@ -1,5 +1,5 @@
 // The records that `--records` names.
-import {type Node} from 'jsonc-parser';
+import type {Node} from 'jsonc-parser';
 import {TsmenuError} from 'tsmenu';
 import {placeOfName} from '../fields.js';
 import {mostHeld, unendedAt} from '../limits.js';

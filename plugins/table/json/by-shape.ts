@@ -1,5 +1,5 @@
 // The records of JSON, where no option says where they are.
-import {type Node} from 'jsonc-parser';
+import type {Node} from 'jsonc-parser';
 import {brokenAt, mostHeld, unendedAt} from '../limits.js';
 import {type Notes} from '../notes.js';
 import {type Finder, type Found} from './finder.js';

@@ -1,4 +1,4 @@
-import {type Node} from 'jsonc-parser';
+import type {Node} from 'jsonc-parser';
 import {type Frame, type Path} from './framer.js';
 
 /** A record, as a node of a frame's text. `key` is its name in an object of objects. */

@@ -1,4 +1,4 @@
-import {type Node} from 'jsonc-parser';
+import type {Node} from 'jsonc-parser';
 import {type Entry} from 'tsmenu';
 import {fieldNumber, fieldsOf, namedFieldsOf, placeOfBareName, placeOfName, placeOfNumber, shownOr, unknownField} from '../fields.js';
 import {isOver, lineFeedsIn, mostHeld, tooLongAt} from '../limits.js';

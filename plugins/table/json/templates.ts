@@ -1,5 +1,5 @@
 // Most records have the keys of an earlier one. A pattern made from that one checks and cuts them, with no need of the parser.
-import {type Node} from 'jsonc-parser';
+import type {Node} from 'jsonc-parser';
 import {onOneLine} from './record.js';
 
 /** The nodes that a record's fields are in. */

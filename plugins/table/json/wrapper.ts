@@ -1,5 +1,5 @@
 // Many programs wrap their list in an object, as in {"total": 2, "items": […]}.
-import {type Node} from 'jsonc-parser';
+import type {Node} from 'jsonc-parser';
 import {TsmenuError} from 'tsmenu';
 import {keysOf, nodeAt, valuesOf} from './record.js';
 
