@@ -3,8 +3,9 @@ import {type ActionContext, type Context, type Plugin, type PluginAction, Tsmenu
 import {bundledPlugin} from './bundled-plugin.js';
 import {type Command, Commands, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
 import {failureOf, produce} from './shell-command/produce.js';
-import {outputOf, runAsSuccessor, runToEnd} from './shell-command/run.js';
+import {outputOf, runToEnd} from './shell-command/run.js';
 import {type Script} from './shell-command/script.js';
+import {runAsSuccessor} from './shell-command/successor.js';
 import {transforms} from './shell-command/transforms.js';
 
 type Options = ShellOptions & {source?: string; infoCommand?: string; tty?: string} & {

@@ -1,45 +1,60 @@
-import {readdirSync, readFileSync} from 'node:fs';
+// Ending a command with all that it started.
+import {allProcesses, hasVariable, printsToPipe, type Process} from './process-table.js';
 
-type Relatives = {readonly id: number; readonly parent: number; readonly session: number};
+export type Tree = {
+	readonly leader: number;
+	/** A variable that only this command was given. It tells the orphans that are not in the leader's group. */
+	readonly mark: string;
+	readonly hasOwnGroup: boolean;
+};
 
-function kill(id: number): void {
+/** A new name each time, so that the commands of a menu within a command bear both marks. */
+export const newMark = (): string => `TSMENU_COMMAND_${Math.random().toString(36).slice(2)}`;
+
+function send(target: number, signal: NodeJS.Signals): void {
 	try {
-		process.kill(id, 'SIGKILL');
+		process.kill(target, signal);
 	} catch {
-		// It has ended already.
+		// It has ended already, or leads no group.
 	}
 }
 
+/** Ends a process, and its group if it leads one. */
 export function endGroup(leader: number): void {
-	kill(-leader);
+	send(leader, 'SIGKILL');
+	send(-leader, 'SIGKILL');
 }
 
-function relativesOf(id: string): Relatives[] {
-	try {
-		const [, parent, , session] = readFileSync(`/proc/${id}/stat`, 'latin1').split(') ').at(-1)!.split(' ', 4);
-		return [{id: Number(id), parent: Number(parent), session: Number(session)}];
-	} catch {
-		return [];
-	}
-}
-
-/** Only Linux tells. */
-function allProcesses(): Relatives[] {
-	try {
-		return readdirSync('/proc').filter(name => /^\d+$/.test(name)).flatMap(id => relativesOf(id));
-	} catch {
-		return [];
-	}
-}
-
-/** Ends the leader of a session with all that it started, even what has left its group, as `timeout` and `setsid` do. */
-export function endTree(leader: number): void {
+function membersOf({leader, mark}: Tree): number[] {
 	const all = allProcesses();
-	const tree = new Set(all.filter(({session}) => session === leader).map(({id}) => id));
-	for (const member of tree) {
-		all.filter(({parent}) => parent === member).forEach(({id}) => tree.add(id));
+	const {session, startedAt = 0} = all.find(({id}) => id === process.pid) ?? {};
+	const isYounger = (each: Process): boolean => (each.startedAt ?? 0) >= startedAt;
+	// One that has let go of both the session and the output, such as ssh's master, serves others too.
+	const isDaemon = (each: Process): boolean => each.session !== session && !printsToPipe(each);
+	const isMarked = (each: Process): boolean => isYounger(each) && hasVariable(each, mark) && !isDaemon(each);
+
+	const roots = all.filter(each => each.id === leader || each.group === leader || isMarked(each));
+	const members = new Set(roots.map(({id}) => id));
+	for (const member of members) {
+		all.filter(({parent}) => parent === member).forEach(({id}) => members.add(id));
 	}
 
-	endGroup(leader);
-	tree.forEach(id => kill(id));
+	return [...members];
+}
+
+/** Also ends what has left the leader's group, as `timeout` and `setsid` do. */
+export function endTree(tree: Tree): void {
+	// A group that stands still starts nothing while it is looked at. Without one, it takes a look that finds nothing new.
+	send(-tree.leader, 'SIGSTOP');
+	const ended = new Set<number>();
+	let found: number[];
+	do {
+		found = membersOf(tree).filter(id => !ended.has(id));
+		for (const id of found) {
+			endGroup(id);
+			ended.add(id);
+		}
+	} while (found.length > 0 && !tree.hasOwnGroup);
+
+	endGroup(tree.leader);
 }

@@ -1,17 +1,20 @@
-// Runs a program whose output is a menu's input. The first frame waits for that, so it does without execa, which is slow to load.
-import {type ChildProcess, spawn} from 'node:child_process';
-import {once} from 'node:events';
+// The one way to run a program for its output: a source, a reload, a preview, a transform, or a picker's program.
+import type {ChildProcess} from 'node:child_process';
+import type {Socket} from 'node:net';
 import {setTimeout as delay} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
-import {TsmenuError} from 'tsmenu';
-import {endGroup, endTree} from './process-tree.js';
+import {beforeDeath} from './before-death.js';
+import {backgroundPrelude} from './own-group.js';
+import {endGroup, endTree, newMark} from './process-tree.js';
+import {exitOf, type Launch, start} from './start.js';
 
-export type Production = {
-	/** When it aborts, the program is ended. */
+export type Production = Pick<Launch, 'env' | 'extraInput'> & {
+	/** When it aborts, the program is ended with all that it started, unless it has finished. */
 	readonly signal: AbortSignal;
-	readonly env?: Readonly<Record<string, string>> | undefined;
 	/** A descriptor for its standard input. */
 	readonly input?: number | undefined;
+	/** Whether its errors are kept for the `complaint`, which is the default, are part of its output, or are dropped. */
+	readonly errors?: 'kept' | 'joined' | 'dropped';
 	/** Whether it may start programs that leave its process group. Looking for those takes a while. */
 	readonly hasTree?: boolean;
 };
@@ -24,30 +27,17 @@ export type Ending = {
 	readonly isSilent: boolean;
 };
 
-export const startProblems: Readonly<Record<string, string>> = {ENOENT: 'no such program', EACCES: 'permission denied', E2BIG: 'the command is too long'};
+type Job = {
+	readonly child: ChildProcess;
+	readonly end: () => void;
+	/** From then on nothing ends it, or what it has left in the background. */
+	readonly release: () => void;
+};
 
-const fatalSignals = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
 const mostErrors = 4096;
 const longestComplaint = 300;
 /** The milliseconds for which a program that has closed its output may take to exit, and its errors to arrive. */
 const grace = 200;
-
-/** Until the menu has the terminal, a signal would end this process with no last word. `end` must call the function that this gives. */
-function beforeDeath(end: () => void): () => void {
-	const onSignal = (signal: NodeJS.Signals): void => {
-		if (process.listenerCount(signal) === 1) {
-			end();
-			process.kill(process.pid, signal);
-		}
-	};
-
-	process.on('exit', end);
-	fatalSignals.forEach(signal => process.prependListener(signal, onSignal));
-	return () => {
-		process.off('exit', end);
-		fatalSignals.forEach(signal => process.off(signal, onSignal));
-	};
-}
 
 function complaintIn(errors: string): string {
 	const lines = stripVTControlCharacters(errors).split(/[\r\n]/).map(line => line.trim()).filter(Boolean);
@@ -55,60 +45,85 @@ function complaintIn(errors: string): string {
 	return (lines.find(line => /^(?:fatal|\w*error)\b|not found$/i.test(line)) ?? lines.at(-1) ?? '').slice(0, longestComplaint);
 }
 
-async function start(program: string, words: readonly string[], {env, input}: Production): Promise<ChildProcess> {
-	try {
-		// In a session of its own, so that its children can be ended too.
-		const child = spawn(program, words, {stdio: [input ?? 'ignore', 'pipe', 'pipe'], detached: true, env: {...process.env, ...env}});
-		await (child.pid === undefined ? once(child, 'spawn') : undefined);
-		return child;
-	} catch (error) {
-		const {code = '', message} = error as NodeJS.ErrnoException;
-		throw new TsmenuError(`cannot start ${program}: ${startProblems[code] ?? message}`);
+/** Until it is released, the job ends with the signal and with this process. */
+async function startJob(program: string, words: readonly string[], production: Production): Promise<Job> {
+	const {signal, env, input = 'ignore', extraInput, errors = 'kept', hasTree} = production;
+	const prelude = backgroundPrelude(errors === 'joined');
+	const mark = newMark();
+	let child: ChildProcess | undefined;
+
+	function release(): void {
+		signal.removeEventListener('abort', end);
+		stopWatching();
 	}
+
+	function end(): void {
+		release();
+		if (child?.pid === undefined) {
+			return;
+		}
+
+		if (hasTree || !prelude.makesGroup) {
+			endTree({leader: child.pid, mark, hasOwnGroup: prelude.makesGroup});
+		} else {
+			endGroup(child.pid);
+		}
+
+		child.stdio.forEach(stream => stream?.destroy());
+		child = undefined;
+	}
+
+	// Watched from before the start, since a signal just after it would leave the program running.
+	const stopWatching = beforeDeath(end);
+	try {
+		child = await start(program, words, {
+			prelude: prelude.words,
+			streams: [input, 'pipe', errors === 'kept' ? 'pipe' : 'ignore'],
+			env: {...env, ...prelude.env, [mark]: '1'},
+			extraInput,
+		});
+	} catch (error) {
+		release();
+		throw error;
+	}
+
+	signal.addEventListener('abort', end);
+	return {child, end, release};
 }
 
-/** Gives the output, and then how it ended. Nothing that the program started outlives that, or this process. */
+/** Gives the output, and then how it ended. A program has finished once it has exited and its output is closed. */
 export async function * produce(program: string, words: readonly string[], production: Production): AsyncGenerator<Buffer, Ending> {
-	const {signal, hasTree} = production;
-	// Watched from before the start, since a signal just after it would leave the program running.
-	let onDeath = (): void => stopWatching();
-	const stopWatching = beforeDeath(() => onDeath());
-	const child = await start(program, words, production).catch((error: unknown) => {
-		stopWatching();
-		throw error;
-	});
-	const [exit, close] = ['exit', 'close'].map(event => new Promise(resolve => child.once(event, resolve)));
-	let errors = '';
-	child.stderr!.setEncoding('utf8').on('data', (text: string) => (errors = (errors + text).slice(-mostErrors)));
-	let isEnded = false;
-	let isSilent = true;
-	const end = (): void => {
-		if (!isEnded) {
-			isEnded = true;
-			stopWatching();
-			(hasTree ? endTree : endGroup)(child.pid!);
-			child.stdout!.destroy();
-			child.stderr!.destroy();
-		}
-	};
+	const {signal} = production;
+	if (signal.aborted) {
+		return {status: 0, complaint: '', isSilent: true};
+	}
 
-	onDeath = end;
-	signal.addEventListener('abort', end);
+	const {child, end, release} = await startJob(program, words, production);
+	const close = new Promise(resolve => child.once('close', resolve));
+	let errors = '';
+	child.stderr?.setEncoding('utf8').on('data', (text: string) => (errors = (errors + text).slice(-mostErrors)));
+	let isSilent = true;
 	try {
 		for await (const piece of signal.aborted ? [] : child.stdout as AsyncIterable<Buffer>) {
 			isSilent = false;
 			yield piece;
 		}
-
-		await (isSilent && !signal.aborted ? exit : undefined);
-		await Promise.race([close, delay(grace, undefined, {ref: false})]);
 	} catch (error) {
 		if (!signal.aborted) {
 			throw error;
 		}
 	} finally {
-		signal.removeEventListener('abort', end);
-		end();
+		if (!child.stdout?.readableEnded) {
+			end();
+		}
+	}
+
+	if (!signal.aborted) {
+		const exit = exitOf(child).then(release);
+		await (isSilent ? exit : undefined);
+		await Promise.race([close, delay(grace, undefined, {ref: false})]);
+		// A job in the background may still write there, and would die if that were closed.
+		(child.stderr as Socket | null)?.unref();
 	}
 
 	return {status: signal.aborted ? 0 : child.exitCode ?? child.signalCode ?? 0, complaint: complaintIn(errors), isSilent};

@@ -1,4 +1,3 @@
-import {bundledPlugins as bundle} from '../bundled.js';
 import {type CommandOptions} from '../options/options.js';
 import {narrows} from '../options/resolve.js';
 import {inputSource, isTyped} from '../process/input.js';
@@ -9,6 +8,7 @@ import {type Result} from '../session/result.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
 import {type Configuration, configure, type Preset, readConfiguration} from './configure.js';
 import {type Invocation} from './invocation.js';
+import {Succession} from './succession.js';
 
 export type MenuRequest = {
 	readonly file?: string | undefined;
@@ -31,7 +31,8 @@ export async function wordsFrom(file: string | undefined, options: CommandOption
 
 /** Runs a selection with the bundled plugins at hand, and says what they have to say afterwards. `emptiness` is said if there were no words and no notes. */
 export async function runAndNote(request: Omit<Request, 'bundle'>, emptiness?: string): Promise<Result> {
-	const result = await runSelection({...request, bundle});
+	const succession = new Succession();
+	const result = await runSelection({...request, bundle: succession.bundle});
 	const {setup: {hooks, options, settings}, list, facts} = result;
 	const notes = hooks.notes();
 	const isUnexplained = facts.outcome.kind === 'empty' && list.count === 0 && notes.length === 0 && !options.exitZero && !settings.behaviour.opensEmpty;
@@ -39,6 +40,7 @@ export async function runAndNote(request: Omit<Request, 'bundle'>, emptiness?: s
 		complain(note);
 	}
 
+	result.status = await succession.run(options.tty) ?? result.status;
 	return result;
 }
 

@@ -53,6 +53,11 @@ test('become runs in the original pane', async t => {
 	t.deepEqual(await ending(terminal.type('b\r')), {status: 7, out: 'a 1 %0\nb\n', left: []});
 });
 
+test('become in the original pane gets a word that is not UTF-8', async t => {
+	const terminal = await inTmux(t, String.raw`printf 't\xE9\n' | tsmenu --fzf --tmux --bind 'enter:become:echo {}' >out`).shows(' 1/1');
+	t.deepEqual(await ending(terminal.type('\r')), {status: 0, out: 't\u00E9\n', left: []});
+});
+
 for (const [title, act] of [['a signal', 'kill $!'], ['closing the popup', 'tmux display-popup -C']]) {
 	test(`${title} ends the menu, and leaves nothing`, async t => {
 		const script = `mkfifo go; echo a | tsmenu --fzf --tmux --bind 'x:execute-silent:echo >go' >out & read <go; ${act}; wait $!; code=$?; read -p after:; (exit $code)`;

@@ -9,6 +9,18 @@ import {print, writeError} from '../../process/streams.js';
 import {keyOf} from '../../state/keys/names.js';
 import {type Call} from './flags.js';
 
+/** JSON has no bytes. */
+type Note = Omit<Script, 'input'> & {readonly input?: string};
+
+function noteOf({input, ...script}: Script): string {
+	return JSON.stringify({...script, input: input && Buffer.from(input).toString('base64')} satisfies Note);
+}
+
+function scriptIn(note: string): Script {
+	const {input, ...script} = JSON.parse(note) as Note;
+	return input === undefined ? script : {...script, input: Buffer.from(input, 'base64')};
+}
+
 /** Gives the status, or nothing if the menu is to be shown here. */
 export async function showInPopup({popup, filter, tty = '/dev/tty'}: Call, words: readonly string[]): Promise<number | undefined> {
 	const opener = popup && filter === undefined ? openerFor(popup) : undefined;
@@ -22,7 +34,7 @@ export async function showInPopup({popup, filter, tty = '/dev/tty'}: Call, words
 		writeError(result.errors.trimEnd());
 	}
 
-	return result.handover ? (await import('../../../plugins/shell-command/run.js')).runAsSuccessor(JSON.parse(result.handover) as Script, tty) : result.status;
+	return result.handover ? (await import('../../../plugins/shell-command/become.js')).become(scriptIn(result.handover), tty) : result.status;
 }
 
 /** The process in the popup has its arguments from the one that opened it. */
@@ -35,7 +47,7 @@ export async function visitedPopup(): Promise<Visit | undefined> {
 export async function fittedToPopup(options: CommandOptions, {popup}: Call, {handBack}: Visit): Promise<CommandOptions> {
 	const {default: commands} = await import('../../../plugins/commands.js');
 	const successor = (script: Script): number => {
-		handBack(JSON.stringify(script));
+		handBack(noteOf(script));
 		return 0;
 	};
 
