@@ -102,7 +102,9 @@ export default bundledPlugin<{address?: string; unsafe?: boolean}>('listen', ['a
 			}
 		},
 		onEnd() {
-			server.close().closeAllConnections();
+			// On the oldest Node, `close` does not give the server back.
+			server.close();
+			server.closeAllConnections();
 		},
 	};
 });

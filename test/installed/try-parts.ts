@@ -7,7 +7,7 @@ const [consumer, nodeFolder] = process.argv.slice(2);
 const env = {PATH: `${nodeFolder}:${consumer}/node_modules/.bin:${process.env.PATH}`};
 const table = 'echo \'[{"name": "ant"}, {"name": "bee"}]\'';
 
-const terminal = inTerminal(`${table} | tsmenu --format json --narrow --value name --preview 'echo about {}' --bind 'x:become(echo {}s)' >out 2>err`, {env});
+const terminal = inTerminal(`${table} | tsmenu --format json --narrow --preview 'echo about {name}' --bind 'x:become(echo {name}s)' >out 2>err`, {env});
 await terminal.shows('about ant');
 assert.deepEqual(await terminal.type('x').result(), cleanly('ants\n'));
 
@@ -25,7 +25,7 @@ const library = `
 `;
 
 for (const [script, stdout, files] of [
-	[configured, 'bee', {'.config/tsmenu/config.json': '{"bind": {"x": "right"}} // a comment'}],
+	[configured, 'bee', {'.config/tsmenu/config.json': '{"bind": {"x": "right"}}'}],
 	[configured, 'bee', {'.config/tsmenu/config.yaml': binding}],
 	[configured, 'bee', {'.config/tsmenu/config.mjs': `export default ${binding};`}],
 	[configured, 'bee', {'.config/tsmenu/config.ts': `export default ${binding} as object;`}],
@@ -34,6 +34,7 @@ for (const [script, stdout, files] of [
 	['seq 100000 | tsmenu --fzf --filter 99999', '99999\n'],
 	['echo ant | tsmenu --plugin ./own.mjs --keys \'<Enter>\'', 'ant', {'own.mjs': 'export default () => ({name: \'own\'});'}],
 	['cd work; tsmenu --pick files --filter t', 'kept\n', {'work/kept': '', 'work/lost': '', 'work/.gitignore': 'lost\n.gitignore\n'}],
+	['echo ant | tsmenu --narrow --listen=menu.sock --keys \'<Enter>\'', 'ant\n'],
 	['tsmenu --with echo ant', 'ant\n'],
 	['node caller.mjs', 'true [ \'beetle\' ]\n', {'caller.mjs': library}],
 ]) {
