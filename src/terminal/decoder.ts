@@ -2,11 +2,15 @@ import {type Input, type Key, type Mouse} from '../state/event.js';
 import {nameOfCharacter} from '../state/keys/names.js';
 import {decodeText} from '../text/utf8.js';
 import {nameOfControlSequence, nameOfShiftedSequence, unknownKey, withAlt} from './key-names.js';
+import {anyReport, mayBeAltKey, unfinishedString} from './reports.js';
 
 export type Position = {readonly type: 'position'; readonly x: number; readonly y: number};
 
 /** What a terminal sends. Coordinates count from the corner of the screen, from 0. */
-export type Report = Input | Position | {readonly type: 'identity'; readonly code: string};
+export type Report = Input | Position
+	| {readonly type: 'identity'; readonly code: string}
+	| {readonly type: 'pasteMode'; readonly isOn: boolean}
+	| {readonly type: 'ignored'};
 
 const escape = '\u001B';
 const pasteStart = `${escape}[200~`;
@@ -15,8 +19,8 @@ const pasteEnd = `${escape}[201~`;
 /** Only a query takes a paste, and no query needs more bytes than this. */
 const longestPaste = 8192;
 
-/** How long the rest of a key may take. Only a lone ESC might be whole already, and Esc must feel quick. */
-const patience = {afterEscape: 25, inSequence: 1000};
+/** How long the rest of a key may take. A lone ESC, or one with Alt, might be whole already, and must feel quick. */
+const patience = {afterEscape: 25, afterAlt: 100, inSequence: 1000};
 
 const key = (name: Key): Report => ({type: 'key', key: name});
 const utf8 = (bytes: string): string => decodeText(Buffer.from(bytes, 'latin1'));
@@ -36,24 +40,24 @@ const unbiased = (byte: string): number => byte.charCodeAt(0) - printableBias;
 const character = String.raw`[\xC0-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF7][\x80-\xBF]{3}|[^\x1B]`;
 
 /** The start of something that more bytes will complete. */
-const unfinished = /(?:\x1B\x1B?(?:\[(?:M.{0,2}|\[|[0-?]{0,64}[ -#%-/]?)|O[\d;]{0,4})?|\x1B?(?:[\xC0-\xDF]|[\xE0-\xEF][\x80-\xBF]?|[\xF0-\xF7][\x80-\xBF]{0,2}))$/sy;
+const unfinished = /(?:\x1B\x1B?(?:\[(?:M.{0,2}|\[|[0-?]{0,256}[ -#%-/]?|(?:[<-?]|\d*;)[0-?]{0,256}\$)|O[\d;]{0,4})?|\x1B?(?:[\xC0-\xDF]|[\xE0-\xEF][\x80-\xBF]?|[\xF0-\xF7][\x80-\xBF]{0,2}))$/sy;
 
 /** The first form to match wins. Between them they match any byte. */
 const forms: ReadonlyArray<readonly [RegExp, (...groups: string[]) => Report]> = [
 	[/\x1B\[(\d+);(\d+)R/y, (row, column) => ({type: 'position', x: Number(column) - 1, y: Number(row) - 1})],
 	[/\x1B\[>([\d;]*)c/y, code => ({type: 'identity', code})],
+	[/\x1B\[\?2004;(\d)\$y/y, setting => ({type: 'pasteMode', isOn: setting === '1'})],
 	[/\x1B\[<(\d+);(\d+);(\d+)([Mm])/y, (code, column, row, final) => mouse(Number(code), Number(column), Number(row), final === 'm')],
 	[/\x1B\[(\d+);(\d+);(\d+)M/y, (code, column, row) => mouse(Number(code) - printableBias, Number(column), Number(row))],
 	[/\x1B\[M(.)(.)(.)/sy, (code, column, row) => mouse(unbiased(code), unbiased(column), unbiased(row))],
+	[anyReport, () => ({type: 'ignored'})],
 	// The function keys of the Linux console.
 	[/\x1B\[\[([A-E])/y, letter => key(`F${' ABCDE'.indexOf(letter)}`)],
 	[/\x1B\[([0-?]*)(\$|[ -/]*[@-~]?)/y, (parameters, final) => key(nameOfControlSequence(parameters, final))],
 	[/\x1BO([\d;]{0,4})([@-~])/y, (parameters, final) => key(nameOfShiftedSequence(parameters, final))],
 	// rxvt, PuTTY and the Terminal of macOS send Alt as one more ESC.
-	[/\x1B\x1B\[(\d{0,2}(?:;\d)?)([A-HZa-d~^$@])/y, (parameters, final) => key(withAlt(nameOfControlSequence(parameters, final)))],
+	[/\x1B\x1B\[(\d{0,2}(?:;\d)?)([A-HZa-d~^@]|(?<!;\d)\$)/y, (parameters, final) => key(withAlt(nameOfControlSequence(parameters, final)))],
 	[/\x1B\x1BO([A-DFHP-Sa-d])/y, final => key(withAlt(nameOfShiftedSequence('', final)))],
-	// The answer to another program's question, about a colour or an image.
-	[/\x1B(?:\]\d|P[\d>!]|_G)[ -~]*(?:\x07|\x1B\\)/y, () => key(unknownKey)],
 	[/\x1B(?=[\x1B\x03]|$)/y, () => key('Esc')],
 	[new RegExp(String.raw`\x1B(${character})`, 'y'), bytes => key(`A-${nameOfCharacter(utf8(bytes))}`)],
 	[new RegExp(`(${character})`, 'y'), bytes => key(nameOfCharacter(utf8(bytes)))],
@@ -71,13 +75,35 @@ function readForm(bytes: string, start: number): {report: Report; end: number} {
 	return {report: key(unknownKey), end: start + 1};
 }
 
+function isUnfinished(bytes: string, start: number): boolean {
+	unfinished.lastIndex = start;
+	unfinishedString.lastIndex = start;
+	return unfinished.test(bytes) || unfinishedString.test(bytes);
+}
+
+/** Nobody types the rest of a report in one read. One byte, though, may be a key. */
+function isLateRest(start: string, rest: string): boolean {
+	if (start === '') {
+		return false;
+	}
+
+	const bytes = start + rest;
+	const {report, end} = readForm(bytes, 0);
+	return report.type !== 'key' && end > start.length + 1 && !isUnfinished(bytes, 0) && /[@-~\x07]/.test(bytes[end - 1]!);
+}
+
+/** The consoles of the BSDs send for Page Up what any other terminal sends for focus. */
+const consolePageUp = `${escape}[I`;
+const isConsole = (): boolean => /^(?:cons\d|sco)/.test(process.env.TERM ?? '');
+
 /** Cuts the bytes of a terminal into reports, however the reads happened to divide them. */
 export class Decoder {
 	/** Bytes that are not a whole report yet, as Latin-1. */
 	#pending = '';
 	#isInPaste = false;
 	#pasted = '';
-	#gaveUpOnEscape = false;
+	/** What was pending when the last wait ended. */
+	#givenUp = '';
 
 	constructor(readonly escapeDelay = patience.afterEscape) {}
 
@@ -85,6 +111,10 @@ export class Decoder {
 	get patience(): number | undefined {
 		if (this.#escapes > 0) {
 			return this.escapeDelay;
+		}
+
+		if (this.#isAltKey) {
+			return Math.max(this.escapeDelay, patience.afterAlt);
 		}
 
 		return this.#isInPaste || this.#pending !== '' ? patience.inSequence : undefined;
@@ -95,28 +125,29 @@ export class Decoder {
 		return !this.#isInPaste && /^\x1B+$/.test(this.#pending) ? this.#pending.length : 0;
 	}
 
+	get #isAltKey(): boolean {
+		return !this.#isInPaste && mayBeAltKey(this.#pending);
+	}
+
 	push(bytes: Buffer): Report[] {
 		const text = bytes.toString('latin1');
-		// Nobody types an answer or a mouse report, so these are the late rest of one.
-		const isLateRest = this.#gaveUpOnEscape && /^\[[<>]?\d+;\d+(?:R|;\d+[Mmc])/.test(text);
-		this.#gaveUpOnEscape = false;
-		return this.#decode(this.#pending + (isLateRest ? escape : '') + text);
+		const start = isLateRest(this.#givenUp, text) ? this.#givenUp : this.#pending;
+		this.#givenUp = '';
+		return this.#decode(start + text);
 	}
 
-	/** Stops waiting: a lone ESC is the Esc key, and any other fragment is dropped. */
+	/** Stops waiting: what can be keys is keys, and any other fragment is dropped. */
 	giveUp(): Report[] {
-		const length = this.#escapes;
-		this.#gaveUpOnEscape = length > 0;
-		this.#pending = '';
+		const keys = this.#escapes > 0 || this.#isAltKey ? this.#pending : '';
+		this.#givenUp = this.#escapes > 0 ? escape : this.#pending;
 		this.#isInPaste = false;
-		return Array.from({length}, () => key('Esc'));
+		return this.#decode(keys, true);
 	}
 
-	#decode(bytes: string): Report[] {
+	#decode(bytes: string, isLast = false): Report[] {
 		const reports: Report[] = [];
 		let at = 0;
 		while (at < bytes.length) {
-			unfinished.lastIndex = at;
 			if (this.#isInPaste) {
 				const end = bytes.indexOf(pasteEnd, at);
 				const taken = end < 0 ? Math.max(at, bytes.length - pasteEnd.length) : end;
@@ -133,8 +164,11 @@ export class Decoder {
 				this.#isInPaste = true;
 				this.#pasted = '';
 				at += pasteStart.length;
-			} else if (unfinished.test(bytes)) {
+			} else if (!isLast && isUnfinished(bytes, at)) {
 				break;
+			} else if (bytes.startsWith(consolePageUp, at) && isConsole()) {
+				reports.push(key('PageUp'));
+				at += consolePageUp.length;
 			} else {
 				const {report, end} = readForm(bytes, at);
 				reports.push(report);

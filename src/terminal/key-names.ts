@@ -1,9 +1,9 @@
 import {type Key} from '../state/event.js';
 import {nameOfCharacter} from '../state/keys/names.js';
 
-/** Sequences by their last character. `G`, `I` and `L` come from the consoles of the BSDs. */
+/** Sequences by their last character. `G` and `L` come from the consoles of the BSDs. */
 const finalNames: Readonly<Record<string, Key>> = {
-	A: 'Up', B: 'Down', C: 'Right', D: 'Left', F: 'End', H: 'Home', G: 'PageDown', I: 'PageUp', L: 'Insert', Z: 'S-Tab',
+	A: 'Up', B: 'Down', C: 'Right', D: 'Left', F: 'End', H: 'Home', G: 'PageDown', L: 'Insert', Z: 'S-Tab',
 	P: 'F1', Q: 'F2', R: 'F3', S: 'F4',
 };
 

@@ -1,12 +1,17 @@
 import {type Input} from '../state/event.js';
 import {Decoder, type Position, type Report} from './decoder.js';
 import {type Device} from './device.js';
-import {askPosition} from './sequences.js';
 
 /** Node, and so npm, sets the terminal's modes back when it ends. Nothing tells of that, so they are set again this often. */
 const reclaimInterval = 200;
 
-/** Reads the terminal, and keeps what a person did apart from the answers to our own questions. */
+export type KeyboardListener = {
+	readonly onInput: (inputs: Input[]) => void;
+	readonly onPasteMode: (isOn: boolean) => void;
+	readonly onClosed: () => void;
+};
+
+/** Reads the terminal, and keeps what a person did apart from what the terminal says itself. */
 export class Keyboard {
 	/** What the terminal has said that it is, if it was asked. */
 	identity: string | undefined;
@@ -15,17 +20,16 @@ export class Keyboard {
 	readonly #watch = setInterval(() => this.device.reclaim(), reclaimInterval).unref();
 	#timer: NodeJS.Timeout | undefined;
 
-	constructor(readonly device: Device, readonly onInput: (inputs: Input[]) => void, onClosed: () => void, escapeDelay?: number) {
+	constructor(readonly device: Device, readonly listener: KeyboardListener, escapeDelay?: number) {
 		this.#decoder = new Decoder(escapeDelay);
-		device.listen(bytes => this.#deliver(this.#decoder.push(bytes)), onClosed);
+		device.listen(bytes => this.#deliver(this.#decoder.push(bytes)), listener.onClosed);
 	}
 
-	/** Asks where the cursor is. `onAnswer` runs ahead of the input that follows the answer. Some terminals give none. */
-	async locate(onAnswer: (position: Position) => void): Promise<Position> {
-		this.device.write(askPosition);
+	/** Waits to be told where the cursor is. `onAnswer` runs ahead of the input that follows the answer. Some terminals give none. */
+	async nextPosition(onAnswer?: (position: Position) => void): Promise<Position> {
 		return new Promise(resolve => {
 			this.#awaitingPosition.push(position => {
-				onAnswer(position);
+				onAnswer?.(position);
 				resolve(position);
 			});
 		});
@@ -51,12 +55,14 @@ export class Keyboard {
 				this.#awaitingPosition.shift()?.(report);
 			} else if (report.type === 'identity') {
 				this.identity = report.code;
-			} else {
+			} else if (report.type === 'pasteMode') {
+				this.listener.onPasteMode(report.isOn);
+			} else if (report.type !== 'ignored') {
 				inputs.push(report);
 			}
 		}
 
-		this.onInput(inputs);
+		this.listener.onInput(inputs);
 	}
 
 	#waitForRest(): void {

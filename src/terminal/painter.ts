@@ -64,9 +64,9 @@ export class Painter {
 		this.#rows.fill(undefined);
 	}
 
-	/** The rows that wrapping to a new width adds under the cursor's, among the first `rows` of the frame. */
-	wrappedRows(columns: number, rows: number): number {
-		return this.#widths.slice(this.#y + 1, rows).reduce((added, width) => added + Math.max(0, Math.ceil(width / columns) - 1), 0);
+	/** The widths of the frame's rows. */
+	get widths(): readonly number[] {
+		return this.#widths;
 	}
 
 	/** Erases from the first row down, after a resize that has moved the cursor `drift` rows too far. */

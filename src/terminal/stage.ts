@@ -49,10 +49,14 @@ export function stageFor({place, afterCursor, cursorAtExit, erase}: TerminalRule
 	return {rowsDown, entrance: `${down}\r${clearing}`, exit: returns && rowsDown > 0 ? cursorUp(1) + eraseBelow : ''};
 }
 
-export function modesOn({mouse, narrow, place}: TerminalRules): string {
-	return (mouse ? mouseOn + (place === 'flow' ? '' : dragsOn) : '') + (mouse || narrow ? pasteOn : '');
+export const marksPaste = ({mouse, narrow}: TerminalRules): boolean => mouse || narrow;
+
+export function modesOn(rules: TerminalRules): string {
+	const {mouse, place} = rules;
+	return (mouse ? mouseOn + (place === 'flow' ? '' : dragsOn) : '') + (marksPaste(rules) ? pasteOn : '');
 }
 
-export function modesOff({mouse, narrow, place}: TerminalRules): string {
-	return (mouse ? (place === 'flow' ? '' : dragsOff) + mouseOff : '') + (mouse || narrow ? pasteOff : '');
+export function modesOff(rules: TerminalRules): string {
+	const {mouse, place} = rules;
+	return (mouse ? (place === 'flow' ? '' : dragsOff) + mouseOff : '') + (marksPaste(rules) ? pasteOff : '');
 }

@@ -8,9 +8,12 @@ import {Device} from './device.js';
 import {Keyboard} from './keyboard.js';
 import {leaveKeys, takeLeftKeys} from './left-keys.js';
 import {Painter} from './painter.js';
-import {askIdentity, bell, eraseBelow, mainScreen, otherScreen, showCursor, toCorner} from './sequences.js';
+import {mayDrift, measureDrift, type Narrowing, rowsAdded, xtermJs} from './rewrap.js';
+import {
+	askIdentity, askPaste, askPosition, bell, eraseBelow, eraseRight, mainScreen, otherScreen, pasteOn, showCursor, synchronized, toCorner,
+} from './sequences.js';
 import {type FatalSignal, Interruption, watchProcess} from './signals.js';
-import {modesOff, modesOn, stageFor, type TerminalRules} from './stage.js';
+import {marksPaste, modesOff, modesOn, stageFor, type TerminalRules} from './stage.js';
 
 export type Listener = {
 	/** Events that arrived together, and so need only one frame. */
@@ -52,11 +55,10 @@ export type Screen = {
 const patience = 200;
 /** How long after the question it is still waited for at the end, since it would be typed into the shell. */
 const lastPatience = 2000;
+/** The same where the terminal has never answered, and only the mode of paste was asked for. No person is done with a menu sooner. */
+const shortPatience = 400;
 /** How long it takes to read what was typed ahead, where no answer marks the end of that. */
 const typedAheadTime = 15;
-
-/** The emulator of VS Code. When it narrows, it moves the cursor down for each row that it wraps, even one below the cursor. */
-const xtermJs = '0;276;0';
 
 async function within<Value>(milliseconds: number, promise: Promise<Value>): Promise<Value | undefined> {
 	let timer: NodeJS.Timeout | undefined;
@@ -98,7 +100,14 @@ export class Terminal implements Screen {
 	#wayBack = '';
 	/** The screen row of the frame's first one, once the terminal has told. */
 	#top: number | undefined;
-	#lastQuestion: {readonly askedAt: number; readonly answer: Promise<unknown>} | undefined;
+	/** The answer that comes after all others, and the time until which it is waited for. */
+	#lastQuestion: {readonly answer: Promise<unknown>; readonly deadline: number} | undefined;
+	#hasAnswered = false;
+	/** Whether bracketed paste was found on, as it is under a shell's widget. A terminal that does not tell is left with it off. */
+	#foundPaste: 'unasked' | 'off' | 'on' = 'unasked';
+	/** Set while it is being found out where a resize has left the cursor. The newest frame is held meanwhile. */
+	#searchForCursor: Promise<void> | undefined;
+	#paintHeld: (() => void) | undefined;
 	#interrupts = 0;
 
 	private constructor(private readonly device: Device, private readonly painter: Painter, private readonly rules: TerminalRules, public size: Size) {}
@@ -129,8 +138,13 @@ export class Terminal implements Screen {
 			this.painter.invalidate();
 		}
 
+		if (this.#searchForCursor) {
+			this.#paintHeld = () => this.paint(frame, {rings, repaints});
+			return;
+		}
+
 		const modes = this.#isPainted ? '' : modesOn(this.rules);
-		this.device.write(this.#preamble + this.painter.paint(frame) + modes + (rings ? bell : ''));
+		this.device.write(synchronized(this.#preamble + this.#pasteQuestion() + this.painter.paint(frame) + modes) + (rings ? bell : ''));
 		this.#preamble = '';
 		this.#isPainted = true;
 	}
@@ -142,9 +156,10 @@ export class Terminal implements Screen {
 
 	/** Takes the menu off the screen while `use` runs. It comes back under whatever that leaves there; a box stays, and gives the other screen. */
 	async lend(use: () => unknown, erase: boolean): Promise<void> {
+		await this.#searchForCursor;
 		const stays = this.rules.place === 'box' && this.#isPainted && !erase && !this.rules.plain;
 		if (stays) {
-			this.device.write(modesOff(this.rules) + showCursor + otherScreen);
+			this.device.write(this.#modesAsFound() + showCursor + otherScreen);
 			this.#isPainted = false;
 		}
 
@@ -170,13 +185,15 @@ export class Terminal implements Screen {
 	conclude(row: readonly Run[]): void {
 		this.#leave(true);
 		const painter = new Painter(this.painter.palette, this.painter.classicColors);
-		this.device.write(stageFor({...this.rules, place: 'flow'}, undefined, this.size).entrance + painter.paint({rows: [row]}) + painter.leave(false, false));
+		const {entrance} = stageFor({...this.rules, place: 'flow'}, undefined, this.size);
+		this.device.write(synchronized(entrance + painter.paint({rows: [row]}) + painter.leave(false, false)));
 	}
 
 	async drain(erase?: boolean): Promise<boolean> {
 		const interrupts = this.#interrupts;
+		await this.#searchForCursor;
 		this.#leave(erase);
-		await (this.#lastQuestion && within(this.#lastQuestion.askedAt + lastPatience - Date.now(), this.#lastQuestion.answer));
+		await (this.#lastQuestion && within(this.#lastQuestion.deadline - Date.now(), this.#lastQuestion.answer));
 		return this.#interrupts > interrupts;
 	}
 
@@ -199,7 +216,11 @@ export class Terminal implements Screen {
 	/** Turns on raw mode, and finds a fresh row. A menu that has stayed has one. */
 	async #takeKeyboard(hasStayed = false): Promise<void> {
 		const {device, rules} = this;
-		this.#keyboard = new Keyboard(device, inputs => this.#pass(inputs), () => this.#listener?.onFailure(new Interruption('SIGHUP')), rules.escapeDelay);
+		this.#keyboard = new Keyboard(device, {
+			onInput: inputs => this.#pass(inputs),
+			onPasteMode: isOn => this.#notePaste(isOn),
+			onClosed: () => this.#listener?.onFailure(new Interruption('SIGHUP')),
+		}, rules.escapeDelay);
 		if (hasStayed || rules.plain) {
 			await (rules.plain && within(typedAheadTime, new Promise(() => undefined)));
 			return;
@@ -215,19 +236,56 @@ export class Terminal implements Screen {
 		({entrance: this.#preamble, exit: this.#wayBack} = stageFor(rules, position?.x, this.size));
 	}
 
-	#ask(onAnswer: (position: Position) => void): Promise<Position> {
-		const answer = this.#keyboard!.locate(onAnswer);
-		this.#lastQuestion = {askedAt: Date.now(), answer};
+	#ask(onAnswer?: (position: Position) => void, before = '', after = ''): Promise<Position> {
+		this.device.write(before + askPosition + after);
+		return this.#expectPosition(lastPatience, onAnswer);
+	}
+
+	#expectPosition(milliseconds: number, onAnswer?: (position: Position) => void): Promise<Position> {
+		const answer = this.#keyboard!.nextPosition(position => {
+			this.#hasAnswered = true;
+			onAnswer?.(position);
+		});
+		this.#lastQuestion = {answer, deadline: Math.max(this.#lastQuestion?.deadline ?? 0, Date.now() + milliseconds)};
 		return answer;
+	}
+
+	/**
+	It goes out with the first frame, which does not wait for the answer. Many terminals give none, and show that by answering the
+	next question. A few print its last letter, so it is asked on the menu's own row.
+	*/
+	#pasteQuestion(): string {
+		if (this.#foundPaste !== 'unasked' || !marksPaste(this.rules)) {
+			return '';
+		}
+
+		this.#foundPaste = 'off';
+		void this.#expectPosition(this.#hasAnswered ? lastPatience : shortPatience);
+		return `${askPaste}\r${eraseRight}${askPosition}`;
+	}
+
+	#notePaste(isOn: boolean): void {
+		if (isOn && this.#foundPaste === 'off') {
+			this.#foundPaste = 'on';
+			// The menu may have left already.
+			this.device.write(this.#isPainted ? '' : pasteOn);
+		}
+	}
+
+	#modesAsFound(): string {
+		return modesOff(this.rules) + (this.#foundPaste === 'on' ? pasteOn : '');
 	}
 
 	#leave(erase = this.rules.erase || this.rules.afterCursor !== undefined): void {
 		if (this.#isPainted) {
-			const {rules, painter} = this;
-			this.device.write(rules.plain?.exit ?? modesOff(rules) + this.#preamble + painter.leave(erase, rules.cursorAtExit === 'start') + (erase ? this.#wayBack : ''));
+			this.device.write(this.rules.plain?.exit ?? this.#modesAsFound() + synchronized(this.#wayOut(erase)));
 		}
 
 		this.#isPainted = false;
+	}
+
+	#wayOut(erase: boolean): string {
+		return this.#preamble + this.painter.leave(erase, this.rules.cursorAtExit === 'start') + (erase ? this.#wayBack : '');
 	}
 
 	#letGo(): void {
@@ -254,18 +312,58 @@ export class Terminal implements Screen {
 			return;
 		}
 
+		const narrowing = this.#narrowingTo(size);
 		this.size = size;
-		const drift = this.#keyboard?.identity === xtermJs ? this.painter.wrappedRows(size.columns, size.rows) : 0;
+		this.#paintHeld = undefined;
+		if (narrowing && mayDrift(narrowing)) {
+			this.#findCursor(narrowing);
+		} else {
+			this.#startAfresh(0);
+		}
+
+		this.#listener?.onEvents([{type: 'resize', size}]);
+	}
+
+	/** Nothing where a resize cannot move the cursor off its row of the frame. */
+	#narrowingTo({columns, rows}: Size): Narrowing | undefined {
+		const {top, painter: {widths, restingRow}} = this;
+		if (this.#keyboard?.identity !== xtermJs || !this.#isPainted || top === undefined) {
+			return undefined;
+		}
+
+		// A lower screen loses the rows under the cursor first, and a taller one may bring rows back above it.
+		const y = Math.min(top + restingRow, rows - 1);
+		return {added: rowsAdded(widths.slice(0, restingRow + rows - y), columns), restingRow, lowestY: y + Math.max(0, rows - this.size.rows)};
+	}
+
+	#findCursor(narrowing: Narrowing): void {
+		const measuring = measureDrift(narrowing, async (before, after) => this.#ask(undefined, before, after));
+		const search = within(lastPatience, measuring).then((drift = 0) => {
+			// A later resize has taken over otherwise.
+			if (this.#searchForCursor === search && this.#keyboard) {
+				this.#startAfresh(drift);
+				this.#paintHeld?.();
+			}
+		});
+		this.#searchForCursor = search;
+	}
+
+	/** Has the next frame erase the last one, after a resize that has moved the cursor `drift` rows too far. */
+	#startAfresh(drift: number): void {
+		this.#searchForCursor = undefined;
+		if (!this.#isPainted || this.rules.plain) {
+			return;
+		}
+
 		const {restingRow} = this.painter;
 		const isOwnScreen = this.rules.place === 'screen';
-		if (this.#isPainted && this.#top !== undefined && !isOwnScreen) {
+		if (this.#top !== undefined && !isOwnScreen) {
 			void this.#ask(({y}) => {
 				this.#top = Math.max(0, y - restingRow - drift);
 			});
 		}
 
-		this.#preamble += this.#isPainted && !this.rules.plain ? this.painter.restart(drift) + (isOwnScreen ? toCorner + eraseBelow : '') : '';
-		this.#listener?.onEvents([{type: 'resize', size}]);
+		this.#preamble += this.painter.restart(drift) + (isOwnScreen ? toCorner + eraseBelow : '');
 	}
 
 	#fromTop(input: Input): Input {

@@ -19,6 +19,7 @@ class TestTerminal extends PseudoTerminal {
 			cursor: this.received.lastIndexOf('\u001B[?25l') > this.received.lastIndexOf('\u001B[?25h'),
 			mouse: modes.mouseTrackingMode !== 'none',
 			paste: modes.bracketedPasteMode,
+			update: modes.synchronizedOutputMode,
 			wrap: !modes.wraparoundMode,
 		}).filter(([, isDamaged]) => isDamaged).map(([name]) => name);
 	}

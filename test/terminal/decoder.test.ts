@@ -14,7 +14,7 @@ const keysOf = text => decode(text.replaceAll('␛', '\u001B')).map(report => re
 
 for (const [bytes, keys] of [
 	['␛[A␛OB␛[C␛OD', 'Up Down Right Left'],
-	['␛[5~␛[I␛[6~␛[G', 'PageUp PageUp PageDown PageDown'],
+	['␛[5~␛[I␛[6~␛[G', 'PageUp ignored PageDown PageDown'],
 	['␛[H␛OH␛[1~␛[7~␛k', 'Home Home Home Home A-k'],
 	['␛[1;5H␛[7^␛[1;2F␛[8$␛[1;5D␛Oc', 'C-Home C-Home S-End S-End C-Left C-Right'],
 	['␛[2~␛[L␛[3~␛[Z', 'Insert Insert Delete S-Tab'],
@@ -26,8 +26,12 @@ for (const [bytes, keys] of [
 	['␛[a␛[d␛[5C␛O5D␛O1;2A␛[1;9C␛[1;69B', 'S-Up S-Left C-Right C-Left S-Up A-Right C-Down'],
 	['␛[13u␛[27u␛[99;5u␛[97;2u␛[98;3u␛[9;2u␛[127;3u␛[57400u␛[57414u␛[57441;2u', 'Enter Esc C-c A A-b S-Tab A-BS 1 Enter Unknown'],
 	['␛[27;5;110~␛[27;2;9~␛[27;5;47~␛[27;5;32~␛[9999999u', 'C-n S-Tab C-_ C-@ Unknown'],
-	['␛]11;rgb:0/0/0\u0007␛_Gi=1;OK␛\\q', 'Unknown Unknown q'],
-	['␛[15~␛OP␛[[A␛[?1;2cq', 'F5 F1 F1 Unknown q'],
+	['␛]11;rgb:0/0/0\u0007␛_Gi=1;OK␛\\q', 'ignored ignored q'],
+	['␛]', 'A-]'],
+	['␛]1␛Px␛_', 'A-] 1 A-P x A-_'],
+	['␛]11;rgb:0\r', 'ignored Enter'],
+	['␛␛[4;1$y␛[2$y', 'Esc ignored S-Insert y'],
+	['␛[15~␛OP␛[[A␛[?1;2cq', 'F5 F1 F1 ignored q'],
 	['a␛[200~q\r␛[A␛[201~b', 'a paste b'],
 	['␛[12;1Rl', 'position l'],
 ]) {
@@ -57,7 +61,7 @@ test('the rest of an answer is no keys, even after its ESC was given up on', t =
 });
 
 test('any bytes decode, the same wherever the reads divide them', t => {
-	const bytes = textOf([...'\u001B\u001B[[O<M;1~$Aq\r\xC3\xA9\xF0', '\u001B[200~', '\u001B[201~'], 14).map(text => Buffer.from(text, 'latin1'));
+	const bytes = textOf([...'\u001B\u001B[[O<M;1~$Aq]P?y\\\u0007\r\xC3\xA9\xF0', '\u001B[200~', '\u001B[201~'], 14).map(text => Buffer.from(text, 'latin1'));
 	check(t, fc.property(bytes, fc.array(fc.nat(), {maxLength: 4}), (whole, places) => {
 		t.deepEqual(decode(...cut(whole, places)), decode(whole));
 	}), 3000);

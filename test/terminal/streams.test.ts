@@ -10,7 +10,7 @@ test('escape sequences in the input never command the terminal', async t => {
 	const input = 'ant \u001B]0;owned\u0007 \u001B[?1049h\u001B[2Jx \u009B2J \u001Bc \\u1b]52;c;eA==\\u07 \u001BP+q\u001B\\\\ \u000Ey';
 	const terminal = await inTerminal('tsmenu -T "\n" -S /z/z/v input', {files: {input}}).highlights('ant');
 	await terminal.type('T\nT\r').result();
-	const own = /\u001B\[(?:[\d;]*[mAGKM]|6n|>c|\?(?:7|25|2004|1005|1000;1015;1006)[hl])/g;
+	const own = /\u001B\[(?:[\d;]*[mAGKM]|6n|>c|\?2004\$p|\?(?:7|25|2004|2026|1005|1000;1015;1006)[hl])/g;
 	t.notRegex(terminal.received.replaceAll(own, ''), /[\0-\t\u000B\f\u000E-\u001F\u007F-\u009F]/);
 });
 
