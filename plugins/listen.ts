@@ -1,5 +1,6 @@
 import {createHash, timingSafeEqual} from 'node:crypto';
-import {createServer, type IncomingMessage} from 'node:http';
+import {createServer, type IncomingMessage, STATUS_CODES} from 'node:http';
+import {type Duplex} from 'node:stream';
 import {buffer} from 'node:stream/consumers';
 import {decodeText, type MenuHandle, type Plugin, TsmenuError, type Word} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
@@ -27,14 +28,41 @@ function refusalOf({headers: {origin, host, 'x-api-key': given}, url = '', metho
 	return (method === 'GET' && /^\/(?:\?|$)/.test(url)) || (method === 'POST' && url === '/') ? undefined : [400, 'only GET / and POST / are served'];
 }
 
+/** With the escapes that fzf's answers have, for clients that cut them up as text. */
+function asJson(value: object): string {
+	return JSON.stringify(value).replaceAll(/[<>&\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Written out here, since Node has no response for a request that it cannot parse. A client that is a few lines of script needs the length. */
+function asResponse([status, text]: Answer, isJson = false): string {
+	const body = text && `${text.replaceAll('\n', ' ')}\n`;
+	return [
+		`HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+		...isJson ? ['Content-Type: application/json'] : [],
+		`Content-Length: ${Buffer.byteLength(body)}`,
+		'Connection: close',
+		'',
+		body,
+	].join('\r\n');
+}
+
+function reply(socket: Duplex, response: string): void {
+	if (socket.writable) {
+		socket.end(response, () => socket.destroy());
+	}
+}
+
 function describe(menu: MenuHandle, url: string): string {
 	const parameters = new URLSearchParams(url.slice('/?'.length));
 	const [limit, offset] = [['limit', 100] as const, ['offset', 0] as const].map(([name, usual]) => Number(/^\d+$/.exec(parameters.get(name) ?? '')?.[0] ?? usual));
-	const item = ({index, text, positions = []}: Word & {positions?: readonly number[]}): object =>
-		({index, text, ...positions.length > 0 && {positions: positions.map(at => [...text.slice(0, at)].length)}});
+	const item = ({index, text}: Word): object => {
+		const positions = menu.positionsIn({index, text}).map(at => [...text.slice(0, at)].length);
+		return {index, text, ...positions.length > 0 && {positions}};
+	};
+
 	const {isLoading, query, position, options, total, matchCount} = menu.status();
 	const {current, tagged} = menu.context();
-	return JSON.stringify({
+	return asJson({
 		reading: isLoading,
 		progress: 100,
 		query,
@@ -42,7 +70,7 @@ function describe(menu: MenuHandle, url: string): string {
 		sort: options.sort,
 		totalCount: total,
 		matchCount,
-		current: current ? item(menu.matches(position, 1).find(({index}) => index === current.index) ?? current) : null,
+		current: current ? item(current) : null,
 		matches: menu.matches(offset, limit).map(word => item(word)),
 		selected: tagged.slice(offset, offset! + limit!).map(word => item(word)),
 	});
@@ -84,13 +112,15 @@ export default bundledPlugin<{address?: string; unsafe?: boolean}>('listen', ['a
 		return request.method === 'GET' ? [200, describe(menu, request.url!)] : act(menu, request, isLocal(address) || unsafe);
 	}
 
-	const server = createServer({requireHostHeader: false}, (request, response) => {
+	const server = createServer({requireHostHeader: false}, request => {
+		const {socket} = request;
 		const answered = Promise.resolve(refusalOf(request, address, key) ?? answer(request));
 		void answered.catch((error: Error): Answer => [400, error.message]).then(([status, text]) => {
-			const type = request.method === 'GET' && status === 200 ? 'application/json' : 'text/plain';
-			response.writeHead(status, {'connection': 'close', 'content-type': type}).end(text && `${text.replaceAll('\n', ' ')}\n`);
+			reply(socket, asResponse([status, text], request.method === 'GET' && status === 200));
 		});
 	});
+	server.on('clientError', (_error, socket) => reply(socket, asResponse([400, 'that is no HTTP request'])));
+	server.on('checkExpectation', ({socket}: IncomingMessage) => reply(socket, asResponse([417, 'that expectation cannot be met'])));
 	const variables = await listenAt(server, address);
 	server.unref();
 	return {

@@ -133,6 +133,8 @@ export type MenuHandle = {
 	readonly context: () => Context;
 	/** The words that match, best first, each with the indexes of the characters that do. */
 	readonly matches: (from?: number, count?: number) => Array<Word & {readonly positions: readonly number[]}>;
+	/** Those indexes for any one word of the list, such as a tagged one. */
+	readonly positionsIn: (word: Word) => readonly number[];
 	/** Runs actions in a turn of their own, as a key would. It throws if they are not valid. `withoutCommands` leaves out any that could run one. */
 	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean}) => void;
 	/** Ranks the list again, since `sortOrder` has another answer. A cursor that was moved stays on its word. */

@@ -58,6 +58,7 @@ export function handleOf(menu: Menu, {onEvent, signal, top, handOver}: Means): M
 				},
 			}));
 		},
+		positionsIn: ({index}) => rankedHighlight(menu.state.list.ranking, index),
 		rerank() {
 			menu.rerank();
 			// The loop may be asleep.
