@@ -1,6 +1,7 @@
 import {bundledPlugin} from './bundled-plugin.js';
 import {keyOf, priorities, withPicks} from './history/frecency.js';
-import {forgetWords, reasonOf, Store} from './history/store.js';
+import {reasonOf} from './history/reason.js';
+import {forgetWords, Store} from './history/store.js';
 
 export default bundledPlugin<{name?: string}>('history', ['name'], ({name}) => {
 	if (typeof name !== 'string') {
@@ -15,6 +16,7 @@ export default bundledPlugin<{name?: string}>('history', ['name'], ({name}) => {
 		// The menu works without it. The reason is given when a pick cannot be saved, once the terminal is back.
 	}
 
+	let failureToForget: string | undefined;
 	return {
 		name: 'history',
 		priority: known.size > 0 ? ({text}) => known.get(keyOf(text)) : undefined,
@@ -25,12 +27,19 @@ export default bundledPlugin<{name?: string}>('history', ['name'], ({name}) => {
 				console.error(`tsmenu: the pick is not remembered: ${store.file}: ${reasonOf(error)}`);
 			}
 		},
+		onEnd() {
+			if (failureToForget !== undefined) {
+				console.error(`tsmenu: ${failureToForget}`);
+			}
+		},
 		actions: {
 			forget: {
 				help: 'drop the word from the history',
 				async run({current}) {
 					if (current && known.has(keyOf(current.text))) {
-						await forgetWords(name, [current.text]);
+						await forgetWords(name, [current.text]).catch((error: Error) => {
+							failureToForget = error.message;
+						});
 						known.delete(keyOf(current.text));
 					}
 				},

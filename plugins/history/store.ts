@@ -5,13 +5,12 @@ import path from 'node:path';
 import {encodeText, TsmenuError} from 'tsmenu';
 import {damaged, formatStore, parseStore} from './format.js';
 import {keyOf, type Memory} from './frecency.js';
+import {reasonOf} from './reason.js';
 import {replaceFile} from './replace-file.js';
 
 const largestFile = 8 * 1024 * 1024;
 /** Leaves room in a file name for the lock's endings. */
 const longestName = 160;
-
-export const reasonOf = (error: unknown): string => (error as Error).message.replace(/^E[A-Z]+: ([^,]+),.*/s, '$1');
 
 /** With no slash and no dot left in it, a name stays in its folder and cannot pass for another's lock. */
 function fileNameOf(name: string): string {
