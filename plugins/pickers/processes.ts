@@ -1,5 +1,6 @@
 import {TsmenuError} from 'tsmenu';
 import {asTable, type BundledPicker, jsonLines} from './bundled-picker.js';
+import {busyboxLines} from './busybox-ps.js';
 import {linesFrom} from './program.js';
 
 type Process = {pid: number; user: string; cpu: string; mem: string; command: string; ppid: number; elapsed: string};
@@ -17,7 +18,9 @@ function processOf(line: string): Process[] {
 }
 
 async function * listed(signal: AbortSignal): AsyncGenerator<string> {
-	const lines = await linesFrom('ps', ['-A', '-ww', ...columns.flatMap(column => ['-o', column])], {signal});
+	const lines = await linesFrom('ps', ['-A', '-ww', ...columns.flatMap(column => ['-o', column])], {signal})
+		// If that fails too, it was not for being busybox's.
+		.catch(async (error: Error) => busyboxLines(signal).catch(async () => Promise.reject(error)));
 	// To `kill`, the 0 of macOS's kernel means the caller's own group.
 	const others = lines.flatMap(line => processOf(line)).filter(({pid, ppid}) => pid !== 0 && pid !== process.pid && ppid !== process.pid);
 	if (others.length === 0) {

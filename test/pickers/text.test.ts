@@ -13,9 +13,10 @@ const files = {
 	'work/-n': 'call(x) costs $5 [ok]\n--help\n$(touch ran)\nfooo\n',
 };
 
-for (const program of ['grep', 'rg']) {
+for (const program of ['grep', 'rg', 'busybox']) {
 	const check = spawnSync(program, ['--version']).error ? test.skip : test;
-	const run = async (words, before = '') => sh(`${withFewPrograms} cd work; ${before} only ${program} -- --pick text ${words}`, {files});
+	const path = program === 'busybox' ? '"$HOME/grep"' : program;
+	const run = async (words, before = '') => sh(`${withFewPrograms} ln -s "$(command -v busybox)" grep; cd work; ${before} only ${path} -- --pick text ${words}`, {files});
 
 	check(`${program}: a query is text, and a regex too if it is one`, async t => {
 		for (const [query, found] of [['call(', 1], ['(x) costs $5 [ok]', 1], ['[', 1], ['--help', 2], ['$(touch ran)', 3], ['^fo+$', 4]]) {
