@@ -18,7 +18,7 @@ __tsmenu_fzf_join_paths() {
 __fzf_select__() {
 	local picks joined start='' folder=''
 	__tsmenu_read_picks __tsmenu_fzf_files "$@"
-	((${#picks[@]} > 0)) || return 0
+	((${#picks[@]} > 0)) || return "$__tsmenu_menu_status"
 	__tsmenu_fzf_join_paths
 	printf '%s ' "$joined"
 }
@@ -27,7 +27,7 @@ __fzf_select__() {
 __fzf_cd__() {
 	local picks
 	__tsmenu_read_picks __tsmenu_fzf_folders
-	((${#picks[@]} > 0)) || return
+	((${#picks[@]} > 0)) || return $((__tsmenu_menu_status ? __tsmenu_menu_status : 1))
 	[[ ${picks[0]} == /* ]] || picks[0]=$PWD/${picks[0]}
 	printf 'builtin cd -- %q' "${picks[0]}"
 }
@@ -50,20 +50,26 @@ __tsmenu_fzf_history() {
 __fzf_history__() {
 	local picks line
 	__tsmenu_read_picks __tsmenu_fzf_history
-	((${#picks[@]} > 0)) || return 0
+	((${#picks[@]} > 0)) || return "$__tsmenu_menu_status"
 	__tsmenu_fzf_join_commands "${picks[@]}"
 	__tsmenu_set_line "$line" ''
+	return "$__tsmenu_menu_status"
 }
 
+# Its first argument is only there to keep $_. The others are the menu's.
 __tsmenu_fzf_insert_files() {
-	__tsmenu_insert "$(__fzf_select__)"
+	local words
+	__tsmenu_menu_status=0
+	words=$(__fzf_select__ "${@:2}") || __tsmenu_menu_status=$?
+	__tsmenu_insert "$words"
+	return "$__tsmenu_menu_status"
 }
 
 if __tsmenu_has_line_editor; then
 	# POSIX allows no such name.
-	[[ -o posix ]] || eval 'fzf-file-widget() { __tsmenu_insert "$(__fzf_select__ "$@")"; }'
-	__tsmenu_bind -x '"\e[0;89~": __tsmenu_fzf_enter_folder "$_"'
-	[[ -z ${FZF_CTRL_T_COMMAND-on} ]] || __tsmenu_bind -x '"\C-t": __tsmenu_fzf_insert_files "$_"'
-	[[ -z ${FZF_CTRL_R_COMMAND-on} ]] || __tsmenu_bind -x '"\C-r": __fzf_history__ "$_"'
+	[[ -o posix ]] || eval 'fzf-file-widget() { __tsmenu_fzf_insert_files "" "$@"; }'
+	__tsmenu_bind -x '"\e[0;89~": ! __tsmenu_fzf_enter_folder "$_"'
+	[[ -z ${FZF_CTRL_T_COMMAND-on} ]] || __tsmenu_bind -x '"\C-t": ! __tsmenu_fzf_insert_files "$_"'
+	[[ -z ${FZF_CTRL_R_COMMAND-on} ]] || __tsmenu_bind -x '"\C-r": ! __fzf_history__ "$_"'
 	[[ -z ${FZF_ALT_C_COMMAND-on} ]] || __tsmenu_bind '"\ec": "\e[0;89~'"$__tsmenu_after_folder"'"'
 fi

@@ -8,7 +8,7 @@ end
 
 function fzf-cd-widget
 	set -l picks (__tsmenu_fzf_paths "$(commandline --current-token)" "$FZF_ALT_C_COMMAND" --walker=dir,follow,hidden "$FZF_ALT_C_OPTS"\n--no-multi | string split0)
-	set -q picks[1]; or return 0
+	set -q picks[1]; or return $__tsmenu_menu_status
 	string match --quiet -- '/*' $picks[1]; or set picks[1] ./$picks[1]
 	cd $picks[1]; and commandline --current-token --replace ''
 end
@@ -17,8 +17,9 @@ end
 function fzf-history-widget
 	set -l own '--delimiter="\t" --with-nth=1,3.. --nth=2..,.. --scheme=history --multi --highlight-line --bind=ctrl-r:toggle-sort,alt-r:toggle-raw'
 	set -l picks (builtin history --null --show-time=%F\ %R\t%s\t | __tsmenu_fzf_pick '' "$own $FZF_CTRL_R_OPTS" --read0 --query="$(commandline)" | string split0)
-	set -q picks[1]; or return 0
+	set -q picks[1]; or return $__tsmenu_menu_status
 	commandline --replace -- "$(string replace --regex -- '^[\d :-]+\t\d+\t' '' $picks)"
+	return $__tsmenu_menu_status
 end
 
 # Takes a key, its widget, and the variable that turns it off by being empty.

@@ -1,11 +1,13 @@
 # Ctrl-T, Ctrl-R and Alt-C.
 
 # Runs a menu, and sets `picks` to the records that it prints. What is not ended by NUL counts line by line. Fails if there are none.
+# The menu's status, which its widget ends with, is left in `__tsmenu_menu_status`.
 __tsmenu_fzf_pick() {
 	# zsh reads the inside of $(…) anew each time.
 	emulate -L zsh -o no_aliases
 	local output
 	output=$("$@")
+	typeset -g __tsmenu_menu_status=$?
 	[[ $output == *$'\0'* ]] && picks=(${(0)output}) || picks=(${(f)output})
 	zle && __tsmenu_resume_editing
 	(( $#picks ))
@@ -15,17 +17,20 @@ __fzf_select() {
 	emulate -L zsh
 	local -a picks
 	__tsmenu_fzf_pick __tsmenu_fzf_files "$@" && print -r -- "${(j: :)${(@q)${(@)${(@)picks/#-/./-}/#+/./+}}} "
+	return $__tsmenu_menu_status
 }
 
 fzf-file-widget() {
 	emulate -L zsh -o no_aliases
 	LBUFFER+=$(__fzf_select)
+	typeset -g __tsmenu_menu_status=$?
 	__tsmenu_resume_editing
+	return $__tsmenu_menu_status
 }
 
 fzf-cd-widget() {
 	local -a picks
-	__tsmenu_fzf_pick __tsmenu_fzf_folders || return 0
+	__tsmenu_fzf_pick __tsmenu_fzf_folders || return $__tsmenu_menu_status
 	local folder="${picks[@]:0:1}"
 	[[ $folder == /* ]] || folder=./$folder
 	__tsmenu_enter_folder "$folder"
@@ -48,10 +53,11 @@ fzf-history-widget() {
 	local -a picks
 	local line
 	zmodload zsh/parameter
-	__tsmenu_fzf_pick __tsmenu_fzf_history || return 0
+	__tsmenu_fzf_pick __tsmenu_fzf_history || return $__tsmenu_menu_status
 	__tsmenu_fzf_join_commands $picks
 	BUFFER=$line
 	CURSOR=$#BUFFER
+	return $__tsmenu_menu_status
 }
 
 if [[ -o interactive ]]; then

@@ -30,7 +30,9 @@ function __tsmenu_fzf_pick
 	set -lx FZF_DEFAULT_OPTS (__fzf_defaults $argv[1..2] | string collect)
 	set -lx FZF_DEFAULT_OPTS_FILE ''
 	__tsmenu_fzf --print0 $argv[3..]
-	# The menu turns bracketed paste off, and fish 3 would turn it on only at the next prompt.
+	# A widget ends with this.
+	set -g __tsmenu_menu_status $status
+	# Where the terminal does not tell that bracketed paste was on, the menu leaves it off, and fish 3 would turn it on only at the next prompt.
 	test "$TERM" = dumb; or printf '\e[?2004h' >/dev/tty
 	commandline --function repaint
 end
@@ -62,7 +64,7 @@ end
 
 # Puts paths in the place of the token, after the first argument.
 function __tsmenu_fzf_insert_paths --argument-names lead
-	set -q argv[2]; or return 0
+	set -q argv[2]; or return $__tsmenu_menu_status
 	set -l words
 	for pick in $argv[2..]
 		string match --quiet --regex -- '^[-+]' $pick; and set pick ./$pick

@@ -110,6 +110,7 @@ __tsmenu_fzf_lines() {
 	given+=("--query=$query")
 	typeset -f "$filter" >/dev/null || filter=__tsmenu_fzf_unchanged
 	__tsmenu_fzf_with --reverse "${FZF_COMPLETION_OPTS-}"$'\n'"$text" __tsmenu_fzf_comprun "${given[@]}" | "$filter"
+	return "${PIPESTATUS[0]-${pipestatus[@]:0:1}}"
 }
 
 __tsmenu_fzf_unchanged() {

@@ -97,7 +97,9 @@ __tsmenu_fzf_complete() {
 
 # What TAB did before runs under the user's own options.
 fzf-completion() {
-	__tsmenu_fzf_complete || zle "${fzf_default_completion:-expand-or-complete}"
+	typeset -g __tsmenu_menu_status=0
+	__tsmenu_fzf_complete && return $__tsmenu_menu_status
+	zle "${fzf_default_completion:-expand-or-complete}"
 }
 
 if [[ -o interactive ]]; then

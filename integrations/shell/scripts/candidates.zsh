@@ -186,5 +186,5 @@ tsmenu-complete() {
 	local -a picks
 	BUFFER=$__tsmenu_line CURSOR=$__tsmenu_cursor
 	__tsmenu_pick candidates __tsmenu_print_candidates && __tsmenu_insert_picks
-	return 0
+	return $__tsmenu_menu_status
 }

@@ -1,8 +1,10 @@
 # What the widgets of `--init` and those of `fzf --bash` both need. A shell may load both.
 
 # Runs a menu, and sets `picks` to the records that it prints. What is not ended by NUL counts line by line.
+# The menu's status, which its widget ends with, is left in `__tsmenu_menu_status`.
 __tsmenu_read_picks() {
 	local pick lines
+	__tsmenu_menu_status=0
 	# A process substitution would change $!, and a variable cannot hold NUL, so the picks come back as escaped lines.
 	lines=$(
 		"$@" | {
@@ -12,14 +14,16 @@ __tsmenu_read_picks() {
 			done
 			printf %s "${pick//\\/'\x5c'}"
 		}
-	)
+		exit "${PIPESTATUS[0]}"
+	) || __tsmenu_menu_status=$?
 	picks=()
 	while IFS= builtin read -r pick; do
 		[[ -n $pick ]] || continue
 		printf -v pick %b "$pick"
 		picks+=("$pick")
 	done <<<"$lines"
-	# The menu turns bracketed paste off, and readline would turn it on only at the next prompt.
+	# Where the terminal does not tell that bracketed paste was on, the menu leaves it off, and readline would turn it on only at the next prompt.
+	[[ -n ${READLINE_LINE+set}${COMP_LINE+set} ]] || return 0
 	[[ ${TERM-} != dumb && $(builtin bind -v) == *'enable-bracketed-paste on'* ]] && printf '\e[?2004h' >&2
 	return 0
 }
@@ -91,7 +95,7 @@ __tsmenu_enter_pick() {
 	__tsmenu_play_next '""'
 	__tsmenu_progress=''
 	"$@"
-	((${#picks[@]} > 0)) || return 0
+	((${#picks[@]} > 0)) || return "$__tsmenu_menu_status"
 	[[ ${picks[0]} == /* ]] || picks[0]=./${picks[0]}
 	builtin cd -- "${picks[0]}" || return 0
 	__tsmenu_aside=("$READLINE_LINE" "$READLINE_POINT" "${old_prompt//[^$'\n']/}")
@@ -128,6 +132,7 @@ __tsmenu_put_line_back() {
 	unset __tsmenu_aside
 }
 
+# A key's command that can fail has `!` before it, so that `set -e` does not end the shell.
 __tsmenu_bind() {
 	builtin bind -m emacs-standard "$@"
 	builtin bind -m vi-insert "$@"

@@ -1,7 +1,7 @@
 # What the widgets of `--init` and those of `fzf --zsh` both need. A shell may load both.
 
 __tsmenu_resume_editing() {
-	# The menu turns bracketed paste off, and zsh would turn it on only at the next prompt.
+	# Where the terminal does not tell that bracketed paste was on, the menu leaves it off, and zsh would turn it on only at the next prompt.
 	[[ ${TERM-} == dumb ]] || print -rn -- $zle_bracketed_paste[1] >/dev/tty
 	zle redisplay
 	zle -R

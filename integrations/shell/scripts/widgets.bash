@@ -36,14 +36,14 @@ __tsmenu_pick_under_line() {
 __tsmenu_history() {
 	local picks
 	__tsmenu_pick_under_line history __tsmenu_print_history
-	((${#picks[@]} > 0)) || return 0
+	((${#picks[@]} > 0)) || return "$__tsmenu_menu_status"
 	__tsmenu_set_line "${picks[0]}" ''
 }
 
 __tsmenu_files() {
 	local picks pick quoted start='' folder=''
 	__tsmenu_pick_under_line files true
-	((${#picks[@]} > 0)) || return 0
+	((${#picks[@]} > 0)) || return "$__tsmenu_menu_status"
 	for pick in "${picks[@]}"; do
 		__tsmenu_quote_file "$pick"
 		__tsmenu_insert "$quoted "
@@ -66,9 +66,9 @@ if __tsmenu_has_line_editor; then
 	# Specifications are told the last key, in COMP_KEY.
 	__tsmenu_bind '"\e[0;91\C-i": complete'
 	__tsmenu_bind -x '"\e[0;92~": __tsmenu_end_completion "${__tsmenu_last_argument-}"'
-	__tsmenu_bind -x '"\e[0;93~": __tsmenu_folders "$_"'
-	__tsmenu_bind -x '"\e[0;96~": __tsmenu_history "$_"'
-	__tsmenu_bind -x '"\e[0;97~": __tsmenu_files "$_"'
+	__tsmenu_bind -x '"\e[0;93~": ! __tsmenu_folders "$_"'
+	__tsmenu_bind -x '"\e[0;96~": ! __tsmenu_history "$_"'
+	__tsmenu_bind -x '"\e[0;97~": ! __tsmenu_files "$_"'
 	if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)); then
 		__tsmenu_bind_key "${TSMENU_KEY_COMPLETE-\\C-i}" '\e[0;90~\e[0;91\C-i\e[0;92~\e[0;94~'
 	fi

@@ -4,7 +4,9 @@ function __tsmenu_pick
 	set -l rest (string sub --start (math (commandline --cursor) + 1) -- "$line" | string collect)
 	set -lx TSMENU_AFTER_CURSOR "$rest"
 	string join0 -- $argv[2..] | @COMMAND@ --widget $argv[1]
-	# The menu turns bracketed paste off, and fish 3 would turn it on only at the next prompt.
+	# A widget ends with this.
+	set -g __tsmenu_menu_status $status
+	# Where the terminal does not tell that bracketed paste was on, the menu leaves it off, and fish 3 would turn it on only at the next prompt.
 	test "$TERM" = dumb; or printf '\e[?2004h' >/dev/tty
 	commandline --function repaint
 end
@@ -26,7 +28,7 @@ function tsmenu-complete
 	end
 
 	set -l replacement (__tsmenu_pick fish-candidates $candidates | string split0)
-	set -q replacement[1]; or return 0
+	set -q replacement[1]; or return $__tsmenu_menu_status
 	commandline --current-token --replace -- $replacement[1]
 	# A space that is there already serves for the new one.
 	set -l cursor (commandline --cursor)
@@ -37,18 +39,21 @@ end
 
 function tsmenu-history
 	set -l picks (__tsmenu_pick history $history | string split0)
-	set -q picks[1]; and commandline --replace -- $picks[1]
+	set -q picks[1]; or return $__tsmenu_menu_status
+	commandline --replace -- $picks[1]
 end
 
 function tsmenu-files
 	for pick in (__tsmenu_pick files | string split0)
 		commandline --insert -- (string escape -- $pick)' '
 	end
+	return $__tsmenu_menu_status
 end
 
 function tsmenu-folders
 	set -l picks (__tsmenu_pick folders | string split0)
-	set -q picks[1]; and cd ./$picks[1]
+	set -q picks[1]; or return $__tsmenu_menu_status
+	cd ./$picks[1]
 end
 
 # Binds a widget to the key in a variable, or to its usual one if that is not set.

@@ -1,10 +1,12 @@
 # Shows a menu of the records that the command after its name prints, and sets `picks`. Fails if there are none.
+# The menu's status, which its widget ends with, is left in `__tsmenu_menu_status`.
 __tsmenu_pick() {
 	# zsh reads the inside of $(…) anew each time.
 	emulate -L zsh -o no_aliases
 	local output
 	zle -Rc
 	output=$("${@[2,-1]}" | TSMENU_AFTER_CURSOR=$RBUFFER$POSTDISPLAY @COMMAND@ --widget $1)
+	typeset -g __tsmenu_menu_status=$?
 	picks=(${(0)output})
 	__tsmenu_resume_editing
 	(( $#picks ))
@@ -20,7 +22,7 @@ tsmenu-history() {
 	emulate -L zsh
 	local -a picks
 	zmodload zsh/parameter
-	__tsmenu_pick history __tsmenu_print_history || return 0
+	__tsmenu_pick history __tsmenu_print_history || return $__tsmenu_menu_status
 	BUFFER=$picks[1]
 	CURSOR=$#BUFFER
 }
@@ -28,13 +30,13 @@ tsmenu-history() {
 tsmenu-files() {
 	emulate -L zsh
 	local -a picks
-	__tsmenu_pick files true || return 0
+	__tsmenu_pick files true || return $__tsmenu_menu_status
 	LBUFFER+="${(j: :)${(@q)picks}} "
 }
 
 tsmenu-folders() {
 	local -a picks
-	__tsmenu_pick folders true || return 0
+	__tsmenu_pick folders true || return $__tsmenu_menu_status
 	__tsmenu_enter_folder "./${picks[@]}"
 }
 
