@@ -18,7 +18,7 @@ export async function withImpliedPlugins(options: CommandOptions, bundle: Bundle
 	const wanted = Object.entries(bundle)
 		.filter(([, {isWanted, search}]) => isWanted?.(options, uses) === true || (search !== undefined && search === options.search && lacksSearch));
 	if (wanted.length === 0) {
-		return options;
+		return given.length === 0 ? options : {...options, plugins: given};
 	}
 
 	const {loadPlugins} = await import('./load-plugin.js');

@@ -1,5 +1,5 @@
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
-import {checkPlugin} from '../hooks/check.js';
+import {checkPlugin, onlyHooksOf} from '../hooks/check.js';
 import {misspellings} from '../hooks/misspellings.js';
 import {type Plugin} from '../hooks/plugin.js';
 import {type Bundle} from './bundle.js';
@@ -39,11 +39,11 @@ async function create(location: string, request: PluginRequest, bundle: Bundle, 
 
 	const made = await (factory as (options: PluginRequest['options'], note?: Note) => unknown)(request.options, bundled && note);
 	const plugin = checkPlugin(made, `what plugin '${request.name}' returned`);
-	for (const message of misspellings(plugin)) {
+	for (const message of misspellings(made as Plugin)) {
 		note(message);
 	}
 
-	return request.isForLooksOnly ? {...plugin, openSource: undefined, read: undefined, decorate: undefined} : plugin;
+	return request.isForLooksOnly ? {...onlyHooksOf(plugin), openSource: undefined, read: undefined, decorate: undefined} : plugin;
 }
 
 /** A request gives one plugin however often it is met: once in looking for pickers, and again for the menu. */

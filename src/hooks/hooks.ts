@@ -8,6 +8,7 @@ import {
 } from './plugin.js';
 import {
 	asAttribute, asBatch, asHighlights, asLines, asObjection, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText,
+	unlessWrong,
 } from './results.js';
 import {bytesOf} from './stream.js';
 
@@ -54,7 +55,7 @@ export class Hooks {
 	}
 
 	describeCount(count: string, context: Context): string | undefined {
-		return this.#firstAnswer('describeCount', plugin => asText(plugin.describeCount?.(count, context)));
+		return this.#firstAnswer('describeCount', plugin => unlessWrong(plugin.describeCount?.(count, context), asText));
 	}
 
 	field(word: Word, name: string): string | undefined {
@@ -67,7 +68,7 @@ export class Hooks {
 
 	queryTerms(query: string, matcher: TermMatcher): Required<Terms> | undefined {
 		return this.#firstAnswer('queryTerms', plugin => {
-			const terms = asTerms(plugin.queryTerms!(query, matcher));
+			const terms = unlessWrong(plugin.queryTerms!(query, matcher), asTerms);
 			return terms && {
 				rest: terms.rest,
 				score: row => guard(plugin, 'queryTerms', () => asScore(terms.score(row))),
@@ -79,7 +80,7 @@ export class Hooks {
 	/** The same object for as long as the plugin's is. */
 	sortOrder(): Sorting | undefined {
 		return this.#firstAnswer('sortOrder', plugin => {
-			const given = asSorting(plugin.sortOrder!());
+			const given = unlessWrong(plugin.sortOrder!(), asSorting);
 			if (given && given !== this.#order?.given) {
 				this.#order = {given, guarded: {...given, key: row => guard(plugin, 'sortOrder', () => asSortKey(given.key(row)))}};
 			}
@@ -110,7 +111,7 @@ export class Hooks {
 	}
 
 	notes(): string[] {
-		return this.plugins.flatMap(plugin => guard(plugin, 'notes', () => asLines(plugin.notes?.() ?? [])) ?? []);
+		return this.plugins.flatMap(plugin => guard(plugin, 'notes', () => unlessWrong(plugin.notes?.() ?? [], asLines)) ?? []);
 	}
 
 	/** Gives the first objection. */

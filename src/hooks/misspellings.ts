@@ -1,5 +1,5 @@
 import {nearName} from '../text/nearest.js';
-import {functionHooks, hookNames} from './check.js';
+import {fitsHook, type Hook, hookNames} from './check.js';
 import {type Plugin} from './plugin.js';
 
 const searchFields = ['key', 'narrows', 'forgiving', 'match', 'matchAt', 'index'];
@@ -17,7 +17,7 @@ function nearMisses(object: object, real: readonly string[]): Array<[typed: stri
 /** A line for each hook, or part of one, that would be passed over for its spelling. */
 export function misspellings(plugin: Plugin): string[] {
 	const line = (what: string, [typed, meant]: [string, string]): string => `plugin '${plugin.name}' has an unknown ${what} '${typed}'; did you mean ${meant}?`;
-	const couldBeHook = ([typed, meant]: [string, string]): boolean => !functionHooks.includes(meant) || typeof Reflect.get(plugin, typed) === 'function';
+	const couldBeHook = ([typed, meant]: [string, string]): boolean => fitsHook(meant as Hook, Reflect.get(plugin, typed));
 	return [
 		...nearMisses(plugin, hookNames).filter(miss => couldBeHook(miss)).map(miss => line('hook', miss)),
 		...(plugin.searches ?? []).flatMap(search => nearMisses(search, searchFields)).map(miss => line('search field', miss)),

@@ -22,6 +22,19 @@ export function wrong(value: unknown, wanted: string): never {
 	throw new WrongResult(`it gave ${kindOf(value)} instead of ${wanted}`);
 }
 
+/** For a hook that came late: a wrong result shows a method of the plugin's own under that name, and is no answer. */
+export function unlessWrong<Result>(value: unknown, as: (value: unknown) => Result): Result | undefined {
+	try {
+		return as(value);
+	} catch (error) {
+		if (error instanceof WrongResult) {
+			return undefined;
+		}
+
+		throw error;
+	}
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
 	return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -27,7 +27,8 @@ const checked = new WeakSet<Plugin>();
 /** A program may use one plugin for many selections, and hears of it once. */
 function noteMisspellings(plugins: readonly Plugin[]): void {
 	for (const plugin of plugins.filter(each => !checked.has(each))) {
-		for (const message of misspellings(checkPlugin(plugin, 'an item of plugins'))) {
+		checkPlugin(plugin, 'an item of plugins');
+		for (const message of misspellings(plugin)) {
 			console.error(`tsmenu: ${message}`);
 		}
 

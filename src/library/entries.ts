@@ -1,4 +1,5 @@
 // How an item is shown.
+import {inspect} from 'node:util';
 import {TsmenuError} from '../errors.js';
 import {type Entry} from '../hooks/plugin.js';
 import {type PromptOptions} from './select-options.js';
@@ -9,20 +10,21 @@ function isShapeless(value: unknown): boolean {
 		&& (typeof value.toString !== 'function' || value.toString === Object.prototype.toString);
 }
 
+function asLine(value: unknown): string {
+	const showsContents = Array.isArray(value) ? value.flat().some(part => isShapeless(part)) : isShapeless(value);
+	return showsContents ? inspect(value, {compact: true, breakLength: Infinity, depth: 4}) : String(value);
+}
+
 /** A program without types may give a number. */
 const headingFor = (group?: string | number | false | null): string | undefined => (group || group === 0 ? String(group) : undefined);
 
 function labelOf<Item>(item: Item, index: number, {label: given}: PromptOptions<Item>): string | string[] {
 	const label: unknown = given ? given(item, index) : item;
-	const shapeless: unknown = (given && Array.isArray(label) ? label : [label]).find(part => isShapeless(part));
-	if (shapeless) {
-		const key = Object.keys(shapeless).find(name => /^[a-z_$][\w$]*$/i.test(name)) ?? 'name';
-		throw new TsmenuError(given
-			? `label gave ${shapeless instanceof Promise ? 'a promise' : 'an object'} for item ${index}, and must give a string or an array of cells`
-			: `item ${index} is an object, so the options need a label, such as label: item => item.${key}`);
+	if (given && label instanceof Promise) {
+		throw new TsmenuError(`label gave a promise for item ${index}, and must give a string or an array of cells`);
 	}
 
-	return given && Array.isArray(label) ? label.map(String) : String(label);
+	return given && Array.isArray(label) ? label.map(cell => asLine(cell)) : asLine(label);
 }
 
 /** What an item is known by. */

@@ -164,7 +164,6 @@ test('a group may be nothing or a number, and a wrong result names its option', 
 	const groups = [null, false, '', 7];
 	t.deepEqual((await drive([...'abcd'], {group: (_, index) => groups[index]})).screen(), [...'abc7d']);
 	await t.throwsAsync(select(['a'], {validate() {}, keys: '<Enter>'}), {instanceOf: TsmenuError, message: 'bad option validate: it gave nothing instead of true or a message'});
-	await t.throwsAsync(select(servers, {label: server => [server]}), {message: /label gave an object/});
 });
 
 test('hints name the keys that this menu has', async t => {
@@ -182,9 +181,15 @@ test('an answer is one line with the title and the picks', async t => {
 	t.deepEqual(await left(' j j j <Enter>', {columns: 26, rows: 9}), ['{b:Restart?} {6:web, databa… (4)}']);
 });
 
-test('an object with no label is refused, and one that can say what it is, is not', async t => {
-	await t.throwsAsync(select(servers), {instanceOf: TsmenuError, message: 'item 0 is an object, so the options need a label, such as label: item => item.name'});
-	await t.throwsAsync(filter([Object.create(null)], ''), {message: /need a label/});
+test('an object with no label shows what is in it, unless it can say what it is', async t => {
+	const items = [{n: 1}, {n: 2}];
+	t.is((await select(items, {keys: '<Down><Enter>'}))[0], items[1]);
+	for (const options of [{}, {label: item => item}, {label: item => [item]}]) {
+		t.deepEqual((await drive(items, options)).screen(), ['{ n: 1 }', '{ n: 2 }']);
+	}
+
+	t.deepEqual((await drive([[{n: 1}], new Map([[1, 2]])])).screen(), ['[ { n: 1 } ]', 'Map(1) { 1 => 2 }']);
+	t.is((await filter([Object.create(null)], '')).length, 1);
 	await t.throwsAsync(select(servers, {label: async server => server.name}), {message: /label gave a promise for item 0/});
 	await t.throwsAsync(select(servers, {label: 'name'}), {message: 'bad options: \'label\' must be a function'});
 	t.is((await filter([new URL('file:///a'), {toString: () => 'a'}, ['a']], 'a')).length, 3);

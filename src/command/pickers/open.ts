@@ -1,7 +1,7 @@
 // From a picker to the menu that it stands for.
 import {layerFromPlugin} from '../../config/layers.js';
 import {TsmenuError} from '../../errors.js';
-import {checkPlugin} from '../../hooks/check.js';
+import {checkPlugin, onlyHooksOf} from '../../hooks/check.js';
 import {guardAsync} from '../../hooks/failure.js';
 import {type Picker, type Plugin} from '../../hooks/plugin.js';
 import {mergeOptions} from '../../options/resolve.js';
@@ -13,7 +13,7 @@ import {type FoundPicker} from './find.js';
 async function hooksOf(picker: Picker, origin: string, owner: Plugin = {name: origin}): Promise<Plugin | undefined> {
 	const hooks = picker.plugin && checkPlugin(await guardAsync(owner, 'pickers', async () => picker.plugin!()), `what ${origin} returned`);
 	// The same name is the obvious one to give it, and two plugins may not have one.
-	return hooks?.name === owner.name ? {...hooks, name: `${hooks.name}'s picker`} : hooks;
+	return hooks?.name === owner.name ? {...onlyHooksOf(hooks), name: `${hooks.name}'s picker`} : hooks;
 }
 
 /** Does for a picker that has fields of its own what `--value` does for a table. */
