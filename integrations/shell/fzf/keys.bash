@@ -68,8 +68,8 @@ __tsmenu_fzf_insert_files() {
 if __tsmenu_has_line_editor; then
 	# POSIX allows no such name.
 	[[ -o posix ]] || eval 'fzf-file-widget() { __tsmenu_fzf_insert_files "" "$@"; }'
-	__tsmenu_bind -x '"\e[0;89~": ! __tsmenu_fzf_enter_folder "$_"'
-	[[ -z ${FZF_CTRL_T_COMMAND-on} ]] || __tsmenu_bind -x '"\C-t": ! __tsmenu_fzf_insert_files "$_"'
-	[[ -z ${FZF_CTRL_R_COMMAND-on} ]] || __tsmenu_bind -x '"\C-r": ! __fzf_history__ "$_"'
+	__tsmenu_bind -x '"\e[0;89~": __tsmenu_fzf_enter_folder "$_" || : "$_"'
+	[[ -z ${FZF_CTRL_T_COMMAND-on} ]] || __tsmenu_bind -x '"\C-t": __tsmenu_fzf_insert_files "$_" || : "$_"'
+	[[ -z ${FZF_CTRL_R_COMMAND-on} ]] || __tsmenu_bind -x '"\C-r": __fzf_history__ "$_" || : "$_"'
 	[[ -z ${FZF_ALT_C_COMMAND-on} ]] || __tsmenu_bind '"\ec": "\e[0;89~'"$__tsmenu_after_folder"'"'
 fi

@@ -132,7 +132,7 @@ __tsmenu_put_line_back() {
 	unset __tsmenu_aside
 }
 
-# A key's command that can fail has `!` before it, so that `set -e` does not end the shell.
+# A key's command that can fail is followed by `|| :`, so that `set -e` does not end the shell.
 __tsmenu_bind() {
 	builtin bind -m emacs-standard "$@"
 	builtin bind -m vi-insert "$@"

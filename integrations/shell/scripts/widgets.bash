@@ -66,9 +66,9 @@ if __tsmenu_has_line_editor; then
 	# Specifications are told the last key, in COMP_KEY.
 	__tsmenu_bind '"\e[0;91\C-i": complete'
 	__tsmenu_bind -x '"\e[0;92~": __tsmenu_end_completion "${__tsmenu_last_argument-}"'
-	__tsmenu_bind -x '"\e[0;93~": ! __tsmenu_folders "$_"'
-	__tsmenu_bind -x '"\e[0;96~": ! __tsmenu_history "$_"'
-	__tsmenu_bind -x '"\e[0;97~": ! __tsmenu_files "$_"'
+	__tsmenu_bind -x '"\e[0;93~": __tsmenu_folders "$_" || : "$_"'
+	__tsmenu_bind -x '"\e[0;96~": __tsmenu_history "$_" || : "$_"'
+	__tsmenu_bind -x '"\e[0;97~": __tsmenu_files "$_" || : "$_"'
 	if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)); then
 		__tsmenu_bind_key "${TSMENU_KEY_COMPLETE-\\C-i}" '\e[0;90~\e[0;91\C-i\e[0;92~\e[0;94~'
 	fi
