@@ -62,6 +62,7 @@ export function handleOf(menu: Menu, {onEvent, wake, signal, top, handOver}: Mea
 				},
 			}));
 		},
+		positionsIn: ({index}) => rankedHighlight(menu.state.list.ranking, index),
 		rerank() {
 			menu.send({type: 'reorder'});
 			wake();
