@@ -1,4 +1,5 @@
-import {type Attribute, plain, trueColor} from '../text/attribute.js';
+import {type Attribute, plain, trueColor, underlineStyles} from '../text/attribute.js';
+import {toLinkSequence} from '../text/link.js';
 import {toSgr} from '../text/sgr.js';
 import {isPrintableAscii} from '../text/width.js';
 import {type Frame, type Picture, type Run} from '../view/frame.js';
@@ -101,10 +102,13 @@ export class Painter {
 	#encode(runs: readonly Run[]): string {
 		let bytes = '';
 		let inForce = plainText;
+		let link: string | undefined;
 		let x = 0;
 		let isSure = true;
 		for (const {text, width, attribute} of runs) {
 			const sgr = attribute === plain ? plainText : toSgr(this.#adapt(attribute));
+			bytes += attribute.link === link ? '' : toLinkSequence(attribute.link);
+			({link} = attribute);
 			// Terminals differ on some widths beyond ASCII. Naming the column keeps the rest of the row aligned.
 			bytes += (isSure ? '' : toColumn(x)) + (sgr === inForce ? '' : sgr) + text;
 			inForce = sgr;
@@ -112,11 +116,18 @@ export class Painter {
 			isSure = isPrintableAscii(text);
 		}
 
-		return bytes + (inForce === plainText ? '' : plainText);
+		return bytes + (link === undefined ? '' : toLinkSequence()) + (inForce === plainText ? '' : plainText);
 	}
 
-	#adapt({foreground, background, on}: Attribute): Attribute {
-		return {foreground: this.#adaptColor(foreground), background: this.#adaptColor(background), on: on & this.palette.toggles};
+	#adapt({foreground, background, underlineColor, on}: Attribute): Attribute {
+		// Terminfo seldom lists the styles of underline, so they go to any terminal that has 256 colours.
+		const isModern = this.palette.colors >= 256;
+		return {
+			foreground: this.#adaptColor(foreground),
+			background: this.#adaptColor(background),
+			underlineColor: isModern ? underlineColor : undefined,
+			on: on & (this.palette.toggles | (isModern ? underlineStyles : 0)),
+		};
 	}
 
 	#adaptColor(color: number | undefined): number | undefined {

@@ -1,8 +1,11 @@
-import {type Attribute, toggles} from './attribute.js';
-import {applySgr} from './sgr.js';
+import {type Attribute, isSameLook, plain, toggles} from './attribute.js';
+import {isLinkSequence, linkOf, toLinkSequence} from './link.js';
+import {applySgr, toSgr} from './sgr.js';
 
-/** A stretch of text in one look. */
-export type Piece = {readonly text: string; readonly attribute: Attribute};
+/** A stretch of text in one look. An empty one may stand for `ESC [ K`, which fills the rest of the row with its background. */
+export type Piece = {readonly text: string; readonly attribute: Attribute; readonly fills?: boolean};
+
+const fillSequence = '\u001B[K';
 
 const controlSequence = String.raw`\x1B\[[0-?]*[ -/]*[@-~]?`;
 // A title, a link and the like. One that is never closed ends with its line.
@@ -18,7 +21,7 @@ export function colorParameters(sequence: string): string | undefined {
 }
 
 /** As `man` writes it: a character struck over itself is bold, and one over `_` underlined. Else the last one shows. */
-function overstruckPieces(text: string, attribute: Attribute): Piece[] {
+function overstruckPieces({text, attribute}: Piece): Piece[] {
 	return text.split(/((?:[^\b]\p{M}*[\b])+[^\b]?\p{M}*)/u).map((part, place) => {
 		const strokes = part.split('\b');
 		const last = place % 2 === 0 ? part : strokes.pop()!;
@@ -27,20 +30,64 @@ function overstruckPieces(text: string, attribute: Attribute): Piece[] {
 	});
 }
 
-/** Obeys the colour sequences and overstrikes of a text, and drops all other sequences. The last piece, perhaps empty, has the look left in force. */
-export function coloredPieces(text: string, initial: Attribute): Piece[] {
+function afterColors(attribute: Attribute, sequence: string): Attribute {
+	const parameters = colorParameters(sequence);
+	return parameters === undefined ? attribute : applySgr(attribute, parameters);
+}
+
+function afterColorsOrLink(attribute: Attribute, sequence: string): Attribute {
+	if (!isLinkSequence(sequence)) {
+		return afterColors(attribute, sequence);
+	}
+
+	// Readers have a fast path for as long as `plain` itself is in force.
+	const linked = {...attribute, link: linkOf(sequence)};
+	return isSameLook(linked, plain) ? plain : linked;
+}
+
+/** The parts are texts and sequences by turns. The last piece, perhaps empty, has the look left in force. */
+export function piecesOf(parts: readonly string[], initial: Attribute, after = afterColorsOrLink): Piece[] {
 	const pieces: Piece[] = [];
 	let attribute = initial;
-	for (const [place, part] of text.split(escapeSequence).entries()) {
+	let hasFill = false;
+	for (const [place, part] of parts.entries()) {
 		if (place % 2 === 0) {
-			for (const piece of part.includes('\b') ? overstruckPieces(part, attribute) : [{text: part, attribute}]) {
-				pieces.push(piece);
-			}
+			pieces.push({text: part, attribute});
+		} else if (part === fillSequence || part === '\u001B[0K') {
+			// `grep` erases after each of its sequences, which without a background is worth no piece.
+			hasFill ||= attribute.background !== undefined;
+			pieces.push(...hasFill ? [{text: '', attribute, fills: true}] : []);
 		} else {
-			const parameters = colorParameters(part);
-			attribute = parameters === undefined ? attribute : applySgr(attribute, parameters);
+			attribute = after(attribute, part);
 		}
 	}
 
 	return pieces;
+}
+
+function struckPieces(source: string, initial: Attribute, after: typeof afterColors): Piece[] {
+	const pieces = piecesOf(source.split(escapeSequence), initial, after);
+	return source.includes('\b') ? pieces.flatMap(piece => (piece.text.includes('\b') ? overstruckPieces(piece) : piece)) : pieces;
+}
+
+/** Obeys the colour sequences and overstrikes of a text, and drops all other sequences. */
+export const coloredPieces = (text: string, initial: Attribute): Piece[] => struckPieces(text, initial, afterColors);
+
+/** The same, with links. */
+export const linkedPieces = (text: string, initial: Attribute): Piece[] => struckPieces(text, initial, afterColorsOrLink);
+
+/** Pieces as a text that reads back the same. */
+export function toSequences(pieces: readonly Piece[]): string {
+	let written = '';
+	let link: string | undefined;
+	for (const {text, attribute, fills} of pieces) {
+		if (fills) {
+			written += toSgr(attribute) + fillSequence;
+		} else if (text !== '') {
+			written += (attribute.link === link ? '' : toLinkSequence(attribute.link)) + toSgr(attribute) + text;
+			({link} = attribute);
+		}
+	}
+
+	return written;
 }

@@ -2,6 +2,9 @@
 export type Attribute = {
 	readonly foreground?: number | undefined;
 	readonly background?: number | undefined;
+	readonly underlineColor?: number | undefined;
+	/** Where the text leads, as `link.ts` reads it. */
+	readonly link?: string | undefined;
 	/** The toggles that are on, as bits of `toggles`. */
 	readonly on: number;
 	/** The toggles that this attribute turns off in the one under it. */
@@ -17,8 +20,14 @@ export const toggles = {
 	bold: 1, dim: 2, italic: 4, underline: 8, blink: 16, reverse: 32, invisible: 64, standout: 128,
 	strike: 256, double: 512, curly: 1024, dotted: 2048, dashed: 4096,
 } as const;
+export const underlineStyles = toggles.double | toggles.curly | toggles.dotted | toggles.dashed;
 export const trueColor = 0x1000000;
 export const plain: Attribute = {on: 0};
+
+export function isSameLook(a: Attribute, b: Attribute): boolean {
+	const hasSameColors = a.foreground === b.foreground && a.background === b.background && a.underlineColor === b.underlineColor;
+	return hasSameColors && a.on === b.on && a.link === b.link;
+}
 
 const turnsOn: Readonly<Record<string, number>> = {
 	b: toggles.bold, d: toggles.dim, i: toggles.italic, u: toggles.underline,

@@ -1,5 +1,5 @@
 // Select Graphic Rendition: the `ESC [ … m` sequences, read into attributes and written from them.
-import {type Attribute, plain, toggles, trueColor} from './attribute.js';
+import {type Attribute, plain, toggles, trueColor, underlineStyles} from './attribute.js';
 
 const toggleCodes: ReadonlyArray<readonly [bits: number, on: number, off: number]> = [
 	[toggles.bold, 1, 22],
@@ -14,16 +14,19 @@ const toggleCodes: ReadonlyArray<readonly [bits: number, on: number, off: number
 ];
 
 /** From `4:2` on. */
-const underlineStyles = [toggles.double, toggles.curly, toggles.dotted, toggles.dashed];
+const styleToggles = [toggles.double, toggles.curly, toggles.dotted, toggles.dashed];
 
 const firstCodes = {foreground: 30, background: 40} as const;
 const extended = 8;
 const byDefault = 9;
 const bright = 60;
+const underlineCodes = {on: 4, off: 24, color: 58, defaultColor: 59} as const;
+
+const channelsOf = (color: number): number[] => [(color >> 16) & 255, (color >> 8) & 255, color & 255];
 
 function colorCode(color: number, first: number): string {
 	if (color >= trueColor) {
-		return `${first + extended};2;${(color >> 16) & 255};${(color >> 8) & 255};${color & 255}`;
+		return `${first + extended};2;${channelsOf(color).join(';')}`;
 	}
 
 	if (color >= 16) {
@@ -33,15 +36,25 @@ function colorCode(color: number, first: number): string {
 	return String(color < 8 ? first + color : first + bright + color - 8);
 }
 
-/** The sequence that gives exactly this attribute, whatever was in force. */
+/** With colons, so that a terminal that does not know 58 cannot take its operands for blinking and bold. */
+function underlineColorCode(color: number): string {
+	const operands = color >= trueColor ? [2, '', ...channelsOf(color)] : [5, color];
+	return [underlineCodes.color, ...operands].join(':');
+}
+
+/** The sequence that gives exactly these colours and toggles, whatever was in force. */
 export function toSgr(attribute: Attribute): string {
 	const codes = ['0', ...toggleCodes.filter(([bits]) => attribute.on & bits).map(([, on]) => String(on))];
-	codes.push(...underlineStyles.flatMap((bit, at) => (attribute.on & bit ? [`4:${at + 2}`] : [])));
+	codes.push(...styleToggles.flatMap((bit, at) => (attribute.on & bit ? [`4:${at + 2}`] : [])));
 	for (const layer of ['foreground', 'background'] as const) {
 		const color = attribute[layer];
 		if (color !== undefined) {
 			codes.push(colorCode(color, firstCodes[layer]));
 		}
+	}
+
+	if (attribute.underlineColor !== undefined) {
+		codes.push(underlineColorCode(attribute.underlineColor));
 	}
 
 	return `\u001B[${codes.join(';')}m`;
@@ -57,7 +70,13 @@ function takeExtendedColor(values: number[]): number | undefined {
 	return form === 2 ? trueColor + values.splice(0, 3).reduce((rgb, part) => (rgb << 8) | (part & 255), 0) : undefined;
 }
 
-function applyCode(attribute: Attribute, code: number, operands: number[]): Attribute {
+/** The style is the N of `4:N`, where 0 is none and 1 a straight line. */
+function withUnderline(attribute: Attribute, style: number): Attribute {
+	const bits = style === 0 ? 0 : toggles.underline | (styleToggles[style - 2] ?? 0);
+	return {...attribute, on: (attribute.on & ~(toggles.underline | underlineStyles)) | bits};
+}
+
+function applyColorOrToggle(attribute: Attribute, code: number, operands: number[]): Attribute {
 	for (const layer of ['foreground', 'background'] as const) {
 		const offset = code - firstCodes[layer];
 		if (offset >= 0 && offset <= byDefault) {
@@ -72,16 +91,39 @@ function applyCode(attribute: Attribute, code: number, operands: number[]): Attr
 
 	const turnedOn = toggleCodes.find(([, on]) => on === code)?.[0] ?? 0;
 	const turnedOff = toggleCodes.reduce((all, [bits, , off]) => (off === code ? all | bits : all), 0);
-	return code === 0 ? plain : {...attribute, on: (attribute.on | turnedOn) & ~turnedOff};
+	return {...attribute, on: (attribute.on | turnedOn) & ~turnedOff};
+}
+
+function applyCode(attribute: Attribute, code: number, operands: number[]): Attribute {
+	switch (code) {
+		// A link is no rendition, and outlasts a reset.
+		case 0: return attribute.link === undefined ? plain : {on: 0, link: attribute.link};
+		case underlineCodes.off: return withUnderline(attribute, 0);
+		case underlineCodes.color: return {...attribute, underlineColor: takeExtendedColor(operands)};
+		case underlineCodes.defaultColor: return {...attribute, underlineColor: undefined};
+		default: return applyColorOrToggle(attribute, code, operands);
+	}
+}
+
+/** A code with its own operands, as in `4:3` or `38:5:208`. */
+function applyGroup(attribute: Attribute, group: string): Attribute {
+	const [code = 0, ...operands] = group.split(':').map(Number);
+	// A colour space may come before the channels: `38:2::R:G:B`.
+	const hasColorSpace = operands[0] === 2 && operands.length > 4;
+	return code === underlineCodes.on
+		? withUnderline(attribute, operands[0] ?? 1)
+		: applyCode(attribute, code, hasColorSpace ? operands.toSpliced(1, 1) : operands);
 }
 
 /** The attribute in force after the sequence with these parameters, such as `1;38;5;208`. */
 export function applySgr(attribute: Attribute, parameters: string): Attribute {
-	// The form with colons may name a colour space, always left empty: `38:2::R:G:B`.
-	const values = parameters.replaceAll(':2::', ';2;').replaceAll(/\b4:[1-5]/g, '4').replaceAll(/\b4:0/g, '24').split(/[;:]/).map(Number);
+	const groups = parameters.split(';');
+	const values = groups.map(Number);
 	let result = attribute;
 	while (values.length > 0) {
-		result = applyCode(result, values.shift()!, values);
+		const group = groups.at(-values.length)!;
+		const code = values.shift()!;
+		result = group.includes(':') ? applyGroup(result, group) : applyCode(result, code, values);
 	}
 
 	return result;

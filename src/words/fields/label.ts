@@ -1,17 +1,21 @@
 import {plain} from '../../text/attribute.js';
+import {toLinkSequence} from '../../text/link.js';
 import {toSgr} from '../../text/sgr.js';
 import {type Labeller} from '../header-lines.js';
 import {ColorReader, type ColorRules} from '../read/colors.js';
 import {trimmedLength} from './delimiter.js';
 import {labelFormat} from './pick.js';
 
-/** Starts each field with the colours that are in force there, since the field that set them may be left out. */
+/** Starts each field with the colours and the link that are in force there, since the field that set them may be left out. */
 function inOwnColors(fields: string[], rules: ColorRules): string[] {
 	const colors = new ColorReader(rules);
+	let hasMetLink = false;
 	return fields.map(field => {
+		hasMetLink ||= colors.inForce.link !== undefined;
+		const link = hasMetLink ? toLinkSequence(colors.inForce.link) : '';
 		const start = colors.inForce === plain ? '\u001B[m' : toSgr(colors.inForce);
 		colors.take(field);
-		return fields.length > 1 ? start + field : field;
+		return fields.length > 1 ? link + start + field : field;
 	});
 }
 

@@ -1,6 +1,6 @@
-import {coloredPieces, colorParameters, type Piece} from '../../text/ansi.js';
+import {coloredPieces, type Piece, piecesOf, toSequences} from '../../text/ansi.js';
 import {type Attribute, plain} from '../../text/attribute.js';
-import {applySgr, toSgr} from '../../text/sgr.js';
+import {toSgr} from '../../text/sgr.js';
 
 export type ColorRules = {
 	/** Whether the input's colours are shown. */
@@ -21,12 +21,7 @@ const wholeWordInColor = /^\x1B\[[\d;:]*m([^\x1B\b\x0E\x0F]*)\x1B\[0*m$/;
 /** A verbatim line loses only well-formed sequences, or else ESC with one character; shifts; and what a backspace takes back. */
 function verbatimPieces(text: string, initial: Attribute): Piece[] {
 	const removed = /(\x1B[[()\\][\d;:?]*[a-zA-Z@]|\x1B\]\d+[;:][ -~]+(?:\x07|\x1B\\)|\x1B[^\n]|[\x0E\x0F]|[^\n][\b])/u;
-	let attribute = initial;
-	return text.split(removed).flatMap((part, place) => {
-		const parameters = place % 2 === 0 ? undefined : colorParameters(part);
-		attribute = parameters === undefined ? attribute : applySgr(attribute, parameters);
-		return place % 2 === 0 ? [{text: part, attribute}] : [];
-	});
+	return piecesOf(text.split(removed), initial);
 }
 
 /** Takes the colours out of one word after another. Those that a word leaves in force go on in the next. */
@@ -48,9 +43,7 @@ export class ColorReader {
 
 		const pieces = (verbatim ? verbatimPieces : coloredPieces)(raw, inForce);
 		this.inForce = pieces.at(-1)!.attribute;
-		return {
-			text: pieces.map(piece => piece.text).join(''),
-			colored: verbatim ? pieces.map(({text, attribute}) => (text === '' ? '' : toSgr(attribute) + text)).join('') : (inForce === plain ? '' : toSgr(inForce)) + raw,
-		};
+		const carried = inForce === plain || verbatim ? '' : toSgr(inForce);
+		return {text: pieces.map(piece => piece.text).join(''), colored: verbatim ? toSequences(pieces) : carried + raw};
 	}
 }
