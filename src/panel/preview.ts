@@ -7,7 +7,8 @@ import {plain} from '../text/attribute.js';
 import {widthOf} from '../text/width.js';
 import {pickFields} from '../words/fields/pick.js';
 import {activePreview} from './layout/arrange.js';
-import {cellsOf, wrapCells, type Wrapping} from './list/cells.js';
+import {cellsOf, countFitting, type Wrapping} from './list/cells.js';
+import {type PreviewRow, wrapPreviewLine} from './list/preview-rows.js';
 import {rulesOf} from './rules/rules.js';
 
 export const previewRows = (state: State): number => previewRect(state)?.rows ?? 0;
@@ -25,10 +26,19 @@ export function pinnedLines(state: State): number {
 	return wanted < Math.min(previewRows(state), state.preview.lines.length) ? wanted : 0;
 }
 
+/** The rows of a line without its sequences, as far as one past the window's height. */
+export function layOutLine(state: State, text: string, wrapping: Wrapping | undefined): PreviewRow[] {
+	const {columns = 0, rows = 0} = previewRect(state) ?? {};
+	// A column holds a few code units at most.
+	const inReach = text.slice(0, 8 * columns * (wrapping ? rows + 1 : 1));
+	const cells = cellsOf(inReach, state.list.shown.list.display).filter(({isSign}) => !isSign);
+	return wrapping
+		? wrapPreviewLine(cells, wrapping, rows + 1)
+		: [{cells: cells.slice(0, countFitting(cells, columns, rulesOf(state).options.tabstop))}];
+}
+
 function rowsOfLine(state: State, line: string, wrapping: Wrapping | undefined): number {
-	const rows = previewRows(state);
-	const text = wrapping && coloredPieces(line, plain).map(piece => piece.text).join('').slice(0, 8 * rows * wrapping.room);
-	return wrapping ? wrapCells(cellsOf(text!, state.list.shown.list.display), wrapping, rows).length : 1;
+	return wrapping ? layOutLine(state, coloredPieces(line, plain).map(piece => piece.text).join(''), wrapping).length : 1;
 }
 
 /** The first line with which the last one is on the bottom row. */
@@ -64,7 +74,8 @@ export function previewTop(state: State): number {
 /** Whether the text reaches the last row, or is scrolled. */
 export function isScrollable(state: State): boolean {
 	const [top, pinned, rows, wrapping] = [previewTop(state), pinnedLines(state), previewRows(state), previewWrapping(state)];
-	return top > pinned || state.preview.lines.slice(top, top + rows).reduce((used, line) => used + rowsOfLine(state, line, wrapping), pinned) >= rows;
+	const inSight = [...state.preview.lines.slice(0, pinned), ...state.preview.lines.slice(top, top + rows)];
+	return top > pinned || inSight.reduce((used, line) => used + rowsOfLine(state, line, wrapping), 0) >= rows;
 }
 
 export function scrollPreviewTo(state: State, line: number): State {

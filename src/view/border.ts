@@ -1,9 +1,9 @@
 import {type Border, type Edge, type Label, type LineStyle, type Rect} from '../layout/boxes.js';
-import {coloredPieces, type Piece} from '../text/ansi.js';
+import {linkedPieces, type Piece} from '../text/ansi.js';
 import {type Attribute} from '../text/attribute.js';
 import {type DisplayRules, harmless} from '../text/display.js';
 import {widthOf} from '../text/width.js';
-import {type Canvas} from './canvas.js';
+import {type Surface} from './canvas.js';
 import {Row} from './frame.js';
 
 /** From the top left corner, row by row; and then the two ends of a line across. */
@@ -29,14 +29,14 @@ export type BorderLook = {
 };
 
 function labelPieces(text: string, room: number, {label, display, ellipsis}: BorderLook): Row {
-	const pieces = coloredPieces(text.split('\n', 1)[0]!, label).map((piece): Piece => ({...piece, text: harmless(piece.text, display)}));
+	const pieces = linkedPieces(text.split('\n', 1)[0]!, label).map((piece): Piece => ({...piece, text: harmless(piece.text, display)}));
 	const isCut = pieces.length === 1 && widthOf(pieces[0]!.text) > room;
 	const kept = new Row(isCut ? Math.max(0, room - widthOf(ellipsis)) : room).addRuns(pieces);
 	return new Row(isCut ? Math.min(room, kept.width + widthOf(ellipsis)) : kept.width).addRuns(kept.runs).add(isCut ? ellipsis : '', label);
 }
 
 /** Writes a label over a row of this width. */
-function drawLabel(canvas: Canvas, {x, y, columns}: Omit<Rect, 'rows'>, {text, position = 0}: Label, look: BorderLook): void {
+function drawLabel(canvas: Surface, {x, y, columns}: Omit<Rect, 'rows'>, {text, position = 0}: Label, look: BorderLook): void {
 	const row = labelPieces(text, columns, look);
 	const spare = columns - row.width;
 	const offset = position === 0 ? Math.floor(spare / 2) : (position > 0 ? Math.min(position - 1, spare) : Math.max(0, spare + position + 1));
@@ -46,7 +46,7 @@ function drawLabel(canvas: Canvas, {x, y, columns}: Omit<Rect, 'rows'>, {text, p
 const charactersOf = (style: LineStyle, {display, isAscii}: BorderLook): string[] => [...lines[display.utf8 && !isAscii ? style : 'ascii']];
 
 /** A line across a box, which joins the sides of its border. */
-export function drawDivider(canvas: Canvas, {style, edges, label}: Border, row: Omit<Rect, 'rows'>, look: BorderLook): void {
+export function drawDivider(canvas: Surface, {style, edges, label}: Border, row: Omit<Rect, 'rows'>, look: BorderLook): void {
 	const [, across = '', , , , , , , left, right] = charactersOf(style, look);
 	const text = edges.includes('left') ? `${left}${across.repeat(Math.max(0, row.columns - 2))}${right}` : across.repeat(row.columns);
 	canvas.draw(row, new Row(row.columns).add(text, look.line));
@@ -55,7 +55,7 @@ export function drawDivider(canvas: Canvas, {style, edges, label}: Border, row: 
 	}
 }
 
-export function drawBorder(canvas: Canvas, {style, edges, label}: Border, {x, y, columns, rows}: Rect, look: BorderLook): void {
+export function drawBorder(canvas: Surface, {style, edges, label}: Border, {x, y, columns, rows}: Rect, look: BorderLook): void {
 	const characters = charactersOf(style, look);
 	const has = (edge: Edge): boolean => edges.includes(edge);
 	const put = (column: number, row: number, text: string): void => canvas.draw({x: x + column, y: y + row}, new Row(widthOf(text)).add(text, look.line));

@@ -18,6 +18,19 @@ function runsFrom(runs: readonly Run[], column: number): Run[] {
 	});
 }
 
+export type Surface = Pick<Canvas, 'draw'>;
+
+/** Lets through only what is drawn on the rows from `top` to before `bottom`. */
+export function clipped(surface: Surface, top: number, bottom: number): Surface {
+	return {
+		draw(point, row) {
+			if (point.y >= top && point.y < bottom) {
+				surface.draw(point, row);
+			}
+		},
+	};
+}
+
 /** The rows of a frame, as the parts of the screen are drawn onto it. It is as tall as the lowest of them. */
 export class Canvas {
 	readonly #rows: Row[] = [];

@@ -1,11 +1,12 @@
 // How many of the terminal's rows the panel takes.
 import {type Border, type Size} from '../../layout/boxes.js';
 import {hasPreview} from '../../state/concerns/preview.js';
+import {noteRows} from '../../state/concerns/screen.js';
 import {type State} from '../../state/state.js';
-import {borderOf, cellsOf, type Height, rowsOf} from '../rules/notation.js';
+import {borderOf, cellsOf, type Height, rowsOf, type Shape} from '../rules/notation.js';
 import {type PreviewWindow} from '../rules/preview-window.js';
 import {type Rules, rulesOf} from '../rules/rules.js';
-import {headerRows, heightOf, listBorderOf, sectionsOf} from './sections.js';
+import {headerRows, heightOf, listBorderOf, sectionsOf, sum} from './sections.js';
 
 export function isFullScreen({height, options}: Rules): boolean {
 	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0;
@@ -17,19 +18,30 @@ export function outerBorderOf(rules: Rules): Border | undefined {
 
 export const isVertical = ({position}: PreviewWindow): boolean => position !== 'left' && position !== 'right';
 
-/** The rows of all but the list's own lines and the preview. */
-function overhead(state: State, hasFooter: boolean): number {
+/** The rows of the margin, the padding, the outer border and the list's. */
+function frameRows(state: State): number {
 	const rules = rulesOf(state);
 	const insets = [rules.margin, rules.padding].flatMap(({top, bottom}) => [top, bottom]).map(length => cellsOf(length, 0));
-	const sections = sectionsOf(state).filter(({parts: [name]}) => name !== 'words' && (hasFooter || name !== 'footer')).map(section => heightOf(section));
-	return [...insets, ...sections, rowsOf(listBorderOf(state)), rowsOf(outerBorderOf(rules))].reduce((sum, rows) => sum + rows, 0);
+	return sum(insets) + rowsOf(listBorderOf(state)) + rowsOf(outerBorderOf(rules));
+}
+
+/** The rows of all but the list's own lines and the preview. */
+function overhead(state: State): number {
+	return frameRows(state) + sum(sectionsOf(state).filter(({parts}) => parts[0] !== 'words').map(section => heightOf(section)));
+}
+
+/** What `--min-height N+` adds for the sections. As in fzf it is a guess, with no footer, no dividers, and a box for header lines. */
+function guessedSectionRows(state: State): number {
+	const {shapes, inputRows} = rulesOf(state);
+	const {header, headerLines} = headerRows(state);
+	const boxed = (rows: number, shape: Shape | undefined): number => (rows === 0 || shape === 'inline' ? rows : rows + rowsOf(borderOf(shape, 'top')));
+	return boxed(inputRows, shapes.input) + boxed(header, shapes.header) + boxed(headerLines, shapes.headerLines ?? 'rounded') + noteRows(state, true);
 }
 
 function leastForPercent(state: State): number {
-	const {minHeight: {rows, isOfList}, preview, shapes} = rulesOf(state);
-	const forHeaderLines = headerRows(state).headerLines > 0 && shapes.headerLines === undefined ? 2 : 0;
+	const {minHeight: {rows, isOfList}, preview} = rulesOf(state);
 	const forPreview = hasPreview(state) && preview.position === 'up' && !preview.isHidden ? rows + rowsOf(borderOf(preview.shape, 'top')) : 0;
-	return rows + (isOfList ? overhead(state, false) + forHeaderLines + forPreview : 0);
+	return rows + (isOfList ? frameRows(state) + guessedSectionRows(state) + forPreview : 0);
 }
 
 export function askedRows({size, isPercent, isInverse}: Height, rows: number): number {
@@ -41,8 +53,8 @@ export function askedRows({size, isPercent, isInverse}: Height, rows: number): n
 function fittedRows(state: State, limit: number): number {
 	const rules = rulesOf(state);
 	const {preview, margin, padding, options: {gap}} = rules;
-	const around = [margin.top, margin.bottom, padding.top, padding.bottom].reduce((sum, {size}) => sum + size, rowsOf(outerBorderOf(rules)));
-	const content = (state.panel.firstCount * (1 + gap)) + overhead(state, true) - around;
+	const around = [margin.top, margin.bottom, padding.top, padding.bottom].reduce((total, {size}) => total + size, rowsOf(outerBorderOf(rules)));
+	const content = (state.panel.firstCount * (1 + gap)) + overhead(state) - around;
 	if (content + around >= limit) {
 		return limit;
 	}
@@ -66,7 +78,7 @@ export function panelRows(now: State, {rows}: Size): number {
 	}
 
 	if (!height) {
-		return Math.min(rows, (options.height ?? (hasPreview(state) ? 15 : 10)) + overhead(state, true));
+		return Math.min(rows, (options.height ?? (hasPreview(state) ? 15 : 10)) + overhead(state));
 	}
 
 	const forPreview = hasPreview(state) && isVertical(preview) && !preview.isHidden && preview.size.size > 0 ? 1 + rowsOf(borderOf(preview.shape, 'top')) : 0;

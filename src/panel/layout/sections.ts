@@ -57,7 +57,7 @@ export function sectionsOf(state: State): Section[] {
 
 export const listBorderOf = (state: State): Border | undefined => borderOf(rulesOf(state).shapes.list, undefined, rulesOf(state).labels.list);
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** The rows of a section with its border, which is as tall on either side of the list. */
 export const heightOf = ({rows, shape}: Section): number => sum(rows) + rowsOf(borderOf(shape, 'top'));
@@ -88,12 +88,20 @@ function boxOf(section: Section, facing: Edge, listBorder: Border | undefined, p
 	const border = place === 'outside' ? borderOf(shape, facing, label) : undefined;
 	const indent = name === 'input' && place === 'outside' && hasEdge(listBorder, 'left') && !hasEdge(border, 'left') ? 2 : 0;
 	const rank = Math.min(...parts.map(part => ranks[part]));
+	const kind = name === 'headerLines' ? 'header' : name;
+	// A bare header ends where the list's text does.
+	const margin = {right: Number(kind === 'header' && place === 'outside' && !border && hasEdge(listBorder, 'right'))};
 	const box: Box = {
-		part: `${name === 'headerLines' ? 'header' : name}Box`, size: sum(rows) + rowsOf(border), rank, border, padding: {...takingBlank(border), left: indent},
+		part: `${kind}${place === 'inline' ? 'Inline' : ''}Box`, size: sum(rows) + rowsOf(border), rank,
+		margin, border, padding: {...takingBlank(border), left: indent},
 		children: parts.map((part, at) => ({part, size: rows[at], rank: ranks[part]})),
 	};
-	const divider: Box = {part: 'divider', size: 1, rank, margin: {left: hasEdge(listBorder, 'left') ? -2 : 0, right: hasEdge(listBorder, 'right') ? -1 : 0}, label};
-	return place === 'inline' ? (facing === 'top' ? [divider, box] : [box, divider]) : [box];
+	const divider: Box = {part: `${kind}Divider`, size: 1, rank, margin: {left: hasEdge(listBorder, 'left') ? -2 : 0, right: hasEdge(listBorder, 'right') ? -1 : 0}, label};
+	if (place !== 'inline') {
+		return [box];
+	}
+
+	return facing === 'top' ? [divider, box] : [box, divider];
 }
 
 /** `next` goes beside the query, on the side of the list. */

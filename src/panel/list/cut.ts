@@ -1,4 +1,5 @@
 // What shows of a line that is too long for its row.
+import {widthOf} from '../../text/width.js';
 import {type Cell, countFitting, widthAt, widthOfCells} from './cells.js';
 
 export type CutRules = {
@@ -8,11 +9,19 @@ export type CutRules = {
 	readonly hscrollOff: number;
 };
 
-/** The index in the text after the last character that has to be in sight; `Infinity` to keep the end, and 0 the start. */
-type Focus = number;
+/** What decides which part of a line shows. */
+export type Interest = {
+	/** The index in the text after the last character that has to be in sight; `Infinity` to keep the end, and 0 the start. */
+	readonly focus: number;
+	/** The fields before the first index, and from the second on, stay in sight. */
+	readonly frozen?: readonly [left: number, right: number] | undefined;
+};
 
-/** An ellipsis takes the looks of the cells that it covers. */
-const over = (ellipsis: readonly Cell[], covered: readonly Cell[]): Cell[] => ellipsis.map((cell, at) => ({...cell, at: covered[at]?.at ?? -1}));
+/** An ellipsis takes the looks of the cells that it covers, and past those of the text that follows. */
+function over(ellipsis: readonly Cell[], covered: readonly Cell[]): Cell[] {
+	const first = covered[0]?.at;
+	return ellipsis.map((cell, place) => ({...cell, at: covered[place]?.at ?? (first === undefined ? -1 : first + place)}));
+}
 
 function keepEnd(cells: readonly Cell[], room: number, ellipsis: readonly Cell[], tabstop: number): Cell[] {
 	const lead = widthOfCells(ellipsis, tabstop);
@@ -29,32 +38,62 @@ function keepEnd(cells: readonly Cell[], room: number, ellipsis: readonly Cell[]
 	return [...over(ellipsis, cells.slice(Math.max(0, first - ellipsis.length))), ...cells.slice(first)];
 }
 
-export function cutCells(cells: readonly Cell[], room: number, focus: Focus, {ellipsis: whole, tabstop, hscroll, hscrollOff}: CutRules): readonly Cell[] {
-	if (countFitting(cells, room, tabstop) === cells.length) {
-		return cells;
-	}
-
-	const ellipsis = whole.slice(0, countFitting(whole, Math.floor(room / 2), tabstop));
-	const width = widthOfCells(ellipsis, tabstop);
-	const fitting = countFitting(cells, room - width, tabstop);
+/** The cells up to the focus, and `margin` code points past it. A combining mark is one of those, so the last cell may lose some. */
+function upToMargin(cells: readonly Cell[], focus: number, margin: number): Cell[] {
 	const focused = cells.findLastIndex(({at}) => at < focus) + 1;
-	const end = Math.min(cells.length, Math.max(0, focused + Math.min(hscrollOff, Math.floor(room / 2) - width)));
-	if (!hscroll || (end <= fitting && focus !== Infinity)) {
-		return [...cells.slice(0, fitting), ...over(ellipsis, hscroll ? cells.slice(fitting) : [])];
+	const kept = cells.slice(0, Math.max(0, focused + Math.min(0, margin)));
+	const marksOfLast = [...kept.at(-1)?.text ?? ''].slice(1).length;
+	for (let left = margin - marksOfLast; left > 0 && kept.length < cells.length;) {
+		const cell = cells[kept.length]!;
+		const points = [...cell.text];
+		const text = points.slice(0, left).join('');
+		kept.push(text === cell.text ? cell : {...cell, text, width: widthOf(text)});
+		left -= Math.max(1, points.length);
 	}
 
-	const rest = cells.slice(end);
-	return keepEnd(countFitting(rest, width, tabstop) < rest.length ? [...cells.slice(0, end), ...over(ellipsis, rest)] : cells, room, ellipsis, tabstop);
+	return kept;
 }
 
-/** The cells before `left` and from `right` on stay in sight, and those between scroll. */
-export function cutFrozen(cells: readonly Cell[], room: number, focus: Focus, rules: CutRules, [left, right]: readonly [number, number]): Cell[] {
-	const kept = widthOfCells(rules.ellipsis, rules.tabstop);
-	const start = cutCells(cells.filter(({at}) => at < left), room - kept, 0, rules);
-	const afterStart = room - widthOfCells(start, rules.tabstop);
-	const end = cutCells(cells.filter(({at}) => at >= Math.max(left, right)), afterStart - kept, Infinity, rules);
-	const middle = cutCells(cells.filter(({at}) => at >= left && at < right), afterStart - widthOfCells(end, rules.tabstop), focus, rules);
-	return [...start, ...middle, ...end];
+/** Puts in an ellipsis, whether or not the cells would fit without. */
+function shorten(cells: readonly Cell[], room: number, focus: number, rules: CutRules): Cell[] {
+	const {tabstop, hscroll, hscrollOff} = rules;
+	const ellipsis = rules.ellipsis.slice(0, countFitting(rules.ellipsis, room, tabstop));
+	const width = widthOfCells(ellipsis, tabstop);
+	const fitting = countFitting(cells, room - width, tabstop);
+	if (hscroll && focus === Infinity) {
+		return keepEnd(cells, room, ellipsis, tabstop);
+	}
+
+	const kept = upToMargin(cells, focus, Math.min(hscrollOff, Math.floor(room / 2) - width));
+	if (!hscroll || kept.length <= fitting) {
+		return [...cells.slice(0, fitting), ...over(ellipsis, cells.slice(fitting))];
+	}
+
+	const rest = cells.slice(kept.length);
+	const isRestLonger = countFitting(rest, width, tabstop) < rest.length;
+	return keepEnd(isRestLonger ? [...kept, ...over(ellipsis, rest)] : cells, room, ellipsis, tabstop);
+}
+
+/** The frozen start is served first, then the frozen end, and what is between scrolls in the rest. */
+export function cutCells(cells: readonly Cell[], room: number, interest: Interest, rules: CutRules): readonly Cell[] {
+	const {tabstop, ellipsis} = rules;
+	let spare = room;
+	const take = (part: readonly Cell[], focus: number, keptFree: number): readonly Cell[] => {
+		const fits = countFitting(part, spare - keptFree, tabstop) === part.length;
+		const shown = fits ? part : shorten(part, spare, focus, rules);
+		spare -= widthOfCells(shown, tabstop);
+		return shown;
+	};
+
+	if (!interest.frozen) {
+		return take(cells, interest.focus, 0);
+	}
+
+	const [left, right] = interest.frozen;
+	const forEllipsis = widthOfCells(ellipsis, tabstop);
+	const start = take(cells.filter(({at}) => at < left), 0, forEllipsis);
+	const end = take(cells.filter(({at}) => at >= right), Infinity, forEllipsis);
+	return [...start, ...take(cells.filter(({at}) => at >= left && at < right), interest.focus, 0), ...end];
 }
 
 /** Turns tabs into blanks. */

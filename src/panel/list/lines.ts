@@ -11,7 +11,14 @@ import {rulesOf} from '../rules/rules.js';
 import {type Cell, cellsOf, widthOfCells, wrapCells} from './cells.js';
 
 /** A stretch of a word's text. One that was wrapped has its cells already. */
-export type Stretch = {readonly from: number; readonly to: number; readonly cells?: readonly Cell[]; readonly isWrapped?: boolean};
+export type Stretch = {
+	readonly from: number;
+	readonly to: number;
+	readonly cells?: readonly Cell[];
+	/** Whether its line began on the row before, and whether it has more on the next. */
+	readonly isWrapped?: boolean;
+	readonly goesOn?: boolean;
+};
 
 export type ListRow = {
 	readonly place: number;
@@ -63,7 +70,7 @@ function stretchesOf(state: State, place: number, most: number): Stretch[] {
 	for (const line of multiLine ? text.split('\n', most) : [text]) {
 		const rest = most - stretches.length;
 		const rows = wrap ? wrapCells(cellsOf(line.slice(0, rest * wrapping.room * unitsPerColumn), shown.list.display, from), wrapping, rest) : [undefined];
-		stretches.push(...rows.map((cells, row) => ({from, to: from + line.length, ...cells && {cells, isWrapped: row > 0}})));
+		stretches.push(...rows.map((cells, row) => ({from, to: from + line.length, ...cells && {cells, isWrapped: row > 0, goesOn: row < rows.length - 1}})));
 		from += line.length + 1;
 	}
 
@@ -84,6 +91,14 @@ function withNewline({list: {shown}}: State, stretch: Stretch): Stretch {
 	return {...stretch, to: stretch.to + 1, ...cells && {cells}};
 }
 
+function markerOf(row: number, rows: number): number {
+	if (row === 0) {
+		return rows === 1 ? 0 : 1;
+	}
+
+	return row < rows - 1 ? 2 : 3;
+}
+
 function rowsOfWord(state: State, place: number, room: number): ListRow[] {
 	const order = place - state.cursor.top;
 	const showsEnd = isUpward(state) && place !== state.cursor.place;
@@ -92,7 +107,7 @@ function rowsOfWord(state: State, place: number, room: number): ListRow[] {
 		place,
 		order,
 		stretch: !showsEnd && at === room - 1 && all[room] && !all[room].isWrapped ? withNewline(state, stretch) : stretch,
-		marker: all.length === 1 ? 0 : (at === 0 ? 1 : (at < all.length - 1 ? 2 : 3)),
+		marker: markerOf(at, all.length),
 	}));
 	const shown = showsEnd ? rows.slice(-room) : rows.slice(0, room);
 	const {gap} = rulesOf(state).options;

@@ -98,6 +98,8 @@ export type Colors = {
 	/** Whether the input's own colours show. */
 	readonly hasColors: boolean;
 	readonly tint: (part: Part) => Tint;
+	/** Whether the notation names the part itself. */
+	readonly isGiven: (part: Part) => boolean;
 	/** A part's colour, or nothing for the terminal's own. */
 	readonly of: (part: Part) => number | undefined;
 	readonly look: (part: Part, behind: Part) => Attribute;
@@ -138,5 +140,5 @@ export function parseColors({color: notation, bold, black, looks, givenLooks}: C
 		return {foreground: of(part), background: of(part) === undefined && on & toggles.reverse ? undefined : of(behind), on};
 	};
 
-	return {hasColors: !base.bw, tint, of, look};
+	return {hasColors: !base.bw, tint, isGiven: part => Object.hasOwn(given, part), of, look};
 }

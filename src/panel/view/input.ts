@@ -8,6 +8,7 @@ import {Row} from '../../view/frame.js';
 import {type Drawing, type Style} from '../../view/style.js';
 import {promptWidth, queryInSight} from '../query.js';
 import {type Colors, type Part} from '../rules/colors.js';
+import {hasEdge} from '../rules/notation.js';
 import {rulesOf} from '../rules/rules.js';
 import {addRepeated} from './list.js';
 import {addCells, addColored, readColors} from './text.js';
@@ -93,10 +94,16 @@ class InfoWriter {
 	}
 }
 
+/** The query is no wider than the list, with that list's left border where it has none of its own. */
+function widestInput({screen: {boxes}}: State): number {
+	const hasLeft = (name: string): boolean => hasEdge(boxes.find(({part}) => part === name)?.border, 'left');
+	return rectOf(boxes, 'words')!.columns + (hasLeft('listBox') && !hasLeft('inputBox') ? 2 : 0);
+}
+
 export function drawInput(state: State, style: Style, colors: Colors, rect: Rect, ground: Part): Drawing {
 	const {options: {prompt, ghost, disabled, panelLayout, tabstop}, info: {style: kind}, inputRows} = rulesOf(state);
 	const look = (part: Part): Attribute => colors.look(part, ground);
-	const columns = Math.min(rect.columns, rectOf(state.screen.boxes, 'words')!.columns);
+	const columns = Math.min(rect.columns, widestInput(state));
 	const {before, after} = queryInSight(state);
 	const sign = prompt.replace(/ +$/, '');
 	const row = addColored(new Row(Math.max(0, columns - 2)), state, colors, sign, look('prompt'));

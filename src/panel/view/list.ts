@@ -28,14 +28,24 @@ function addGutter(row: Row, state: State, colors: Colors, isStripe: boolean): R
 	return row.add(pointer === '' ? '' : harmless(sign, state.list.shown.list.display), look).padTo(widthOf(pointer), look);
 }
 
-/** The part whose colour is behind a word. While labels show for `jump`, the rows have stripes. */
-function groundOf({cursor, panel}: State, colors: Colors, {place, order}: ListRow, isTagged: boolean): Part {
+function jumpLabelOf(state: State, {place, order}: ListRow): string | undefined {
+	return state.panel.isJumping && state.list.shown.isSelectable(place) ? rulesOf(state).options.jumpLabels[order] : undefined;
+}
+
+/** The part whose colour is behind a word. The rows that have a label for `jump` have stripes. */
+function groundOf(state: State, colors: Colors, listRow: ListRow, isTagged: boolean): Part {
+	const {place, order} = listRow;
 	const hasStripes = colors.tint('alt-bg').color !== undefined;
-	if (place === cursor.place || (panel.isJumping && !hasStripes && order % 2 === 0)) {
+	const hasLabel = jumpLabelOf(state, listRow) !== undefined;
+	if (place === state.cursor.place || (hasLabel && !hasStripes && order % 2 === 0)) {
 		return 'bg+';
 	}
 
-	return isTagged && colors.of('selected-bg') !== colors.of('list-bg') ? 'selected-bg' : (hasStripes && order % 2 === 1 ? 'alt-bg' : 'list-bg');
+	if (isTagged && colors.of('selected-bg') !== colors.of('list-bg')) {
+		return 'selected-bg';
+	}
+
+	return hasStripes && order % 2 === 1 ? 'alt-bg' : 'list-bg';
 }
 
 function looksOf(state: State, colors: Colors, place: number, isTagged: boolean, ground: Part): WordLooks {
@@ -57,9 +67,9 @@ function looksOf(state: State, colors: Colors, place: number, isTagged: boolean,
 }
 
 function drawRow(state: State, style: Style, colors: Colors, listRow: ListRow, columns: number): Row {
-	const {options: {pointer, jumpLabels, wrapSign = '', gapLine = '', highlightLine}, markers} = rulesOf(state);
+	const {options: {pointer, wrapSign = '', gapLine = '', highlightLine}, markers} = rulesOf(state);
 	const {place, order, stretch, marker = 0, hasGapLine} = listRow;
-	const {list: {shown}, tags, cursor, panel} = state;
+	const {list: {shown}, tags, cursor} = state;
 	const [row, indent, room] = [new Row(columns), indentOf(state), textRoom(state)];
 	if (!stretch) {
 		addGutter(row, state, colors, false).padTo(indent);
@@ -69,7 +79,7 @@ function drawRow(state: State, style: Style, colors: Colors, listRow: ListRow, c
 	const isTagged = tags.words.has(shown.indexAt(place));
 	const isCurrent = place === cursor.place;
 	const ground = groundOf(state, colors, listRow, isTagged);
-	const sign = panel.isJumping && shown.isSelectable(place) ? jumpLabels[order] : (isCurrent ? pointer : undefined);
+	const sign = jumpLabelOf(state, listRow) ?? (isCurrent ? pointer : undefined);
 	if (sign === undefined) {
 		addGutter(row, state, colors, order % 2 === 1);
 	} else {
@@ -77,11 +87,13 @@ function drawRow(state: State, style: Style, colors: Colors, listRow: ListRow, c
 		row.add(harmless(sign, shown.list.display), look).padTo(widthOf(pointer), look);
 	}
 
+	// A label that has no pointer's column to take pushes its row to the right.
+	const start = indent + row.width - widthOf(pointer);
 	const markerLook = colors.look('marker', isCurrent ? 'bg+' : (isTagged ? 'selected-bg' : 'list-bg'));
-	row.add(isTagged ? harmless(markers[marker]!, shown.list.display) : '', markerLook).padTo(indent, isCurrent ? {on: 0, background: colors.of('bg+')} : plain);
+	row.add(isTagged ? harmless(markers[marker]!, shown.list.display) : '', markerLook).padTo(start, isCurrent ? {on: 0, background: colors.of('bg+')} : plain);
 	const looks = looksOf(state, colors, place, isTagged, ground);
 	addColored(row, state, colors, stretch.isWrapped ? wrapSign : '', dimmed(looks.base));
-	addWord(row, state, style, colors, place, stretch, room - (row.width - indent), looks);
+	addWord(row, state, style, colors, place, stretch, room - (row.width - start), looks);
 	return highlightLine && (isCurrent || ground !== 'list-bg') ? row.padTo(indent + room, looks.base) : row;
 }
 

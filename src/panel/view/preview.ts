@@ -1,18 +1,17 @@
 import {type Rect} from '../../layout/boxes.js';
 import {type State} from '../../state/state.js';
-import {coloredPieces} from '../../text/ansi.js';
+import {linkedPieces} from '../../text/ansi.js';
 import {type Attribute, plain, toggles} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {type Picture, Row} from '../../view/frame.js';
 import {type Drawing} from '../../view/style.js';
 import {activePreview} from '../layout/arrange.js';
-import {cellsOf, countFitting, wrapCells} from '../list/cells.js';
 import {thumbOf} from '../list/scroll.js';
-import {isScrollable, pinnedLines, previewTop, previewWrapping} from '../preview.js';
+import {isScrollable, layOutLine, pinnedLines, previewTop, previewWrapping} from '../preview.js';
 import {type Colors} from '../rules/colors.js';
 import {rulesOf} from '../rules/rules.js';
 import {spinnerFrame} from './input.js';
-import {addCells, dimmed, readColors, within} from './text.js';
+import {addCells, type Colored, dimmed, fillTo, readColors, within} from './text.js';
 
 /** A sixel, a kitty or an iTerm image, or whatever is wrapped for tmux to pass on. */
 const picture = /\x1BPtmux;(?:[^\x1B]|\x1B\x1B)*\x1B\\|\x1B(?:P[\d;]*q|_G)[^\x1B]*\x1B\\|\x1B\]1337;[^\x07\x1B]*(?:\x07|\x1B\\)/g;
@@ -21,7 +20,7 @@ const picture = /\x1BPtmux;(?:[^\x1B]|\x1B\x1B)*\x1B\\|\x1B(?:P[\d;]*q|_G)[^\x1B
 const longestColorRun = 2000;
 
 function colorsBefore(lines: readonly string[], line: number): Attribute {
-	return coloredPieces(lines.slice(Math.max(0, line - longestColorRun), line).filter(text => text.includes('\u001B')).join('\n'), plain).at(-1)!.attribute;
+	return linkedPieces(lines.slice(Math.max(0, line - longestColorRun), line).filter(text => text.includes('\u001B')).join('\n'), plain).at(-1)!.attribute;
 }
 
 /** Covers the top right corner with the place in the text, and with a sign that more may come. */
@@ -36,25 +35,43 @@ function withCorner(state: State, colors: Colors, row: Row): Row {
 	return spinner + note === '' ? row : covered.add(note, {...info, on: info.on | toggles.reverse});
 }
 
+function drawLine(state: State, colors: Colors, columns: number, {text, lookAt, fillOf}: Colored): Row[] {
+	const wrapping = previewWrapping(state);
+	const base = colors.look('preview-fg', 'preview-bg');
+	const sign = harmless(wrapping?.sign ?? '', state.list.shown.list.display);
+	const lookOf = (at: number): Attribute => within(base, lookAt(at));
+	return layOutLine(state, text, wrapping).map(({cells, breaksAt}, at, all) => {
+		// Inside a word, the sign has that word's colours.
+		const signLook = breaksAt === 'char' ? lookOf(cells[0]?.at ?? 0) : base;
+		const row = new Row(columns).add(breaksAt ? sign : '', dimmed(signLook));
+		addCells(row, cells, lookOf, rulesOf(state).options.tabstop);
+		return fillTo(row, columns, at === all.length - 1 ? fillOf(0, text.length) : undefined);
+	});
+}
+
 export function drawPreview(state: State, colors: Colors, rect: Rect): Drawing {
-	const {preview: {lines}, list: {shown: {list: {display}}}} = state;
-	const {tabstop, previewImages} = rulesOf(state).options;
-	const [top, pinned, wrapping, base] = [previewTop(state), pinnedLines(state), previewWrapping(state), colors.look('preview-fg', 'preview-bg')];
+	const {lines} = state.preview;
+	const [top, pinned] = [previewTop(state), pinnedLines(state)];
 	const rows: Row[] = [];
 	const pictures: Picture[] = [];
-	let inForce = plain;
-	for (let line = pinned > 0 ? 0 : top; line < lines.length && rows.length < rect.rows; line = line + 1 === pinned ? top : line + 1) {
-		const bytes = previewImages ? lines[line]!.match(picture)?.join('') : undefined;
-		const {text, lookAt, last} = readColors(lines[line]!.replaceAll(picture, ''), colors, line === top ? colorsBefore(lines, top) : inForce);
-		const cells = cellsOf(text.slice(0, 8 * rect.columns * (wrapping ? rect.rows : 1)), display).filter(({isSign}) => !isSign);
-		inForce = last;
-		pictures.push(...bytes ? [{...rect, y: rect.y + rows.length, rows: rect.rows - rows.length, bytes}] : []);
-		for (const [at, part] of (wrapping ? wrapCells(cells, wrapping, rect.rows) : [cells.slice(0, countFitting(cells, rect.columns, tabstop))]).entries()) {
-			const row = new Row(rect.columns).add(at > 0 ? harmless(wrapping!.sign, display) : '', dimmed(within(base, lookAt(part[0]?.at ?? 0))));
-			rows.push(addCells(row, part, index => within(base, lookAt(index)), tabstop));
-		}
-	}
+	const addLines = (from: number, to: number, mostRows: number): void => {
+		let inForce = colorsBefore(lines, from);
+		for (const line of lines.slice(from, to)) {
+			if (rows.length === mostRows) {
+				return;
+			}
 
+			const bytes = rulesOf(state).options.previewImages ? line.match(picture)?.join('') : undefined;
+			const colored = readColors(line.replaceAll(picture, ''), colors, inForce);
+			inForce = colored.last;
+			pictures.push(...bytes ? [{...rect, y: rect.y + rows.length, rows: rect.rows - rows.length, bytes}] : []);
+			rows.push(...drawLine(state, colors, rect.columns, colored).slice(0, mostRows - rows.length));
+		}
+	};
+
+	// However far the pinned lines wrap, a row is left for those that scroll.
+	addLines(0, pinned, rect.rows - 1);
+	addLines(top, top + rect.rows, rect.rows);
 	return Object.assign([withCorner(state, colors, rows[0] ?? new Row(rect.columns)), ...rows.slice(1)], {pictures});
 }
 

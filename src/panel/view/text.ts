@@ -1,7 +1,7 @@
 // A line of the list, a header or a footer, in its looks.
 import {type State} from '../../state/state.js';
-import {coloredPieces, type Piece} from '../../text/ansi.js';
-import {type Attribute, plain, toggles} from '../../text/attribute.js';
+import {linkedPieces, type Piece} from '../../text/ansi.js';
+import {type Attribute, isSameLook, plain, toggles} from '../../text/attribute.js';
 import {type Row} from '../../view/frame.js';
 import {toPieces} from '../../view/glyphs.js';
 import {bisect} from '../../words/store/bisect.js';
@@ -10,35 +10,48 @@ import {type CutRules, withBlanks} from '../list/cut.js';
 import {type Colors} from '../rules/colors.js';
 import {rulesOf} from '../rules/rules.js';
 
-/** A text, and the look that its own colour sequences give the character at an index. */
-export type Colored = {readonly text: string; readonly lookAt: (at: number) => Attribute; readonly last: Attribute};
+/** A text with what its own sequences say. */
+export type Colored = {
+	readonly text: string;
+	readonly lookAt: (at: number) => Attribute;
+	/** The colour for the rest of the row, after the line between these indexes. */
+	readonly fillOf: (from: number, to: number) => number | undefined;
+	readonly last: Attribute;
+};
 
 export function readColors(source: string, colors: Colors, initial = plain): Colored {
-	const pieces = coloredPieces(source, initial);
+	const pieces = linkedPieces(source, initial);
 	let end = 0;
 	const ends = pieces.map(({text}) => (end += text.length));
-	const looks = pieces.map(({attribute}) => (colors.hasColors ? attribute : {on: attribute.on}));
+	const looks = pieces.map(({attribute}): Attribute => (colors.hasColors ? attribute : {on: attribute.on, link: attribute.link}));
 	return {
 		text: pieces.map(({text}) => text).join(''),
 		lookAt: at => (at < 0 ? plain : looks[bisect(0, ends.length, piece => at < ends[piece]!)] ?? plain),
+		fillOf: (from, to) => looks.findLast((_, piece) => pieces[piece]!.fills && ends[piece]! >= from && ends[piece]! <= to)?.background,
 		last: pieces.at(-1)!.attribute,
 	};
 }
 
 /** The text's own colours win over those of its part. */
 export function within(base: Attribute, own: Attribute): Attribute {
-	return own === plain ? base : {foreground: own.foreground ?? base.foreground, background: own.background ?? base.background, on: base.on | own.on};
+	return own === plain ? base : {
+		foreground: own.foreground ?? base.foreground,
+		background: own.background ?? base.background,
+		underlineColor: own.underlineColor ?? base.underlineColor,
+		link: own.link ?? base.link,
+		on: base.on | own.on,
+	};
 }
 
 export const dimmed = (look: Attribute): Attribute => ({...look, on: look.on | toggles.dim});
 
-const sameLook = (a: Attribute, b: Attribute): boolean => a.foreground === b.foreground && a.background === b.background && a.on === b.on;
+export const fillTo = (row: Row, x: number, background: number | undefined): Row => (background === undefined ? row : row.padTo(x, {on: 0, background}));
 
 export function addCells(row: Row, cells: readonly Cell[], lookAt: (at: number) => Attribute, tabstop: number): Row {
 	let last = plain;
 	return row.addRuns(toPieces(withBlanks(cells, tabstop).map(({text, at, isSign}): Piece => {
 		const look = isSign ? dimmed(lookAt(at)) : lookAt(at);
-		last = sameLook(look, last) ? last : look;
+		last = isSameLook(look, last) ? last : look;
 		return {text, attribute: last};
 	})));
 }

@@ -1,5 +1,6 @@
 // The text of a word, with its matches, on one row of the list.
 import {alignCells} from '../../layout/cell-columns.js';
+import {isBlankQuery} from '../../search/entries.js';
 import {labelHighlight} from '../../search/highlight.js';
 import {tablePan} from '../../state/concerns/sideways.js';
 import {litWord} from '../../state/lit.js';
@@ -8,22 +9,25 @@ import {type Attribute, plain} from '../../text/attribute.js';
 import {isPrintableAscii} from '../../text/width.js';
 import {type Row} from '../../view/frame.js';
 import {type Style} from '../../view/style.js';
-import {parseDelimiter, type Span} from '../../words/fields/delimiter.js';
+import {type Span} from '../../words/fields/delimiter.js';
 import {searchedParts} from '../../words/fields/pick.js';
 import {type Cell, cellsOf, countFitting} from '../list/cells.js';
-import {cutCells, cutFrozen} from '../list/cut.js';
+import {cutCells} from '../list/cut.js';
+import {frozenBounds} from '../list/frozen.js';
 import {type Stretch} from '../list/lines.js';
 import {type Colors} from '../rules/colors.js';
 import {rulesOf} from '../rules/rules.js';
-import {addCells, type Colored, cutRulesOf, readColors, within} from './text.js';
+import {addCells, type Colored, cutRulesOf, fillTo, readColors, within} from './text.js';
 
 export type WordLooks = {readonly base: Attribute; readonly match: Attribute; readonly strips: boolean};
 
-type Word = Pick<Colored, 'text' | 'lookAt'> & {readonly positions: readonly number[]; readonly lit: ReadonlySet<number>};
+type Word = Pick<Colored, 'text' | 'lookAt' | 'fillOf'> & {readonly positions: readonly number[]; readonly lit: ReadonlySet<number>};
 
 /** A long word is costly to decode and to match, so the words in sight are kept for as long as their ranking. */
 const known = new WeakMap<object, Map<number, Word>>();
 const mostKnown = 500;
+
+const uncolored = {lookAt: () => plain, fillOf: () => undefined};
 
 function wordAt(state: State, colors: Colors, place: number): Word {
 	const {list: {shown, ranking}, options: {narrow}} = state;
@@ -36,7 +40,8 @@ function wordAt(state: State, colors: Colors, place: number): Word {
 			words.clear();
 		}
 
-		words.set(place, {text, positions, lit: new Set(positions), lookAt: colored === undefined ? () => plain : readColors(colored, colors).lookAt});
+		const {lookAt, fillOf} = colored === undefined ? uncolored : readColors(colored, colors);
+		words.set(place, {text, positions, lit: new Set(positions), lookAt, fillOf});
 	}
 
 	return words.get(place)!;
@@ -49,18 +54,11 @@ export function tableCells(state: State, label: string, focus?: number): Cell[] 
 	return cells.slice(countFitting(cells, tablePan(state), 1), cells.findLastIndex(({text}) => text !== ' ') + 1);
 }
 
-/** Where the frozen fields at the left end, and where those at the right begin. */
-function frozenBounds(text: string, {options: {freezeLeft = 0, freezeRight = 0, delimiter: given}}: State): [number, number] {
-	const delimiter = parseDelimiter(given);
-	const cuts = delimiter.cuts(text);
-	const endOfField = (field: number): number => (field <= 0 ? 0 : delimiter.strippedLength(text.slice(0, cuts[Math.min(field, cuts.length - 1)])));
-	return [endOfField(freezeLeft), freezeRight > 0 ? endOfField(cuts.length - 1 - freezeRight) : Infinity];
-}
-
-/** Of a very long line, only the two ends and what is around the match can come into sight. */
-function cellsInReach(state: State, text: string, {from, to}: Stretch, focus: number, room: number): Cell[] {
+/** Of a very long line, only the two ends and what is around the match and the frozen fields can come into sight. */
+export function cellsInReach(state: State, text: string, {from, to}: Stretch, points: readonly number[], room: number): Cell[] {
 	const [end, reach] = [Math.min(to, text.length), 8 * (room + rulesOf(state).options.hscrollOff)];
-	const spans: Span[] = end - from <= 4 * reach ? [[from, end]] : [[from, from + reach], [focus - reach, focus + reach], [end - reach, end]];
+	const around = (point: number): Span => [point - reach, point + reach];
+	const spans: Span[] = end - from <= 4 * reach ? [[from, end]] : [from, ...points, end].map(point => Math.min(point, end)).sort((a, b) => a - b).map(point => around(point));
 	let done = from;
 	return spans.flatMap(([start, stop]) => {
 		const first = Math.max(done, Math.min(start, end));
@@ -69,17 +67,24 @@ function cellsInReach(state: State, text: string, {from, to}: Stretch, focus: nu
 	});
 }
 
-function cellsToShow(state: State, {text, positions}: Word, place: number, stretch: Stretch, room: number): readonly Cell[] {
-	const {list: {shown}, options: {keepRight, freezeLeft, freezeRight}, cursor: {pan = 0}} = state;
+/** `keepRight` holds for a word that no query has matched, even if its match is only the absence of a term. */
+function keepsEnd({options: {keepRight}, list: {ranking, shown}}: State, {positions}: Word, place: number): boolean {
+	const isMatch = (): boolean => !isBlankQuery(ranking.method, ranking.query) && ranking.matches?.has(shown.indexAt(place)) !== false;
+	return keepRight === true && positions.length === 0 && !isMatch();
+}
+
+function cellsToShow(state: State, word: Word, place: number, stretch: Stretch, room: number): readonly Cell[] {
+	const {list: {shown}, cursor: {pan = 0}} = state;
+	const {text, positions} = word;
 	const last = positions.findLast(position => position >= stretch.from && position < stretch.to);
-	const focus = last === undefined ? (keepRight && positions.length === 0 ? Infinity : 0) : last + 1;
 	if (shown.list.hasCells(shown.indexAt(place))) {
-		return cutCells(tableCells(state, text, last), room, 0, cutRulesOf(state));
+		return cutCells(tableCells(state, text, last), room, {focus: 0}, cutRulesOf(state));
 	}
 
-	const cells = stretch.cells ?? cellsInReach(state, text, {...stretch, from: stretch.from + pan}, focus, room);
-	const rules = cutRulesOf(state);
-	return freezeLeft ?? freezeRight ? cutFrozen(cells, room, focus, rules, frozenBounds(text, state)) : cutCells(cells, room, focus, rules);
+	const focus = keepsEnd(state, word, place) ? Infinity : (last ?? -1) + 1;
+	const frozen = stretch.cells ? undefined : frozenBounds(state, text, stretch.from, Math.min(stretch.to, text.length));
+	const cells = stretch.cells ?? cellsInReach(state, text, {...stretch, from: stretch.from + pan}, [focus, ...frozen ?? []], room);
+	return cutCells(cells, room, {focus, frozen}, cutRulesOf(state));
 }
 
 /** The look that the searched fields add, where they are not all of the text. */
@@ -117,8 +122,10 @@ export function addWord(row: Row, state: State, {hooks}: Style, colors: Colors, 
 
 		const {foreground, background, on} = looks.match;
 		const keepsGround = own.background !== undefined && (foreground === undefined || background === undefined);
-		return {foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: (base.on & ~looks.base.on) | own.on | on};
+		return {...own, foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: (base.on & ~looks.base.on) | own.on | on};
 	};
 
-	return addCells(row, cellsToShow(state, word, place, stretch, room), lookAt, rulesOf(state).options.tabstop);
+	const end = row.width + room;
+	addCells(row, cellsToShow(state, word, place, stretch, room), lookAt, rulesOf(state).options.tabstop);
+	return fillTo(row, end, stretch.goesOn ? undefined : word.fillOf(stretch.from, stretch.to));
 }
