@@ -22,6 +22,7 @@ export class Previewer {
 	readonly uses = {query: false, tags: false};
 	#subject: readonly unknown[] = [];
 	#request: unknown;
+	#openedOn: unknown;
 	#controller: AbortController | undefined;
 	#isRunning = false;
 	#hasShown = false;
@@ -40,7 +41,14 @@ export class Previewer {
 	follow(menu: Menu): void {
 		const {list: {shown: {list}, rankedAt}, query, tags, preview: {request}, options, arrangement: {preview: {followsSize}}} = menu.state;
 		const pane = previewRect(menu.state);
-		const index = currentIndex(menu.state);
+		// A preview of no size is there for what its command does, so that gets its moment to run.
+		if (pane?.columns === 0 && this.isStale) {
+			return;
+		}
+
+		const {openedOn} = menu.state.preview;
+		const index = openedOn !== this.#openedOn && openedOn?.list === list ? openedOn.index : currentIndex(menu.state);
+		this.#openedOn = openedOn;
 		const subject = [list, rankedAt, index, request, options.preview, Boolean(pane), pane?.columns, pane?.rows, query.text, tags.words];
 		const matters = [followsSize, followsSize, this.uses.query, this.uses.tags];
 		if (subject.every((part, at) => matters[at - subject.length + matters.length] === false || part === this.#subject[at])) {

@@ -1,3 +1,4 @@
+import {currentIndex} from '../../state/concerns/cursor.js';
 import {hasPreview} from '../../state/concerns/preview.js';
 import {layOutAgain} from '../../state/concerns/screen.js';
 import {previewActions as showing} from '../../state/more/actions.js';
@@ -29,8 +30,14 @@ const scrolling = (help: string, lines: (rows: number) => number): Action =>
 const wrapping = (help: string, mode: 'char' | 'word'): Action =>
 	action(help, state => changePreviewWindow(state, {wrap: activePreview(state).wrap === mode || (mode === 'char' && activePreview(state).wrap) ? undefined : mode}));
 
+function show(state: State, on: boolean): State {
+	const {isHidden, size: {size}} = activePreview(state);
+	const openedOn = on && isHidden && size === 0 ? {list: state.list.shown.list, index: currentIndex(state)} : undefined;
+	return layOutAgain(changePreviewWindow(amend(state, 'preview', {openedOn}), {isHidden: !on}));
+}
+
 export const previewActions: Actions = {
-	...showing((state, on) => layOutAgain(changePreviewWindow(state, {isHidden: !on}))),
+	...showing(show),
 	'change-preview-window': rotating('lay out the preview as', rebuild, flags => parsePreviewWindow(flags, defaultPreviewWindow('none', true), 'none')),
 	'toggle-preview-wrap': wrapping('wrap the preview, or not', 'char'),
 	'toggle-preview-wrap-word': wrapping('wrap the preview at words, or not', 'word'),

@@ -13,6 +13,8 @@ type Preview = {
 	readonly isRunning: boolean;
 	/** A new value asks for a run, perhaps of another command than the usual one. */
 	readonly request?: {readonly command?: string} | undefined;
+	/** The word on which a preview of no size was opened. It runs for that one, even if the next key has moved on. */
+	readonly openedOn?: {readonly list: object; readonly index: number | undefined} | undefined;
 };
 
 declare module '../state.js' {

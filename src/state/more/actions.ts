@@ -75,7 +75,7 @@ export function previewActions(show: (state: State, on: boolean) => State): Acti
 	const isShown = (state: State): boolean => previewRect(state) !== undefined;
 	return {
 		...switching(['show-preview', 'hide-preview', 'toggle-preview'], 'the preview', isShown, show),
-		'close': action('close the preview, or quit', state => (isShown(state) ? show(state, false) : quit(state))),
+		'close': action('close the preview, or quit', state => (previewRect(state)?.columns ? show(state, false) : quit(state))),
 		'preview': {...taking('preview once with', (state, command) => show(amend(state, 'preview', {request: {command}}), true)), runsCommand: true},
 		'refresh-preview': action('preview again', state => (state.options.preview === '' ? state : amend(state, 'preview', {request: {}})), hasPreview),
 		'change-preview': {...taking('preview with', (state, preview) => layOutAgain(withOptions(state, {preview}))), runsCommand: true},
