@@ -34,7 +34,11 @@ export function readColors(source: string, colors: Colors, initial = plain): Col
 
 /** The text's own colours win over those of its part. */
 export function within(base: Attribute, own: Attribute): Attribute {
-	return own === plain ? base : {
+	if (own === plain) {
+		return base;
+	}
+
+	return {
 		foreground: own.foreground ?? base.foreground,
 		background: own.background ?? base.background,
 		underlineColor: own.underlineColor ?? base.underlineColor,

@@ -57,8 +57,8 @@ export function tableCells(state: State, label: string, focus?: number): Cell[] 
 /** Of a very long line, only the two ends and what is around the match and the frozen fields can come into sight. */
 export function cellsInReach(state: State, text: string, {from, to}: Stretch, points: readonly number[], room: number): Cell[] {
 	const [end, reach] = [Math.min(to, text.length), 8 * (room + rulesOf(state).options.hscrollOff)];
-	const around = (point: number): Span => [point - reach, point + reach];
-	const spans: Span[] = end - from <= 4 * reach ? [[from, end]] : [from, ...points, end].map(point => Math.min(point, end)).sort((a, b) => a - b).map(point => around(point));
+	const centres = [from, ...points, end].map(point => Math.min(point, end)).sort((a, b) => a - b);
+	const spans: Span[] = end - from <= 4 * reach ? [[from, end]] : centres.map(centre => [centre - reach, centre + reach]);
 	let done = from;
 	return spans.flatMap(([start, stop]) => {
 		const first = Math.max(done, Math.min(start, end));
@@ -122,7 +122,8 @@ export function addWord(row: Row, state: State, {hooks}: Style, colors: Colors, 
 
 		const {foreground, background, on} = looks.match;
 		const keepsGround = own.background !== undefined && (foreground === undefined || background === undefined);
-		return {...own, foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: (base.on & ~looks.base.on) | own.on | on};
+		const ofField = base.on & ~looks.base.on;
+		return {...own, foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: ofField | own.on | on};
 	};
 
 	const end = row.width + room;
