@@ -36,18 +36,22 @@ export default bundledPlugin<{file?: string; size?: number}>('query-history', ['
 	// The last is the query that is being written. Edits last until the end, and are not saved.
 	const queries = [...file === undefined ? [] : readAtStart(file), ''];
 	let at = queries.length - 1;
-	const recall = (help: string, step: number): PluginAction => ({
+	const recall = (lastAction: string, help: string, step: number): PluginAction => ({
 		help,
+		ignoresWords: () => true,
 		run({query, perform}) {
 			queries[at] = query;
 			at = Math.max(0, Math.min(at + step, queries.length - 1));
-			perform(`change-query:${queries[at]}`);
+			perform(`change-query:${queries[at]}`, {lastAction});
 		},
 	});
 
 	return {
 		name: 'query-history',
-		actions: {'prev-history': recall('an earlier query', -1), 'next-history': recall('a later query', 1)},
+		actions: {
+			'prev-history': recall('prev-history', 'an earlier query', -1),
+			'next-history': recall('next-history', 'a later query', 1),
+		},
 		...file !== undefined && {keys: {'ctrl-p': 'prev-history', 'ctrl-n': 'next-history'}},
 		onEnd({query}) {
 			if (file === undefined || !query) {

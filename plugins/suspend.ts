@@ -19,5 +19,5 @@ async function stopJob(): Promise<void> {
 
 export default bundledPlugin('suspend', [], () => ({
 	name: 'suspend',
-	actions: {suspend: {help: 'suspend', run: async ({lendTerminal}) => lendTerminal(stopJob, {erase: true})}},
+	actions: {suspend: {help: 'suspend', ignoresWords: () => true, run: async ({lendTerminal}) => lendTerminal(stopJob, {erase: true})}},
 }));

@@ -167,7 +167,7 @@ export type PreviewContext = Context & {
 };
 
 export type ActionContext = Context & {
-	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. `lastAction` is what the status then gives in place of their last. */
+	/** Runs other actions once this one has ended, written as in a binding: `toggle+down`. `lastAction` is what the status then names. */
 	readonly perform: (actions: string, options?: {readonly lastAction?: string}) => void;
 	/** Replaces the list with input that is read as the first was, or with ready `batches`. The signal aborts when that is no longer wanted. */
 	readonly reload: (

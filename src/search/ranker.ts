@@ -76,7 +76,8 @@ export class Ranker {
 		const ready = sorter && this.subject.isFinal && !list.isComplete ? 0 : entries.count;
 		const end = (most === Infinity || keepsAll ? undefined : this.#target) ?? ready;
 		const first = startOfTail(list, entries, end, tail);
-		const ranking = {list, entries, method, query, sorting: this.#sorted?.sorting, first, total: end - first, isComplete: list.isComplete && end === entries.count};
+		const isComplete = list.isComplete && end === entries.count;
+		const ranking = {list, entries, method, query, sorting: this.#sorted?.sorting, first, total: end - first, isComplete};
 		if (keepsAll) {
 			this.#target = undefined;
 			return {...ranking, order: undefined, matches: undefined};

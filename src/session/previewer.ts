@@ -21,6 +21,7 @@ export class Previewer {
 	readonly uses = {query: false, tags: false};
 	#subject: PreviewSubject | undefined;
 	#request: unknown;
+	#next: (() => void) | undefined;
 	#controller: AbortController | undefined;
 	#isRunning = false;
 	#hasShown = false;
@@ -38,7 +39,9 @@ export class Previewer {
 
 	follow(menu: Menu, subject: PreviewSubject): void {
 		const {list, index, request, size: pane} = subject;
-		if (!this.#callsForAnother(subject, menu.state.arrangement.preview.followsSize)) {
+		// A preview of no size is there for what its command does, so that gets its moment to run.
+		this.#next = pane?.columns === 0 && this.isStale ? () => this.follow(menu, subject) : undefined;
+		if (this.#next ?? !this.#callsForAnother(subject, menu.state.arrangement.preview.followsSize)) {
 			return;
 		}
 
@@ -116,6 +119,7 @@ export class Previewer {
 			this.#hasShown = true;
 			this.listener.onEvent({type: 'preview', text: decodeText(bytes, 0, whole) + note, isNew, isRunning: this.#isRunning});
 			[unshown, isNew] = [[bytes.subarray(whole)], false];
+			this.#next?.();
 		};
 
 		let timer = setTimeout(show, graceTime);

@@ -93,7 +93,8 @@ export class Session {
 				menu.send({type: 'handOver'});
 			},
 		});
-		this.#previewer = showsPreviews && menu.state.behaviour.hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
+		const hasPreview = showsPreviews && menu.state.behaviour.hasPreview;
+		this.#previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
 		this.#endings.add(() => this.#previewer?.stop());
 		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.options.narrow);
 		if (!narrator) {
@@ -136,7 +137,8 @@ export class Session {
 
 			const {state} = menu;
 			const [bells, repaints] = [this.#bells, this.#repaints];
-			const hasChanged = !painted || this.#isDirty || state.list.ranking !== painted.state.list.ranking || elapsed() >= nextDeadline(painted.state) || state.outcome;
+			const hasChanged = !painted || this.#isDirty || state.list.ranking !== painted.state.list.ranking
+				|| elapsed() >= nextDeadline(painted.state) || state.outcome;
 			const isSteady = !this.#isLent && !isMidChain(state);
 			if (hasChanged && isSteady) {
 				if (state.list.ranking.isComplete && painted?.state.list.ranking.isComplete === false) {
@@ -203,7 +205,7 @@ export class Session {
 		return due;
 	}
 
-	/** Tells whether it has come to a ranking. The stride starts small each time, since one query can cost a hundred times more for each entry than the last. */
+	/** Tells whether it has come to a ranking. The stride starts small, since one query can cost a hundred times more for each entry than the last. */
 	#search(menu: Menu): boolean {
 		const {now} = this.clock;
 		const deadline = now() + slice;

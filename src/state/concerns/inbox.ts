@@ -8,6 +8,7 @@ import {typeDigit} from './digits.js';
 import {bindingOf} from './events.js';
 import {forgetCursor} from './kept.js';
 import {end} from './outcome.js';
+import {askForPreview} from './preview.js';
 import {insert} from './query.js';
 import {typeCharacter, typeCharacters} from './search.js';
 import {schedule, stepsOf} from './steps.js';
@@ -112,6 +113,7 @@ export function takeInbox(start: State): State {
 		// One search does for characters that came together.
 		const characters = modeOf(state) === 'search' && !isBlocked(state) ? charactersFrom(inbox, taken) : [];
 		state = characters.length > 1 ? takeInput(state, ready => typeCharacters(forgetCursor(ready), characters)) : takeRequest(state, request);
+		state = askForPreview(state);
 		taken += Math.max(1, characters.length);
 	}
 
