@@ -20,6 +20,8 @@ const slice = 5;
 const longestStride = 8192;
 /** The milliseconds between frames that only show more input. */
 const growthInterval = 40;
+/** The milliseconds for which what an event has started may keep the list from showing. */
+const longestBlank = 100;
 
 /** One selection, from the first byte read to the outcome. It holds the one event loop. */
 export class Session {
@@ -34,6 +36,7 @@ export class Session {
 	/** What must be aborted if the session ends: previews, and whatever plugins have started. */
 	readonly #endings = new Set<() => void>();
 	#isActing = false;
+	#actingSince = 0;
 	/** The time spent in plugins' actions, which does not count towards any timeout. */
 	#timeActing = 0;
 	#isLent = false;
@@ -139,7 +142,8 @@ export class Session {
 			const [bells, repaints] = [this.#bells, this.#repaints];
 			const hasChanged = !painted || this.#isDirty || state.list.ranking !== painted.state.list.ranking
 				|| elapsed() >= nextDeadline(painted.state) || state.outcome;
-			const isSteady = !this.#isLent && !isMidChain(state);
+			const showsAt = state.agenda.running?.cause === undefined ? Infinity : this.#actingSince + longestBlank;
+			const isSteady = !this.#isLent && (!isMidChain(state) || now() >= showsAt);
 			if (hasChanged && isSteady) {
 				if (state.list.ranking.isComplete && painted?.state.list.ranking.isComplete === false) {
 					screen.reclaim?.();
@@ -169,7 +173,7 @@ export class Session {
 
 			const untilTimer = screen.isLive && !this.#isActing ? Math.min(nextDeadline(state), speaksAt) - elapsed() : Infinity;
 			this.#expectsGrowth = searcher.isBehind;
-			await this.#alarm.sleep(Math.min(untilTimer, searcher.isBehind ? searchesAt - now() : Infinity));
+			await this.#alarm.sleep(Math.min(untilTimer, searcher.isBehind ? searchesAt - now() : Infinity, isSteady || this.#isLent ? Infinity : showsAt - now()));
 			this.#expectsGrowth = false;
 		}
 	}
@@ -268,11 +272,11 @@ export class Session {
 
 	/** Keys and time wait for the work, and the event that it gives goes ahead of them. */
 	#act(work: () => Promise<Event>): void {
-		const startedAt = now();
+		this.#actingSince = this.clock.now();
 		this.#isActing = true;
 		work().then(event => {
 			this.#isActing = false;
-			this.#timeActing += now() - startedAt;
+			this.#timeActing += this.clock.now() - this.#actingSince;
 			this.#events.push(event);
 			this.#alarm.ring();
 		}, this.fail);

@@ -102,8 +102,10 @@ function takeRanking(before: State, ranking: Ranking, criteria: Criteria): State
 
 	const isNewList = ranking.list !== last.list;
 	const isReread = isNewList && reload?.isSameInput === true;
+	// The words that were taken out go again with the next ranking.
+	const followed = isReread && answered.list.excluded.size > 0 ? amend(answered, 'cursor', {followsOnce: true}) : answered;
 	// What a reload does to the tags is no change of the person's.
-	const state = isNewList || before.kept.tags.length > 0 ? amend(answered, 'events', {tags: answered.tags.words}) : answered;
+	const state = isNewList || before.kept.tags.length > 0 ? amend(followed, 'events', {tags: followed.tags.words}) : followed;
 	return announce(schedule(state, moves), ranking.isComplete && !isReread && (isNewList || !last.isComplete));
 }
 

@@ -11,6 +11,7 @@ for (const [title, input, args, keys, expected] of [
 	['the cursor keeps its line across change-header-lines', 'seq 9', '--bind "ctrl-t:change-header-lines(2)"', '<Up><Up><Up><C-t>', '4'],
 	['tags stay, but for those that become header lines', 'seq 9', '-m --bind "ctrl-t:change-header-lines(2)"', '<Tab><Up><Up><Tab><C-t>', '3'],
 	['so do exclusions', 'seq 9', '--bind "ctrl-t:exclude+change-header-lines(1)"', '<Up><C-t><Down><Down>', '3'],
+	['and the cursor among them', 'seq 9', '--bind "ctrl-t:exclude,ctrl-s:change-header-lines(1)"', '<Up><Up><C-t><C-s>', '4'],
 	['a tag goes if its line no longer matches after change-with-nth', pairs, '-m --with-nth .. -q a --bind "ctrl-t:select-all+change-with-nth(1)"', '<C-t>', 'a x,a a'],
 	['an empty change-nth searches the whole line', pairs, '-m -n 1 -q x --bind "ctrl-t:change-nth()"', '<C-t>', 'a x'],
 	['an empty choice of it the first fields', pairs, '-m -n 1 -q a --bind "ctrl-t:change-nth(2|),ctrl-s:select-all"', '<C-t><C-t><C-s>', 'a x,a a'],

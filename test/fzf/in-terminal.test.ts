@@ -1,3 +1,4 @@
+import {writeFile} from 'node:fs/promises';
 import {request} from 'node:http';
 import {text} from 'node:stream/consumers';
 import test from 'ava';
@@ -108,3 +109,13 @@ test('a local port asks for the key, and refuses what a web page could send', as
 	t.deepEqual(answers.map(({status}) => status), [200, 401, 403, 403]);
 	await terminal.type('\r').result();
 });
+
+for (const event of ['focus', 'load']) {
+	test(`the list shows while a transform of ${event} runs`, async t => {
+		const script = `mkfifo go; seq 3 | tsmenu --fzf --bind '${event}:transform-header(cat go)' >out 2>err`;
+		const terminal = await inTerminal(script).shows('3/3');
+		await writeFile(`${terminal.folder}/go`, 'told');
+		await terminal.shows('told');
+		t.deepEqual(await terminal.type('\r').result(), cleanly('1\n'));
+	});
+}
