@@ -18,6 +18,7 @@ export class Model {
 	position = 0;
 	/** The moves since the query was edited, for as long as its list may be yet to come. */
 	moves;
+	start = 0;
 	/** Whether that list may have grown meanwhile. */
 	hasGrown = false;
 
@@ -113,7 +114,9 @@ export class Model {
 		}
 
 		const hasGrown = this.seen.isLoading || this.typingReloads || (this.moves !== undefined && this.hasGrown);
-		Object.assign(this, {query, chosen: undefined, moves: [], hasGrown});
+		// A second edit finds the cursor on a list that was never seen.
+		const start = this.keepPosition ? this.position : 0;
+		Object.assign(this, {query, chosen: undefined, moves: [], start, hasGrown: hasGrown || (this.keepPosition && this.moves !== undefined)});
 		await (this.typingReloads ? this.#reload(key, []) : this.rig.type(key).turn());
 	}
 
@@ -183,8 +186,8 @@ export class Model {
 			assert.ok(this.typingReloads ? taps[listOf(match)].query === query : nameOf(match).includes(query), `${match} is of another query`);
 		}
 
-		if (!this.keepPosition && !this.hasGrown) {
-			assert.equal(word, matches[moves.reduce((place, step) => within(place + step, matches), 0)], 'a move was lost, or made twice');
+		if (!this.hasGrown) {
+			assert.equal(word, matches[moves.reduce((place, step) => within(place + step, matches), within(this.start, matches))], 'a move was lost, or made twice');
 		} else if (!this.keepPosition && taps.filter(tap => tap.query === query).length <= 1 && this.typingReloads) {
 			assert.ok(matches.indexOf(word) <= moves.filter(step => step === 1).length, 'a move was made twice');
 		}

@@ -53,6 +53,27 @@ test('a word that is gone when the reload ends loses its tag for good', async t 
 	t.is((await rig.press('<Enter>')).output, 'b\n');
 });
 
+test('a word that comes while the new list is being searched is found too', async t => {
+	const rig = await open(['x1', 'x99'], {query: 'x', sort: false});
+	await rig.press('<Down><C-r>');
+	rig.tap.give(...numbers(1, 60).map(number => `x${number}`));
+	await rig.turn();
+	t.true(rig.isSearching);
+	await rig.end('x99');
+	t.is((await rig.press('<Enter>')).output, 'x99\n');
+});
+
+test('a list that is overtaken while it is being searched does not pass for the next', async t => {
+	const rig = await open(['x1'], {query: 'x', bind: {'ctrl-t': 'load+wait+accept'}});
+	await rig.press('<C-r>');
+	rig.tap.give(...numbers(2, 60).map(number => `x${number}`));
+	rig.tap.close();
+	await rig.turn();
+	t.true(rig.isSearching);
+	t.is((await rig.press('<C-t>')).output, undefined);
+	t.is((await rig.end('x0')).output, 'x0\n');
+});
+
 test('a record is known by its value', async t => {
 	const rig = await open(['pid,cpu', '10,1', '20,2', '30,3'], {format: 'csv', value: 'pid', multi: true});
 	await rig.press('<Tab><C-r>');
