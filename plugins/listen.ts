@@ -1,6 +1,6 @@
 import {createHash, timingSafeEqual} from 'node:crypto';
 import {createServer, type IncomingMessage, STATUS_CODES} from 'node:http';
-import {type Duplex} from 'node:stream';
+import type {Duplex} from 'node:stream';
 import {buffer} from 'node:stream/consumers';
 import {decodeText, type MenuHandle, type Plugin, TsmenuError, type Word} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';

@@ -173,7 +173,8 @@ export class Session {
 
 			const untilTimer = screen.isLive && !this.#isActing ? Math.min(nextDeadline(state), speaksAt) - elapsed() : Infinity;
 			this.#expectsGrowth = searcher.isBehind;
-			await this.#alarm.sleep(Math.min(untilTimer, searcher.isBehind ? searchesAt - now() : Infinity, isSteady || this.#isLent ? Infinity : showsAt - now()));
+			const wakesAt = Math.min(searcher.isBehind ? searchesAt : Infinity, isSteady || this.#isLent ? Infinity : showsAt);
+			await this.#alarm.sleep(Math.min(untilTimer, wakesAt - now()));
 			this.#expectsGrowth = false;
 		}
 	}
