@@ -6,8 +6,8 @@ import typescript from 'typescript-eslint';
 
 /** The folders of `src`. Each may import only from those before it. */
 const layers = [
-	'text', 'hooks', 'options', 'kernel', 'words', 'layout', 'search', 'state', 'view', 'output', 'settings',
-	'terminal', 'config', 'session', 'panel', 'speech', 'library', 'process', 'command', 'command-lines',
+	'text', 'plugin', 'options', 'kernel', 'words', 'layout', 'theme', 'search', 'menu', 'screen', 'options/settings',
+	'terminal', 'plugin/loading', 'stage', 'library', 'cli/process', 'cli',
 ];
 const pureLayers = layers.slice(0, layers.indexOf('terminal'));
 
@@ -19,7 +19,7 @@ const typesOnly = [['ImportDeclaration', 'importKind'], ['ExportNamedDeclaration
 }));
 
 function layerRules(layer, place) {
-	const later = [...layers.slice(place + 1), ...place > layers.indexOf('session') ? [] : ['select'], ...place > layers.indexOf('process') ? [] : ['bundled', 'plugins', 'integrations']];
+	const later = [...layers.slice(place + 1), ...layer === 'cli' ? [] : ['bundled', 'plugins', 'integrations']];
 	const patterns = [
 		...later.length > 0 ? [{regex: `^(\\.\\./)+(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
 		...pureLayers.includes(layer) ? [{regex: '^node:(?!module$|vm$)', message: 'This folder does no I/O.'}] : [],

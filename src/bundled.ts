@@ -1,8 +1,8 @@
 // What the entry points hand to the core, which names no plugin itself.
-import {type Bundle} from './config/bundle.js';
 import {TsmenuError} from './errors.js';
 import {bindsReload} from './options/bindings.js';
 import {type CommandOptions} from './options/options.js';
+import {type Bundle} from './plugin/loading/bundle.js';
 
 function wantsTable({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy}: CommandOptions): boolean {
 	const needing = {

@@ -1,6 +1,6 @@
 // The public API but for the menus themselves. It is what `tsmenu` means in `plugins/` and `integrations/`, so that they and the
 // entry points do not import each other.
-import {type PluginFactory} from './hooks/plugin.js';
+import {type PluginFactory} from './plugin/types.js';
 import {formatAttribute, parseAttribute, plain} from './text/attribute.js';
 import {compileRegex} from './text/regex/compile.js';
 import {applySgr} from './text/sgr.js';
@@ -14,7 +14,7 @@ export {type FieldOptions, pickFields} from './words/fields/pick.js';
 export type {
 	ActionContext, Batch, Context, Entry, Match, MenuHandle, MenuStatus, PickedWord, Picker, Plugin, PluginAction, PluginFactory,
 	PreviewContext, Row, SearchMethod, Side, Sorting, SortKey, Stream, TermMatcher, Terms, Word,
-} from './hooks/plugin.js';
+} from './plugin/types.js';
 export type {LayoutName} from './options/topics/window.js';
 export type {CommandOptions, Options} from './options/options.js';
 export type {NumberOptions} from './options/topics/choosing.js';

@@ -1,13 +1,13 @@
 // The command. `process/launcher.ts` starts it.
-import {run} from './command-lines/smenu/run.js';
-import {ownArguments} from './process/arguments.js';
-import {runProcess} from './process/lifetime.js';
-import {ownName} from './process/own-command.js';
+import {ownArguments} from './cli/process/arguments.js';
+import {runProcess} from './cli/process/lifetime.js';
+import {ownName} from './cli/process/own-command.js';
+import {run} from './cli/smenu/run.js';
 
 export function main(): void {
 	runProcess(async () => {
 		const words = ownArguments();
 		const isAsked = words[0] === '--fzf';
-		return isAsked || ownName === 'fzf' ? (await import('./command-lines/fzf/run.js')).run(words.slice(Number(isAsked))) : run(words);
+		return isAsked || ownName === 'fzf' ? (await import('./cli/fzf/run.js')).run(words.slice(Number(isAsked))) : run(words);
 	});
 }

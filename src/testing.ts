@@ -1,13 +1,13 @@
 import {bundledPlugins as bundle} from './bundled.js';
 import {TsmenuError} from './errors.js';
-import {type Word} from './hooks/plugin.js';
 import {choose} from './library/choose.js';
 import {type Answer, type Items, type ItemSearch, type PromptOptions, type SelectOptions} from './library/select-options.js';
 import {type Supply} from './library/supply.js';
-import {type Menu} from './session/menu.js';
-import {PlayedScreen} from './session/played-screen.js';
-import {parseKeys} from './state/keys/names.js';
-import {markedText} from './view/marked-text.js';
+import {parseKeys} from './menu/keys/names.js';
+import {type Word} from './plugin/types.js';
+import {markedText} from './screen/marked-text.js';
+import {type Menu} from './stage/menu.js';
+import {PlayedScreen} from './stage/played-screen.js';
 
 export type DriveOptions<Item> = SelectOptions<Item> & {
 	/** The size of the screen: by default 80 by 24. */

@@ -77,7 +77,7 @@ export async function buildCommand(): Promise<void> {
 		await writeFile(file, offered, [partsApart(parts), borrowing(file, graph, homes)]);
 	}
 
-	await bundle({entryPoints: {cli: 'src/process/launcher.ts'}, outdir: 'dist', format: 'cjs', ...forAnyNode});
+	await bundle({entryPoints: {cli: 'src/cli/process/launcher.ts'}, outdir: 'dist', format: 'cjs', ...forAnyNode});
 	await bundle({entryPoints: [...parts], outdir: 'dist', outbase: '.', ...inCommonJs});
 	writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
 	await trainCache();

@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs';
 import {withOptions} from '../../integrations/shell/completion/flags.js';
 import {type Shell} from '../../integrations/shell/quote.js';
-import {flagFacts} from '../../src/command-lines/smenu/flag-facts.js';
-import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
+import {flagFacts} from '../../src/cli/smenu/flag-facts.js';
+import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
 
 const allFlags = flagsIn(await allTopics());
 

@@ -1,4 +1,4 @@
-import {fileSchema} from '../../src/config/file-schema.js';
+import {fileSchema} from '../../src/options/file-schema.js';
 import {completionFor} from './completions.js';
 import {optionsPage} from './options-page.js';
 

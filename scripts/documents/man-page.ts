@@ -1,7 +1,7 @@
 import packageJson from '../../package.json' with {type: 'json'};
-import {type Flag, spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {allTopics} from '../../src/command-lines/smenu/flags/topics.js';
-import {describe, introduction, synopsis} from '../../src/command-lines/smenu/help.js';
+import {type Flag, spellingsOf} from '../../src/cli/smenu/flag.js';
+import {allTopics} from '../../src/cli/smenu/flags/topics.js';
+import {describe, introduction, synopsis} from '../../src/cli/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
 const topics = await allTopics();

@@ -1,4 +1,4 @@
-import {statuses} from '../../src/command-lines/smenu/usage-error.js';
+import {statuses} from '../../src/cli/smenu/usage-error.js';
 
 export const exitStatuses: ReadonlyArray<readonly [status: number | string, meaning: string]> = [
 	[0, 'Something was picked, the menu was left with q, or a timeout ran out.'],

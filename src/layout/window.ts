@@ -1,6 +1,6 @@
 // smenu's window: as tall as its content, under the cursor.
 import {type Border, type Box, type Size} from './boxes.js';
-import {type Layout} from './layout.js';
+import {type Layout} from './grid/layout.js';
 
 export type WindowPart = 'title' | 'prompt' | 'header' | 'words' | 'verticalBar' | 'horizontalBar' | 'notes' | 'preview' | 'help';
 

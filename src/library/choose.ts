@@ -1,11 +1,11 @@
 import {isatty} from 'node:tty';
-import {checkPlugin} from '../hooks/check.js';
-import {misspellings} from '../hooks/misspellings.js';
-import {type Plugin} from '../hooks/plugin.js';
-import {outcomeName} from '../output/json.js';
-import {type Request, runSelection} from '../select.js';
-import {type Menu} from '../session/menu.js';
-import {type Result} from '../session/result.js';
+import {checkPlugin} from '../plugin/check.js';
+import {misspellings} from '../plugin/misspellings.js';
+import {type Plugin} from '../plugin/types.js';
+import {type Menu} from '../stage/menu.js';
+import {outcomeName} from '../stage/output/json.js';
+import {type Result} from '../stage/result.js';
+import {type Request, runSelection} from '../stage/select.js';
 import {Interruption} from '../terminal/signals.js';
 import {itemHooks} from './item-hooks.js';
 import {plainOptions} from './plain-options.js';

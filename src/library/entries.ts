@@ -1,7 +1,7 @@
 // How an item is shown.
 import {inspect} from 'node:util';
 import {TsmenuError} from '../errors.js';
-import {type Entry} from '../hooks/plugin.js';
+import {type Entry} from '../plugin/types.js';
 import {type PromptOptions} from './select-options.js';
 
 /** Whether `String` would make nothing useful of it. */

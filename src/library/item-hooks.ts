@@ -1,5 +1,5 @@
-import {callersOwn} from '../hooks/failure.js';
-import {type Plugin, type Word} from '../hooks/plugin.js';
+import {callersOwn} from '../plugin/failure.js';
+import {type Plugin, type Word} from '../plugin/types.js';
 import {type Supply} from './supply.js';
 
 /** The options that are functions of the items, as the hooks of a plugin. */

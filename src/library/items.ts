@@ -1,6 +1,6 @@
 import {isDeepStrictEqual} from 'node:util';
 import {TsmenuError} from '../errors.js';
-import {type Batch, type Entry, type Word} from '../hooks/plugin.js';
+import {type Batch, type Entry, type Word} from '../plugin/types.js';
 import {entriesOf, textOf} from './entries.js';
 import {type Items, type PromptOptions} from './select-options.js';
 

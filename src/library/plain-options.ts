@@ -1,6 +1,6 @@
-import {firstProblem} from '../config/check-schema.js';
-import {looksAsText, optionsSchema} from '../config/file-schema.js';
 import {TsmenuError} from '../errors.js';
+import {firstProblem} from '../options/check-schema.js';
+import {looksAsText, optionsSchema} from '../options/file-schema.js';
 import {type Options} from '../options/options.js';
 import {type PromptOptions} from './select-options.js';
 

@@ -1,6 +1,6 @@
-import {type PreviewContext, type Stream} from '../hooks/plugin.js';
 import {type Options} from '../options/options.js';
 import {type NumberOptions} from '../options/topics/choosing.js';
+import {type PreviewContext, type Stream} from '../plugin/types.js';
 
 type Awaitable<Value> = Value | Promise<Value>;
 

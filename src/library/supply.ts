@@ -1,5 +1,5 @@
-import {type Batch, type Word} from '../hooks/plugin.js';
 import {bindsReload} from '../options/bindings.js';
+import {type Batch, type Word} from '../plugin/types.js';
 import {checkItems, ItemList} from './items.js';
 import {type Items, type ItemSearch, type PromptOptions} from './select-options.js';
 

@@ -1,4 +1,4 @@
-import {type Plugin} from '../hooks/plugin.js';
+import {type Plugin} from '../plugin/types.js';
 import {choosing, type ChoosingOptions} from './topics/choosing.js';
 import type {ConductOptions, EndingOptions} from './topics/conduct.js';
 import {fields, type FieldsOptions} from './topics/fields.js';

@@ -1,4 +1,4 @@
-import {type Method, type RankedMatch, type Tie} from '../hooks/method.js';
+import {type Method, type RankedMatch, type Tie} from '../plugin/method.js';
 import {lettersIn} from '../words/store/letters.js';
 import {type WordList} from '../words/word-list.js';
 import {indexedSearch} from './indexed.js';

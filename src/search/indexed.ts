@@ -1,6 +1,6 @@
 // Searching with a method that needs the whole list.
-import {type Hit, type Index, type Method} from '../hooks/method.js';
-import {type Match} from '../hooks/plugin.js';
+import {type Hit, type Index, type Method} from '../plugin/method.js';
+import {type Match} from '../plugin/types.js';
 
 /** What a query found, by entry, among as many entries as it is long. */
 type Answer = {readonly query: string; readonly matches: Array<Match | undefined>};

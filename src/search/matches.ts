@@ -1,6 +1,6 @@
 // The searches that leave the list as it is and move the cursor among their matches.
-import {type Method} from '../hooks/method.js';
-import {type Match, type Side} from '../hooks/plugin.js';
+import {type Method} from '../plugin/method.js';
+import {type Match, type Side} from '../plugin/types.js';
 import {characters} from '../text/utf8.js';
 import {bisect} from '../words/store/bisect.js';
 import {type WordView} from '../words/word-view.js';

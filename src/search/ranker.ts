@@ -1,5 +1,5 @@
-import {type Method} from '../hooks/method.js';
-import {type Row, type Sorting, type TermMatcher, type Terms} from '../hooks/plugin.js';
+import {type Method} from '../plugin/method.js';
+import {type Row, type Sorting, type TermMatcher, type Terms} from '../plugin/types.js';
 import {type WordList} from '../words/word-list.js';
 import {type Order} from '../words/word-view.js';
 import {type BatchScorer, batchScorerFor, evenScorer, rescored} from './batch.js';

@@ -1,5 +1,5 @@
-import {type Method} from '../hooks/method.js';
-import {type Sorting} from '../hooks/plugin.js';
+import {type Method} from '../plugin/method.js';
+import {type Sorting} from '../plugin/types.js';
 import {type WordList} from '../words/word-list.js';
 import {type HeadingPlace, type Order, WordView} from '../words/word-view.js';
 import {type Entries} from './entries.js';

@@ -1,4 +1,4 @@
-import {type Method} from '../hooks/method.js';
+import {type Method} from '../plugin/method.js';
 import {type Parts, searchedParts} from '../words/fields/pick.js';
 import {ranked} from './ranked/method.js';
 import {type MatchRules} from './ranked/rules.js';

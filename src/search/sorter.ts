@@ -1,4 +1,4 @@
-import {type SortKey} from '../hooks/plugin.js';
+import {type SortKey} from '../plugin/types.js';
 import {bisect} from '../words/store/bisect.js';
 import {type Order} from '../words/word-view.js';
 

@@ -1,6 +1,6 @@
 // The terms of a query that a plugin takes over.
-import {type Method, type RankedMatch} from '../hooks/method.js';
-import {type Row, type TermMatcher} from '../hooks/plugin.js';
+import {type Method, type RankedMatch} from '../plugin/method.js';
+import {type Row, type TermMatcher} from '../plugin/types.js';
 import {cellSeparator} from '../words/label-columns.js';
 import {type WordList} from '../words/word-list.js';
 import {fuzzy} from './methods/fuzzy.js';

@@ -1,5 +1,5 @@
-import {type Method} from '../hooks/method.js';
-import {type Match} from '../hooks/plugin.js';
+import {type Method} from '../plugin/method.js';
+import {type Match} from '../plugin/types.js';
 import {type Span} from '../words/fields/delimiter.js';
 import {type Parts} from '../words/fields/pick.js';
 

@@ -1,6 +1,6 @@
-import {type Variables} from '../settings/locale.js';
+import {type Variables} from '../options/settings/locale.js';
 import {toggles} from '../text/attribute.js';
-import {type Palette} from '../view/theme.js';
+import {type Palette} from '../theme/looks.js';
 import {readTerminfo, type Terminfo} from './terminfo.js';
 
 export type Capabilities = Palette & {

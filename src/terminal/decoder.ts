@@ -1,5 +1,5 @@
-import {type Input, type Key, type Mouse} from '../state/event.js';
-import {nameOfCharacter} from '../state/keys/names.js';
+import {type Input, type Key, type Mouse} from '../menu/event.js';
+import {nameOfCharacter} from '../menu/keys/names.js';
 import {decodeText} from '../text/utf8.js';
 import {nameOfControlSequence, nameOfShiftedSequence, unknownKey, withAlt} from './key-names.js';
 import {anyReport, mayBeAltKey, unfinishedString} from './reports.js';

@@ -1,5 +1,5 @@
-import {type Key} from '../state/event.js';
-import {nameOfCharacter} from '../state/keys/names.js';
+import {type Key} from '../menu/event.js';
+import {nameOfCharacter} from '../menu/keys/names.js';
 
 /** Sequences by their last character. `G` and `L` come from the consoles of the BSDs. */
 const finalNames: Readonly<Record<string, Key>> = {

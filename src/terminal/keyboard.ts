@@ -1,4 +1,4 @@
-import {type Input} from '../state/event.js';
+import {type Input} from '../menu/event.js';
 import {Decoder, type Position, type Report} from './decoder.js';
 import {type Device} from './device.js';
 

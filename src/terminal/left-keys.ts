@@ -1,5 +1,5 @@
 // Keys that came in one burst with a menu's last key have been read, and cannot be put back. The next menu of this process gets them.
-import {type Input} from '../state/event.js';
+import {type Input} from '../menu/event.js';
 
 /** The milliseconds after which a menu is no longer the one that they were typed for. */
 const lifetime = 5000;

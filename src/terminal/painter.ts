@@ -1,11 +1,12 @@
+import {type Frame, type Picture, type Run} from '../screen/frame.js';
 import {type Attribute, plain, trueColor, underlineStyles} from '../text/attribute.js';
 import {toLinkSequence} from '../text/link.js';
 import {toSgr} from '../text/sgr.js';
 import {isPrintableAscii} from '../text/width.js';
-import {type Frame, type Picture, type Run} from '../view/frame.js';
-import {type Palette} from '../view/theme.js';
+import {type Palette} from '../theme/looks.js';
 import {
-	cursorUp, dropKittyPictures, eraseBelow, eraseRight, hideCursor, plainText, restoreCursor, saveCursor, showCursor, toColumn, wrapOff, wrapOn,
+	cursorUp, dropKittyPictures, eraseBelow, eraseRight, hideCursor, plainText, restoreCursor, saveCursor, showCursor, toColumn, wrapOff,
+	wrapOn,
 } from './sequences.js';
 
 const classicOrder = [0, 4, 2, 6, 1, 5, 3, 7];

@@ -1,19 +1,20 @@
 import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
-import {type Event, type Input, isKey} from '../state/event.js';
-import {type Frame, type Run} from '../view/frame.js';
+import {type Event, type Input, isKey} from '../menu/event.js';
+import {type Frame, type Run} from '../screen/frame.js';
 import {type Capabilities} from './capabilities.js';
 import {type Position} from './decoder.js';
 import {Device} from './device.js';
 import {Keyboard} from './keyboard.js';
 import {leaveKeys, takeLeftKeys} from './left-keys.js';
 import {Painter} from './painter.js';
+import {marksPaste, modesOff, modesOn, stageFor, type TerminalRules} from './placement.js';
 import {mayDrift, measureDrift, type Narrowing, rowsAdded, xtermJs} from './rewrap.js';
 import {
-	askIdentity, askPaste, askPosition, bell, eraseBelow, eraseRight, mainScreen, otherScreen, pasteOn, showCursor, synchronized, toCorner,
+	askIdentity, askPaste, askPosition, bell, eraseBelow, eraseRight, mainScreen, otherScreen, pasteOn, showCursor, synchronized,
+	toCorner,
 } from './sequences.js';
 import {type FatalSignal, Interruption, watchProcess} from './signals.js';
-import {marksPaste, modesOff, modesOn, stageFor, type TerminalRules} from './stage.js';
 
 export type Listener = {
 	/** Events that arrived together, and so need only one frame. */

@@ -1,6 +1,6 @@
 // The few facts that are wanted from a compiled terminfo entry. term(5) describes the format.
 import {existsSync, readFileSync} from 'node:fs';
-import {type Variables} from '../settings/locale.js';
+import {type Variables} from '../options/settings/locale.js';
 
 /** Where each capability stands among the strings of an entry. */
 const stringSlots = {cursorUp: 19, blink: 26, dim: 30, invisible: 32, italic: 311} as const;

@@ -1,4 +1,4 @@
-import {type Sorting} from '../hooks/plugin.js';
+import {type Sorting} from '../plugin/types.js';
 import {type DisplayRules, harmless} from '../text/display.js';
 import {widthOf} from '../text/width.js';
 

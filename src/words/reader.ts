@@ -1,7 +1,8 @@
-import {type Batch} from '../hooks/plugin.js';
+import {type Batch} from '../plugin/types.js';
 import {lookAhead, overLimit} from './limits.js';
 import {
-	type Filter, noBytes, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters, withoutNul, withSubstitute,
+	type Filter, noBytes, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters, withoutNul,
+	withSubstitute,
 } from './read/filters.js';
 import {Finisher} from './read/finisher.js';
 import {HeadingFinder} from './read/heading-finder.js';

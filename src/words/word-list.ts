@@ -1,4 +1,4 @@
-import {type Word} from '../hooks/plugin.js';
+import {type Word} from '../plugin/types.js';
 import {type DisplayRules, printedForm, shownForm} from '../text/display.js';
 import {isPrintableAscii, widthOf} from '../text/width.js';
 import {Groups} from './groups.js';

@@ -36,7 +36,7 @@ test('the lint forbids loading a package for its types alone', async t => {
 		'import g, {type H} from \'papaparse\';',
 		'import {type I} from \'./own.js\';',
 	];
-	for (const folder of ['src/config', 'plugins', 'integrations', 'scripts']) {
+	for (const folder of ['src/cli/config', 'plugins', 'integrations', 'scripts']) {
 		const [{messages}] = await eslint.lintText(lines.join('\n'), {filePath: `${folder}/sample.mts`});
 		t.deepEqual(messages.filter(({ruleId}) => ruleId === 'no-restricted-syntax').map(({line}) => line), [1, 2], folder);
 	}

@@ -3,8 +3,8 @@ import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import {generatedFiles} from '../../scripts/documents/generated.js';
-import {spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
+import {spellingsOf} from '../../src/cli/smenu/flag.js';
+import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
 import {project} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
 

@@ -1,9 +1,9 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {nameOf, spellingsOf} from '../../src/command-lines/smenu/flag.js';
-import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
-import {parseLine} from '../../src/command-lines/smenu/parse.js';
-import {liftErrorFlags} from '../../src/command-lines/smenu/uses.js';
+import {nameOf, spellingsOf} from '../../src/cli/smenu/flag.js';
+import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
+import {parseLine} from '../../src/cli/smenu/parse.js';
+import {liftErrorFlags} from '../../src/cli/smenu/uses.js';
 import {optionsOf, settingsOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
 

@@ -1,5 +1,5 @@
 import test from 'ava';
-import {readSmenuFiles} from '../../src/config/smenu-files.js';
+import {readSmenuFiles} from '../../src/cli/config/smenu-files.js';
 import {folderWith} from '../harness/folder.js';
 import {open} from '../harness/menu.js';
 

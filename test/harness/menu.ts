@@ -1,16 +1,16 @@
 // The pure selector, set up from a command line and driven without a terminal.
-import {allTopics, flagsIn} from '../../src/command-lines/smenu/flags/topics.js';
-import {learnFlags} from '../../src/command-lines/smenu/lookup.js';
-import {parseLine} from '../../src/command-lines/smenu/parse.js';
-import {optionsFromUses} from '../../src/command-lines/smenu/uses.js';
+import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
+import {learnFlags} from '../../src/cli/smenu/lookup.js';
+import {parseLine} from '../../src/cli/smenu/parse.js';
+import {optionsFromUses} from '../../src/cli/smenu/uses.js';
+import {parseKeys} from '../../src/menu/keys/names.js';
+import {extensionFor} from '../../src/menu/old-extension.js';
 import {mergeOptions} from '../../src/options/resolve.js';
-import {extensionFor} from '../../src/panel/extension.js';
-import {needsExtension} from '../../src/session/extension.js';
-import {Menu} from '../../src/session/menu.js';
-import {Setup} from '../../src/session/setup.js';
-import {localeOf} from '../../src/settings/locale.js';
-import {parseKeys} from '../../src/state/keys/names.js';
-import {markedText} from '../../src/view/marked-text.js';
+import {localeOf} from '../../src/options/settings/locale.js';
+import {markedText} from '../../src/screen/marked-text.js';
+import {needsExtension} from '../../src/stage/extension.js';
+import {Menu} from '../../src/stage/menu.js';
+import {Setup} from '../../src/stage/setup.js';
 import {WordReader} from '../../src/words/reader.js';
 
 learnFlags(flagsIn(await allTopics()));

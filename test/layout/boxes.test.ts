@@ -1,10 +1,10 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {boxAt, placeBoxes, rectOf} from '../../src/layout/boxes.js';
+import {drawBorder} from '../../src/screen/border.js';
+import {Canvas} from '../../src/screen/canvas.js';
+import {Row} from '../../src/screen/frame.js';
 import {plain} from '../../src/text/attribute.js';
-import {drawBorder} from '../../src/view/border.js';
-import {Canvas} from '../../src/view/canvas.js';
-import {Row} from '../../src/view/frame.js';
 import {check} from '../harness/properties.js';
 
 const all = ['top', 'right', 'bottom', 'left'];

@@ -1,7 +1,7 @@
 // Keys, input, reloads, slices of search and resizes in any order. Every pick and placeholder is held to the model.
 import test from 'ava';
 import fc from 'fast-check';
-import {defaultsFor} from '../../src/command-lines/fzf/options.js';
+import {defaultsFor} from '../../src/cli/fzf/options.js';
 import {checkAsync} from '../harness/properties.js';
 import {Model} from './model.js';
 import {openRig} from './rig.js';

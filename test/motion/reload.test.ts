@@ -1,5 +1,5 @@
 import test from 'ava';
-import {defaultsFor} from '../../src/command-lines/fzf/options.js';
+import {defaultsFor} from '../../src/cli/fzf/options.js';
 import {select} from '../../src/index.js';
 import {drive} from '../../src/testing.js';
 import {openRig} from './rig.js';

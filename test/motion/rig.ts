@@ -1,9 +1,9 @@
 // The real loop, with all that is timing in a test's hands: each key, each piece of input and each slice of a search comes when it is told to.
 import {Commands} from '../../plugins/shell-command/placeholders.js';
 import {bundledPlugins as bundle} from '../../src/bundled.js';
-import {runSelection} from '../../src/select.js';
-import {parseKeys} from '../../src/state/keys/names.js';
-import {markedText} from '../../src/view/marked-text.js';
+import {parseKeys} from '../../src/menu/keys/names.js';
+import {markedText} from '../../src/screen/marked-text.js';
+import {runSelection} from '../../src/stage/select.js';
 
 const textsOf = words => words.map(({text}) => text);
 const nextTurn = async () => new Promise(resolve => setImmediate(resolve));

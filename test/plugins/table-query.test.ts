@@ -1,10 +1,10 @@
 import test from 'ava';
 import table from '../../plugins/table.js';
 import {quantityOf} from '../../plugins/table/query/quantity.js';
-import {TestMenu, setupOf} from '../harness/menu.js';
+import {WordReader} from '../../src/words/reader.js';
+import {setupOf, TestMenu} from '../harness/menu.js';
 import {sh} from '../harness/shell.js';
 import {cleanly, inTerminal} from '../harness/terminal.js';
-import {WordReader} from '../../src/words/reader.js';
 
 const names = ['name', 'user', '%CPU', 'size'];
 const rows = [['web10', 'root', '12', '1.5G'], ['rooter', 'ann', '3.5', '512Mi'], ['Web2', 'root', '0', ''], ['café', 'bob', '40', '900K'], ['db', 'ann', '3.5', '2G']];

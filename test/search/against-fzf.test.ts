@@ -5,7 +5,7 @@ import {buffer} from 'node:stream/consumers';
 import test from 'ava';
 import fc from 'fast-check';
 import {bundledPlugins} from '../../src/bundled.js';
-import {runSelection} from '../../src/select.js';
+import {runSelection} from '../../src/stage/select.js';
 import {project} from '../harness/folder.js';
 import {checkAsync, textOf} from '../harness/properties.js';
 import {realFzf as fzf} from '../harness/real-fzf.js';

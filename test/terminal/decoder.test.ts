@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {parseKeys} from '../../src/state/keys/names.js';
+import {parseKeys} from '../../src/menu/keys/names.js';
 import {capabilitiesOf} from '../../src/terminal/capabilities.js';
 import {Decoder} from '../../src/terminal/decoder.js';
 import {check, cut, resultOrRefusal, textOf} from '../harness/properties.js';

@@ -1,10 +1,10 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {cleanly, inTerminal} from '../harness/terminal.js';
+import {drive} from '../../src/testing.js';
 import {open, openGrowing, pick, read, settingsOf} from '../harness/menu.js';
 import {check} from '../harness/properties.js';
 import {sh} from '../harness/shell.js';
-import {drive} from '../../src/testing.js';
+import {cleanly, inTerminal} from '../harness/terminal.js';
 
 const animals = '# Insects\nant\nbee\n# None\n# Beasts\ncow\nbear\nboar\n';
 const narrowed = '--narrow --heading ^#';

@@ -1,5 +1,5 @@
-import {type BuiltInSearch, type ByteScorer} from '../../hooks/method.js';
-import {type Match} from '../../hooks/plugin.js';
+import {type BuiltInSearch, type ByteScorer} from '../../plugin/method.js';
+import {type Match} from '../../plugin/types.js';
 import {contentBounds} from '../bounds.js';
 
 function matchFrom(start: number, query: string, text: string): Match | undefined {

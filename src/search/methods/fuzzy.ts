@@ -1,5 +1,5 @@
-import {type BuiltInSearch, type ByteScorer} from '../../hooks/method.js';
-import {type Match} from '../../hooks/plugin.js';
+import {type BuiltInSearch, type ByteScorer} from '../../plugin/method.js';
+import {type Match} from '../../plugin/types.js';
 import {foldCase} from '../../text/fold.js';
 import {characters} from '../../text/utf8.js';
 import {contentBounds} from '../bounds.js';

@@ -1,4 +1,4 @@
-import {type Plugin} from '../../hooks/plugin.js';
+import {type Plugin} from '../../plugin/types.js';
 import {prefix, substring} from './exact.js';
 import {fuzzy} from './fuzzy.js';
 

@@ -1,5 +1,5 @@
-import {type RankedMatch} from '../../hooks/method.js';
 import {type Tiebreak} from '../../options/topics/matching.js';
+import {type RankedMatch} from '../../plugin/method.js';
 import {type Parts} from '../../words/fields/pick.js';
 import {type Found} from './found.js';
 import {type Codes, Line} from './line.js';

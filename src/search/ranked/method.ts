@@ -1,4 +1,4 @@
-import {type Method} from '../../hooks/method.js';
+import {type Method} from '../../plugin/method.js';
 import {type Parts} from '../../words/fields/pick.js';
 import {KernelScorer} from './in-kernel/scorer.js';
 import {Matcher} from './matcher.js';

@@ -1,4 +1,4 @@
-import {type Entry} from '../../hooks/plugin.js';
+import {type Entry} from '../../plugin/types.js';
 import {plain} from '../../text/attribute.js';
 import {shownForm} from '../../text/display.js';
 import {controlSequence, decodeEscapes} from '../../text/escapes.js';

@@ -1,0 +1,175 @@
+// From configuration files to the layers of options that they amount to.
+import {realpathSync} from 'node:fs';
+import {dirname, resolve} from 'node:path';
+import {TsmenuError} from '../../errors.js';
+import {isEvent} from '../../menu/keys/names.js';
+import {allDeclarations, panelDeclarations} from '../../options/all.js';
+import {firstProblem} from '../../options/check-schema.js';
+import {type Declaration} from '../../options/declaration.js';
+import {fileSchema, looksAsText, optionsSchema} from '../../options/file-schema.js';
+import {type CommandOptions} from '../../options/options.js';
+import {type PluginRequest} from '../../plugin/loading/load.js';
+import {suggestion} from '../../text/nearest.js';
+import {projectFolderOf} from './find.js';
+import {isScript, parseFile} from './parse-file.js';
+
+type Section = Omit<CommandOptions, 'plugins'> & {plugins?: Array<string | [string, Record<string, unknown>?]>; description?: string};
+type Content = Section & {$schema?: string; $import?: string | string[]; trust?: string[]; profiles?: Record<string, Section>};
+type File = {readonly path: string; readonly content: Content; readonly isTrusted: boolean};
+
+export type Layer = {
+	readonly path: string;
+	readonly options: CommandOptions;
+	/** The same, less those that would turn smenu's window into a panel. */
+	readonly windowOptions: CommandOptions;
+	readonly plugins: readonly PluginRequest[];
+};
+
+/** What one file has under one name in `profiles`. */
+export type Profile = {
+	readonly name: string;
+	readonly path: string;
+	readonly description: string | undefined;
+	readonly source: string | undefined;
+	/** If its file is not trusted, how to change that. */
+	readonly distrust: string | undefined;
+	readonly read: () => Layer;
+};
+
+export type Layers = {readonly general: readonly Layer[]; readonly profile: readonly Layer[]; readonly allProfiles: readonly Profile[]};
+
+export type Wanted = {
+	readonly userFile: string | undefined;
+	readonly projectFile: string | undefined;
+	/** A file that the user has named, which takes the place of the project's and is trusted. */
+	readonly namedFile: string | undefined;
+	readonly profile: {readonly name: string; readonly isOptional: boolean} | undefined;
+	readonly home: string | undefined;
+	readonly note: (message: string) => void;
+};
+
+/** A file, after those that it imports. */
+async function readFile(path: string, isTrusted: boolean, note: Wanted['note'], importers: readonly string[] = []): Promise<File[]> {
+	if (importers.includes(path)) {
+		throw new TsmenuError(`${path}: '$import' leads back to this file`);
+	}
+
+	const content = await parseFile(path, note) as Content;
+	const problem = firstProblem(fileSchema, content);
+	if (problem) {
+		throw new TsmenuError(`${path}: ${problem}`);
+	}
+
+	const files: File[] = [];
+	for (const imported of isTrusted ? [content.$import ?? []].flat() : []) {
+		files.push(...await readFile(resolve(dirname(path), imported), true, note, [...importers, path]));
+	}
+
+	return [...files, {path, content, isTrusted}];
+}
+
+function realPath(path: string): string | undefined {
+	try {
+		return realpathSync(path);
+	} catch {
+		return undefined;
+	}
+}
+
+function trusts(userFiles: readonly File[], folder: string, home = '~'): boolean {
+	const trusted = userFiles.flatMap(({path, content}) => (content.trust ?? []).map(entry => realPath(resolve(dirname(path), entry.replace(/^~(?=\/|$)/, home)))));
+	return trusted.includes(realPath(folder) ?? folder);
+}
+
+/** Only names, and the arguments of the few actions that take mere text, are sure to run nothing. An event could pick without a key. */
+function actsUnasked(key: string, actions: string): boolean {
+	return isEvent(key) || /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
+}
+
+/** `skip` hears of each key that is left out. */
+function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: string, why: 'code' | 'script') => void): Layer {
+	const {$schema, $import, trust, profiles, description, plugins = [], ...settings} = section;
+	const isCode = (key: string, holds: unknown): boolean => {
+		if (holds && !file.isTrusted) {
+			skip(key, 'code');
+		}
+
+		return Boolean(holds) && !file.isTrusted;
+	};
+
+	const options: CommandOptions = Object.fromEntries(Object.entries(settings).filter(([key]) => {
+		const {isPersonal, runsCode}: Declaration = allDeclarations[key as keyof typeof allDeclarations];
+		if (!isProfile && !isPersonal) {
+			skip(key, 'script');
+			return false;
+		}
+
+		return !isCode(key, runsCode);
+	}));
+	isCode('$import', $import);
+	const bind = Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))));
+	const all = {...options, bind, looks: looksAsText(options)};
+	return {
+		path: file.path,
+		options: all,
+		windowOptions: Object.fromEntries(Object.entries(all).filter(([key]) => !(key in panelDeclarations))),
+		plugins: (isCode('plugins', plugins.length) ? [] : plugins).map(entry => {
+			const [name, given = {}] = typeof entry === 'string' ? [entry] : entry;
+			return {name, options: given, file: file.path, isForLooksOnly: !isProfile};
+		}),
+	};
+}
+
+const howToTrust = (path: string): string => `to allow that, add "${projectFolderOf(path)}" to "trust" in your own configuration`;
+
+function notedLayerOf(file: File, section: Content, isProfile: boolean, note: Wanted['note']): Layer {
+	const skipped = {code: [] as string[], script: [] as string[]};
+	const layer = layerOf(file, section, isProfile, (key, why) => skipped[why].push(key));
+	const notes = {code: `which could run code; ${howToTrust(file.path)}`, script: 'which would change what scripts get, and so must be in a profile'};
+	for (const why of (['code', 'script'] as const).filter(kind => skipped[kind].length > 0)) {
+		note(`${file.path}: skipped ${skipped[why].join(', ')}, ${notes[why]}`);
+	}
+
+	return layer;
+}
+
+/** Settings that a plugin gives as a profile would. `origin` stands for the file in a complaint. */
+export function layerFromPlugin(origin: string, settings: Readonly<Record<string, unknown>>): Layer {
+	const problem = firstProblem(optionsSchema, settings);
+	if (problem) {
+		throw new TsmenuError(`${origin}: ${problem}`);
+	}
+
+	const layer = layerOf({path: origin, content: {}, isTrusted: true}, settings, true, () => undefined);
+	return {...layer, plugins: layer.plugins.map(({name, options}) => ({name, options}))};
+}
+
+/** The top level of each file, then the profile from each. */
+export async function readLayers({userFile, projectFile, namedFile, profile, home, note}: Wanted): Promise<Layers> {
+	const files = userFile === undefined ? [] : await readFile(userFile, true, note);
+	if (namedFile !== undefined) {
+		files.push(...await readFile(resolve(namedFile), true, note));
+	} else if (projectFile !== undefined && realPath(projectFile) !== (userFile && realPath(userFile))) {
+		const isTrusted = trusts(files, projectFolderOf(projectFile), home);
+		if (isTrusted || !isScript(projectFile)) {
+			files.push(...await readFile(projectFile, isTrusted, note));
+		} else {
+			note(`${projectFile}: skipped, since it would run code; ${howToTrust(projectFile)}`);
+		}
+	}
+
+	const allProfiles = files.flatMap(file => Object.entries(file.content.profiles ?? {}).map(([name, section]): Profile => ({
+		name,
+		path: file.path,
+		description: section.description,
+		source: section.source,
+		distrust: file.isTrusted ? undefined : howToTrust(file.path),
+		read: () => notedLayerOf(file, section, true, note),
+	})));
+	const named = allProfiles.filter(({name}) => name === profile?.name);
+	if (profile && !profile.isOptional && named.length === 0) {
+		throw new TsmenuError(`there is no profile '${profile.name}'${suggestion(profile.name, allProfiles.map(({name}) => name))}`);
+	}
+
+	return {general: files.map(file => notedLayerOf(file, file.content, false, note)), profile: named.map(({read}) => read()), allProfiles};
+}

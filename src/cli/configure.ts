@@ -1,0 +1,76 @@
+import {bundledPlugins} from '../bundled.js';
+import {type CommandOptions} from '../options/options.js';
+import {mergeOptions, narrows} from '../options/resolve.js';
+import {findProjectFile, findUserFile} from './config/find.js';
+import {type Layer, type Layers} from './config/layers.js';
+import {readSmenuFiles} from './config/smenu-files.js';
+import {type Invocation} from './invocation.js';
+import {ownName} from './process/own-command.js';
+import {complain} from './process/streams.js';
+
+/** What an integration sets for its menu. The user's profile of this name, if there is one, goes over it. */
+export type Preset = {
+	readonly options: CommandOptions;
+	readonly profile?: string;
+	/** A host passes through any folder and counts the rows of its screen, so no project's file is read and no note is printed. */
+	readonly isForHost?: boolean;
+};
+
+/** What the files hold. */
+export type Configuration = Layers & {readonly smenuFiles: CommandOptions};
+
+export type Configured = {readonly options: CommandOptions; readonly layers: readonly Layer[]};
+
+function currentFolder(): string | undefined {
+	try {
+		return process.cwd();
+	} catch {
+		// It has been deleted.
+		return undefined;
+	}
+}
+
+/** The files that would be read, beside smenu's. */
+export function configurationFiles(): {userFile: string | undefined; projectFile: string | undefined} {
+	const folder = currentFolder();
+	return {userFile: findUserFile(process.env), projectFile: folder && findProjectFile(folder, process.env)};
+}
+
+const noteFor = (preset: Preset | undefined): typeof complain => (preset?.isForHost ? () => undefined : complain);
+
+async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<Layers> {
+	const own = (): ReturnType<typeof configurationFiles> => ({userFile: findUserFile(process.env), projectFile: undefined});
+	const files = config === false ? {userFile: undefined, projectFile: undefined} : (preset?.isForHost ? own() : configurationFiles());
+	const namedFile = config || undefined;
+	if ((files.userFile ?? files.projectFile ?? namedFile ?? named) === undefined) {
+		return {general: [], profile: [], allProfiles: []};
+	}
+
+	const name = named ?? preset?.profile;
+	const {readLayers} = await import('./config/layers.js');
+	const profile = name === undefined ? undefined : {name, isOptional: named === undefined};
+	return readLayers({...files, namedFile, profile, home: process.env.HOME, note});
+}
+
+export async function readConfiguration(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configuration> {
+	const smenuFiles = invocation.config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, noteFor(preset));
+	return {smenuFiles, ...await layersFor(invocation, preset, noteFor(preset))};
+}
+
+/** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */
+export async function configure(invocation: Invocation, preset: Preset | undefined, {smenuFiles, general, profile}: Configuration): Promise<Configured> {
+	const {pluginRequests = [], config, profile: _, ...given} = invocation;
+	const note = noteFor(preset);
+	const particular = mergeOptions(preset?.options ?? {}, ...profile.map(layer => layer.options), given);
+	// Programs that call smenu count on its window, so a panel that is set for every run is for narrowing only.
+	const mayBePanel = narrows(particular) && !preset?.isForHost;
+	const {layout: usualLayout, ...usual} = mergeOptions(smenuFiles, ...general.map(layer => (mayBePanel ? layer.options : layer.windowOptions)));
+	const requests = [...[...general, ...profile].flatMap(layer => layer.plugins), ...pluginRequests];
+	const loaded = requests.length > 0 ? await (await import('../plugin/loading/load.js')).loadPlugins(requests, bundledPlugins, note) : [];
+
+	// A layout with rows would change how a list that narrows is split, and a table is always a list.
+	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && narrows(particular));
+	const merged = mergeOptions(usual, isOverruled ? {} : {layout: usualLayout}, particular);
+	const plugins = [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded];
+	return {options: {...merged, plugins}, layers: [...general, ...profile]};
+}

@@ -1,0 +1,42 @@
+// The user's profile `fzf`. It may add searches, looks and keys; it can never change what is printed, nor stop the menu.
+import {bundledPlugins} from '../../bundled.js';
+import {isEvent, keyOf} from '../../menu/keys/names.js';
+import {panelDeclarations} from '../../options/all.js';
+import {parseCalls} from '../../options/bindings.js';
+import {type CommandOptions} from '../../options/options.js';
+import {mergeOptions} from '../../options/resolve.js';
+import {expendable} from '../../plugin/failure.js';
+import {prepare} from '../../stage/prepare.js';
+import {findUserFile} from '../config/find.js';
+
+const isAllowed = (key: string): boolean => ['search', 'looks', 'mouse', 'buttons', 'filepathWord'].includes(key) || (key in panelDeclarations && key !== 'raw');
+
+/** An event could pick without a key, and these actions print what is no pick. */
+function harmless(bind: Readonly<Record<string, string>> = {}): Record<string, string> {
+	const prints = (chain: string): boolean => parseCalls(chain).some(({name}) => /print|^(?:become|accept-by|(?:bg-)?transform)$/i.test(name));
+	return Object.fromEntries(Object.entries(bind).filter(([key, chain]) => !isEvent(key) && !prints(chain)).map(([key, chain]) => [keyOf(key), chain]));
+}
+
+/** `defaults` are only there for the profile to be checked against. */
+export async function readProfile(namedFile: string | undefined, defaults: CommandOptions): Promise<CommandOptions> {
+	const userFile = findUserFile(process.env);
+	if ((userFile ?? namedFile) === undefined) {
+		return {};
+	}
+
+	const [{readLayers}, {loadPlugins}] = [await import('../config/layers.js'), await import('../../plugin/loading/load.js')];
+	const wanted = {userFile, namedFile, projectFile: undefined, profile: {name: 'fzf', isOptional: true}, home: process.env.HOME, note: () => undefined};
+	const {general, profile: layers} = await readLayers(wanted);
+	const all = mergeOptions(...layers.map(({options}) => options));
+	const loaded = await loadPlugins(layers.flatMap(layer => layer.plugins).map(request => ({...request, isForLooksOnly: true})), bundledPlugins);
+	const plugins = loaded.map(plugin => ({...plugin, keys: harmless(plugin.keys), onEvent: undefined, notes: undefined}));
+	for (const plugin of plugins) {
+		expendable.add(plugin);
+	}
+
+	// Whoever needs a screen reader needs it for every menu, so this alone counts outside the profile too.
+	const {accessible} = mergeOptions(...general.map(({options}) => options), all);
+	const profile = {...Object.fromEntries(Object.entries(all).filter(([key]) => isAllowed(key))), bind: harmless(all.bind), plugins};
+	await prepare(mergeOptions(defaults, profile), bundledPlugins, {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
+	return {...profile, accessible};
+}

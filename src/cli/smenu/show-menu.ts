@@ -1,0 +1,40 @@
+// From an outcome to what smenu prints, and to its status.
+import {type Result} from '../../stage/result.js';
+import {type Invocation} from '../invocation.js';
+import {isNamedSmenu} from '../process/own-command.js';
+import {print, printResult, printsOnTerminal} from '../process/streams.js';
+import {type MenuRequest, runMenu} from '../run-menu.js';
+
+const interruptedStatus = 130;
+
+export function statusOf({setup: {options}, facts: {outcome, picked}, status = 0}: Result): number {
+	switch (outcome.kind) {
+		case 'accept': return picked.length === 0 && options.cancelStatus !== 0 && (options.literal || options.narrow) ? 1 : 0;
+		case 'word':
+		case 'query': return 0;
+		case 'handOver': return status;
+		// Having nothing to offer is an answer, as it is for grep, and scripts count on it being silent.
+		case 'empty': return 1;
+		case 'cancel': return options.cancelStatus ?? (options.literal ? interruptedStatus : 0);
+		case 'interrupt': return options.interruptText === undefined ? interruptedStatus : 0;
+	}
+}
+
+/** Runs the menu and prints its result. Gives the exit status. */
+export async function showMenu(invocation: Invocation, request: MenuRequest): Promise<number> {
+	const result = await runMenu(invocation, request);
+	const {options: {literal, json, keys, timeout, interruptText, accessible}, settings: {output}} = result.setup;
+	const {kind} = result.facts.outcome;
+	const ownText = json ? undefined : (kind === 'word' ? timeout?.word : (kind === 'interrupt' ? interruptText : undefined));
+	// smenu takes its picks off the terminal again. Nothing that smenu cannot be asked for does.
+	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.setup.options.narrow && !accessible && output.form === 'text';
+	if (ownText) {
+		printResult(ownText + (output.endsLast ? output.separator : ''), isLikeSmenu ? 'returned' : 'visible');
+	} else if (printsOnTerminal()) {
+		printResult(await result.output(), isLikeSmenu ? 'deleted' : 'visible');
+	} else {
+		print(await result.pieces());
+	}
+
+	return statusOf(result);
+}

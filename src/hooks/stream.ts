@@ -1,8 +1,0 @@
-import {encodeText} from '../text/utf8.js';
-import {type Stream} from './plugin.js';
-
-export async function * bytesOf(stream: Stream): AsyncGenerator<Buffer> {
-	for await (const piece of typeof stream === 'string' || stream instanceof Uint8Array ? [stream] : stream) {
-		yield typeof piece === 'string' ? encodeText(piece) : Buffer.from(piece.buffer, piece.byteOffset, piece.byteLength);
-	}
-}

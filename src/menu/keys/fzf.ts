@@ -1,0 +1,45 @@
+import {type Bindings} from './defaults.js';
+
+export const mouseKeys: Bindings = {
+	'toggle': ['right-click', 'shift-left-click', 'shift-right-click'],
+	'up': ['scroll-up'],
+	'down': ['scroll-down'],
+	'toggle+up': ['shift-scroll-up'],
+	'toggle+down': ['shift-scroll-down'],
+	'preview-up': ['preview-scroll-up'],
+	'preview-down': ['preview-scroll-down'],
+	'accept': ['double-click'],
+};
+
+/** Under `keyStyle: 'fzf'`. */
+export const fzfKeys: Bindings = {
+	'accept': ['Enter'],
+	'abort': ['C-c', 'C-g', 'C-q', 'Esc'],
+	'up': ['Up', 'C-k'],
+	'down': ['Down', 'C-j'],
+	'up-match': ['C-p', 'A-Up'],
+	'down-match': ['C-n', 'A-Down'],
+	'page-up': ['PageUp'],
+	'page-down': ['PageDown'],
+	'tag-down': ['Tab'],
+	'tag-up': ['S-Tab'],
+	'backward-char': ['Left', 'C-b'],
+	'forward-char': ['Right', 'C-f'],
+	'backward-word': ['A-b', 'S-Left', 'A-Left'],
+	'forward-word': ['A-f', 'S-Right', 'A-Right'],
+	'beginning-of-line': ['Home', 'C-a'],
+	'end-of-line': ['End', 'C-e'],
+	'backward-delete-char': ['BS'],
+	'delete-char': ['Delete'],
+	'delete-char/eof': ['C-d'],
+	'backward-kill-word': ['A-BS'],
+	'kill-word': ['A-d'],
+	'unix-line-discard': ['C-u'],
+	'unix-word-rubout': ['C-w'],
+	'yank': ['C-y'],
+	'preview-up': ['S-Up'],
+	'preview-down': ['S-Down'],
+	'toggle-wrap-word': ['C-_', 'A-/'],
+	'clear-screen': ['C-l'],
+	'suspend': ['C-z'],
+};

@@ -1,0 +1,127 @@
+// Which rows each word takes, and which of them are in sight.
+import {type Rect, rectOf} from '../../layout/boxes.js';
+import {type Cell, cellsOf, widthOfCells, wrapCells} from '../../layout/tiles.js';
+import {widthOf} from '../../text/width.js';
+import {rulesOf} from '../../theme/compile.js';
+import {hasEdge} from '../../theme/notation.js';
+import {activePreview} from '../boxes/arrange.js';
+import {outerBorderOf} from '../boxes/height.js';
+import {listBorderOf} from '../boxes/sections.js';
+import {type State} from '../state.js';
+import {isUpward} from './show.js';
+
+/** A stretch of a word's text. One that was wrapped has its cells already. */
+export type Stretch = {
+	readonly from: number;
+	readonly to: number;
+	readonly cells?: readonly Cell[];
+	/** Whether its line began on the row before, and whether it has more on the next. */
+	readonly isWrapped?: boolean;
+	readonly goesOn?: boolean;
+};
+
+export type ListRow = {
+	readonly place: number;
+	/** Counts the words in sight, from 0. */
+	readonly order: number;
+	/** Absent in a gap. */
+	readonly stretch?: Stretch;
+	/** Which of the rules' markers it takes. */
+	readonly marker?: number;
+	readonly hasGapLine?: boolean;
+};
+
+export const listRect = ({screen}: State): Rect => rectOf(screen.boxes, 'words')!;
+
+/** The columns of the pointer and the marker. */
+export function indentOf(state: State): number {
+	const {options, markers} = rulesOf(state);
+	return widthOf(options.pointer) + widthOf(markers[0]!);
+}
+
+/** The last column is kept from the text if anything is in it or next to it. */
+export function barColumns(state: State): number {
+	const rules = rulesOf(state);
+	const isBesidePreview = (): boolean => rectOf(state.screen.boxes, 'previewBox') !== undefined && activePreview(state).position === 'right';
+	return Number(rules.scrollbars[0] !== '' || hasEdge(listBorderOf(state), 'right') || hasEdge(outerBorderOf(rules), 'right') || isBesidePreview());
+}
+
+export const textRoom = (state: State): number => Math.max(0, listRect(state).columns - indentOf(state) - barColumns(state));
+
+export const mayBeTall = ({options: {wrap, multiLine, gap}}: State): boolean => Boolean(wrap) || multiLine === true || Boolean(gap);
+
+/** A column holds a few code units at most, so what lies beyond some rows need not be looked at. */
+const unitsPerColumn = 8;
+
+/** Up to `most` rows of a word. */
+function stretchesOf(state: State, place: number, most: number): Stretch[] {
+	const {options: {wrap, multiLine, wrapSign = '', tabstop}} = rulesOf(state);
+	const {shown} = state.list;
+	const index = shown.indexAt(place);
+	if ((!wrap && !multiLine) || shown.list.hasCells(index)) {
+		return [{from: 0, to: Infinity}];
+	}
+
+	const signWidth = widthOfCells(cellsOf(wrapSign, shown.list.display), tabstop);
+	const wrapping = {mode: wrap === 'word' ? 'word' : 'char', room: Math.max(1, textRoom(state)), signWidth, tabstop} as const;
+	const text = shown.list.label(index);
+	const stretches: Stretch[] = [];
+	let from = 0;
+	for (const line of multiLine ? text.split('\n', most) : [text]) {
+		const rest = most - stretches.length;
+		const rows = wrap ? wrapCells(cellsOf(line.slice(0, rest * wrapping.room * unitsPerColumn), shown.list.display, from), wrapping, rest) : [undefined];
+		stretches.push(...rows.map((cells, row) => ({from, to: from + line.length, ...cells && {cells, isWrapped: row > 0, goesOn: row < rows.length - 1}})));
+		from += line.length + 1;
+	}
+
+	return stretches;
+}
+
+/** The rows of a word with its gap, as far as one past the list's height. */
+export function heightOfWord(state: State, place: number): number {
+	return mayBeTall(state) ? stretchesOf(state, place, listRect(state).rows + 1).length + rulesOf(state).options.gap : 1;
+}
+
+/** A word that is cut by the list's far end shows the rows that are nearest to the others, if it is not too long to know those. */
+const tallestWord = 1000;
+
+/** The newline after a stretch shows where the rows that follow it are cut off. */
+function withNewline({list: {shown}}: State, stretch: Stretch): Stretch {
+	const cells = stretch.cells && [...stretch.cells, ...cellsOf('\n', shown.list.display, stretch.to)];
+	return {...stretch, to: stretch.to + 1, ...cells && {cells}};
+}
+
+function markerOf(row: number, rows: number): number {
+	if (row === 0) {
+		return rows === 1 ? 0 : 1;
+	}
+
+	return row < rows - 1 ? 2 : 3;
+}
+
+function rowsOfWord(state: State, place: number, room: number): ListRow[] {
+	const order = place - state.cursor.top;
+	const showsEnd = isUpward(state) && place !== state.cursor.place;
+	const all = stretchesOf(state, place, showsEnd ? tallestWord : room + 1);
+	const rows = all.map((stretch, at): ListRow => ({
+		place,
+		order,
+		stretch: !showsEnd && at === room - 1 && all[room] && !all[room].isWrapped ? withNewline(state, stretch) : stretch,
+		marker: markerOf(at, all.length),
+	}));
+	const shown = showsEnd ? rows.slice(-room) : rows.slice(0, room);
+	const {gap} = rulesOf(state).options;
+	const gaps = Array.from({length: Math.min(gap, room)}, (_, at): ListRow => ({place, order, hasGapLine: at === gap - 1}));
+	return [...isUpward(state) ? shown.toReversed() : shown, ...gaps].slice(0, room);
+}
+
+/** The list's rows from the top of the screen. Those that nothing reaches are absent. */
+export function listRows(state: State): Array<ListRow | undefined> {
+	const {rows: room} = listRect(state);
+	const rows: ListRow[] = [];
+	for (let place = state.cursor.top; place < state.list.shown.count && rows.length < room; place++) {
+		rows.push(...rowsOfWord(state, place, room - rows.length));
+	}
+
+	return Array.from({length: room}, (_, y) => rows[isUpward(state) ? room - 1 - y : y]);
+}

@@ -1,0 +1,29 @@
+import {allDeclarations} from './all.js';
+import {type Declaration} from './declaration.js';
+import {type CommandOptions} from './options.js';
+import {record, type Schema, text, texts} from './schema.js';
+
+const plugins: Schema = {type: 'array', items: {type: ['string', 'array'], items: [text, {type: 'object'}], minItems: 1, maxItems: 2}};
+
+const schemas = (schemaOf: (declared: Declaration) => Schema): Record<string, Schema> =>
+	({...Object.fromEntries(Object.entries<Declaration>(allDeclarations).map(([key, declared]) => [key, schemaOf(declared)])), plugins});
+
+/** A look that is only a colour may be written as a number. */
+export function looksAsText({looks = {}}: Pick<CommandOptions, 'looks'>): CommandOptions['looks'] {
+	return Object.fromEntries(Object.entries(looks).flatMap(([element, given]) => (given === undefined ? [] : [[element, String(given)]])));
+}
+
+export const optionsSchema = record(schemas(({schema}) => schema));
+
+const profileSchema = record({description: {...text, description: 'What the list of pickers says of it.'}, ...optionsSchema.properties});
+
+export const fileSchema: Schema = {
+	...record({
+		$schema: text,
+		$import: {type: ['string', 'array'], items: text, description: 'Files whose settings this one starts from.'},
+		trust: {...texts, description: 'Folders whose own configuration may run code. It counts only in the user\'s file.'},
+		profiles: {type: 'object', additionalProperties: profileSchema, description: 'Settings by name, for --profile. One with a source is a picker, for --pick.'},
+		...schemas(({schema, isPersonal}) => (isPersonal ? schema : {description: 'Acts only inside a profile.', ...schema})),
+	}),
+	description: 'The configuration of tsmenu.',
+};

@@ -1,0 +1,18 @@
+import {type CommandOptions} from '../../options/options.js';
+
+type Bundled = {
+	readonly load: () => Promise<{default: unknown}>;
+	/** Its actions and keys name no actions but its own, so no others need be loaded for it. */
+	readonly isSelfContained?: true;
+	/** Whether these options call for it. `uses` tells whether an action is bound that no given plugin has. */
+	readonly isWanted?: (options: CommandOptions, uses: (actions: RegExp) => boolean) => boolean;
+	/** The search that it has, which calls for it too. */
+	readonly search?: string;
+	/** What it is given when it has been called for. */
+	readonly options?: (options: CommandOptions) => Record<string, unknown>;
+	/** The defaults that it then brings. */
+	readonly defaults?: CommandOptions;
+};
+
+/** The plugins that come with tsmenu, by name. */
+export type Bundle = Readonly<Record<string, Bundled>>;

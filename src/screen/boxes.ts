@@ -1,0 +1,88 @@
+// What is around and behind each box: its border, its label and its background.
+import {type PlacedBox, type Rect} from '../layout/boxes.js';
+import {type State} from '../menu/state.js';
+import {type Colors, type Part} from '../theme/colors.js';
+import {rulesOf} from '../theme/compile.js';
+import {type BorderLook, drawBorder, drawDivider} from './border.js';
+import {clipped, type Surface} from './canvas.js';
+import {Row} from './frame.js';
+
+type Dress = {readonly line: Part; readonly label: Part; readonly ground: Part};
+
+const dressFor = (name: 'list' | 'input' | 'header' | 'footer' | 'preview'): Dress => ({line: `${name}-border`, label: `${name}-label`, ground: `${name}-bg`});
+
+const dresses: Readonly<Record<string, Dress>> = {
+	outerBox: {line: 'border', label: 'label', ground: 'bg'},
+	listBox: dressFor('list'),
+	notesBox: dressFor('list'),
+	inputBox: dressFor('input'),
+	previewBox: dressFor('preview'),
+	headerBox: dressFor('header'),
+	headerInlineBox: dressFor('header'),
+	headerDivider: dressFor('header'),
+	footerBox: dressFor('footer'),
+	footerInlineBox: dressFor('footer'),
+	footerDivider: dressFor('footer'),
+};
+
+const isInline = (part: string): boolean => part.endsWith('InlineBox') || part.endsWith('Divider');
+
+const listBoxOf = ({screen}: State): PlacedBox | undefined => screen.boxes.find(({part}) => part === 'listBox');
+
+const spansRow = ({outer}: PlacedBox, y: number): boolean => y >= outer.y && y < outer.y + outer.rows;
+
+/** The query has a background of its own only within a border, and a header only outside the list's box. */
+function groundOf(state: State, box: PlacedBox): Part {
+	const {part = '', border, outer} = box;
+	const list = listBoxOf(state);
+	const isInList = list !== undefined && spansRow(list, outer.y);
+	return (part === 'inputBox' && !border) || (part === 'headerBox' && isInList) ? 'list-bg' : dresses[part]!.ground;
+}
+
+/** The background of the innermost box around a part. */
+export function groundAt(state: State, rect: Rect): Part {
+	const {boxes} = state.screen;
+	const before = boxes.slice(0, boxes.findIndex(({inner}) => inner === rect));
+	return groundOf(state, before.findLast(box => box.part?.endsWith('Box') && spansRow(box, rect.y))!);
+}
+
+function drawFrame(surface: Surface, colors: Colors, {outer, border}: PlacedBox, ground: Part, look: BorderLook): void {
+	const background = colors.of(ground);
+	// The terminal's own background has to be drawn only where it covers another.
+	const covers = (background ?? colors.of('bg') ?? colors.of('list-bg')) !== undefined;
+	for (let y = 0; y < outer.rows && covers; y++) {
+		surface.draw({x: outer.x, y: outer.y + y}, new Row(outer.columns).padTo(outer.columns, {on: 0, background}));
+	}
+
+	if (border) {
+		drawBorder(surface, border, outer, look);
+	}
+}
+
+/** An inline section takes over its rows of the list's frame, and the top or the bottom if it touches that. */
+function rowsOfFrame({y, rows}: Rect, {inner}: PlacedBox): [top: number, bottom: number] {
+	return [y - Number(y === inner.y), y + rows + Number(y + rows === inner.y + inner.rows)];
+}
+
+export function dressBox(surface: Surface, colors: Colors, box: PlacedBox, state: State): void {
+	const {part = '', label, outer} = box;
+	const dress = dresses[part];
+	if (!dress || outer.rows === 0) {
+		return;
+	}
+
+	const {unicode, ellipsis = ''} = rulesOf(state).options;
+	const ground = groundOf(state, box);
+	const line = isInline(part) && !colors.isGiven(dress.line) ? 'list-border' : dress.line;
+	const title = part.endsWith('InlineBox') ? 'list-label' : dress.label;
+	const {display} = state.list.shown.list;
+	const look = {line: colors.look(line, ground), label: colors.look(title, ground), display, ellipsis, isAscii: !unicode};
+	const list = listBoxOf(state);
+	if (!isInline(part) || !list?.border) {
+		drawFrame(surface, colors, box, ground, look);
+	} else if (part.endsWith('Divider')) {
+		drawDivider(surface, {...list.border, label}, outer, look);
+	} else {
+		drawFrame(clipped(surface, ...rowsOfFrame(outer, list)), colors, list, ground, look);
+	}
+}

@@ -1,0 +1,64 @@
+import {type Rect} from '../../layout/boxes.js';
+import {secondsLeft} from '../../menu/agenda/timers.js';
+import {type State} from '../../menu/state.js';
+import {type Timeout} from '../../options/topics/interaction.js';
+import {coloredPieces, type Piece} from '../../text/ansi.js';
+import {type Attribute, overlay, parseAttribute, plain} from '../../text/attribute.js';
+import {type DisplayRules, harmless, withTabStops} from '../../text/display.js';
+import {widthOf} from '../../text/width.js';
+import {Row} from '../frame.js';
+import {type Style} from '../style.js';
+
+const marker = /\\\[([^\]]{1,32})\]/;
+
+function widthOfLine(pieces: readonly Piece[]): number {
+	return pieces.reduce((width, {text}) => width + widthOf(text), 0);
+}
+
+/** Colour sequences act as markers do. No other sequence reaches the terminal. */
+function parseLine(line: string, base: Attribute, display: DisplayRules): Piece[] {
+	const pieces: Piece[] = [];
+	let attribute = base;
+	for (const [place, part] of line.split(marker).entries()) {
+		if (place % 2 === 1) {
+			attribute = overlay(attribute, parseAttribute(part) ?? plain);
+			continue;
+		}
+
+		for (const piece of coloredPieces(part, attribute)) {
+			({attribute} = piece);
+			pieces.push({text: withTabStops(piece.text, display, widthOfLine(pieces)), attribute});
+		}
+	}
+
+	return pieces;
+}
+
+export function titleLines({list: {shown: {list: {display}}}, options: {title}}: State, theme: Style['theme']): Piece[][] {
+	return title?.split('\n').map(line => parseLine(line, theme.attributes.title, display)) ?? [];
+}
+
+function countdown({action, word = ''}: Timeout, seconds: number): string {
+	const ending = {current: 'selecting the current highlighted word', quit: 'quitting without selecting anything', word: `selecting the word "${word}"`};
+	return `[${String(seconds).padStart(5)}s before ${ending[action]}]`;
+}
+
+/** The title, the countdown and the blank row under them. */
+export function drawTitle(state: State, {theme, symbols}: Style, size: Rect): Row[] {
+	const {list: {shown: {list: {display}}}, options: {timeout}, screen: {layout}} = state;
+	const base = theme.attributes.title;
+	const lines = titleLines(state, theme);
+	if (timeout && !timeout.hidden) {
+		lines.push([{text: harmless(countdown(timeout, secondsLeft(state)), display), attribute: base}]);
+	}
+
+	const width = lines.reduce((widest, pieces) => Math.max(widest, widthOfLine(pieces)), 0);
+	const shown = lines.slice(0, size.rows - 1);
+	if (shown.length < lines.length && shown.length > 1) {
+		shown[shown.length - 1] = [{text: symbols.down, attribute: base}];
+	}
+
+	const indent = layout.indent(width);
+	const rows = shown.map(pieces => new Row(size.columns).padTo(indent).addRuns(pieces).padTo(indent + width, overlay(pieces.at(-1)!.attribute, base)));
+	return [...rows, new Row(size.columns)];
+}

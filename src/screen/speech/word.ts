@@ -1,0 +1,65 @@
+// How a word is said.
+import {currentIndex} from '../../menu/cursor/cursor.js';
+import {heldWord} from '../../menu/list/kept.js';
+import {type Listed, type State} from '../../menu/state.js';
+import {type Hooks} from '../../plugin/hooks.js';
+import {cellSeparator} from '../../words/label-columns.js';
+import {type WordList} from '../../words/word-list.js';
+import {choicesIn, ordinalOf} from './position.js';
+import {compact, joined, lengths} from './wording.js';
+
+export type Describer = Pick<Hooks, 'describe'>;
+
+/** A table's row is its cells that are not empty, each after its heading. */
+export function nameOf(list: WordList, index: number, most: number = lengths.short): string {
+	const {headings} = list.labels;
+	const cellOf = (cell: string, column: number): string => (cell.trim() === '' ? '' : joined([headings[column]?.trim(), cell.trim()], ': '));
+	const label = list.label(index);
+	return compact(list.hasCells(index) ? joined(label.split(cellSeparator).map((cell, column) => cellOf(cell, column))) : label, most) || 'blank';
+}
+
+/** The words on show from one place to another, as one text. */
+export function wordsBetween({list: {shown}}: State, first: number, last: number): string {
+	let text = '';
+	for (let place = first; place <= last && text.length <= lengths.whole; place++) {
+		text += ` ${nameOf(shown.list, shown.indexAt(place), lengths.whole)}`;
+	}
+
+	return compact(text, lengths.whole);
+}
+
+/** The line for the cursor's word, `bee, 2 of 3`, or nothing if it is on none. All speech of that word comes from here. */
+export function wordLine(state: State, hooks: Describer, most: number = lengths.short): string {
+	const {list: {shown, ranking: {matches}}, cursor: {place}, tags, options} = state;
+	const index = currentIndex(state);
+	if (index === undefined) {
+		const held = heldWord(state);
+		return held ? `${nameOf(held.list, held.index, most)}, which has not come again yet` : '';
+	}
+
+	const [ordinal, number] = [ordinalOf(shown, place), shown.list.number(index)];
+	return joined([
+		nameOf(shown.list, index, most),
+		`${ordinal} of ${choicesIn(shown)}`,
+		tags.words.has(index) && 'tagged',
+		number !== undefined && number !== ordinal && `number ${number}`,
+		options.raw && matches?.has(index) === false && 'no match',
+		compact(hooks.describe(shown.list.word(index)) ?? '', most),
+	]);
+}
+
+/** All of the cursor's word, and its whole row where words keep their rows. */
+export function inFull(state: State, hooks: Describer): string[] {
+	const {screen: {layout: {keepsRows, lines}}, cursor: {place}, list: {shown}} = state;
+	const line = keepsRows && place >= 0 ? lines.of(place) : undefined;
+	const hasRow = line !== undefined && lines.last(line) > lines.first(line);
+	const headings = place - shown.ordinalOf(place);
+	return [wordLine(state, hooks, lengths.whole), hasRow ? `Row ${line + 1 - headings}: ${wordsBetween(state, lines.first(line), lines.last(line))}` : ''];
+}
+
+export const mostNamed = 3;
+
+/** A few words by name, and more by their count. */
+export function namesOf(words: readonly Listed[]): string {
+	return words.length > mostNamed ? `${words.length} choices` : words.map(({list, index}) => nameOf(list, index)).join(', ');
+}

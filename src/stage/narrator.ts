@@ -1,0 +1,20 @@
+import {dueAt, type Means, speak} from '../screen/speech/speech.js';
+import {type Moment, type Narrator} from './extension.js';
+import {type Menu} from './menu.js';
+
+/** Remembers what was last heard of a menu. */
+export function narratorOf(menu: Menu): Narrator {
+	const {hooks, settings: {output}} = menu.setup;
+	const means: Means = {hooks, output, context: () => menu.result().context};
+	let heard: Moment | undefined;
+	return now => {
+		const due = dueAt(heard, now);
+		if (due > now.state.timers.now) {
+			return {lines: [], due};
+		}
+
+		const lines = speak(heard, now, means);
+		heard = now;
+		return {lines, due: Infinity};
+	};
+}
