@@ -31,7 +31,6 @@ export const bundledPlugins: Bundle = {
 	'table': {
 		load: async () => import('../plugins/table.js'),
 		isWanted: wantsTable,
-		isSelfContained: true,
 		options: ({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, heading, limits}) =>
 			({format, label, match, value, header, headerRow, cellSeparator, quoting, records, sortBy, heading, longestRecord: limits?.wordLength}),
 	},

@@ -6,10 +6,8 @@ export const mainModule = 'src/main.ts';
 
 /** The files that are read only when one of their paths is imported dynamically. The longest path counts, and what two files share goes to the earlier. */
 const filesApart = {
-	// A configuration file is checked against all the options.
-	'all-options': ['src/options/all.ts', 'src/cli/config/layers.ts'],
+	'config': ['src/cli/config/layers.ts'],
 	'extras': ['src/'],
-	'panel': ['src/menu/old-extension.ts'],
 	'speech': ['src/screen/speech/', 'src/stage/narrator.ts', 'src/stage/plain-terminal.ts'],
 	'fzf': ['src/cli/fzf/'],
 };

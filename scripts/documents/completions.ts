@@ -4,7 +4,7 @@ import {type Shell} from '../../integrations/shell/quote.js';
 import {flagFacts} from '../../src/cli/smenu/flag-facts.js';
 import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
 
-const allFlags = flagsIn(await allTopics());
+const allFlags = flagsIn(allTopics());
 
 /** The same completion as `--init` prints, for those who want it without the widgets. */
 export function completionFor(shell: Shell): string {

@@ -4,7 +4,7 @@ import {allTopics} from '../../src/cli/smenu/flags/topics.js';
 import {describe, introduction, synopsis} from '../../src/cli/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
-const topics = await allTopics();
+const topics = allTopics();
 const escape = (text: string): string => text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
 const item = (tag: string, text: string): string[] => ['.TP', tag, escape(text)];
 

@@ -3,7 +3,7 @@ import {allTopics} from '../../src/cli/smenu/flags/topics.js';
 import {describe, introduction, synopsis} from '../../src/cli/smenu/help.js';
 import {exitStatuses} from './statuses.js';
 
-const topics = await allTopics();
+const topics = allTopics();
 const prose = (text: string): string => text.replaceAll(/[\\|*_<[$]/g, '\\$&');
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 

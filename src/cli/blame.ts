@@ -1,7 +1,7 @@
 import {bundledPlugins} from '../bundled.js';
 import {isTsmenuError, reasonFor, TsmenuError} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
-import {prepare} from '../stage/prepare.js';
+import {prepare} from '../stage/setup.js';
 import {type Configured} from './configure.js';
 
 async function complaintAbout(options: CommandOptions): Promise<string | undefined> {

@@ -74,3 +74,9 @@ export async function configure(invocation: Invocation, preset: Preset | undefin
 	const plugins = [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded];
 	return {options: {...merged, plugins}, layers: [...general, ...profile]};
 }
+
+/** A list that narrows has the finished look, unless it stands among a host's own rows. Even the plain one has its frame and hints here. */
+export function withUsualTheme(options: CommandOptions, preset: Preset | undefined): CommandOptions {
+	const {theme = narrows(options) && !preset?.isForHost ? 'finished' : 'plain'} = options;
+	return {...narrows(options) && theme === 'plain' && {framed: true, hints: !preset?.isForHost}, ...options, theme};
+}

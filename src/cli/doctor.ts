@@ -4,7 +4,7 @@ import {hosts} from '../../integrations/hosts.js';
 import {bundledPlugins} from '../bundled.js';
 import {reasonFor} from '../errors.js';
 import {localeOf} from '../options/settings/locale.js';
-import {prepare} from '../stage/prepare.js';
+import {prepare} from '../stage/setup.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
 import {Device} from '../terminal/device.js';
 import {blameFile} from './blame.js';

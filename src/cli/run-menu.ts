@@ -4,7 +4,7 @@ import {type Source} from '../stage/feed.js';
 import {type Result} from '../stage/result.js';
 import {type Request, runSelection} from '../stage/select.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
-import {type Configuration, configure, type Preset, readConfiguration} from './configure.js';
+import {type Configuration, configure, type Preset, readConfiguration, withUsualTheme} from './configure.js';
 import {type Invocation} from './invocation.js';
 import {inputSource, isTyped} from './process/input.js';
 import {complain} from './process/streams.js';
@@ -48,9 +48,7 @@ export async function runAndNote(request: Omit<Request, 'bundle'>, emptiness?: s
 export async function runMenu(invocation: Invocation, {file, source, preset, configuration, afterCursor}: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
 	const configured = await configure(invocation, preset, configuration ?? await readConfiguration(invocation, preset, capabilities.colors > 0));
-	// A program that uses the library decides on these for itself.
-	const finish = narrows(configured.options) ? {framed: true, hints: !preset || Boolean(configuration)} : {};
-	const options = {...finish, ...configured.options};
+	const options = withUsualTheme(configured.options, preset);
 	const producer = options.source === undefined ? configuration && 'the picker' : `the source '${options.source}'`;
 	try {
 		const request = {options, capabilities, afterCursor, source: source ?? await wordsFrom(file, options)};

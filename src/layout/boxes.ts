@@ -9,8 +9,8 @@ export type Insets = Readonly<Partial<Record<Edge, number>>>;
 
 export type LineStyle = 'rounded' | 'sharp' | 'bold' | 'double' | 'dashed' | 'block' | 'thinblock';
 
-/** `position` counts columns from the left, or if negative from the right. 0 is the centre. */
-export type Label = {readonly text: string; readonly position?: number; readonly isAtBottom?: boolean};
+/** `position` counts columns from the left, or if negative from the right. 0 is the centre. It leaves alone `margin` columns at each end. */
+export type Label = {readonly text: string; readonly position?: number; readonly isAtBottom?: boolean; readonly margin?: number};
 
 export type Border = {readonly style: LineStyle; readonly edges: readonly Edge[]; readonly label?: Label | undefined};
 
@@ -20,8 +20,6 @@ export type Claim = {
 	readonly size?: number | ((left: number) => number) | undefined;
 	/** Where room is scarce, lower ranks are served first. A box without one comes last. */
 	readonly rank?: number;
-	/** With less than this it gets nothing. */
-	readonly least?: number;
 	/** This much is set aside for it before any is served. */
 	readonly reserve?: number;
 };
@@ -57,9 +55,8 @@ function share(total: number, claims: readonly Claim[]): number[] {
 	const shares = claims.map(() => 0);
 	const turnOf = (at: number): number => claims[at]!.rank ?? (claims[at]!.size === undefined ? 2000 : 1000);
 	for (const at of [...claims.keys()].sort((a, b) => turnOf(a) - turnOf(b))) {
-		const {size = Infinity, least = 0, reserve = 0} = claims[at]!;
-		const given = Math.max(0, Math.min(typeof size === 'function' ? size(left) : size, left + reserve));
-		shares[at] = given < least ? 0 : given;
+		const {size = Infinity, reserve = 0} = claims[at]!;
+		shares[at] = Math.max(0, Math.min(typeof size === 'function' ? size(left) : size, left + reserve));
 		left -= shares[at] - reserve;
 	}
 

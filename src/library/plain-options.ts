@@ -1,7 +1,8 @@
 import {TsmenuError} from '../errors.js';
 import {firstProblem} from '../options/check-schema.js';
-import {looksAsText, optionsSchema} from '../options/file-schema.js';
+import {optionsSchema} from '../options/file-schema.js';
 import {type Options} from '../options/options.js';
+import {looksAsText} from '../options/resolve.js';
 import {type PromptOptions} from './select-options.js';
 
 const functions = ['label', 'keywords', 'describe', 'group', 'unavailable', 'initial', 'validate'] as const;

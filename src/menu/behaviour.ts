@@ -1,13 +1,13 @@
 import {type LayoutRules} from '../layout/grid/rules.js';
-import {type Resolved} from '../options/resolve.js';
 import {type Word} from '../plugin/types.js';
 import {type Start} from '../search/start.js';
 import {type Regex} from '../text/regex/engines.js';
+import {type MenuOptions} from '../theme/rules.js';
 
 /** What the state needs beyond the plain options: their patterns compiled, and what the plugins bring. */
 export type Behaviour = {
 	/** The options as they were before any action changed them. */
-	readonly firstOptions: Resolved;
+	readonly firstOptions: MenuOptions;
 	readonly layout: LayoutRules;
 	readonly start: Start;
 	/** The words that start out tagged. */

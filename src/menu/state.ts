@@ -1,25 +1,25 @@
 // All that a menu knows. It is immutable, and only `update` makes the next one.
-import {type Box, type PlacedBox, type Size} from '../layout/boxes.js';
+import {type PlacedBox, type Point, type Size} from '../layout/boxes.js';
 import {type Layout} from '../layout/grid/layout.js';
-import {type Resolved} from '../options/resolve.js';
 import {type Method} from '../plugin/method.js';
 import {type Click, type Side} from '../plugin/types.js';
 import {type Criteria} from '../search/criteria.js';
 import {type Matches} from '../search/matches.js';
 import {type Counts, type Ranking} from '../search/ranking.js';
+import {type PreviewWindow} from '../theme/preview-window.js';
+import {type MenuOptions} from '../theme/rules.js';
 import {type WordList} from '../words/word-list.js';
 import {type WordView} from '../words/word-view.js';
 import {type Behaviour} from './behaviour.js';
 import {type Effect, type PreviewSubject} from './effect.js';
-import {type Key, type Mouse, type Reload, type Request} from './event.js';
+import {type Key, type Reload, type Request} from './event.js';
 import {type TagSet} from './tags/tag-set.js';
 
-export interface State {
+export type State = {
 	/** As the actions so far have left them. */
-	readonly options: Resolved;
+	readonly options: MenuOptions;
 	readonly behaviour: Behaviour;
 	readonly keymap: Keymap;
-	readonly arrangement: Arrangement;
 
 	readonly list: List;
 	readonly cursor: Cursor;
@@ -32,6 +32,7 @@ export interface State {
 	readonly help: Help;
 	readonly screen: Screen;
 
+	readonly pointing: Pointing;
 	readonly agenda: Agenda;
 	readonly events: Events;
 	readonly timers: Timers;
@@ -45,7 +46,7 @@ export interface State {
 	readonly objection?: string | undefined;
 	/** Lines to print before the picks. */
 	readonly printed: readonly string[];
-}
+};
 
 export type List = {
 	readonly ranking: Ranking;
@@ -86,6 +87,8 @@ export type Cursor = {
 	readonly shift: number;
 	/** The same for a list, whose lines scroll by columns of the screen. Without it they follow the match. */
 	readonly pan?: number | undefined;
+	/** Set while the words show their labels for `jump`. */
+	readonly isJumping?: boolean;
 };
 
 export type Tags = {
@@ -115,6 +118,8 @@ export type Query = {
 	readonly text: string;
 	readonly caret: number;
 	readonly killed: string;
+	/** The characters of a long one that are scrolled out of sight. */
+	readonly offset: number;
 	/** What an action has the list narrowed by, until the text is edited. */
 	readonly searched?: string | undefined;
 	/** What it stays narrowed by while the search is off. */
@@ -145,20 +150,28 @@ export type Preview = {
 	readonly endsLine: boolean;
 	/** The line on the first row, once it has been scrolled by hand. */
 	readonly top?: number | undefined;
-	readonly isHidden: boolean;
+	readonly window: PreviewWindow;
 	readonly isRunning: boolean;
 	readonly request?: PreviewSubject['request'];
 	/** What was last asked for. */
 	readonly subject?: PreviewSubject;
+	readonly reading?: Reading | undefined;
 };
 
-/** `closesAt` is set while the help is open. */
-export type Help = {readonly top: number; readonly closesAt?: number | undefined};
+/** The lines that were last asked to be read out, of the preview of the word with this index. */
+export type Reading = {readonly index: number | undefined; readonly from: number; readonly count: number; readonly askedAt: number};
+
+/** `closesAt` is set while the help is open. Help that is spoken never is, and counts how often it was asked for. */
+export type Help = {readonly top: number; readonly spoken: number; readonly closesAt?: number | undefined};
 
 export type Screen = {
 	readonly size: Size;
 	readonly wasResized: boolean;
 	readonly layout: Layout;
+	readonly spread: Spread;
+	/** The number of words at the start, which a height that fits the list goes by. */
+	readonly firstCount: number;
+	readonly hidesHeader: boolean;
 	readonly boxes: readonly PlacedBox[];
 	/** The lines of the list that are shown. */
 	readonly height: number;
@@ -166,6 +179,15 @@ export type Screen = {
 	readonly hasBarRow: boolean;
 	/** Set while the visual bell shows. */
 	readonly flashEndsAt?: number | undefined;
+};
+
+/** What the boxes need to know of the layout, which in turn is made for their width. */
+export type Spread = {readonly lines: number; readonly overflows: boolean; readonly lastColumn: number};
+
+/** The part on which a button went down and is still held, and the last left press. */
+export type Pointing = {
+	readonly held?: Point & {readonly part: string; readonly isDouble: boolean} | undefined;
+	readonly lastPress?: Point & {readonly at: number} | undefined;
 };
 
 export type Agenda = {
@@ -206,7 +228,6 @@ export type Timers = {
 	readonly now: number;
 	readonly lastInputAt: number;
 	readonly countdownFrom: number;
-	readonly lastClickAt: number;
 	readonly ignoresInputUntil: number;
 	/** Until then, keys that were typed ahead wait for the end of the input. */
 	readonly typedAheadUntil?: number | undefined;
@@ -220,21 +241,7 @@ export type Outcome = {
 	readonly key?: string;
 };
 
-/** A way to put the parts of the menu on the screen. Each has a part called `words`. */
-export type Arrangement = {
-	/** Adds its own concern to a state that has no layout yet. */
-	readonly begin?: (state: State) => State;
-	/** It may not look at the layout, which is made for this width. */
-	readonly listColumns: (state: State) => number;
-	readonly arrange: (state: State) => Box;
-	readonly useMouse: (state: State, mouse: Mouse) => State;
-	/** Brings the cursor into sight once it has come to rest. Without it, each move scrolls for itself. */
-	readonly scroll?: ((state: State) => State) | undefined;
-	/** When time alone will next change how it looks. */
-	readonly nextFrameAt?: (state: State) => number;
-	/** How much of a preview it takes, whether that is made again for a new size, and whether it starts again by clearing the screen. */
-	readonly preview: {readonly mostBytes: number; readonly followsSize: boolean; readonly mayClear: boolean};
-};
+export type Mode = 'list' | 'search' | 'help';
 
 export type Change = (state: State, argument: string) => State;
 export type Condition = (state: State) => boolean;
@@ -277,18 +284,14 @@ export type Step = {
 	readonly followsReload?: boolean;
 };
 
-export type Mode = 'list' | 'search' | 'help';
-
 export type Keymap = {
 	readonly keysIn: (mode: Mode) => ReadonlyMap<Key, readonly Step[]>;
+	/** The keys that the user and the plugins have bound. */
+	readonly chosen: ReadonlyMap<Key, readonly Step[]>;
 	readonly events: ReadonlyMap<Key, readonly Step[]>;
 	/** Reads actions written as in a binding. */
 	readonly steps: (notation: string) => Step[];
 };
-
-export function action(help: string, run: Change, applies?: Condition): Action {
-	return {help, run, applies};
-}
 
 /** The state with some fields of one part changed. */
 export function amend<Part extends keyof State>(state: State, part: Part, changes: Partial<State[Part]>): State {

@@ -2,6 +2,7 @@ import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {type Criteria} from '../search/criteria.js';
 import {type Ranking} from '../search/ranking.js';
+import {rulesOf} from '../theme/rules.js';
 import {noEvents} from './agenda/events.js';
 import {letOvertake, takeInbox} from './agenda/inbox.js';
 import {decide, end} from './agenda/outcome.js';
@@ -14,13 +15,13 @@ import {firstCursor, putOn, recentre} from './cursor/cursor.js';
 import {noSearch} from './cursor/search.js';
 import {type Effect} from './effect.js';
 import {type Chain, type Event, type Input, isKey, type Request} from './event.js';
-import {closeHelp, firstHelp} from './keys/help.js';
+import {closeHelp, firstHelp} from './help/help.js';
 import {firstQuery} from './list/criteria.js';
 import {nothingKept} from './list/kept.js';
 import {expectList} from './list/reload.js';
 import {reorder} from './list/reorder.js';
 import {firstList, greetNewWords, matchCount, showRanking} from './list/show.js';
-import {askForPreview, firstPreview, showPreview} from './preview/content.js';
+import {askForPreview, noPreview, showPreview} from './preview/content.js';
 import {amend, emit, type State} from './state.js';
 import {TagSet} from './tags/tag-set.js';
 
@@ -58,8 +59,8 @@ function announce(state: State, hasJustLoaded: boolean): State {
 	return events.reduce((raised, event) => (event ? raise(raised, event) : raised), state);
 }
 
-export function begin(given: Pick<State, 'options' | 'behaviour' | 'keymap' | 'arrangement'>, ranking: Ranking, size: Size): Update {
-	const {options, behaviour, arrangement} = given;
+export function begin(given: Pick<State, 'options' | 'behaviour' | 'keymap'>, ranking: Ranking, size: Size): Update {
+	const {options, behaviour} = given;
 	const list = firstList(ranking, options);
 	const matches = behaviour.start(list.shown);
 	const place = matches.best ?? list.shown.nextSelectable(0) ?? -1;
@@ -67,24 +68,25 @@ export function begin(given: Pick<State, 'options' | 'behaviour' | 'keymap' | 'a
 		throw new TsmenuError('none of the words can be selected');
 	}
 
-	const bare = {
+	const bare: State = {
 		...given,
 		list,
-		screen: firstScreen(size),
+		screen: firstScreen(size, ranking.total),
+		pointing: {},
 		cursor: {...firstCursor, hasMoved: matches.best !== undefined},
 		tags: {words: TagSet.none},
 		kept: nothingKept,
 		search: {...noSearch, matches},
 		query: firstQuery(options.query),
-		preview: firstPreview,
+		preview: {...noPreview, window: rulesOf(given).preview},
 		help: firstHelp,
 		agenda: {steps: [], inbox: []},
 		events: {...noEvents, query: options.query},
 		timers: firstTimers,
 		effects: [],
 		printed: [],
-	} satisfies Omit<State, 'panel'> as unknown as State;
-	const {state: greeted, cursor} = greetNewWords(layOut(arrangement.begin?.(bare) ?? bare, false), list.shown);
+	};
+	const {state: greeted, cursor} = greetNewWords(layOut(bare, false), list.shown);
 	const state = recentre(putOn(greeted, (cursor === undefined ? undefined : list.shown.placeOf(cursor)) ?? place));
 	return settle(raise(announce(amend(state, 'events', {tags: state.tags.words}), ranking.isComplete), 'start'));
 }

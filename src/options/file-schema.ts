@@ -1,17 +1,11 @@
-import {allDeclarations} from './all.js';
 import {type Declaration} from './declaration.js';
-import {type CommandOptions} from './options.js';
+import {declarations} from './options.js';
 import {record, type Schema, text, texts} from './schema.js';
 
 const plugins: Schema = {type: 'array', items: {type: ['string', 'array'], items: [text, {type: 'object'}], minItems: 1, maxItems: 2}};
 
 const schemas = (schemaOf: (declared: Declaration) => Schema): Record<string, Schema> =>
-	({...Object.fromEntries(Object.entries<Declaration>(allDeclarations).map(([key, declared]) => [key, schemaOf(declared)])), plugins});
-
-/** A look that is only a colour may be written as a number. */
-export function looksAsText({looks = {}}: Pick<CommandOptions, 'looks'>): CommandOptions['looks'] {
-	return Object.fromEntries(Object.entries(looks).flatMap(([element, given]) => (given === undefined ? [] : [[element, String(given)]])));
-}
+	({...Object.fromEntries(Object.entries<Declaration>(declarations).map(([key, declared]) => [key, schemaOf(declared)])), plugins});
 
 export const optionsSchema = record(schemas(({schema}) => schema));
 

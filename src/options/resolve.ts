@@ -19,8 +19,17 @@ export function mergeOptions(...layers: readonly CommandOptions[]): CommandOptio
 	}), {});
 }
 
-export function narrows({narrow, query, disabled}: CommandOptions): boolean {
-	return narrow ?? (query !== undefined || disabled === true);
+export function withoutUndefined(options: CommandOptions): CommandOptions {
+	return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** A look that is only a colour may be written as a number. */
+export function looksAsText({looks = {}}: Pick<CommandOptions, 'looks'>): CommandOptions['looks'] {
+	return Object.fromEntries(Object.entries(looks).flatMap(([element, given]) => (given === undefined ? [] : [[element, String(given)]])));
+}
+
+export function narrows({narrow, query, disabled, list}: CommandOptions): boolean {
+	return narrow ?? (query !== undefined || disabled === true || list === false);
 }
 
 /** `readsEntries` says that words come ready made, and so are taken literally. */
@@ -32,9 +41,15 @@ export function resolveOptions(options: CommandOptions, readsEntries: boolean): 
 	const impliesLiteral = read0 === true || print0 === true || verbatim === true || filter !== undefined
 		|| ((narrow || hasFields) && !hasRows && wordDelimiters === undefined);
 	const literal = readsEntries || (options.literal ?? impliesLiteral);
-	const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+	const implied: CommandOptions = {
+		...options.spaceTags && {bind: {space: 'toggle'}},
+		// smenu's is too quick for most hands.
+		...narrow && {delays: {doubleClick: 500}},
+	};
 	return {
-		...mergeOptions(defaultsOf(declarations), options.spaceTags ? {bind: {space: 'toggle'}} : {}, given),
+		...mergeOptions(defaultsOf(declarations), implied, withoutUndefined(options)),
+		// Speech has no bottom for a list to rise from, and knows a refused key by the count of bells.
+		...options.accessible && {visualBell: false, panelLayout: 'reverse'},
 		narrow,
 		literal,
 		layout: literal && hasRows && !readsEntries ? 'list' : layout ?? (literal || narrow ? 'list' : 'flow'),

@@ -46,6 +46,7 @@ const takes = (count: number) => (value: unknown): boolean => typeof value === '
 /** A plugin that is older than these may use their names for itself. So what does not fit is no fault, and no hook. */
 const laterHooks: Readonly<Record<LaterHook, (value: unknown) => boolean>> = {
 	pickers: value => isRecord(value) && Object.values(value).every(picker => isPicker(picker)),
+	themes: value => isRecord(value) && Object.values(value).every(theme => isRecord(theme)),
 	queryTerms: takes(2),
 	sortOrder: takes(0),
 	validatePicks: takes(1),

@@ -1,3 +1,4 @@
+import {type Themes} from '../options/topics/themes.js';
 import {type Attribute} from '../text/attribute.js';
 import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
@@ -45,6 +46,10 @@ export class Hooks {
 				ignoresWords: argument => typeof action.ignoresWords === 'function' && guard(plugin, 'actions', () => action.ignoresWords?.(argument)) === true,
 				run: async (context, argument) => guardAsync(plugin, 'actions', () => action.run(context, argument)),
 			}])));
+	}
+
+	get themes(): Themes {
+		return this.plugins.reduce((all, {themes}) => ({...all, ...themes}), {});
 	}
 
 	has(hook: keyof Plugin): boolean {

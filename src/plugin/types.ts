@@ -1,3 +1,5 @@
+import {type Themes} from '../options/topics/themes.js';
+
 type Awaitable<Value> = Value | Promise<Value>;
 
 /** Text or bytes, at once or piece by piece. */
@@ -210,6 +212,8 @@ export type Plugin = {
 	readonly keys?: Readonly<Record<string, string>>;
 	/** Collected. Menus for `--pick`, by name. */
 	readonly pickers?: Readonly<Record<string, Picker>>;
+	/** Collected. Looks for `--theme`, by name. */
+	readonly themes?: Themes;
 
 	/** The first plugin that has it wins. Gives the input of the command, in place of its standard input. */
 	readonly openSource?: (signal: AbortSignal) => Stream;

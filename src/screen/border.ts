@@ -24,8 +24,6 @@ export type BorderLook = {
 	readonly display: DisplayRules;
 	readonly ellipsis: string;
 	readonly isAscii?: boolean;
-	/** The columns at each end that a label leaves alone. */
-	readonly labelMargin?: number;
 };
 
 function labelPieces(text: string, room: number, {label, display, ellipsis}: BorderLook): Row {
@@ -39,7 +37,8 @@ function labelPieces(text: string, room: number, {label, display, ellipsis}: Bor
 function drawLabel(canvas: Surface, {x, y, columns}: Omit<Rect, 'rows'>, {text, position = 0}: Label, look: BorderLook): void {
 	const row = labelPieces(text, columns, look);
 	const spare = columns - row.width;
-	const offset = position === 0 ? Math.floor(spare / 2) : (position > 0 ? Math.min(position - 1, spare) : Math.max(0, spare + position + 1));
+	const fromEnd = position > 0 ? Math.min(position - 1, spare) : Math.max(0, spare + position + 1);
+	const offset = position === 0 ? Math.floor(spare / 2) : fromEnd;
 	canvas.draw({x: x + offset, y}, row);
 }
 
@@ -60,15 +59,16 @@ export function drawBorder(canvas: Surface, {style, edges, label}: Border, {x, y
 	const has = (edge: Edge): boolean => edges.includes(edge);
 	const put = (column: number, row: number, text: string): void => canvas.draw({x: x + column, y: y + row}, new Row(widthOf(text)).add(text, look.line));
 	for (let row = 0; row < rows && columns > 0; row++) {
-		const first = row === rows - 1 && has('bottom') ? 5 : (row === 0 && has('top') ? 0 : undefined);
-		const [left, across, right] = first === undefined ? [characters[3]!, undefined, characters[4]!] : characters.slice(first);
+		const isBottom = row === rows - 1 && has('bottom');
+		const first = isBottom ? 5 : 0;
+		const [left = '', across, right = ''] = isBottom || (row === 0 && has('top')) ? characters.slice(first) : [characters[3], undefined, characters[4]];
 		put(0, row, across?.repeat(columns) ?? '');
 		put(0, row, has('left') ? left : '');
 		put(columns - 1, row, has('right') ? right : '');
 	}
 
 	if (label && rows > 0 && (has('top') || has('bottom'))) {
-		const {labelMargin = 0} = look;
+		const {margin: labelMargin = 0} = label;
 		const isBelow = label.isAtBottom === true && has('bottom');
 		drawLabel(canvas, {x: x + labelMargin, y: isBelow || !has('top') ? y + rows - 1 : y, columns: Math.max(0, columns - (2 * labelMargin))}, label, look);
 	}

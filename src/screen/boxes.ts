@@ -1,11 +1,15 @@
 // What is around and behind each box: its border, its label and its background.
-import {type PlacedBox, type Rect} from '../layout/boxes.js';
+import {type Label, type PlacedBox, type Rect} from '../layout/boxes.js';
+import {currentWord} from '../menu/list/kept.js';
 import {type State} from '../menu/state.js';
-import {type Colors, type Part} from '../theme/colors.js';
-import {rulesOf} from '../theme/compile.js';
+import {harmless} from '../text/display.js';
+import {type Part} from '../theme/color-notation.js';
+import {type Colors} from '../theme/colors.js';
+import {rulesOf} from '../theme/rules.js';
 import {type BorderLook, drawBorder, drawDivider} from './border.js';
 import {clipped, type Surface} from './canvas.js';
 import {Row} from './frame.js';
+import {type Style} from './style.js';
 
 type Dress = {readonly line: Part; readonly label: Part; readonly ground: Part};
 
@@ -40,10 +44,19 @@ function groundOf(state: State, box: PlacedBox): Part {
 }
 
 /** The background of the innermost box around a part. */
-export function groundAt(state: State, rect: Rect): Part {
+export function groundAt(state: State, box: PlacedBox): Part | undefined {
 	const {boxes} = state.screen;
-	const before = boxes.slice(0, boxes.findIndex(({inner}) => inner === rect));
-	return groundOf(state, before.findLast(box => box.part?.endsWith('Box') && spansRow(box, rect.y))!);
+	const around = boxes.slice(0, boxes.indexOf(box)).findLast(other => Object.hasOwn(dresses, other.part ?? '') && spansRow(other, box.inner.y));
+	return around && groundOf(state, around);
+}
+
+/** What the cursor's word prints, or else its row, for the frame of the preview. */
+function previewName(state: State, {hooks}: Style, room: number): Label | undefined {
+	const {manner: {preview: {name}}, value, wordField = value} = state.options;
+	const word = name === 'nothing' ? undefined : currentWord(state);
+	const field = word && name === 'value' && wordField !== undefined ? hooks.field(word.list.word(word.index), wordField) : undefined;
+	const text = (field ?? word?.list.shown(word.index) ?? '').slice(0, room).replaceAll('\t', ' ').trim();
+	return text === '' ? undefined : {text: ` ${harmless(text, state.list.shown.list.display)} `, position: 1, margin: 2};
 }
 
 function drawFrame(surface: Surface, colors: Colors, {outer, border}: PlacedBox, ground: Part, look: BorderLook): void {
@@ -64,8 +77,9 @@ function rowsOfFrame({y, rows}: Rect, {inner}: PlacedBox): [top: number, bottom:
 	return [y - Number(y === inner.y), y + rows + Number(y + rows === inner.y + inner.rows)];
 }
 
-export function dressBox(surface: Surface, colors: Colors, box: PlacedBox, state: State): void {
-	const {part = '', label, outer} = box;
+export function dressBox(surface: Surface, style: Style, box: PlacedBox, state: State): void {
+	const {colors} = style;
+	const {part = '', label, outer, border} = box;
 	const dress = dresses[part];
 	if (!dress || outer.rows === 0) {
 		return;
@@ -78,7 +92,9 @@ export function dressBox(surface: Surface, colors: Colors, box: PlacedBox, state
 	const {display} = state.list.shown.list;
 	const look = {line: colors.look(line, ground), label: colors.look(title, ground), display, ellipsis, isAscii: !unicode};
 	const list = listBoxOf(state);
-	if (!isInline(part) || !list?.border) {
+	if (part === 'previewBox' && border?.edges.length === 4 && !border.label) {
+		drawFrame(surface, colors, {...box, border: {...border, label: previewName(state, style, outer.columns)}}, ground, look);
+	} else if (!isInline(part) || !list?.border) {
 		drawFrame(surface, colors, box, ground, look);
 	} else if (part.endsWith('Divider')) {
 		drawDivider(surface, {...list.border, label}, outer, look);

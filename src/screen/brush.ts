@@ -1,80 +1,81 @@
-import {type LitWord} from '../menu/list/word-text.js';
-import {modeOf, type State} from '../menu/state.js';
-import {type Attribute, overlay, plain, toggles} from '../text/attribute.js';
-import {type Style} from './style.js';
+// The look of each character of a word: that of the word, with the input's colours and the match over it.
+import {unitsPerColumn} from '../menu/list/rows.js';
+import {type LitWord, litWord, showsLabels} from '../menu/list/word-text.js';
+import {type State} from '../menu/state.js';
+import {linkedPieces} from '../text/ansi.js';
+import {type Attribute, plain} from '../text/attribute.js';
+import {type DisplayRules, shownForm, withTabStops} from '../text/display.js';
+import {widthOf} from '../text/width.js';
+import {type Colors} from '../theme/colors.js';
+import {searchedParts} from '../words/fields/pick.js';
+import {type Brush, type Colored, coloredOf, readColors, within} from './text.js';
+import {type WordLook} from './word-look.js';
 
-/** The look of a word's cell, and of the characters in it that a search matched. */
-export type Look = {readonly field: Attribute; readonly matched: Attribute; readonly hidesColors?: boolean};
+type InputColors = Pick<Colored, 'lookAt' | 'fillOf'>;
 
-const onTheMark: Attribute = {on: toggles.bold | toggles.italic};
+const uncolored: InputColors = {lookAt: () => plain, fillOf: () => undefined};
+const known = new WeakMap<LitWord, InputColors>();
 
-function cursorField({cursor: {place}, tags: {mark}}: State, {theme: {attributes}}: Style, isTagged: boolean, isMatch: boolean): Attribute {
-	if (mark === undefined) {
-		return isTagged ? attributes.cursorOnTag : attributes.cursor;
-	}
-
-	const field = isTagged ? attributes.cursorWithMarkOnTag : attributes.cursorWithMark;
-	return mark === place && !isMatch ? overlay(field, onTheMark) : field;
+/** The colours of a word in its form for the screen. If it was rewritten beyond that, all of it takes the first. */
+function asShown(source: string, {text}: LitWord, display: DisplayRules, colors: Colors): InputColors {
+	let column = 0;
+	const pieces = linkedPieces(source, plain).map(piece => {
+		const shown = display.literal ? withTabStops(piece.text, display, column) : shownForm(piece.text, display);
+		column += widthOf(shown);
+		return {...piece, text: shown};
+	});
+	const colored = coloredOf(pieces, colors);
+	return colored.text.length === text.length ? colored : {...colored, lookAt: () => colored.lookAt(0)};
 }
 
-/** A word's own look. One from its level, row or column gives way to the cursor, as in smenu. A plugin's shows through. */
-function ownLook({list: {shown: {list}}, screen: {layout}}: State, {hooks}: Style, index: number): {own: Attribute | undefined; showsThrough: Attribute} {
-	const own = hooks.attributes(list.word(index));
-	const isBuiltIn = list.level(index) > 0 || layout.cells.styling.attribute(index) !== undefined;
-	return {own, showsThrough: (isBuiltIn ? undefined : own) ?? plain};
+export function inputColors(state: State, colors: Colors, place: number): InputColors {
+	const {shown} = state.list;
+	const source = shown.list.colored(shown.indexAt(place));
+	if (source === undefined) {
+		return uncolored;
+	}
+
+	const word = litWord(state, place);
+	const read = known.get(word) ?? (showsLabels(state) ? readColors(source, colors) : asShown(source, word, shown.list.display, colors));
+	known.set(word, read);
+	return read;
 }
 
-/** For a word that is not under the cursor. The first look that fits it wins. */
-function wordField(state: State, style: Style, place: number, isMatch: boolean): Attribute {
-	const {list: {shown: words}, tags: {mark}, search} = state;
-	const {attributes} = style.theme;
-	const index = words.indexAt(place);
-	if (!words.list.isSelectable(index)) {
-		return attributes.exclude;
+/** The look that the searched fields add, where they are not all of the text. */
+function fieldLook({options: {nth, delimiter}}: State, colors: Colors, text: string): ((look: Attribute, at: number) => Attribute) | undefined {
+	const {on, isRegular} = colors.tint('nth');
+	if (on === undefined) {
+		return undefined;
 	}
 
-	if (isMatch && search.errorFrom !== undefined) {
-		return attributes.matchErrorField;
-	}
-
-	const {own, showsThrough} = ownLook(state, style, index);
-	if (own && words.list.level(index) > 0) {
-		return own;
-	}
-
-	if (isMatch) {
-		return overlay(showsThrough, attributes.matchField);
-	}
-
-	return place === mark ? attributes.mark : own ?? attributes.include;
+	const spans = nth === undefined ? undefined : searchedParts(nth, delimiter, true)?.(text);
+	const dropped = isRegular ? colors.tint('list-fg').on ?? 0 : 0;
+	const isSearched = (at: number): boolean => spans?.some(([start, end]) => at >= start && at < end) !== false;
+	return (look, at) => (isSearched(at) ? {...look, on: (look.on & ~dropped) | on} : look);
 }
 
-export function lookOf(state: State, style: Style, place: number, {text, positions, isFound: isMatch}: LitWord): Look {
-	const {attributes} = style.theme;
-	const isTagged = state.tags.words.has(state.list.shown.indexAt(place));
-	const inError = state.search.errorFrom !== undefined;
-	const matched = inError ? attributes.matchErrorText : attributes.matchText;
-	const withTag = (look: Look): Look =>
-		(isTagged ? {...look, field: overlay(look.field, attributes.tag), matched: overlay(look.matched, attributes.tag)} : look);
-
-	if (state.list.shown.isHeading(place)) {
-		return {field: attributes.heading, matched: attributes.heading};
+/** Most words are all in one look, which spares a first frame from looking at each character. */
+export function brushFor(state: State, colors: Colors, place: number, look: WordLook): Brush | Attribute {
+	const {text, positions} = litWord(state, place);
+	const input = look.hidesColors ? uncolored : inputColors(state, colors, place);
+	const given = look.hidesColors ? plain : look.own ?? plain;
+	const inField = fieldLook(state, colors, text);
+	if (positions.length === 0 && input === uncolored && !inField) {
+		return within(look.field, given);
 	}
 
-	if (place !== state.cursor.place) {
-		const field = wordField(state, style, place, isMatch);
-		// Without colours, a word that is matched whole would look like the cursor.
-		const passesForCursor = positions.length >= text.length && style.theme.notations.matchText === style.theme.notations.cursor;
-		return withTag({field, matched: passesForCursor ? field : matched, hidesColors: !state.list.shown.isSelectable(place)});
-	}
+	const lit = new Set(positions);
+	const isLit = (at: number, length: number): boolean => length > 0 && (lit.has(at) || isLit(at + 1, length - 1));
+	return (at, length = 1) => {
+		const field = inField?.(look.field, at) ?? look.field;
+		const own = within(input.lookAt(at), given);
+		if (at < 0 || !isLit(at, Math.min(length, unitsPerColumn))) {
+			return within(field, own);
+		}
 
-	if (modeOf(state) === 'search') {
-		return withTag(inError
-			? {field: attributes.searchErrorField, matched: attributes.searchErrorText, hidesColors: true}
-			: {field: attributes.searchField, matched: attributes.searchText, hidesColors: true});
-	}
-
-	const field = cursorField(state, style, isTagged, isMatch);
-	const {showsThrough} = ownLook(state, style, state.list.shown.indexAt(place));
-	return {field: overlay(showsThrough, field), matched: overlay(matched, field), hidesColors: true};
+		const {foreground, background, on} = look.matched;
+		const keepsGround = own.background !== undefined && (foreground === undefined || background === undefined);
+		const ofField = field.on & ~look.field.on;
+		return {...own, foreground: foreground ?? own.foreground, background: keepsGround ? own.background : background, on: ofField | own.on | on};
+	};
 }

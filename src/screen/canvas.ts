@@ -3,7 +3,7 @@ import {glyphsWithin} from '../text/width.js';
 import {Row, type Run} from './frame.js';
 
 /** What is left of some runs from a column on. Half a wide glyph becomes a blank. */
-function runsFrom(runs: readonly Run[], column: number): Run[] {
+export function runsFrom(runs: readonly Run[], column: number): Run[] {
 	let x = 0;
 	return runs.flatMap(run => {
 		const hidden = column - x;

@@ -1,20 +1,62 @@
-import {rectOf} from '../layout/boxes.js';
+// From a state to a frame: each box is dressed, and then has its part drawn into it.
+import {isList} from '../menu/cursor/cursor.js';
+import {listRect} from '../menu/list/rows.js';
 import {type State} from '../menu/state.js';
+import {dressBox, groundAt} from './boxes.js';
 import {Canvas} from './canvas.js';
-import {type Frame, type Picture} from './frame.js';
-import {type Drawing, type Style} from './style.js';
+import {type Frame, type Picture, Row} from './frame.js';
+import {drawHorizontalBar, drawVerticalBar} from './grid/tracks.js';
+import {drawGrid} from './grid/words.js';
+import {drawList} from './list/rows.js';
+import {drawFooter, drawHeader, drawHeaderLines} from './parts/headers.js';
+import {drawHelp, drawHints, drawNotes} from './parts/notes.js';
+import {drawPreview, drawPreviewBar} from './parts/preview.js';
+import {drawPrompt} from './parts/prompt.js';
+import {drawTitle} from './parts/title.js';
+import {type Draw, type Style} from './style.js';
+
+const parts: Readonly<Record<string, Draw>> = {
+	menu: (_state, _style, {columns, rows}) => Array.from({length: rows}, () => new Row(columns)),
+	title: drawTitle,
+	input: drawPrompt,
+	header: drawHeader,
+	headerLines: drawHeaderLines,
+	words: (state, style, rect) => (isList(state) ? drawList : drawGrid)(state, style, rect),
+	verticalBar: drawVerticalBar,
+	horizontalBar: drawHorizontalBar,
+	notes: drawNotes,
+	footer: drawFooter,
+	preview: drawPreview,
+	previewBar: drawPreviewBar,
+	help: drawHelp,
+	hints: drawHints,
+};
+
+/** Gives a colour to all that has none behind it, up to the end of the row. */
+function onGround(row: Row, background: number): Row {
+	return new Row(row.limit)
+		.addRuns(row.runs.map(run => ({...run, attribute: {...run.attribute, background: run.attribute.background ?? background}})))
+		.padTo(row.limit, {on: 0, background});
+}
 
 export function render(state: State, style: Style): Frame {
 	const {screen: {size, boxes, flashEndsAt}, outcome} = state;
 	const canvas = new Canvas(size.columns);
 	const pictures: Picture[] = [];
-	let caret = flashEndsAt === undefined ? undefined : {x: 0, y: rectOf(boxes, 'words')!.y};
+	let caret = flashEndsAt === undefined ? undefined : {x: 0, y: listRect(state).y};
 	for (const box of boxes) {
 		const {part = '', inner} = box;
-		style.view.dress(canvas, box, state, style);
-		const drawing: Drawing = inner.rows > 0 && inner.columns > 0 ? style.view.parts[part]?.(state, style, inner) ?? [] : [];
+		dressBox(canvas, style, box, state);
+		const draw = parts[part];
+		if (!draw || inner.rows === 0 || inner.columns === 0) {
+			continue;
+		}
+
+		const ground = groundAt(state, box);
+		const background = ground && style.colors.of(ground);
+		const drawing = draw(state, style, inner, ground ?? 'bg');
 		for (const [y, row] of drawing.slice(0, inner.rows).entries()) {
-			canvas.draw({x: inner.x, y: inner.y + y}, row);
+			canvas.draw({x: inner.x, y: inner.y + y}, background === undefined ? row : onGround(row, background));
 		}
 
 		pictures.push(...drawing.pictures ?? []);

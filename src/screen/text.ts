@@ -1,14 +1,16 @@
 // A line of the list, a header or a footer, in its looks.
-import {type CutRules, withBlanks} from '../layout/cut.js';
-import {type Cell, cellsOf} from '../layout/tiles.js';
+import {withBlanks} from '../layout/cut.js';
+import {type Tile} from '../layout/tiles.js';
+import {unitsPerColumn} from '../menu/list/rows.js';
+import {tilesIn} from '../menu/list/word-text.js';
 import {type State} from '../menu/state.js';
-import {linkedPieces, type Piece} from '../text/ansi.js';
+import {linkedPieces} from '../text/ansi.js';
 import {type Attribute, isSameLook, plain, toggles} from '../text/attribute.js';
+import {widthOf} from '../text/width.js';
 import {type Colors} from '../theme/colors.js';
-import {rulesOf} from '../theme/compile.js';
+import {rulesOf} from '../theme/rules.js';
 import {bisect} from '../words/store/bisect.js';
-import {type Row} from './frame.js';
-import {toPieces} from './glyphs.js';
+import {Row} from './frame.js';
 
 /** A text with what its own sequences say. */
 export type Colored = {
@@ -19,8 +21,9 @@ export type Colored = {
 	readonly last: Attribute;
 };
 
-export function readColors(source: string, colors: Colors, initial = plain): Colored {
-	const pieces = linkedPieces(source, initial);
+export const readColors = (source: string, colors: Colors, initial = plain): Colored => coloredOf(linkedPieces(source, initial), colors);
+
+export function coloredOf(pieces: ReturnType<typeof linkedPieces>, colors: Colors): Colored {
 	let end = 0;
 	const ends = pieces.map(({text}) => (end += text.length));
 	const looks = pieces.map(({attribute}): Attribute => (colors.hasColors ? attribute : {on: attribute.on, link: attribute.link}));
@@ -51,22 +54,34 @@ export const dimmed = (look: Attribute): Attribute => ({...look, on: look.on | t
 
 export const fillTo = (row: Row, x: number, background: number | undefined): Row => (background === undefined ? row : row.padTo(x, {on: 0, background}));
 
-export function addCells(row: Row, cells: readonly Cell[], lookAt: (at: number) => Attribute, tabstop: number): Row {
-	let last = plain;
-	return row.addRuns(toPieces(withBlanks(cells, tabstop).map(({text, at, isSign}): Piece => {
-		const look = isSign ? dimmed(lookAt(at)) : lookAt(at);
-		last = isSameLook(look, last) ? last : look;
-		return {text, attribute: last};
-	})));
+/** Gives the look of the glyph at an index of a text. */
+export type Brush = (at: number, length?: number) => Attribute;
+
+export function addTiles(row: Row, tiles: readonly Tile[], brush: Brush, tabstop: number): Row {
+	const pieces: Array<{text: string; attribute: Attribute}> = [];
+	for (const {text, at, isSign} of withBlanks(tiles, tabstop)) {
+		const look = brush(at, text.trim().length || 1);
+		const attribute = isSign ? dimmed(look) : look;
+		const last = pieces.at(-1);
+		if (last && isSameLook(attribute, last.attribute)) {
+			last.text += text;
+		} else {
+			pieces.push({text, attribute});
+		}
+	}
+
+	return row.addRuns(pieces);
 }
 
 /** Adds one line that may have colour sequences, such as a prompt. */
 export function addColored(row: Row, state: State, colors: Colors, source: string, base: Attribute): Row {
 	const {text, lookAt} = readColors(source.split('\n', 1)[0]!, colors);
-	return addCells(row, cellsOf(text.slice(0, 8 * row.limit), state.list.shown.list.display), at => within(base, lookAt(at)), rulesOf(state).options.tabstop);
+	return addTiles(row, tilesIn(state, text.slice(0, unitsPerColumn * row.limit)), at => within(base, lookAt(at)), rulesOf(state).options.tabstop);
 }
 
-export function cutRulesOf(state: State): CutRules {
-	const {ellipsis = '', tabstop, hscroll, hscrollOff} = rulesOf(state).options;
-	return {ellipsis: cellsOf(ellipsis, state.list.shown.list.display), tabstop, hscroll, hscrollOff};
+/** Fills columns with a text, over and over. */
+export function addRepeated(row: Row, state: State, colors: Colors, source: string, columns: number, look: Attribute): Row {
+	const width = widthOf(readColors(source, colors).text);
+	const filled = new Row(Math.max(0, columns));
+	return row.addRuns(addColored(filled, state, colors, width > 0 ? source.repeat(Math.ceil(filled.limit / width)) : '', look).runs);
 }

@@ -1,5 +1,4 @@
 import {type Size} from '../layout/boxes.js';
-import {windowArrangement} from '../menu/boxes/old.js';
 import {type Effect} from '../menu/effect.js';
 import {type Event} from '../menu/event.js';
 import {firstCriteria} from '../menu/list/criteria.js';
@@ -10,7 +9,6 @@ import {begin, update} from '../menu/update.js';
 import {type MenuHandle} from '../plugin/types.js';
 import {type Frame} from '../screen/frame.js';
 import {render} from '../screen/render.js';
-import {windowView} from '../screen/window.js';
 import {type Ranker} from '../search/ranker.js';
 import {Result} from './result.js';
 import {Searcher} from './searcher.js';
@@ -29,9 +27,9 @@ export class Menu {
 	#state: State;
 
 	constructor(readonly setup: Setup, ranker: Ranker, size: Size) {
-		const {options, settings: {behaviour}, keymap, panel} = setup;
+		const {options, settings: {behaviour}, keymap} = setup;
 		this.searcher = new Searcher(setup, ranker, firstCriteria(ranker.list, options));
-		const [state, effects] = begin({options, behaviour, keymap, arrangement: panel?.arrangement ?? windowArrangement}, this.searcher.last, size);
+		const [state, effects] = begin({options, behaviour, keymap}, this.searcher.last, size);
 		this.#state = state;
 		this.#handOut(effects);
 	}
@@ -58,7 +56,7 @@ export class Menu {
 	frame(): Frame {
 		const {setup} = this;
 		setup.styling = this.#state.screen.layout.cells.styling;
-		return render(this.#state, {...setup.settings.style, view: setup.panel?.view ?? windowView, hooks: setup.hooks, context: () => this.result().context});
+		return render(this.#state, {...setup.settings.style, hooks: setup.hooks, context: () => this.result().context});
 	}
 
 	/** How things stand. Before there is an outcome or a proposal, that is as if the menu had been left. */

@@ -1,5 +1,4 @@
-import {dueAt, type Means, speak} from '../screen/speech/speech.js';
-import {type Moment, type Narrator} from './extension.js';
+import {dueAt, type Means, type Moment, type Narrator, speak} from '../screen/speech/speech.js';
 import {type Menu} from './menu.js';
 
 /** Remembers what was last heard of a menu. */

@@ -1,9 +1,10 @@
 import {type Size} from '../layout/boxes.js';
 import {type PreviewSubject} from '../menu/effect.js';
 import {type Event} from '../menu/event.js';
-import {type Arrangement} from '../menu/state.js';
+import {previewManner} from '../menu/preview/content.js';
 import {type PreviewContext, type Word} from '../plugin/types.js';
 import {decodeText, wholeLength} from '../text/utf8.js';
+import {type Manner} from '../theme/presets.js';
 import {now, yieldToEvents} from './clock.js';
 import {type Menu} from './menu.js';
 
@@ -41,7 +42,7 @@ export class Previewer {
 		const {list, index, request, size: pane} = subject;
 		// A preview of no size is there for what its command does, so that gets its moment to run.
 		this.#next = pane?.columns === 0 && this.isStale ? () => this.follow(menu, subject) : undefined;
-		if (this.#next ?? !this.#callsForAnother(subject, menu.state.arrangement.preview.followsSize)) {
+		if (this.#next ?? !this.#callsForAnother(subject, previewManner(menu.state).followsSize)) {
 			return;
 		}
 
@@ -99,7 +100,7 @@ export class Previewer {
 		};
 
 		const timer = setTimeout(() => {
-			this.#read(menu.setup.hooks.preview(word, context)!, controller, menu.state.arrangement.preview)
+			this.#read(menu.setup.hooks.preview(word, context)!, controller, previewManner(menu.state))
 				.catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
 		}, restTime);
 		signal.addEventListener('abort', () => clearTimeout(timer));
@@ -108,7 +109,7 @@ export class Previewer {
 		this.#hasShown = false;
 	}
 
-	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController, {mostBytes, mayClear}: Arrangement['preview']): Promise<void> {
+	async #read(pieces: AsyncIterable<Buffer>, controller: AbortController, {mostBytes, mayClear}: Manner['preview']): Promise<void> {
 		const {signal} = controller;
 		let unshown: Buffer[] = [];
 		let length = 0;

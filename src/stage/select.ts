@@ -1,5 +1,6 @@
 // Joins the folders into one selection. The command, the library and the test driver all come through here.
 import {type Size} from '../layout/boxes.js';
+import {placeOf, wordsNeeded} from '../menu/boxes/height.js';
 import {parseKeys} from '../menu/keys/names.js';
 import {firstCriteria} from '../menu/list/criteria.js';
 import {type CommandOptions} from '../options/options.js';
@@ -9,13 +10,14 @@ import {type Ranking, viewOf} from '../search/ranking.js';
 import {asksForPlainLines, type Capabilities, capabilitiesOf} from '../terminal/capabilities.js';
 import {type TerminalRules} from '../terminal/placement.js';
 import {type Screen, Terminal} from '../terminal/terminal.js';
+import {rulesOf} from '../theme/rules.js';
 import {type Clock} from './clock.js';
 import {type Source, sourceOf} from './feed.js';
 import {Menu} from './menu.js';
 import {PlayedScreen} from './played-screen.js';
-import {prepare} from './prepare.js';
 import {Result} from './result.js';
 import {Session} from './session.js';
+import {prepare} from './setup.js';
 
 export type Request = {
 	readonly options: CommandOptions;
@@ -58,7 +60,7 @@ function matchingWords(ranking: Ranking, most = Infinity, from = 0): number[] {
 async function choose(session: Session, request: Request & {capabilities: Capabilities}): Promise<Result> {
 	const {screen: given, capabilities, afterCursor, onMatches, decidingSearch} = request;
 	const {setup, list} = session;
-	const {options, settings: {behaviour}, panel} = setup;
+	const {options, settings: {behaviour}} = setup;
 	const played = given ?? (options.keys === undefined ? undefined : new PlayedScreen(playedSize()).playLast(parseKeys(options.keys)));
 	const query = options.filter ?? firstCriteria(list, options).query;
 	const ranker = setup.rankerFor(list);
@@ -96,12 +98,12 @@ async function choose(session: Session, request: Request & {capabilities: Capabi
 		return without(found);
 	}
 
-	const rules: TerminalRules = {...options, place: panel ? (panel.isFullScreen ? 'screen' : 'box') : 'flow', afterCursor};
+	const rules: TerminalRules = {...options, place: placeOf(rulesOf(setup)), afterCursor};
 	const plain = options.accessible ? (await import('./plain-terminal.js')).plainRules(rules) : undefined;
 	const screen: Screen = played ?? await Terminal.open(capabilities, {...rules, plain});
 	let menu: Menu | undefined;
 	try {
-		await session.readUntil(() => list.count >= (panel?.wordsNeeded(screen.size) ?? 0));
+		await session.readUntil(() => list.count >= wordsNeeded(rulesOf(setup), screen.size));
 		menu = new Menu(setup, ranker, screen.size);
 		request.onMenu?.(menu);
 		const narrator = options.accessible ? (await import('./narrator.js')).narratorOf(menu) : undefined;

@@ -1,5 +1,5 @@
 import {defaultLooks, type Element, elements, type Looks} from '../options/topics/looks.js';
-import {type Attribute, parseAttribute, plain, toggles} from '../text/attribute.js';
+import {toggles} from '../text/attribute.js';
 
 const markLooks = {
 	mark: ['2/0,bs', 'bi'],
@@ -14,17 +14,16 @@ export type Palette = {
 	readonly toggles: number;
 };
 
-export type Theme = {
-	readonly notations: Readonly<Record<Element, string>>;
-	readonly attributes: Readonly<Record<Element | keyof typeof markLooks, Attribute>>;
-};
+/** The parts of the screen that smenu gives a look, and tsmenu's own. */
+export type AnyElement = Element | keyof typeof markLooks;
 
 function mapValues<Name extends string, From, To>(record: Readonly<Record<Name, From>>, change: (value: From) => To): Record<Name, To> {
 	return Object.fromEntries(Object.entries<From>(record).map(([name, value]) => [name, change(value)])) as Record<Name, To>;
 }
 
-export function createTheme(looks: Looks, palette: Palette, narrow: boolean): Theme {
-	const notations: Record<Element | keyof typeof markLooks, string> = mapValues({...defaultLooks, ...markLooks}, pair => pair[palette.colors > 0 ? 0 : 1]);
+/** The look of each element, written `fg/bg,toggles`. */
+export function elementLooks(looks: Looks, palette: Palette, narrow: boolean): Record<AnyElement, string> {
+	const notations: Record<AnyElement, string> = mapValues({...defaultLooks, ...markLooks}, pair => pair[palette.colors > 0 ? 0 : 1]);
 	if (palette.colors === 0 && !(palette.toggles & toggles.dim)) {
 		notations.exclude = palette.toggles & toggles.italic ? 'i' : 'b';
 	}
@@ -36,5 +35,5 @@ export function createTheme(looks: Looks, palette: Palette, narrow: boolean): Th
 		notations[element] = looks[element] ?? notations[element];
 	}
 
-	return {notations, attributes: mapValues(notations, notation => parseAttribute(notation) ?? plain)};
+	return notations;
 }

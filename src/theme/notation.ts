@@ -16,7 +16,7 @@ export function parseLength(text: string, mostPercent: number): Length | undefin
 	return Number(percent) > mostPercent || (percent ?? cells) === undefined ? undefined : {size: Number(percent ?? cells), isPercent: percent !== undefined};
 }
 
-export const cellsOf = ({size, isPercent}: Length, whole: number): number => (isPercent ? Math.floor(whole * size / 100) : size);
+export const extentOf = ({size, isPercent}: Length, whole: number): number => (isPercent ? Math.floor(whole * size / 100) : size);
 
 export function parseInsets(what: string, given: string | number): Record<Edge, Length> {
 	const parts = String(given).split(',').map(part => parseLength(part, 49));

@@ -2,8 +2,8 @@ import {borderShapes} from '../options/topics/panel.js';
 import {type Length, parseLength, refuse, type Shape} from './notation.js';
 
 export type PreviewWindow = {
-	/** `next` is between the query and the list. */
-	readonly position: 'up' | 'down' | 'left' | 'right' | 'next';
+	/** `next` is between the query and the list, and `auto` beside the words or under them. */
+	readonly position: 'up' | 'down' | 'left' | 'right' | 'next' | 'auto';
 	readonly size: Length;
 	readonly shape: Shape;
 	readonly isHidden: boolean;
@@ -39,8 +39,9 @@ export function defaultPreviewWindow(shape: Shape, showsOffset: boolean): Previe
 function changeFor(flag: string, ownShape: Shape): Partial<PreviewWindow> {
 	const shape = flag === 'border' ? ownShape : borderShapes.find(name => flag === `border-${name}` && name !== 'inline');
 	const size = parseLength(flag, 99);
-	if (Object.hasOwn(switches, flag) || shape || size) {
-		return shape ? {shape} : (size ? {size} : switches[flag]!);
+	const change = (shape && {shape}) ?? (size && {size}) ?? (Object.hasOwn(switches, flag) ? switches[flag] : undefined);
+	if (change) {
+		return change;
 	}
 
 	if (/^~\d+$/.test(flag)) {

@@ -8,7 +8,7 @@ import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
 import {project} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
 
-const allFlags = flagsIn(await allTopics());
+const allFlags = flagsIn(allTopics());
 
 const readProjectFile = name => readFileSync(path.join(project, name), 'utf8');
 

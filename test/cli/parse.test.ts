@@ -7,7 +7,7 @@ import {liftErrorFlags} from '../../src/cli/smenu/uses.js';
 import {optionsOf, settingsOf} from '../harness/menu.js';
 import {check, resultOrRefusal, textOf} from '../harness/properties.js';
 
-const allFlags = flagsIn(await allTopics());
+const allFlags = flagsIn(allTopics());
 
 function readAs(line) {
 	const {uses, file} = parseLine(line.split(' '));

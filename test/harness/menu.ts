@@ -4,16 +4,14 @@ import {learnFlags} from '../../src/cli/smenu/lookup.js';
 import {parseLine} from '../../src/cli/smenu/parse.js';
 import {optionsFromUses} from '../../src/cli/smenu/uses.js';
 import {parseKeys} from '../../src/menu/keys/names.js';
-import {extensionFor} from '../../src/menu/old-extension.js';
 import {mergeOptions} from '../../src/options/resolve.js';
 import {localeOf} from '../../src/options/settings/locale.js';
 import {markedText} from '../../src/screen/marked-text.js';
-import {needsExtension} from '../../src/stage/extension.js';
 import {Menu} from '../../src/stage/menu.js';
 import {Setup} from '../../src/stage/setup.js';
 import {WordReader} from '../../src/words/reader.js';
 
-learnFlags(flagsIn(await allTopics()));
+learnFlags(flagsIn(allTopics()));
 
 /** Arguments are a list, or one string to split at spaces. */
 export function optionsOf(args, warn = () => {}) {
@@ -21,9 +19,8 @@ export function optionsOf(args, warn = () => {}) {
 }
 
 export function setupOf(args, {locale = 'C.UTF-8', colors = 256, options = {}, plugins = []} = {}) {
-	const [given, surroundings] = [mergeOptions(options, optionsOf(args), {plugins}), {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}}];
-	const extension = needsExtension(given) ? extensionFor(given, surroundings) : undefined;
-	return new Setup(extension?.options ?? given, {...surroundings, extension});
+	const given = mergeOptions(options, optionsOf(args), {plugins});
+	return new Setup(given, {locale: localeOf({LANG: locale}), palette: {colors, toggles: 255}});
 }
 
 export const settingsOf = (args, surroundings = {}) => setupOf(args, surroundings).settings;
@@ -83,6 +80,10 @@ export class TestMenu extends Menu {
 	/** How often it has asked for an effect. */
 	times(type) {
 		return this.errands.filter(errand => errand.type === type).length;
+	}
+
+	get isBehind() {
+		return this.searcher.isBehind;
 	}
 
 	get word() {

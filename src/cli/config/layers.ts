@@ -3,11 +3,11 @@ import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {TsmenuError} from '../../errors.js';
 import {isEvent} from '../../menu/keys/names.js';
-import {allDeclarations, panelDeclarations} from '../../options/all.js';
 import {firstProblem} from '../../options/check-schema.js';
 import {type Declaration} from '../../options/declaration.js';
-import {fileSchema, looksAsText, optionsSchema} from '../../options/file-schema.js';
-import {type CommandOptions} from '../../options/options.js';
+import {fileSchema, optionsSchema} from '../../options/file-schema.js';
+import {type CommandOptions, declarations, panelDeclarations} from '../../options/options.js';
+import {looksAsText} from '../../options/resolve.js';
 import {type PluginRequest} from '../../plugin/loading/load.js';
 import {suggestion} from '../../text/nearest.js';
 import {projectFolderOf} from './find.js';
@@ -98,7 +98,7 @@ function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: s
 	};
 
 	const options: CommandOptions = Object.fromEntries(Object.entries(settings).filter(([key]) => {
-		const {isPersonal, runsCode}: Declaration = allDeclarations[key as keyof typeof allDeclarations];
+		const {isPersonal, runsCode}: Declaration = declarations[key as keyof typeof declarations];
 		if (!isProfile && !isPersonal) {
 			skip(key, 'script');
 			return false;

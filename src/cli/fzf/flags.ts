@@ -3,9 +3,9 @@ import {readlinkSync} from 'node:fs';
 import {parsePlacement, type Placement} from '../../../integrations/popup/placement.js';
 import {TsmenuError} from '../../errors.js';
 import {keyOf} from '../../menu/keys/names.js';
-import {allDeclarations} from '../../options/all.js';
 import {withBindings} from '../../options/bindings.js';
 import {type Declaration} from '../../options/declaration.js';
+import {declarations} from '../../options/options.js';
 import {caseFlags} from '../../options/topics/matching.js';
 import {previewBorder} from '../../options/topics/panel.js';
 import {type DeclaredFlag, flagsOf} from '../declared-flags.js';
@@ -24,7 +24,7 @@ export type Flag = Pick<DeclaredFlag, 'operands' | 'summary'> & {
 	readonly key?: string;
 };
 
-const declared = new Map<string, Flag>([...Object.entries<Declaration>(allDeclarations), ...caseFlags.map(flag => ['case', flag] as const), ['previewWindow', previewBorder] as const]
+const declared = new Map<string, Flag>([...Object.entries<Declaration>(declarations), ...caseFlags.map(flag => ['case', flag] as const), ['previewWindow', previewBorder] as const]
 	.flatMap(([key, declaration]) => flagsOf({[key]: declaration}).map((flag): [string, Flag] => [flag.names, {...flag, key}])));
 
 function flag(summary: string, set: Call | ((operand: string, call: Readonly<Call>) => Call), operands?: string): Flag {

@@ -1,12 +1,11 @@
 // The user's profile `fzf`. It may add searches, looks and keys; it can never change what is printed, nor stop the menu.
 import {bundledPlugins} from '../../bundled.js';
 import {isEvent, keyOf} from '../../menu/keys/names.js';
-import {panelDeclarations} from '../../options/all.js';
 import {parseCalls} from '../../options/bindings.js';
-import {type CommandOptions} from '../../options/options.js';
+import {type CommandOptions, panelDeclarations} from '../../options/options.js';
 import {mergeOptions} from '../../options/resolve.js';
 import {expendable} from '../../plugin/failure.js';
-import {prepare} from '../../stage/prepare.js';
+import {prepare} from '../../stage/setup.js';
 import {findUserFile} from '../config/find.js';
 
 const isAllowed = (key: string): boolean => ['search', 'looks', 'mouse', 'buttons', 'filepathWord'].includes(key) || (key in panelDeclarations && key !== 'raw');
@@ -34,9 +33,9 @@ export async function readProfile(namedFile: string | undefined, defaults: Comma
 		expendable.add(plugin);
 	}
 
-	// Whoever needs a screen reader needs it for every menu, so this alone counts outside the profile too.
-	const {accessible} = mergeOptions(...general.map(({options}) => options), all);
-	const profile = {...Object.fromEntries(Object.entries(all).filter(([key]) => isAllowed(key))), bind: harmless(all.bind), plugins};
+	// Whoever needs a screen reader needs it for every menu, so that counts outside the profile too. So do the themes that it may name.
+	const {accessible, themes} = mergeOptions(...general.map(({options}) => options), all);
+	const profile = {...Object.fromEntries(Object.entries(all).filter(([key]) => isAllowed(key))), bind: harmless(all.bind), themes, plugins};
 	await prepare(mergeOptions(defaults, profile), bundledPlugins, {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
 	return {...profile, accessible};
 }

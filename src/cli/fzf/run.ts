@@ -4,8 +4,8 @@ import {isTsmenuError, reasonFor} from '../../errors.js';
 import {type CommandOptions} from '../../options/options.js';
 import {mergeOptions} from '../../options/resolve.js';
 import {type Source} from '../../stage/feed.js';
-import {prepare} from '../../stage/prepare.js';
 import {type Result} from '../../stage/result.js';
+import {prepare} from '../../stage/setup.js';
 import {asksForPlainLines, type Capabilities} from '../../terminal/capabilities.js';
 import {Interruption} from '../../terminal/signals.js';
 import {isTyped} from '../process/input.js';
@@ -43,8 +43,9 @@ async function optionsFor({pluginRequests = [], config: _config, prints: _prints
 	const plugins = pluginRequests.length > 0 ? await (await import('../../plugin/loading/load.js')).loadPlugins(pluginRequests, bundledPlugins, complain) : [];
 	const others = profile.plugins?.filter(({name}) => !plugins.some(plugin => plugin.name === name));
 	const joined = (key: 'color' | 'previewWindow'): string => `${profile[key] ?? ''},${given[key] ?? ''}`;
+	const scheme = profile.theme === undefined ? baseScheme(process.env) : '';
 	return mergeOptions(defaults, {...profile, plugins: others}, given, rankingFor(given, isTyped(undefined)), {
-		bind: withoutWordsAtStart(reordered(given.bind)), plugins, color: `${baseScheme(process.env)},${joined('color')}`, previewWindow: joined('previewWindow'),
+		bind: withoutWordsAtStart(reordered(given.bind)), plugins, color: `${scheme},${joined('color')}`, previewWindow: joined('previewWindow'),
 	});
 }
 

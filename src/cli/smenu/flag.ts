@@ -63,7 +63,7 @@ export type Flag = {
 	/** Gives what it changes in the options so far. */
 	readonly apply?: (use: Application, options: Readonly<Call>) => Call;
 	/** What it does instead of showing a menu. Gives the exit status. */
-	readonly runs?: (use: Use, call: Call, allFlags: () => Promise<readonly Flag[]>) => Promise<number>;
+	readonly runs?: (use: Use, call: Call, allFlags: () => readonly Flag[]) => Promise<number>;
 };
 
 export type Topic = {readonly title: string; readonly options: readonly Flag[]};

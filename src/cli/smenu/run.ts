@@ -13,7 +13,7 @@ import {liftErrorFlags, optionsFromUses} from './uses.js';
 
 async function obey(words: readonly string[]): Promise<number> {
 	if (words.some(word => isUnheardOf(word))) {
-		learnFlags(flagsIn(await allTopics()));
+		learnFlags(flagsIn(allTopics()));
 	}
 
 	const {uses, file} = parseLine(words, process.env.CTXOPT_DEBUG ? line => complain(line, 'CTXOPT_DEBUG') : undefined);
@@ -25,12 +25,12 @@ async function obey(words: readonly string[]): Promise<number> {
 		}
 
 		const host = await callingHost(named, words);
-		return request?.option.runs?.(request, invocation, async () => flagsIn(await allTopics()))
+		return request?.option.runs?.(request, invocation, () => flagsIn(allTopics()))
 			?? (host ? showHostMenu(host, invocation, file) : showMenu(invocation, {file}));
 	}
 
 	const {inform} = await import('./help.js');
-	print(`${inform(request.option.shows, request.context, await allTopics())}\n`);
+	print(`${inform(request.option.shows, request.context, allTopics())}\n`);
 	return isNamedSmenu && ['help', 'long-help', 'usage'].includes(request.option.shows) ? 1 : 0;
 }
 
@@ -50,7 +50,7 @@ export async function run(words: readonly string[]): Promise<number> {
 
 		if (lifted.has(usageOnError)) {
 			const {usage} = await import('./help.js');
-			writeError(usage(error.context, await allTopics()));
+			writeError(usage(error.context, allTopics()));
 		}
 
 		return error.status;

@@ -1,11 +1,11 @@
-// Actions that change what a panel shows.
+// Actions that change what the menu shows around its words.
 import {type Resolved} from '../../options/resolve.js';
 import {widthOf} from '../../text/width.js';
-import {layOutAgain} from '../boxes/lay-out.js';
+import {layOutAgain, ring} from '../boxes/lay-out.js';
 import {jump} from '../cursor/cursor.js';
-import {type Action, action, type Actions, amend, type State} from '../state.js';
+import {type Action, type Actions, amend, emit, type State} from '../state.js';
 import {matchingPlaces, retag} from '../tags/tags.js';
-import {switching, taking, withOptions} from './make.js';
+import {action, switching, taking, withOptions} from './action.js';
 
 const texts = {
 	'prompt': 'prompt', 'ghost': 'ghost', 'header': 'headerText', 'footer': 'footer',
@@ -32,13 +32,15 @@ export const lookActions: Actions = {
 	'change-pointer': taking('make the pointer', (state, pointer) => (widthOf(pointer) > 2 ? state : withOptions(state, {pointer}))),
 	...switching(
 		['show-header', 'hide-header', 'toggle-header'], 'the header',
-		state => !state.panel.hidesHeader, (state, on) => layOutAgain(amend(state, 'panel', {hidesHeader: !on})),
+		state => !state.screen.hidesHeader, (state, on) => layOutAgain(amend(state, 'screen', {hidesHeader: !on})),
 	),
 	...switching(
 		['show-input', 'hide-input', 'toggle-input'], 'the query',
 		state => !state.options.hideInput, (state, on) => layOutAgain(withOptions(state, {hideInput: !on})),
 	),
 	...switching(['enable-raw', 'disable-raw', 'toggle-raw'], 'showing all', state => state.options.raw === true, setRaw),
+	'clear-screen': action('redraw', state => emit(state, {type: 'repaint'})),
+	'bell': action('ring', ring),
 	'toggle-wrap': toggling('wrap, or not', ({wrap}) => ({wrap: !wrap})),
 	'toggle-wrap-word': toggling('wrap at words, or not', ({wrap}) => ({wrap: wrap === 'word' ? false : 'word'})),
 	'toggle-multi-line': toggling('several rows to a word, or one', ({multiLine}) => ({multiLine: !multiLine})),

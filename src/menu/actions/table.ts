@@ -1,18 +1,35 @@
+// To add an action, write it into one of these tables. Its name can then be bound, and the help has it under that topic.
 import {outcomeActions} from '../agenda/outcome.js';
-import {screenActions} from '../boxes/lay-out.js';
-import {cursorActions} from '../cursor/cursor.js';
 import {digitActions} from '../cursor/digits.js';
+import {jumpActions} from '../cursor/jump.js';
+import {moveActions} from '../cursor/moves.js';
 import {searchActions} from '../cursor/search.js';
 import {sidewaysActions} from '../cursor/sideways.js';
-import {helpActions} from '../keys/help.js';
-import {listActions} from '../list/show.js';
-import {previewActions} from '../preview/content.js';
+import {helpActions} from '../help/help.js';
+import {showActions} from '../list/show.js';
+import {previewActions} from '../preview/actions.js';
 import {queryActions} from '../query/edit.js';
-import {type Actions} from '../state.js';
+import {type Action, type Actions} from '../state.js';
 import {tagActions} from '../tags/tags.js';
+import {bindingActions} from './bindings.js';
+import {listActions} from './list.js';
+import {lookActions} from './looks.js';
+
+const byTopic: Readonly<Record<string, readonly Actions[]>> = {
+	Leave: [outcomeActions],
+	Move: [moveActions, sidewaysActions, jumpActions, digitActions],
+	Tag: [tagActions, showActions],
+	Preview: [previewActions],
+	Search: [searchActions, listActions],
+	Query: [queryActions],
+	Screen: [lookActions, helpActions, bindingActions],
+};
+
+export const topics = Object.keys(byTopic);
 
 /** All that a key can do without a plugin. */
-export const actions: Actions = {
-	...outcomeActions, ...cursorActions, ...sidewaysActions, ...digitActions, ...searchActions, ...queryActions,
-	...tagActions, ...listActions, ...previewActions, ...screenActions, ...helpActions,
-};
+export const actions: ReadonlyMap<string, Action> = new Map(Object.values(byTopic).flat().flatMap(table => Object.entries(table)));
+
+export function topicOf(name: string): string | undefined {
+	return name === 'search' ? 'Search' : topics.find(topic => byTopic[topic]?.some(table => Object.hasOwn(table, name)));
+}

@@ -5,6 +5,7 @@ import {typeCharacter, typeCharacters} from '../cursor/search.js';
 import {type Input, isKey, type Key, type Request} from '../event.js';
 import {characterOf} from '../keys/names.js';
 import {forgetCursor} from '../list/kept.js';
+import {useMouse} from '../mouse/mouse.js';
 import {askForPreview} from '../preview/content.js';
 import {insert} from '../query/edit.js';
 import {amend, modeOf, type State, type Step} from '../state.js';
@@ -73,7 +74,7 @@ function answer(state: State, input: Input): State {
 
 	switch (input.type) {
 		case 'key': return press(state, input.key);
-		case 'mouse': return modeOf(state) === 'help' ? state : noteMove(state, state.arrangement.useMouse(state, input));
+		case 'mouse': return modeOf(state) === 'help' ? state : noteMove(state, useMouse(state, input));
 		case 'paste': return paste(state, input.text);
 	}
 }

@@ -1,7 +1,8 @@
+import {action, taking} from '../actions/action.js';
 import {finishSearch} from '../cursor/search.js';
-import {closeHelp} from '../keys/help.js';
+import {closeHelp} from '../help/help.js';
 import {currentWord, tagCount} from '../list/kept.js';
-import {action, type Actions, emit, modeOf, type Outcome, type State} from '../state.js';
+import {type Actions, emit, modeOf, type Outcome, type State} from '../state.js';
 
 /** Drops what was yet to be done. */
 function withoutPlans(state: State): State {
@@ -31,8 +32,12 @@ export function decide({proposal, ...state}: State, objection: string | undefine
 
 export const quit = (state: State): State => end(state, 'cancel');
 
-export function enter(state: State): State {
-	return modeOf(state) === 'search' && !state.options.autoValidate ? finishSearch(state) : end(state, 'accept');
+function enter(state: State): State {
+	if (modeOf(state) === 'search' && !state.options.autoValidate) {
+		return finishSearch(state);
+	}
+
+	return end(state, state.options.list ? 'accept' : 'query');
 }
 
 export function hasPick(state: State): boolean {
@@ -48,7 +53,10 @@ function mayPick(state: State): boolean {
 export const outcomeActions: Actions = {
 	'accept': {...action('pick', enter), waitsFor: 'word'},
 	'accept-non-empty': {...action('pick', state => (mayPick(state) ? enter(state) : state)), waitsFor: 'word'},
+	'accept-by': {...taking('pick, as the key', (state, key) => end(state, 'accept', {key})), waitsFor: 'word'},
+	'accept-or-print-query': {...action('pick, or give the query', state => end(state, hasPick(state) ? 'accept' : 'query')), waitsFor: 'word'},
+	'print-query': action('give the query', state => end(state, 'query')),
+	'print': taking('print with the picks', (state, line) => ({...state, printed: [...state.printed, line]})),
 	'quit': {...action('quit', quit), letsGo: 'instead'},
 	'abort': {...action('abort', state => end(state, 'interrupt')), letsGo: 'instead'},
-	'ignore': action('nothing', state => state),
 };

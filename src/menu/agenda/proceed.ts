@@ -40,7 +40,8 @@ function isEarly(state: State, {action, cause, followsReload}: Step): boolean {
 
 /** An early move shows at once. The next ranking takes it back and makes it again, so that it is made once on each list. */
 function move(before: State, step: Step): State {
-	const start = closeSearch(forgetCursor(before));
+	// After a move, the preview is read out from its top again.
+	const start = amend(closeSearch(forgetCursor(before)), 'preview', {reading: undefined});
 	const moved = noteMove(start, step.action.run(start, step.argument));
 	// Some moves are edits, in a list that has no use for them.
 	if (moved.query !== before.query) {

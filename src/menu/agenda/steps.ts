@@ -1,6 +1,7 @@
 // Putting steps on the agenda.
+import {action} from '../actions/action.js';
 import {type Chain, type Key} from '../event.js';
-import {action, amend, type State, type Step} from '../state.js';
+import {amend, type State, type Step} from '../state.js';
 
 /** Puts steps ahead of those that are waiting. */
 export function schedule(state: State, steps: readonly Step[] = [], cause?: Key): State {

@@ -1,13 +1,14 @@
 import {recentre} from '../cursor/cursor.js';
 import {closeSearch} from '../cursor/search.js';
-import {closeHelp} from '../keys/help.js';
+import {closeHelp} from '../help/help.js';
+import {hasQuietCount} from '../query/in-sight.js';
 import {amend, modeOf, type State, type Timers} from '../state.js';
 import {nextTick} from './events.js';
 import {end} from './outcome.js';
 import {raise} from './steps.js';
-import {isBusy} from './waiting.js';
+import {isBusy, isLoading} from './waiting.js';
 
-export const firstTimers: Timers = {now: 0, lastInputAt: 0, countdownFrom: 0, lastClickAt: -Infinity, ignoresInputUntil: 0};
+export const firstTimers: Timers = {now: 0, lastInputAt: 0, countdownFrom: 0, ignoresInputUntil: 0};
 
 type Timer = {readonly dueAt: (state: State) => number | undefined; readonly fire: (state: State) => State};
 
@@ -55,10 +56,18 @@ export function secondsLeft(state: State): number {
 	return (state.options.timeout?.seconds ?? 0) - secondsCounted(state);
 }
 
+/** The milliseconds for which each frame of a spinner shows. */
+export const spinTime = 100;
+
+function isSpinning(state: State): boolean {
+	return (isLoading(state) && !hasQuietCount(state)) || (state.preview.isRunning && state.options.manner.preview.spins);
+}
+
 /** When time alone will next change the state or its frame, or `Infinity`. */
 export function nextDeadline(state: State): number {
 	const countsAt = isCounting(state) ? state.timers.countdownFrom + ((secondsCounted(state) + 1) * second) : Infinity;
-	return Math.min(...dueTimes(state), countsAt, state.arrangement.nextFrameAt?.(state) ?? Infinity);
+	const turnsAt = isSpinning(state) ? (Math.floor(state.timers.now / spinTime) + 1) * spinTime : Infinity;
+	return Math.min(...dueTimes(state), countsAt, turnsAt);
 }
 
 function setClock(state: State, now: number): State {

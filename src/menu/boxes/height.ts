@@ -1,33 +1,53 @@
-// How many of the terminal's rows the panel takes.
+// How many of the terminal's rows the menu takes.
 import {type Border, type Size} from '../../layout/boxes.js';
-import {type Rules, rulesOf} from '../../theme/compile.js';
-import {borderOf, cellsOf, type Height, rowsOf, type Shape} from '../../theme/notation.js';
+import {borderOf, extentOf, type Height, rowsOf, type Shape} from '../../theme/notation.js';
 import {type PreviewWindow} from '../../theme/preview-window.js';
+import {type Rules, rulesOf} from '../../theme/rules.js';
+import {isList} from '../cursor/cursor.js';
+import {helpLines} from '../help/help.js';
+import {mayBeTall} from '../list/rows.js';
 import {hasPreview} from '../preview/content.js';
-import {type State} from '../state.js';
-import {noteRows} from './lay-out.js';
-import {headerRows, heightOf, listBorderOf, sectionsOf, sum} from './sections.js';
+import {amend, modeOf, type State} from '../state.js';
+import {goesUnder, isInSight, rowsUnder} from './preview-box.js';
+import {askedLines, headerRows, hintPlace, leadingRows, mayNeedBar, noteRows, titleRows} from './rows.js';
+import {heightOf, listBorderOf, sectionsOf, sum} from './sections.js';
 
 export function isFullScreen({height, options}: Rules): boolean {
-	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0;
+	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0 && options.manner.fit === 'nothing';
 }
+
+/** Whether the menu keeps one height, whatever is in it. */
+export const isFixed = ({height, manner}: Rules): boolean => height !== undefined || manner.fit === 'nothing';
+
+/** Among the terminal's other output, or there in a `box` that is kept clear, or on a `screen` of its own. */
+export function placeOf(rules: Rules): 'flow' | 'box' | 'screen' {
+	if (isFullScreen(rules)) {
+		return 'screen';
+	}
+
+	return isFixed(rules) ? 'box' : 'flow';
+}
+
+/** How many words it must have, or the end of the input, before it knows its height. */
+export const wordsNeeded = ({height}: Rules, {rows}: Size): number => (height?.fitsList ? Math.min(rows, askedRows(height, rows)) : 0);
 
 export function outerBorderOf(rules: Rules): Border | undefined {
 	return borderOf(rules.shapes.border, isFullScreen(rules) ? undefined : 'top', rules.labels.border);
 }
 
-export const isVertical = ({position}: PreviewWindow): boolean => position !== 'left' && position !== 'right';
+export const isVertical = ({position}: PreviewWindow): boolean => position === 'up' || position === 'down' || position === 'next';
 
 /** The rows of the margin, the padding, the outer border and the list's. */
 function frameRows(state: State): number {
 	const rules = rulesOf(state);
-	const insets = [rules.margin, rules.padding].flatMap(({top, bottom}) => [top, bottom]).map(length => cellsOf(length, 0));
+	const insets = [rules.margin, rules.padding].flatMap(({top, bottom}) => [top, bottom]).map(length => extentOf(length, 0));
 	return sum(insets) + rowsOf(listBorderOf(state)) + rowsOf(outerBorderOf(rules));
 }
 
 /** The rows of all but the list's own lines and the preview. */
-function overhead(state: State): number {
-	return frameRows(state) + sum(sectionsOf(state).filter(({parts}) => parts[0] !== 'words').map(section => heightOf(section)));
+export function overhead(state: State): number {
+	const around = frameRows(state) + titleRows(state) + Number(hintPlace(state) === 'bottom');
+	return around + sum(sectionsOf(state).filter(({parts}) => parts[0] !== 'words').map(section => heightOf(section)));
 }
 
 /** What `--min-height N+` adds for the sections. As in fzf it is a guess, with no footer, no dividers, and a box for header lines. */
@@ -35,7 +55,7 @@ function guessedSectionRows(state: State): number {
 	const {shapes, inputRows} = rulesOf(state);
 	const {header, headerLines} = headerRows(state);
 	const boxed = (rows: number, shape: Shape | undefined): number => (rows === 0 || shape === 'inline' ? rows : rows + rowsOf(borderOf(shape, 'top')));
-	return boxed(inputRows, shapes.input) + boxed(header, shapes.header) + boxed(headerLines, shapes.headerLines ?? 'rounded') + noteRows(state, true);
+	return boxed(inputRows, shapes.input) + boxed(header, shapes.header) + boxed(headerLines, shapes.headerLines ?? 'rounded') + noteRows(state);
 }
 
 function leastForPercent(state: State): number {
@@ -44,9 +64,10 @@ function leastForPercent(state: State): number {
 	return rows + (isOfList ? frameRows(state) + guessedSectionRows(state) + forPreview : 0);
 }
 
-export function askedRows({size, isPercent, isInverse}: Height, rows: number): number {
-	const asked = isInverse ? (isPercent ? 100 : rows) - size : size;
-	return cellsOf({size: asked, isPercent}, rows);
+function askedRows({size, isPercent, isInverse}: Height, rows: number): number {
+	const whole = isPercent ? 100 : rows;
+	const asked = isInverse ? whole - size : size;
+	return extentOf({size: asked, isPercent}, rows);
 }
 
 /** The rows for the words that there were at the start, as long as those and the sections fit under the limit. */
@@ -54,7 +75,7 @@ function fittedRows(state: State, limit: number): number {
 	const rules = rulesOf(state);
 	const {preview, margin, padding, options: {gap}} = rules;
 	const around = [margin.top, margin.bottom, padding.top, padding.bottom].reduce((total, {size}) => total + size, rowsOf(outerBorderOf(rules)));
-	const content = (state.panel.firstCount * (1 + gap)) + overhead(state) - around;
+	const content = (state.screen.firstCount * (1 + gap)) + overhead(state) - around;
 	if (content + around >= limit) {
 		return limit;
 	}
@@ -69,8 +90,10 @@ function fittedRows(state: State, limit: number): number {
 	return around + (isVertical(preview) ? withPreview : Math.max(content, 1 + border));
 }
 
-export function panelRows(now: State, {rows}: Size): number {
-	const state = {...now, options: now.panel.firstOptions, panel: {...now.panel, hidesHeader: false}};
+/** It goes by the options at the start, so that no action moves the menu. */
+function fixedRows(now: State): number {
+	const state = {...amend(now, 'screen', {hidesHeader: false}), options: now.behaviour.firstOptions};
+	const {rows} = state.screen.size;
 	const rules = rulesOf(state);
 	const {height, inputRows, preview, options} = rules;
 	if (isFullScreen(rules)) {
@@ -78,11 +101,48 @@ export function panelRows(now: State, {rows}: Size): number {
 	}
 
 	if (!height) {
-		return Math.min(rows, (options.height ?? (hasPreview(state) ? 15 : 10)) + overhead(state));
+		return Math.min(rows, (options.list ? askedLines(state) : 0) + overhead(state));
 	}
 
 	const forPreview = hasPreview(state) && isVertical(preview) && !preview.isHidden && preview.size.size > 0 ? 1 + rowsOf(borderOf(preview.shape, 'top')) : 0;
 	const floor = (inputRows === 2 ? 3 : 2) + rowsOf(outerBorderOf(rules)) + forPreview;
 	const limit = Math.min(rows, Math.max(askedRows(height, rows), height.isPercent ? leastForPercent(state) : 0, floor));
 	return height.fitsList ? Math.max(1, Math.min(rows, fittedRows(state, limit))) : limit;
+}
+
+/** The most lines that the list may have. Where the screen is the limit, it leaves the command's own row in sight at the start. */
+export function mostLines(state: State): number {
+	const {screen: {size: {rows}, wasResized}, options: {layout}} = state;
+	const asked = askedLines(state);
+	const free = wasResized ? rows - titleRows(state) - leadingRows(state) : rows;
+	const spare = wasResized && layout !== 'lines' && layout !== 'columns' ? 0 : 1;
+	return Math.max(1, asked === 0 || asked > free ? free - spare : asked);
+}
+
+/** The rows of a list that follows its words. With a preview, or in a theme that says so, it stays put while it narrows. */
+export function wantedListRows(state: State): number {
+	const {options: {manner, narrow, list}, screen: {spread}, behaviour} = state;
+	const most = mostLines(state);
+	const hasPreviewInSight = isInSight(state, state.preview.window);
+	const isSteady = manner.fit === 'words' && isList(state);
+	const isFull = mayBeTall(state) || (isSteady && behaviour.opensEmpty) || (hasPreviewInSight && !goesUnder(state));
+	const forWords = Math.max(spread.lines, isSteady || hasPreviewInSight ? state.list.shown.list.count : 0);
+	const rows = list ? Math.min(most, isFull ? most : forWords) : 0;
+	if (modeOf(state) !== 'help') {
+		return rows;
+	}
+
+	// The help covers the list, which may be down to nothing if it narrows.
+	const forHelp = narrow || manner.help === 'table' ? helpLines(state).length : 1;
+	return Math.max(rows, manner.help === 'table' ? forHelp : Math.min(most, forHelp));
+}
+
+/** The rows that the menu may not go beyond. */
+export function mostRows(state: State): number {
+	const isBarHeldBack = mayNeedBar(state) && !state.screen.hasBarRow;
+	return isFixed(rulesOf(state)) ? fixedRows(state) : state.screen.size.rows - Number(isBarHeldBack);
+}
+
+export function menuRows(state: State): number {
+	return isFixed(rulesOf(state)) ? fixedRows(state) : Math.min(mostRows(state), overhead(state) + wantedListRows(state) + rowsUnder(state));
 }

@@ -1,65 +1,57 @@
+// Keeps the boxes, and the layout of the words in theirs, in step with the rest of the state.
 import {placeBoxes, rectOf, type Size} from '../../layout/boxes.js';
 import {Cells} from '../../layout/grid/cells.js';
 import {Layout} from '../../layout/grid/layout.js';
-import {placeLine} from '../../layout/grid/placement.js';
-import {cursorLine, hasWord, putOn, recentre, revealHeading} from '../cursor/cursor.js';
-import {heldWord} from '../list/kept.js';
-import {action, type Actions, amend, emit, type Screen, type State} from '../state.js';
+import {putOn, recentre} from '../cursor/cursor.js';
+import {followCursor} from '../cursor/scroll.js';
+import {listRect, signColumns} from '../list/rows.js';
+import {hasQuietCount, queryInSight} from '../query/in-sight.js';
+import {amend, emit, type Screen, type Spread, type State} from '../state.js';
+import {arrange} from './arrange.js';
+import {showsHorizontalBar} from './rows.js';
+
+const noSpread: Spread = {lines: 0, overflows: false, lastColumn: 0};
 
 /** It has no layout and no boxes until `layOut` has seen the rest of the state. */
-export const firstScreen = (size: Size): Screen => ({size, wasResized: false, hasBarRow: false} as Screen);
-
-const flashTime = 200;
-
-export function showsHorizontalBar(state: State): boolean {
-	const {screen: {layout, boxes}, cursor: {shift}, options} = state;
-	return Boolean(rectOf(boxes, 'horizontalBar')?.rows) && hasWord(state)
-		&& (options.horizontalBar === 'always' || shift > 0 || placeLine(layout, cursorLine(state), shift).moreAt !== undefined);
+export function firstScreen(size: Size, firstCount: number): Screen {
+	return {size, firstCount, spread: noSpread, wasResized: false, hasBarRow: false, hidesHeader: false} as Screen;
 }
 
-export function showsVerticalBar({options, screen}: State): boolean {
-	return options.scrollBars && screen.layout.lines.count > screen.height;
+function withBoxes(state: State): State {
+	const boxes = placeBoxes(arrange(state), {x: 0, y: 0, ...state.screen.size});
+	return amend(state, 'screen', {boxes, height: rectOf(boxes, 'words')?.rows ?? 0});
 }
 
-/** The rows for what is said under the list. */
-export function noteRows(state: State, withHints: boolean): number {
-	const {behaviour, objection, options, outcome} = state;
-	return [heldWord(state), behaviour.hasDescription, objection !== undefined, withHints && options.hints && !outcome].filter(Boolean).length;
-}
-
-/** Works out the boxes for the state as it is. */
-function arrange(state: State): State {
-	const boxes = placeBoxes(state.arrangement.arrange(state), {x: 0, y: 0, ...state.screen.size});
-	return amend(state, 'screen', {boxes, height: rectOf(boxes, 'words')!.rows});
-}
-
-/** As `arrange`, once the cursor has come to rest. */
-export function settleScreen(state: State): State {
-	const arranged = arrange(state.screen.hasBarRow || !showsHorizontalBar(state) ? state : amend(state, 'screen', {hasBarRow: true}));
-	return (state.arrangement.scroll ?? revealHeading)(arranged);
+/** Once the cursor has come to rest. */
+export function settleScreen(before: State): State {
+	const hasBarRow = before.screen.hasBarRow || showsHorizontalBar(before);
+	const state = followCursor(withBoxes(amend(before, 'screen', {hasBarRow})));
+	return hasQuietCount(state) ? state : amend(state, 'query', {offset: queryInSight(state).offset});
 }
 
 /** Deals the words on show into lines. Their cells are measured again only if the list has changed. */
 export function layOut(state: State, cells: Cells | false = state.screen.layout.cells): State {
-	const {list: {shown}, arrangement, behaviour} = state;
-	const columns = arrangement.listColumns(state);
+	const {list: {shown}, behaviour} = state;
+	const {columns} = listRect(withBoxes(state));
 	const isMeasured = cells && cells.words === shown.list && cells.count === shown.list.count && cells.header === shown.list.labels.header;
-	return arrange(amend(state, 'screen', {layout: new Layout(shown, isMeasured ? cells : new Cells(shown.list, behaviour.layout, columns), columns)}));
+	const layout = new Layout(shown, isMeasured ? cells : new Cells(shown.list, behaviour.layout, columns), columns);
+	const {lines: {count}, overflows, longestLine} = layout;
+	const spread = {lines: count, overflows, lastColumn: layout.indent(longestLine) + signColumns(state) + longestLine};
+	return withBoxes(amend(state, 'screen', {layout, spread}));
 }
 
 /** For a change in the room that the list has. */
-export function layOutAgain(state: State): State {
-	return recentre(putOn(amend(layOut(amend(state, 'screen', {hasBarRow: false})), 'cursor', {shift: 0, pan: undefined}), state.cursor.place));
+export function layOutAgain(before: State): State {
+	const state = layOut(amend(before, 'screen', {hasBarRow: false}));
+	return recentre(putOn(amend(state, 'cursor', {shift: 0, pan: undefined}), before.cursor.place));
 }
 
 export function resize(state: State, size: Size): State {
 	return layOutAgain(amend(state, 'screen', {size, wasResized: true}));
 }
 
+const flashTime = 200;
+
 export function ring(state: State): State {
 	return state.options.visualBell ? amend(state, 'screen', {flashEndsAt: state.timers.now + flashTime}) : emit(state, {type: 'ring'});
 }
-
-export const screenActions: Actions = {
-	'clear-screen': action('redraw', state => emit(state, {type: 'repaint'})),
-};

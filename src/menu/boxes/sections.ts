@@ -1,41 +1,40 @@
 // The query, the headers, the list and the footer: their order, and which border encloses which.
 import {type Border, type Box, type Edge, type Label} from '../../layout/boxes.js';
-import {rulesOf} from '../../theme/compile.js';
 import {borderOf, hasEdge, rowsOf, type Shape} from '../../theme/notation.js';
-import {modeOf, type State} from '../state.js';
-import {noteRows} from './lay-out.js';
+import {rulesOf} from '../../theme/rules.js';
+import {type State} from '../state.js';
+import {headerRows, linesOf, mayNeedBar, noteRows} from './rows.js';
 
-type Name = 'input' | 'header' | 'headerLines' | 'words' | 'notes' | 'footer';
+type Name = 'input' | 'header' | 'headerLines' | 'words' | 'horizontalBar' | 'notes' | 'footer';
 
 export type Section = {
-	readonly parts: readonly Name[];
+	readonly parts: readonly [Name, ...Name[]];
 	readonly rows: readonly number[];
 	readonly shape: Shape | undefined;
 	readonly label: Label | undefined;
 };
 
-/** A last newline starts no line. */
-export const linesOf = (text = ''): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
-
-export function headerRows({options, panel, list: {shown: {list}}}: State): {header: number; headerLines: number} {
-	const ofInput = (options.headerLines ?? 0) + Number(list.labels.header !== undefined);
-	return panel.hidesHeader ? {header: 0, headerLines: 0} : {header: linesOf(options.headerText).length, headerLines: ofInput};
-}
-
 function orderOf({options: {panelLayout, headerFirst}}: State, hasHeader: boolean): Name[] {
 	const isFirst = (name: Name): boolean => headerFirst === true && name === (hasHeader || panelLayout === 'reverse-list' ? 'header' : 'headerLines');
 	const headers: Name[] = panelLayout === 'reverse-list' ? ['header'] : ['headerLines', 'header'];
 	const fromList: Name[] = [...headers.filter(name => !isFirst(name)), 'input', ...headers.filter(name => isFirst(name))];
+	const overList: Name[] = panelLayout === 'reverse-list' ? ['headerLines'] : [];
 	return panelLayout === 'reverse'
-		? [...fromList.toReversed(), 'words', 'notes', 'footer']
-		: ['footer', 'notes', ...panelLayout === 'reverse-list' ? ['headerLines'] as const : [], 'words', ...fromList];
+		? [...fromList.toReversed(), 'words', 'horizontalBar', 'notes', 'footer']
+		: ['footer', 'notes', ...overList, 'words', 'horizontalBar', ...fromList];
 }
 
 /** From the top. The input's header lines share the header's box where they are next to it, and have no border of their own. */
 export function sectionsOf(state: State): Section[] {
 	const {shapes, labels, inputRows, options} = rulesOf(state);
-	const notes = noteRows(state, true);
-	const rows = {...headerRows(state), input: inputRows, words: Infinity, notes, footer: linesOf(options.footer).length};
+	const rows = {
+		...headerRows(state),
+		input: inputRows,
+		words: Infinity,
+		horizontalBar: Number(state.screen.hasBarRow && mayNeedBar(state)),
+		notes: noteRows(state),
+		footer: linesOf(options.footer).length,
+	};
 	const isAlone = rows.header === 0 && shapes.headerLines === undefined;
 	const looks: Partial<Record<Name, readonly [Shape | undefined, Label | undefined]>> = {
 		input: [shapes.input, labels.input],
@@ -46,10 +45,10 @@ export function sectionsOf(state: State): Section[] {
 	const sections: Section[] = [];
 	for (const name of orderOf(state, rows.header > 0).filter(each => rows[each] > 0)) {
 		const last = sections.at(-1);
-		const joins = shapes.headerLines === undefined && name.startsWith('header') && last?.parts[0]!.startsWith('header') === true;
+		const joins = shapes.headerLines === undefined && name.startsWith('header') && last?.parts[0].startsWith('header') === true;
 		const [shape, label] = looks[joins ? 'header' : name] ?? [];
-		const shared = joins ? sections.pop()! : {parts: [], rows: []};
-		sections.push({parts: [...shared.parts, name], rows: [...shared.rows, rows[name]], shape, label});
+		const shared = joins ? sections.pop() : undefined;
+		sections.push({parts: shared ? [...shared.parts, name] : [name], rows: [...shared?.rows ?? [], rows[name]], shape, label});
 	}
 
 	return sections;
@@ -73,18 +72,17 @@ export function standApart(state: State, sections: readonly Section[]): boolean 
 		|| (headerLines > 0 && (panelLayout === 'reverse-list' || shapes.headerLines !== undefined));
 }
 
-const ranks: Readonly<Record<Name, number>> = {input: 1, header: 3, headerLines: 4, footer: 5, notes: 6, words: 7};
+const ranks: Readonly<Record<Name, number>> = {input: 1, header: 3, headerLines: 4, horizontalBar: 5, footer: 6, notes: 7, words: 8};
 
 /** The blank inside a right border belongs to the content, whose scroll bar or last column it is. */
 export const takingBlank = (border: Border | undefined): Box['padding'] => ({right: hasEdge(border, 'right') ? -1 : 0});
 
-function boxOf(section: Section, facing: Edge, listBorder: Border | undefined, place: 'inside' | 'inline' | 'outside', hasHelp: boolean): Box[] {
-	const {parts, rows, shape, label} = section;
-	const [name] = parts as [Name];
-	if (name === 'words') {
-		return [{direction: 'over', children: [{part: 'words'}, hasHelp && {part: 'help'}]}];
-	}
+/** `inline` is inside the list's border, behind a line of its own. */
+type Place = 'inside' | 'inline' | 'outside';
 
+function boxOf(section: Section, facing: Edge, listBorder: Border | undefined, place: Place): Box[] {
+	const {parts, rows, shape, label} = section;
+	const [name] = parts;
 	const border = place === 'outside' ? borderOf(shape, facing, label) : undefined;
 	const indent = name === 'input' && place === 'outside' && hasEdge(listBorder, 'left') && !hasEdge(border, 'left') ? 2 : 0;
 	const rank = Math.min(...parts.map(part => ranks[part]));
@@ -104,26 +102,35 @@ function boxOf(section: Section, facing: Edge, listBorder: Border | undefined, p
 	return facing === 'top' ? [divider, box] : [box, divider];
 }
 
-/** `next` goes beside the query, on the side of the list. */
-export function sectionBoxes(state: State, next: Box | undefined): Box[] {
+/** The boxes that others make: that of the words, a preview that is `next` to the query, and one that goes `under` the notes. */
+export type Guests = {readonly words: Box; readonly next?: Box | undefined; readonly under?: Box | undefined};
+
+export function sectionBoxes(state: State, {words, next, under}: Guests): Box[] {
 	const sections = sectionsOf(state);
 	const border = listBorderOf(state);
+	const {inputRows, options} = rulesOf(state);
 	const listAt = sections.findIndex(({parts}) => parts[0] === 'words');
 	const isApart = standApart(state, sections);
-	const [above, inside, below]: [Box[], Box[], Box[]] = [[], [], []];
+	const placeOf = ({parts: [name], shape}: Section): Place => {
+		if (shape === 'inline' && rowsOf(border) === 2) {
+			return 'inline';
+		}
+
+		const staysIn = name === 'words' || name === 'notes' || name === 'horizontalBar';
+		return name === 'footer' || (!staysIn && (isApart || (name === 'input' && next))) ? 'outside' : 'inside';
+	};
+
+	const boxes: Record<'above' | 'inside' | 'below', Box[]> = {above: [], inside: [], below: []};
 	for (const [at, section] of sections.entries()) {
-		const [name] = section.parts;
-		const isOutside = name === 'footer' || (name !== 'words' && name !== 'notes' && (isApart || (name === 'input' && next !== undefined)));
-		const place = section.shape === 'inline' && rowsOf(border) === 2 ? 'inline' : (isOutside ? 'outside' : 'inside');
-		const boxes = boxOf(section, at < listAt ? 'bottom' : 'top', border, place, modeOf(state) === 'help');
-		const beside = name === 'input' && next ? [next] : [];
-		(place === 'outside' ? (at < listAt ? above : below) : inside).push(...at < listAt ? [...boxes, ...beside] : [...beside, ...boxes]);
+		const place = placeOf(section);
+		const side = at < listAt ? 'above' : 'below';
+		const own = at === listAt ? [words] : boxOf(section, side === 'above' ? 'bottom' : 'top', border, place);
+		const beside = section.parts[0] === 'input' && next ? [next] : [];
+		boxes[place === 'outside' ? side : 'inside'].push(...side === 'above' ? [...own, ...beside] : [...beside, ...own]);
 	}
 
-	if (next && rulesOf(state).inputRows === 0) {
-		(state.options.panelLayout === 'reverse' ? above : below).splice(state.options.panelLayout === 'reverse' ? above.length : 0, 0, next);
-	}
-
-	const reserve = isApart || next ? 0 : rulesOf(state).inputRows;
-	return [...above, {part: 'listBox', reserve, border, padding: takingBlank(border), children: inside}, ...below];
+	const reserve = isApart || next ? 0 : inputRows;
+	const list: Box = {part: 'listBox', reserve, border, padding: takingBlank(border), children: [...boxes.inside, under]};
+	const withoutQuery = next && inputRows === 0 ? [next] : [];
+	return [...boxes.above, ...options.panelLayout === 'reverse' ? [...withoutQuery, list] : [list, ...withoutQuery], ...boxes.below];
 }

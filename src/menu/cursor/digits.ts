@@ -1,5 +1,6 @@
 // Direct access: typing a word's number.
-import {action, type Actions, type Condition, type State} from '../state.js';
+import {action} from '../actions/action.js';
+import {type Actions, type Condition, type State} from '../state.js';
 import {jump} from './cursor.js';
 
 export const hasNumbers: Condition = state => state.screen.layout.cells.numbers.digits > 0;

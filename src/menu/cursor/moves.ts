@@ -1,33 +1,24 @@
-// Moves in a panel's list, which may run up the screen, and which scrolls once the cursor has come to rest.
-import {rulesOf} from '../../theme/compile.js';
-import {raise, schedule} from '../agenda/steps.js';
-import {type Key} from '../event.js';
-import {heightOfWord, listRect, listRows, mayBeTall} from '../list/rows.js';
-import {isUpward} from '../list/show.js';
-import {type Action, action, type Actions, amend, clamp, type State} from '../state.js';
-import {type Direction, hasWord, move, putOn} from './cursor.js';
-import {scrollToCursor} from './scroll.js';
+// The actions that move the cursor.
+import {taking} from '../actions/action.js';
+import {askedLines} from '../boxes/rows.js';
+import {heightOfWord, listRect, mayBeTall} from '../list/rows.js';
+import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
+import {matchingPlaces} from '../tags/tags.js';
+import {cursorLine, type Direction, hasWord, isList, jump, keepsRows, putOn} from './cursor.js';
+import {followCursor} from './scroll.js';
+import {inList, moveAcross, outermost, step, stepAlong, toListEdge} from './walk.js';
 
-const inList = (state: State, onScreen: Direction): Direction => (isUpward(state) ? -onScreen as Direction : onScreen);
-
-/** The word at a place, or else the nearest one that can be picked. */
-function goTo(state: State, wanted: number, direction: Direction): State {
-	const {shown} = state.list;
-	const place = clamp(wanted, 0, shown.count - 1);
-	const [after, before] = [shown.nextSelectable(place), shown.previousSelectable(place)];
-	return putOn(state, (direction === 1 ? after ?? before : before ?? after)!);
+export function move(help: string, change: (state: State) => State, applies?: Condition): Action {
+	return {help, applies, move: 'relative', run: state => (hasWord(state) ? change(state) : state)};
 }
 
-function step(state: State, direction: Direction): State {
-	const {cursor: {place}, list: {shown}, options: {cycle}} = state;
-	const moved = goTo(state, place + direction, direction);
-	return cycle && moved.cursor.place === place ? goTo(state, direction === 1 ? 0 : shown.count - 1, direction) : moved;
-}
+const absoluteMove = (help: string, change: (state: State) => State): Action => ({...move(help, change), move: 'absolute'});
 
 /** The furthest that the view can scroll without passing over a word. */
 function furthestTop(state: State, direction: Direction): number {
 	const {rows} = listRect(state);
-	let [top, used] = [state.cursor.top, 0];
+	let {top} = state.cursor;
+	let used = 0;
 	while (top >= 0 && top < state.list.shown.count && (used += heightOfWord(state, top)) < rows) {
 		top += direction;
 	}
@@ -35,16 +26,12 @@ function furthestTop(state: State, direction: Direction): number {
 	return direction === -1 && used > rows ? top + 1 : top;
 }
 
-/** Among words of several rows it goes word by word, and stops early so that none is skipped. */
-function page(before: State, direction: Direction, words: number): State {
-	if (!mayBeTall(before)) {
-		return goTo(before, before.cursor.place + (direction * words), direction);
-	}
-
-	let state = scrollToCursor(before);
+/** Goes word by word, and stops early so that none is skipped. */
+function pageAmongTall(before: State, direction: Direction, words: number): State {
+	let state = followCursor(before);
 	const furthest = furthestTop(state, direction);
 	for (let moved = 0; moved < words; moved++) {
-		const next = scrollToCursor(goTo(state, state.cursor.place + direction, direction));
+		const next = followCursor(moveAcross(state, direction, 1));
 		if (moved > 0 && (next.cursor.top - furthest) * direction > 0) {
 			break;
 		}
@@ -55,48 +42,90 @@ function page(before: State, direction: Direction, words: number): State {
 	return state;
 }
 
-const paging = (help: string, onScreen: Direction, rows: (height: number) => number): Action =>
-	move(help, state => page(state, inList(state, onScreen), Math.max(1, rows(listRect(state).rows))));
+/** A page goes by `height`, and not by the rows that the look leaves or adds, so that it leads to the same word under any look. */
+function page(state: State, onScreen: Direction, isHalf: boolean): State {
+	const {screen: {height, layout}, options} = state;
+	const direction = inList(state, onScreen);
+	if (options.pageOverlap) {
+		const words = Math.max(1, isHalf ? Math.floor(height / 2) : height - 1);
+		return (isList(state) && mayBeTall(state) ? pageAmongTall : moveAcross)(state, direction, words);
+	}
+
+	const lines = Math.min(height, layout.lines.count, askedLines(state) || Infinity);
+	return moveAcross(state, direction, isHalf ? Math.ceil(lines / 2) : lines);
+}
 
 /** The cursor goes along only where it would otherwise hold the view back. */
-function scrollBy(before: State, direction: Direction): State {
-	const state = scrollToCursor(before);
+function scrollBy(before: State, onScreen: Direction): State {
+	const direction = inList(before, onScreen);
+	const state = followCursor(before);
 	const scrolled = amend(state, 'cursor', {top: state.cursor.top + direction});
-	return scrollToCursor(scrolled).cursor.top === scrolled.cursor.top ? scrolled : goTo(scrolled, state.cursor.place + direction, direction);
+	const isHeldBack = followCursor(scrolled).cursor.top !== scrolled.cursor.top;
+	return isHeldBack ? amend(moveAcross(state, direction, 1), 'cursor', {top: scrolled.cursor.top}) : scrolled;
 }
 
 function toMiddle(state: State): State {
-	let {place: top} = state.cursor;
-	for (let spare = Math.floor(listRect(state).rows / 2); top > 0 && (spare -= heightOfWord(state, top - 1)) >= 0;) {
+	let top = cursorLine(state);
+	let spare = Math.floor(state.screen.height / 2);
+	while (top > 0 && (spare -= heightOfWord(state, top - 1)) >= 0) {
 		top--;
 	}
 
 	return amend(state, 'cursor', {top});
 }
 
-function jumping(help: string, then: string): Action {
-	const land = (before: State, key: Key): State => {
-		const state = amend(before, 'panel', {isJumping: false});
-		const order = key.length === 1 ? rulesOf(state).options.jumpLabels.indexOf(key) : -1;
-		const place = listRows(state).find(row => row?.order === order && state.list.shown.isSelectable(row.place))?.place;
-		return place === undefined ? raise(state, 'jump-cancel') : raise(schedule(putOn(state, place), state.keymap.steps(then), 'aim'), 'jump');
-	};
+/** Goes to the nearest word that passes, and perhaps round the end of the list to find it. */
+function seek(state: State, onScreen: Direction, passes: (index: number) => boolean, wraps: boolean): State {
+	const {list: {shown}, cursor: {place: from}} = state;
+	for (let distance = 1; distance < shown.count; distance++) {
+		const straight = from + (distance * inList(state, onScreen));
+		const place = (straight + shown.count) % shown.count;
+		if ((wraps || place === straight) && shown.isSelectable(place) && passes(shown.indexAt(place))) {
+			return jump(state, place);
+		}
+	}
 
-	return action(help, state => (hasWord(state) ? amend(amend(state, 'panel', {isJumping: true}), 'events', {capture: land}) : state));
+	return state;
 }
 
+function toMatch(state: State, onScreen: Direction): State {
+	const {options: {raw, cycle = false}, list: {ranking: {matches}}} = state;
+	return raw && matches ? seek(state, onScreen, index => matches.has(index), cycle) : step(state, onScreen);
+}
+
+function toPosition(state: State, argument: string): State {
+	const number = Number(argument);
+	const place = state.list.shown.placeOfOrdinal(number > 0 ? number - 1 : number);
+	return /^\s*[-+]?\d+\s*$/.test(argument) && hasWord(state) ? jump(state, place) : state;
+}
+
+const toTagged = (state: State, way: Direction): State => seek(state, way, index => state.tags.words.has(index), true);
+const toEdge = (state: State, way: Direction, first: number, lines: number): State => putOn(state, outermost(state, way, first, first + lines - 1));
+
 export const moveActions: Actions = {
-	'up': move('up', state => step(state, inList(state, -1))),
-	'down': move('down', state => step(state, inList(state, 1))),
-	'next': move('next word', state => step(state, 1)),
-	'previous': move('previous word', state => step(state, -1)),
-	'page-up': paging('page up', -1, rows => rows - 1),
-	'page-down': paging('page down', 1, rows => rows - 1),
-	'half-page-up': paging('half a page up', -1, rows => Math.floor(rows / 2)),
-	'half-page-down': paging('half a page down', 1, rows => Math.floor(rows / 2)),
-	'offset-up': move('scroll up', state => scrollBy(state, inList(state, -1))),
-	'offset-down': move('scroll down', state => scrollBy(state, inList(state, 1))),
+	'up': move('up', state => step(state, -1)),
+	'down': move('down', state => step(state, 1)),
+	'next': move('next word', state => stepAlong(state, 1)),
+	'previous': move('previous word', state => stepAlong(state, -1)),
+	'cycle-next': move('next word', state => stepAlong(state, 1, true)),
+	'cycle-previous': move('previous word', state => stepAlong(state, -1, true)),
+	'page-up': move('page up', state => page(state, -1, false)),
+	'page-down': move('page down', state => page(state, 1, false)),
+	'half-page-up': move('half a page up', state => page(state, -1, true)),
+	'half-page-down': move('half a page down', state => page(state, 1, true)),
+	'window-start': move('first in the window', state => toEdge(state, -1, state.cursor.top, state.screen.height)),
+	'window-end': move('last in the window', state => toEdge(state, 1, state.cursor.top, state.screen.height)),
+	'line-start': move('start of the line', state => toEdge(state, -1, cursorLine(state), 1), keepsRows),
+	'line-end': move('end of the line', state => toEdge(state, 1, cursorLine(state), 1), keepsRows),
+	'first': absoluteMove('first word', state => toListEdge(state, -1)),
+	'last': absoluteMove('last word', state => toListEdge(state, 1)),
+	'best': absoluteMove('best match', state => jump(state, matchingPlaces(state)[0])),
+	'pos': {...taking('go to position', toPosition), move: 'absolute'},
+	'up-match': move('match above', state => toMatch(state, -1)),
+	'down-match': move('match below', state => toMatch(state, 1)),
+	'up-selected': move('tag above', state => toTagged(state, -1)),
+	'down-selected': move('tag below', state => toTagged(state, 1)),
+	'offset-up': move('scroll up', state => scrollBy(state, -1)),
+	'offset-down': move('scroll down', state => scrollBy(state, 1)),
 	'offset-middle': move('scroll the cursor to the middle', toMiddle),
-	'jump': jumping('jump to a label', ''),
-	'jump-accept': jumping('pick by a label', 'accept'),
 };

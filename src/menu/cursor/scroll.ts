@@ -1,6 +1,7 @@
-import {rulesOf} from '../../theme/compile.js';
+import {rulesOf} from '../../theme/rules.js';
 import {heightOfWord, listRect, mayBeTall} from '../list/rows.js';
 import {amend, clamp, type State} from '../state.js';
+import {cursorLine, hasWord, scrollsAtRest, scrollTo} from './cursor.js';
 
 /** How many words fit from `top` on, and before it if the list ends first. */
 function wordsInSight(state: State, top: number, heightOf: (place: number) => number): number {
@@ -17,12 +18,12 @@ function wordsInSight(state: State, top: number, heightOf: (place: number) => nu
 }
 
 /** Scrolls as little as will keep some rows in sight on each side of the cursor. */
-export function scrollToCursor(state: State): State {
+function scrollAmongRows(state: State): State {
 	const {rows} = listRect(state);
 	const {count, list} = state.list.shown;
 	const place = Math.max(0, state.cursor.place);
 	// A heading stays in sight above its first word.
-	const margin = Math.min(Math.max(rulesOf(state).options.scrollOff, Math.sign(list.groups.headings.length)), Math.floor(rows / 2));
+	const margin = Math.min(Math.max(state.options.scrollOff ?? 0, Math.sign(list.groups.headings.length)), Math.floor(rows / 2));
 	const heights = new Map<number, number>();
 	const heightOf = (word: number): number => heights.get(word) ?? heights.set(word, heightOfWord(state, word)).get(word)!;
 	const rowsBefore = (from: number): number => Array.from({length: place - from}, (_, at) => heightOf(from + at)).reduce((sum, height) => sum + height, 0);
@@ -44,6 +45,24 @@ export function scrollToCursor(state: State): State {
 	}
 
 	return top === state.cursor.top ? state : amend(state, 'cursor', {top});
+}
+
+/** Scrolls by a line where that shows the heading over the cursor. */
+function revealHeading(state: State): State {
+	const {list: {shown}, screen: {layout: {lines}, height}, cursor: {top}} = state;
+	const hidesHeading = top > 0 && height > 1 && cursorLine(state) === top && shown.isHeading(lines.first(top - 1));
+	return hidesHeading ? scrollTo(state, top - 1) : state;
+}
+
+/** Brings the cursor into sight, once it has come to rest. */
+export function followCursor(state: State): State {
+	if (scrollsAtRest(state)) {
+		return scrollAmongRows(state);
+	}
+
+	const {cursor: {top}, screen: {height}} = state;
+	const line = hasWord(state) ? cursorLine(state) : top;
+	return revealHeading(scrollTo(state, Math.min(line, Math.max(top, line - height + 1))));
 }
 
 export type Thumb = {readonly start: number; readonly length: number};

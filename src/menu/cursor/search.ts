@@ -4,8 +4,9 @@ import {type Side} from '../../plugin/types.js';
 import {commonContinuation, findMatches, keepAtSide, type Matches, neighbour, noMatches} from '../../search/matches.js';
 import {suggestion} from '../../text/nearest.js';
 import {characters} from '../../text/utf8.js';
+import {action} from '../actions/action.js';
 import {ring} from '../boxes/lay-out.js';
-import {type Action, action, type Actions, amend, type Condition, type Search, type State} from '../state.js';
+import {type Action, type Actions, amend, type Condition, type Search, type State} from '../state.js';
 import {removeMark} from '../tags/tags.js';
 import {type Direction, jump} from './cursor.js';
 

@@ -1,16 +1,18 @@
 // Scrolling sideways: rows of words by whole words, and a list by columns of the screen.
 import {alignCells, columnAt} from '../../layout/cell-columns.js';
 import {placeLine} from '../../layout/grid/placement.js';
+import {panToMatch} from '../../layout/pan.js';
+import {action} from '../actions/action.js';
+import {rowRoom, textRoom} from '../list/rows.js';
 import {litWord} from '../list/word-text.js';
 import {boundaries, moveCaret} from '../query/edit.js';
-import {type Action, action, type Actions, amend, clamp, type Condition, type State} from '../state.js';
-import {currentIndex, cursorLine, type Direction, keepsRows, move, moveAlong} from './cursor.js';
-
-/** The columns of context kept after a match that had to be scrolled to. */
-const lookAhead = 6;
+import {type Action, type Actions, amend, clamp, type State} from '../state.js';
+import {currentIndex, cursorLine, type Direction, isList, keepsRows} from './cursor.js';
+import {move} from './moves.js';
+import {stepAlong} from './walk.js';
 
 function windowLines({cursor, screen}: State): number[] {
-	return Array.from({length: screen.height}, (_, row) => cursor.top + row);
+	return Array.from({length: Math.min(screen.height, screen.layout.lines.count - cursor.top)}, (_, row) => cursor.top + row);
 }
 
 /** A shift that would hide the cursor is refused. */
@@ -30,14 +32,9 @@ export function shiftBy(state: State, direction: Direction, line = cursorLine(st
 	return hasMore ? shiftTo(state, Math.min(layout.wordFrom(line, shift) + 1, layout.lines.last(line))) : state;
 }
 
-/** How far a line of this width must scroll to show the last column of its match, without losing the first if both fit. */
-export function panToMatch(first: number, last: number, width: number, room: number): number {
-	return last + 3 <= room ? 0 : Math.max(0, last + 3 - room, Math.min(last + lookAhead - room, first - 1, width - room));
-}
-
 /** How far a table is scrolled. Until that is done by hand, all its rows follow the match in the cursor's. */
 export function tablePan(state: State): number {
-	const {list: {shown: {list}}, cursor, screen: {layout: {cells, room}}} = state;
+	const {list: {shown: {list}}, cursor, screen: {layout: {cells}}} = state;
 	const index = currentIndex(state);
 	if (cursor.pan !== undefined || index === undefined || !list.hasCells(index)) {
 		return cursor.pan ?? 0;
@@ -46,25 +43,24 @@ export function tablePan(state: State): number {
 	const {text, positions} = litWord(state, cursor.place);
 	const stretches = alignCells(text, list.labels, '.', positions.at(-1));
 	const [first, last] = [positions[0], positions.at(-1)].map(position => columnAt(stretches, position ?? 0)) as [number, number];
-	return panToMatch(first, last, cells.width(index, 0) - cells.numbers.width(index), room - cells.numbers.width(index));
+	return panToMatch(first, last, cells.width(index, 0) - cells.numbers.width(index), textRoom(state));
 }
 
 /** How far the widest line in the window reaches past its right edge. */
 function overhang(state: State): number {
-	const {screen: {layout: {cells, room}}, list: {shown}} = state;
+	const {screen: {layout: {cells}}, list: {shown}} = state;
+	const room = rowRoom(state);
 	return Math.max(0, ...windowLines(state).map(line => cells.width(shown.indexAt(line), 0) - room));
 }
 
 /** Scrolls a list by half its width. */
 function pan(state: State, direction: Direction): State {
-	return amend(state, 'cursor', {pan: clamp(tablePan(state) + (direction * Math.ceil(state.screen.layout.room / 2)), 0, overhang(state))});
+	return amend(state, 'cursor', {pan: clamp(tablePan(state) + (direction * Math.ceil(rowRoom(state) / 2)), 0, overhang(state))});
 }
-
-const isList: Condition = state => state.options.layout === 'list';
 
 /** Where a line has one word, Left and Right are free to scroll a table, or to move in the query. */
 function sideways(help: string, direction: Direction): Action {
-	const along = move(help, state => moveAlong(state, direction));
+	const along = move(help, state => stepAlong(state, direction));
 	return {
 		...along,
 		run(state) {

@@ -97,6 +97,27 @@ export const narrowing: Bindings = {
 	'help': ['F1', 'C-_'],
 };
 
+export const pointing: Bindings = {
+	'toggle': ['right-click', 'shift-left-click', 'shift-right-click'],
+	'up': ['scroll-up'],
+	'down': ['scroll-down'],
+	'toggle+up': ['shift-scroll-up'],
+	'toggle+down': ['shift-scroll-down'],
+	'preview-up': ['preview-scroll-up'],
+	'preview-down': ['preview-scroll-down'],
+	'accept': ['double-click'],
+};
+
+/** In tsmenu's own style, the mouse does more with Ctrl. */
+export const pointingWithControl: Bindings = {
+	'toggle-mark': ['ctrl-left-click'],
+	'tag-zone': ['ctrl-right-click'],
+	'page-up': ['ctrl-scroll-up'],
+	'page-down': ['ctrl-scroll-down'],
+};
+
+export const spoken: Bindings = {'preview-page-down': ['C-v', 'F2'], 'help': ['F1']};
+
 /** fzf's other names for actions and for chains of them. */
 export const aliases: Readonly<Record<string, string>> = {
 	'top': 'first',

@@ -1,16 +1,5 @@
 import {type Bindings} from './defaults.js';
 
-export const mouseKeys: Bindings = {
-	'toggle': ['right-click', 'shift-left-click', 'shift-right-click'],
-	'up': ['scroll-up'],
-	'down': ['scroll-down'],
-	'toggle+up': ['shift-scroll-up'],
-	'toggle+down': ['shift-scroll-down'],
-	'preview-up': ['preview-scroll-up'],
-	'preview-down': ['preview-scroll-down'],
-	'accept': ['double-click'],
-};
-
 /** Under `keyStyle: 'fzf'`. */
 export const fzfKeys: Bindings = {
 	'accept': ['Enter'],

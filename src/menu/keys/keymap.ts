@@ -5,11 +5,16 @@ import {checkClaims, type Claim} from '../../plugin/check.js';
 import {type Hooks} from '../../plugin/hooks.js';
 import {type Plugin, type PluginAction} from '../../plugin/types.js';
 import {suggestion} from '../../text/nearest.js';
+import {spokenActions} from '../actions/spoken.js';
 import {actions} from '../actions/table.js';
 import {searchAction} from '../cursor/search.js';
 import {type Key} from '../event.js';
-import {type Action, type Actions, emit, type Keymap, type Step} from '../state.js';
-import {afterSearching, aliases, type Bindings, controlsInSearch, inHelp, inSearch, leaving, moving, narrowing} from './defaults.js';
+import {type Action, emit, type Keymap, type Step} from '../state.js';
+import {
+	afterSearching, aliases, type Bindings, controlsInSearch, inHelp, inSearch, leaving, moving, narrowing, pointing, pointingWithControl,
+	spoken,
+} from './defaults.js';
+import {fzfKeys} from './fzf.js';
 import {characterOf, eventKeys, isEvent, keyOf} from './names.js';
 
 type Bound = [Key, readonly Step[]];
@@ -27,11 +32,15 @@ function pluginAction(name: string, {help = name, ignoresWords}: PluginAction): 
 	};
 }
 
-/** A plugin may take the name of one of the `more` actions, since it may be older than that. */
-function allActions(hooks: Hooks, defaultSearch: string, more: Actions): Map<string, Action> {
-	const all = new Map(Object.entries({...actions, search: searchAction(hooks.searches, defaultSearch), ...more}));
+/** A plugin may take the name of any other action, since it may be older than that. */
+function isNeededByDefaults(name: string): boolean {
+	return [leaving, moving, afterSearching, inSearch, inHelp, narrowing].some(bindings => Object.hasOwn(bindings, name));
+}
+
+function allActions(hooks: Hooks, {search, accessible}: Resolved): Map<string, Action> {
+	const all = new Map([...actions, ...Object.entries({search: searchAction(hooks.searches, search), ...accessible && spokenActions})]);
 	for (const [name, given] of hooks.actions) {
-		if (Object.hasOwn(actions, name) || name === 'search') {
+		if (isNeededByDefaults(name)) {
 			const plugin = hooks.plugins.find(({actions: own = {}}) => name in own)!.name;
 			throw new TsmenuError(`plugin '${plugin}' claims the action name '${name}' in its actions hook, and tsmenu has it already`);
 		}
@@ -108,24 +117,28 @@ function once<Value>(make: () => Value): () => Value {
 	return () => value ??= make();
 }
 
-/** What a run has beyond smenu's: actions, and the keys that it starts from in place of tsmenu's own, or beside them. */
-export type MoreKeys = {readonly actions: Actions; readonly bindings: Bindings};
-
 /** Lays the plugins' keys over the defaults, and the user's over those. Fails on a key or an action that does not exist. */
-export function createKeymap(hooks: Hooks, options: Resolved, more: MoreKeys = {actions: {}, bindings: {}}): Keymap {
-	const known = allActions(hooks, options.search, more.actions);
+export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
+	const known = allActions(hooks, options);
 	const steps = stepReader(known, options.aliases ?? {});
 	const {searches, keys} = pluginBindings(hooks, known.get('search')!, steps);
+	const given = Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)]);
 	const chosen = [
 		...keys,
-		...Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)]),
+		// A double click does what Enter does, unless it has a binding of its own.
+		...given.filter(([key]) => key === 'Enter').map(([, chain]): Bound => ['double-click', chain]),
+		...given,
 		...(options.expect ?? []).map((name): Bound => [keyOf(name), steps(`accept-by:${name}`)]),
 	];
 
 	// The defaults cannot be wrong, so they wait for the first key.
 	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, names]) => names.map((key): Bound => [key, steps(notation)]));
 	const own = (): Bound[] => (options.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]);
-	const inList = once(() => [...options.keyStyle === 'fzf' ? [] : own(), ...bound(more.bindings)]);
+	const inList = once(() => [
+		...options.keyStyle === 'fzf' ? bound(fzfKeys) : [...own(), ...bound(pointingWithControl)],
+		...bound(pointing),
+		...options.accessible ? bound(spoken) : [],
+	]);
 	const isCommand = ([key]: Bound): boolean => characterOf(key) === undefined || controlsInSearch.includes(key);
 	const inOpenSearch = (): Bound[] =>
 		[...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
@@ -134,5 +147,5 @@ export function createKeymap(hooks: Hooks, options: Resolved, more: MoreKeys = {
 		search: once(() => new Map(options.narrow ? [] : inOpenSearch())),
 		help: once(() => new Map(bound(inHelp))),
 	};
-	return {steps, keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
+	return {steps, chosen: new Map(chosen), keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
 }

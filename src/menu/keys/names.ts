@@ -24,15 +24,20 @@ export const eventKeys: readonly Key[] = [
 	'backward-eof', 'jump', 'jump-cancel', 'click-header', 'click-footer',
 ];
 
-/** So is what the mouse does in a panel. */
-const mouseKeys = /^(?:double-click|(?:shift-)?(?:left|right)-click|(?:shift-|preview-)?scroll-(?:up|down))$/i;
+/** So is what the mouse does. */
+export function isOfMouse(name: string): boolean {
+	return /^(?:double-click|(?:shift-|ctrl-)?(?:left|right)-click|(?:shift-|ctrl-|preview-)?scroll-(?:up|down))$/i.test(name);
+}
 
 export function isEvent(name: string): boolean {
 	return eventKeys.includes(name.toLowerCase()) || /^every\((?:\d+\.?\d*|\.\d+)\)$/i.test(name);
 }
 
-/** Terminals differ on which of two bytes Backspace sends. Ctrl-H is that key too, unless it has a binding of its own. */
-export const sameUnlessBound: Readonly<Record<Key, Key>> = {'C-h': 'BS', 'A-C-h': 'A-BS', 'C-BS': 'C-h'};
+/** Terminals differ on which of two bytes Backspace sends. Ctrl-H is that key too, unless it has a binding of its own. To fzf's mouse, Ctrl is Shift. */
+export const sameUnlessBound: Readonly<Record<Key, Key>> = {
+	'C-h': 'BS', 'A-C-h': 'A-BS', 'C-BS': 'C-h',
+	'ctrl-left-click': 'shift-left-click', 'ctrl-right-click': 'shift-right-click', 'ctrl-scroll-up': 'shift-scroll-up', 'ctrl-scroll-down': 'shift-scroll-down',
+};
 
 export function nameOfCharacter(character: string): Key {
 	const code = character.charCodeAt(0);
@@ -67,7 +72,7 @@ function keyNamed(name: string): Key {
 
 /** Reads the name of a key or an event in a binding. */
 export function keyOf(name: string): Key {
-	if (isEvent(name) || mouseKeys.test(name)) {
+	if (isEvent(name) || isOfMouse(name)) {
 		return name.toLowerCase();
 	}
 
@@ -81,6 +86,11 @@ export function longNameOf(key: Key): string {
 	const [, modifiers = '', bare = ''] = /^((?:[CAS]-)*)(.*)$/s.exec(key.replace('C-@', 'C- ').replace('C-_', 'C-/'))!;
 	const prefix = ['ctrl-', 'alt-', 'shift-'].filter(modifier => modifiers.includes(modifier[0]!.toUpperCase())).join('');
 	return prefix + (longNames[bare] ?? (bare.length > 2 || /^(?:F\d|Up)/.test(bare) ? bare.toLowerCase() : bare));
+}
+
+/** `Ctrl-L`, which is read more easily than `C-l`. */
+export function readableNameOf(key: Key): string {
+	return key.length === 1 && key !== ' ' ? key : longNameOf(key).replaceAll(/(?<=^|-)[a-z]/g, initial => initial.toUpperCase());
 }
 
 /** Reads keys written as in `jj<Enter>`. A `<` that begins no name is itself. */

@@ -5,7 +5,7 @@ import {type WordList} from '../../words/word-list.js';
 import {amend, emit, type Query, type State} from '../state.js';
 
 export function firstQuery(text: string): Query {
-	return {text, caret: text.length, killed: '', leftOver: ''};
+	return {text, caret: text.length, killed: '', offset: 0, leftOver: ''};
 }
 
 export function firstCriteria(list: WordList, options: Resolved, query = firstQuery(options.query)): Criteria {

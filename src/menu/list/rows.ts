@@ -1,20 +1,23 @@
 // Which rows each word takes, and which of them are in sight.
 import {type Rect, rectOf} from '../../layout/boxes.js';
-import {type Cell, cellsOf, widthOfCells, wrapCells} from '../../layout/tiles.js';
+import {reservedColumns} from '../../layout/grid/layout.js';
+import {type Tile, widthOfTiles, wrapTiles} from '../../layout/tiles.js';
 import {widthOf} from '../../text/width.js';
-import {rulesOf} from '../../theme/compile.js';
 import {hasEdge} from '../../theme/notation.js';
+import {rulesOf} from '../../theme/rules.js';
 import {activePreview} from '../boxes/arrange.js';
 import {outerBorderOf} from '../boxes/height.js';
 import {listBorderOf} from '../boxes/sections.js';
+import {isList} from '../cursor/cursor.js';
 import {type State} from '../state.js';
 import {isUpward} from './show.js';
+import {tilesIn, wordText} from './word-text.js';
 
-/** A stretch of a word's text. One that was wrapped has its cells already. */
+/** A stretch of a word's text. One that was wrapped has its tiles already. */
 export type Stretch = {
 	readonly from: number;
 	readonly to: number;
-	readonly cells?: readonly Cell[];
+	readonly tiles?: readonly Tile[];
 	/** Whether its line began on the row before, and whether it has more on the next. */
 	readonly isWrapped?: boolean;
 	readonly goesOn?: boolean;
@@ -34,24 +37,45 @@ export type ListRow = {
 export const listRect = ({screen}: State): Rect => rectOf(screen.boxes, 'words')!;
 
 /** The columns of the pointer and the marker. */
-export function indentOf(state: State): number {
-	const {options, markers} = rulesOf(state);
-	return widthOf(options.pointer) + widthOf(markers[0]!);
+export function signColumns(state: State): number {
+	const {options, markers: [marker = '']} = rulesOf(state);
+	return isList(state) ? widthOf(options.pointer) + widthOf(marker) : 0;
 }
 
-/** The last column is kept from the text if anything is in it or next to it. */
+/** The same, and those that centre the list. */
+export function indentOf(state: State): number {
+	const {layout} = state.screen;
+	return layout.indent(layout.longestLine) + signColumns(state);
+}
+
+/** The last column is kept from the text if anything is in it or next to it. smenu's bar keeps more. */
 export function barColumns(state: State): number {
 	const rules = rulesOf(state);
+	if (rules.options.scrollbar === undefined) {
+		return reservedColumns;
+	}
+
 	const isBesidePreview = (): boolean => rectOf(state.screen.boxes, 'previewBox') !== undefined && activePreview(state).position === 'right';
-	return Number(rules.scrollbars[0] !== '' || hasEdge(listBorderOf(state), 'right') || hasEdge(outerBorderOf(rules), 'right') || isBesidePreview());
+	const isBoxed = hasEdge(listBorderOf(state), 'right') || hasEdge(outerBorderOf(rules), 'right');
+	return Number(rules.scrollbars[0] !== '' || isBoxed || isBesidePreview());
 }
 
-export const textRoom = (state: State): number => Math.max(0, listRect(state).columns - indentOf(state) - barColumns(state));
+/** The columns for a word and its number, and for the word alone. */
+export const rowRoom = (state: State): number => Math.max(0, listRect(state).columns - signColumns(state) - barColumns(state));
+export const textRoom = (state: State): number => Math.max(0, rowRoom(state) - state.screen.layout.cells.numbers.width(0));
 
-export const mayBeTall = ({options: {wrap, multiLine, gap}}: State): boolean => Boolean(wrap) || multiLine === true || Boolean(gap);
+/** How far into a part its text begins, so as to line up with that of the list. */
+export function textIndent(state: State, {x}: Rect): number {
+	return Math.max(0, listRect(state).x + indentOf(state) + state.screen.layout.cells.numbers.width(0) - x);
+}
+
+export function mayBeTall(state: State): boolean {
+	const {wrap, multiLine, gap} = state.options;
+	return isList(state) && (Boolean(wrap) || multiLine === true || gap > 0);
+}
 
 /** A column holds a few code units at most, so what lies beyond some rows need not be looked at. */
-const unitsPerColumn = 8;
+export const unitsPerColumn = 8;
 
 /** Up to `most` rows of a word. */
 function stretchesOf(state: State, place: number, most: number): Stretch[] {
@@ -62,15 +86,15 @@ function stretchesOf(state: State, place: number, most: number): Stretch[] {
 		return [{from: 0, to: Infinity}];
 	}
 
-	const signWidth = widthOfCells(cellsOf(wrapSign, shown.list.display), tabstop);
+	const signWidth = widthOfTiles(tilesIn(state, wrapSign), tabstop);
 	const wrapping = {mode: wrap === 'word' ? 'word' : 'char', room: Math.max(1, textRoom(state)), signWidth, tabstop} as const;
-	const text = shown.list.label(index);
+	const text = wordText(state, index);
 	const stretches: Stretch[] = [];
 	let from = 0;
 	for (const line of multiLine ? text.split('\n', most) : [text]) {
 		const rest = most - stretches.length;
-		const rows = wrap ? wrapCells(cellsOf(line.slice(0, rest * wrapping.room * unitsPerColumn), shown.list.display, from), wrapping, rest) : [undefined];
-		stretches.push(...rows.map((cells, row) => ({from, to: from + line.length, ...cells && {cells, isWrapped: row > 0, goesOn: row < rows.length - 1}})));
+		const rows = wrap ? wrapTiles(tilesIn(state, line.slice(0, rest * wrapping.room * unitsPerColumn), from), wrapping, rest) : [undefined];
+		stretches.push(...rows.map((tiles, row) => ({from, to: from + line.length, ...tiles && {tiles, isWrapped: row > 0, goesOn: row < rows.length - 1}})));
 		from += line.length + 1;
 	}
 
@@ -86,9 +110,9 @@ export function heightOfWord(state: State, place: number): number {
 const tallestWord = 1000;
 
 /** The newline after a stretch shows where the rows that follow it are cut off. */
-function withNewline({list: {shown}}: State, stretch: Stretch): Stretch {
-	const cells = stretch.cells && [...stretch.cells, ...cellsOf('\n', shown.list.display, stretch.to)];
-	return {...stretch, to: stretch.to + 1, ...cells && {cells}};
+function withNewline(state: State, stretch: Stretch): Stretch {
+	const tiles = stretch.tiles && [...stretch.tiles, ...tilesIn(state, '\n', stretch.to)];
+	return {...stretch, to: stretch.to + 1, ...tiles && {tiles}};
 }
 
 function markerOf(row: number, rows: number): number {

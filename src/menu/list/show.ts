@@ -3,9 +3,10 @@ import {type Criteria, haveSameRules, noWords} from '../../search/criteria.js';
 import {findMatches, noMatches} from '../../search/matches.js';
 import {countsOf, type Ranking, viewOf, wordsCovered} from '../../search/ranking.js';
 import {type HeadingPlace, orderOf, WordView} from '../../words/word-view.js';
+import {action} from '../actions/action.js';
 import {layOut} from '../boxes/lay-out.js';
-import {currentIndex, isPlaced, isTracking, jump, putOn, scrollTo} from '../cursor/cursor.js';
-import {action, type Actions, amend, clamp, type List, type State} from '../state.js';
+import {currentIndex, isPlaced, isTracking, jump, putOn, scrollsAtRest, scrollTo} from '../cursor/cursor.js';
+import {type Actions, amend, clamp, type List, type State} from '../state.js';
 import {retag, tagsWords} from '../tags/tags.js';
 import {firstCriteria} from './criteria.js';
 import {findKept, forgetCursor, heldWord, nothingKept} from './kept.js';
@@ -78,7 +79,7 @@ function showWords(before: State, shown: WordView, wanted: number | undefined): 
 		digits: undefined,
 	};
 	const {place, top} = spotIn(before, shown, found, wanted !== undefined);
-	const scrolled = state.arrangement.scroll ? amend(state, 'cursor', {top}) : scrollTo(state, top);
+	const scrolled = scrollsAtRest(state) ? amend(state, 'cursor', {top}) : scrollTo(state, top);
 	return heldWord(state) ? putOn(scrolled, -1) : jump(scrolled, place);
 }
 
@@ -171,4 +172,4 @@ export function showRanking(before: State, ranking: Ranking, criteria: Criteria)
 	return showWords(amend(state, 'list', {showsTaggedOnly: false}), shown, cursor ?? start.cursor);
 }
 
-export const listActions: Actions = {'show-tagged': action('show only the tagged, or all again', toggleTaggedOnly, tagsWords)};
+export const showActions: Actions = {'show-tagged': action('show only the tagged, or all again', toggleTaggedOnly, tagsWords)};

@@ -1,12 +1,12 @@
 import {type Rect, rectOf} from '../../layout/boxes.js';
+import {longestPreview, type Manner} from '../../theme/presets.js';
 import {isMidChain} from '../agenda/waiting.js';
-import {layOutAgain} from '../boxes/lay-out.js';
 import {type PreviewSubject} from '../effect.js';
 import {type Event} from '../event.js';
 import {currentWord} from '../list/kept.js';
-import {type Action, action, type Actions, amend, clamp, emit, type Preview, type State} from '../state.js';
+import {amend, emit, type Preview, type State} from '../state.js';
 
-export const firstPreview: Preview = {lines: [], endsLine: true, isHidden: false, isRunning: false};
+export const noPreview: Omit<Preview, 'window'> = {lines: [], endsLine: true, isRunning: false};
 
 /** An empty command is none yet. */
 export function hasPreview({behaviour, options, preview}: State): boolean {
@@ -17,6 +17,11 @@ export function hasPreview({behaviour, options, preview}: State): boolean {
 export function previewRect({screen}: State): Rect | undefined {
 	const rect = rectOf(screen.boxes, 'preview');
 	return rect?.rows ? rect : undefined;
+}
+
+/** One that is followed is read for as long as any. */
+export function previewManner({options: {manner}, preview}: State): Manner['preview'] {
+	return preview.window.follows ? {...manner.preview, mostBytes: longestPreview} : manner.preview;
 }
 
 function subjectOf(state: State): PreviewSubject {
@@ -50,28 +55,10 @@ export function askForPreview(state: State): State {
 	return last && isSameSubject(subject, last) ? state : emit(amend(state, 'preview', {subject}), {type: 'preview', subject});
 }
 
-const pageOf = (state: State): number => previewRect(state)?.rows ?? 0;
-
-export function scrollPreview(state: State, lines: number): State {
-	return amend(state, 'preview', {top: clamp((state.preview.top ?? 0) + lines, 0, state.preview.lines.length - pageOf(state))});
-}
-
 /** More of the same preview leaves it scrolled as it is. */
 export function showPreview(state: State, {text, isNew, isRunning = false}: Extract<Event, {type: 'preview'}>): State {
-	const {lines, endsLine, top} = isNew ? firstPreview : state.preview;
+	const {lines, endsLine, top} = isNew ? noPreview : state.preview;
 	const added = ((endsLine ? '' : lines.at(-1)!) + text).split(/\r?\n/);
 	const kept = endsLine ? lines : lines.slice(0, -1);
 	return amend(state, 'preview', {lines: kept.concat(added.at(-1) === '' ? added.slice(0, -1) : added), endsLine: added.at(-1) === '', top, isRunning});
 }
-
-const onPreview = (help: string, change: (state: State) => State): Action => action(help, change, hasPreview);
-
-export const previewActions: Actions = {
-	'preview-down': onPreview('preview down', state => scrollPreview(state, 1)),
-	'preview-up': onPreview('preview up', state => scrollPreview(state, -1)),
-	'preview-page-down': onPreview('preview a page down', state => scrollPreview(state, pageOf(state))),
-	'preview-page-up': onPreview('preview a page up', state => scrollPreview(state, -pageOf(state))),
-	'preview-top': onPreview('top of the preview', state => scrollPreview(state, -Infinity)),
-	'preview-bottom': onPreview('end of the preview', state => scrollPreview(state, Infinity)),
-	'toggle-preview': onPreview('hide or show the preview', state => layOutAgain(amend(state, 'preview', {isHidden: !state.preview.isHidden}))),
-};

@@ -1,13 +1,15 @@
 // Which of a preview's lines are in sight.
-import {cellsOf, countFitting, type Wrapping} from '../../layout/tiles.js';
+import {countFitting, type Wrapping} from '../../layout/tiles.js';
 import {type PreviewRow, wrapPreviewLine} from '../../layout/wrap-phrases.js';
 import {coloredPieces} from '../../text/ansi.js';
 import {plain} from '../../text/attribute.js';
 import {widthOf} from '../../text/width.js';
-import {rulesOf} from '../../theme/compile.js';
+import {rulesOf} from '../../theme/rules.js';
 import {pickFields} from '../../words/fields/pick.js';
 import {activePreview} from '../boxes/arrange.js';
 import {currentIndex} from '../cursor/cursor.js';
+import {unitsPerColumn} from '../list/rows.js';
+import {tilesIn} from '../list/word-text.js';
 import {amend, clamp, type State} from '../state.js';
 import {previewRect} from './content.js';
 
@@ -29,12 +31,11 @@ export function pinnedLines(state: State): number {
 /** The rows of a line without its sequences, as far as one past the window's height. */
 export function layOutLine(state: State, text: string, wrapping: Wrapping | undefined): PreviewRow[] {
 	const {columns = 0, rows = 0} = previewRect(state) ?? {};
-	// A column holds a few code units at most.
-	const inReach = text.slice(0, 8 * columns * (wrapping ? rows + 1 : 1));
-	const cells = cellsOf(inReach, state.list.shown.list.display).filter(({isSign}) => !isSign);
+	const inReach = text.slice(0, unitsPerColumn * columns * (wrapping ? rows + 1 : 1));
+	const tiles = tilesIn(state, inReach).filter(({isSign}) => !isSign);
 	return wrapping
-		? wrapPreviewLine(cells, wrapping, rows + 1)
-		: [{cells: cells.slice(0, countFitting(cells, columns, rulesOf(state).options.tabstop))}];
+		? wrapPreviewLine(tiles, wrapping, rows + 1)
+		: [{tiles: tiles.slice(0, countFitting(tiles, columns, rulesOf(state).options.tabstop))}];
 }
 
 function rowsOfLine(state: State, line: string, wrapping: Wrapping | undefined): number {
@@ -57,18 +58,20 @@ function firstTop(state: State): number {
 	const {scroll, pinnedLines: pinned} = activePreview(state);
 	const {list: {shown: {list}}, options: {delimiter}} = state;
 	const index = currentIndex(state);
-	const valueOf = (field: string): string =>
-		(index === undefined ? '' : (field === 'n' ? String(list.position(index)) : pickFields(list.word(index).text, field, {delimiter}) ?? ''));
-	const [sum = '', share] = scroll.replace(/\{(.+)\}/, (_, field: string) => valueOf(field).replaceAll(/[^\d+-]/g, '')).split('/');
+	const valueOf = (field: string, of: number): string => (field === 'n' ? String(list.position(of)) : pickFields(list.word(of).text, field, {delimiter}) ?? '');
+	const [sum = '', share] = scroll.replace(/\{(.+)\}/, (_, field: string) => (index === undefined ? '' : valueOf(field, index).replaceAll(/[^\d+-]/g, ''))).split('/');
 	const line = (sum.match(/[+-]\d+/g) ?? []).reduce((total, term) => total + Number(term), -1);
 	return line - (share ? Math.floor(Math.max(0, previewRows(state) - pinned) / Number(share)) : 0);
 }
 
+function lastTop(state: State): number {
+	return state.options.manner.preview.overscrolls ? state.preview.lines.length - 1 : Math.min(topForEnd(state), state.preview.lines.length - 1);
+}
+
 /** Under `follow` it stays at the end until it is scrolled away from there. */
 export function previewTop(state: State): number {
-	const {top, lines} = state.preview;
-	const wanted = top ?? (activePreview(state).follows ? Math.max(firstTop(state), topForEnd(state)) : firstTop(state));
-	return Math.max(0, Math.min(Math.max(wanted, activePreview(state).pinnedLines), lines.length - 1));
+	const wanted = state.preview.top ?? (activePreview(state).follows ? Math.max(firstTop(state), topForEnd(state)) : firstTop(state));
+	return Math.max(0, Math.min(Math.max(wanted, activePreview(state).pinnedLines), lastTop(state)));
 }
 
 /** Whether the text reaches the last row, or is scrolled. */
@@ -80,8 +83,8 @@ export function isScrollable(state: State): boolean {
 
 export function scrollPreviewTo(state: State, line: number): State {
 	const {cycles, follows, pinnedLines: pinned} = activePreview(state);
-	const {length} = state.preview.lines;
-	const range = Math.max(1, length - pinned);
-	const top = clamp(cycles ? ((line - pinned + range) % range) + pinned : line, pinned, length - 1);
+	const last = lastTop(state);
+	const range = Math.max(1, last + 1 - pinned);
+	const top = clamp(cycles ? ((line - pinned + range) % range) + pinned : line, pinned, last);
 	return isScrollable(state) ? amend(state, 'preview', {top: follows && top === topForEnd(state) ? undefined : top}) : state;
 }

@@ -1,11 +1,13 @@
+import {action} from '../actions/action.js';
 import {quit} from '../agenda/outcome.js';
-import {hasWord, moveAcross} from '../cursor/cursor.js';
+import {currentIndex, hasWord} from '../cursor/cursor.js';
 import {clearSearch, eraseCharacter, hasSearch} from '../cursor/search.js';
+import {step} from '../cursor/walk.js';
 import {characterOf} from '../keys/names.js';
-import {type Action, action, type Actions, amend, type Change, type State} from '../state.js';
+import {type Action, type Actions, amend, type Change, type State} from '../state.js';
 
 /** Finds a position from the text on either side of the caret. */
-export type Boundary = (before: string, after: string) => number;
+type Boundary = (before: string, after: string) => number;
 
 /** A longer query could match nothing that a person is looking for, and a paste can be any size. */
 const longestQuery = 1000;
@@ -21,6 +23,9 @@ export const boundaries = {
 	wordEnd: (before, after) => on(before, after, /^[^\p{L}\p{N}\p{M}]*[\p{L}\p{N}\p{M}]*/u),
 	partStart: before => before.search(/(?<=^|\/)[^/]*\/*$/),
 	partEnd: (before, after) => on(before, after, /^\/*[^/]*/),
+	// A subword also ends between a small letter and a capital.
+	subwordStart: before => [...before.matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=[a-z])[A-Z]/gu)].at(-1)?.index ?? 0,
+	subwordEnd: (before, after) => on(before, after, /^.*?(?:[a-z](?=[A-Z])|[\p{L}\p{N}](?![\p{L}\p{N}])|$)/su),
 	blank: before => before.search(/(?<=^|\s)\S*\s*$/),
 } as const satisfies Record<string, Boundary>;
 
@@ -58,16 +63,16 @@ function kill(state: State, to: Boundary): State {
 	return killed === '' ? state : splice(amend(state, 'query', {killed}), other, '');
 }
 
-export function replaceQuery(state: State, text: string): State {
+function replaceQuery(state: State, text: string): State {
 	return insert(amend(state, 'query', {text: '', caret: 0}), text);
 }
 
-export const editing = (help: string, change: Change): Action => action(help, change, state => state.options.narrow);
-export const moving = (help: string, to: Boundary): Action => editing(help, state => moveCaret(state, to));
-export const killing = (help: string, to: Boundary): Action => editing(help, state => kill(state, to));
+const editing = (help: string, change: Change): Action => action(help, change, state => state.options.narrow);
+const moving = (help: string, to: Boundary): Action => editing(help, state => moveCaret(state, to));
+const killing = (help: string, to: Boundary): Action => editing(help, state => kill(state, to));
 
 /** With nothing left to erase, it raises `backward-eof`. */
-export function backwards(erasing: Action): Action {
+function backwards(erasing: Action): Action {
 	return {...erasing, run: (state, argument) => erasing.run(amend(state, 'query', {hitStart: state.query.text === ''}), argument)};
 }
 
@@ -84,7 +89,12 @@ function cancel(state: State): State {
 }
 
 function killOrGoUp(state: State): State {
-	return state.query.caret < state.query.text.length || !hasWord(state) ? kill(state, boundaries.end) : moveAcross(state, -1, 1);
+	return state.query.caret < state.query.text.length || !hasWord(state) ? kill(state, boundaries.end) : step(state, -1);
+}
+
+function takeWord(state: State): State {
+	const index = currentIndex(state);
+	return index === undefined ? state : replaceQuery(state, state.list.shown.list.label(index));
 }
 
 export const queryActions: Actions = {
@@ -103,10 +113,15 @@ export const queryActions: Actions = {
 	'unix-word-rubout': backwards(killing('cut to a blank', boundaries.blank)),
 	'backward-kill-word': backwards(killing('cut a word back', boundaries.wordStart)),
 	'kill-word': killing('cut a word on', boundaries.wordEnd),
+	'backward-subword': moving('a subword back', boundaries.subwordStart),
+	'forward-subword': moving('a subword on', boundaries.subwordEnd),
+	'backward-kill-subword': backwards(killing('cut a subword back', boundaries.subwordStart)),
+	'kill-subword': killing('cut a subword on', boundaries.subwordEnd),
 	'kill-line': killing('cut to the end', boundaries.end),
 	'kill-line/up': {...editing('cut to the end, or up', killOrGoUp), move: 'relative'},
 	'yank': editing('put back what was cut', state => insert(state, state.query.killed)),
 	'clear-query': editing('clear the query', state => replaceQuery(state, '')),
 	'change-query': {...editing('set the query to', replaceQuery), takesArgument: true},
+	'replace-query': {...editing('make the word the query', takeWord), waitsFor: 'word'},
 	'put': {...editing('type', (state, text) => insert(state, text || (characterOf(state.events.lastKey) ?? ''))), takesArgument: true},
 };

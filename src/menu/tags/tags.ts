@@ -1,6 +1,8 @@
-import {cursorLine, hasWord, keepsRows} from '../cursor/cursor.js';
+import {action, taking, withOptions} from '../actions/action.js';
+import {cursorLine, type Direction, hasWord, keepsRows} from '../cursor/cursor.js';
+import {inList, step} from '../cursor/walk.js';
 import {heldWord, tagCount} from '../list/kept.js';
-import {type Action, action, type Actions, amend, type Condition, type State} from '../state.js';
+import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
 
 function indexesAt({list: {shown}}: State, places: readonly number[]): number[] {
 	return places.map(place => shown.indexAt(place)).filter(index => shown.list.isSelectable(index));
@@ -23,7 +25,7 @@ function span(from: number, to: number): number[] {
 	return Array.from({length: Math.abs(to - from) + 1}, (_, offset) => from + (offset * Math.sign(to - from)));
 }
 
-export const setMark = (state: State): State => amend(state, 'tags', {mark: state.cursor.place});
+const setMark = (state: State): State => amend(state, 'tags', {mark: state.cursor.place});
 export const removeMark = (state: State): State => amend(state, 'tags', {mark: undefined});
 
 function toggle(state: State, places: readonly number[]): State {
@@ -54,7 +56,7 @@ function setTag(state: State, wanted: (isTagged: boolean) => boolean): State {
 	return isTagged || tagCount(state) >= maxTags ? state : amend(stamped, 'kept', {tags: [...others, {...held, stamp: words.nextStamp}]});
 }
 
-export const toggleTag = (state: State): State => setTag(state, isTagged => !isTagged);
+const toggleTag = (state: State): State => setTag(state, isTagged => !isTagged);
 
 function tagFromMark(state: State, mark: number): State {
 	return removeMark(tag(state, span(mark, state.cursor.place)));
@@ -98,7 +100,7 @@ function tagMatchesOrRange(state: State): State {
 }
 
 /** Tags from the mark to the cursor, down their column if they share one. */
-export function tagZone(state: State): State {
+function tagZone(state: State): State {
 	const {tags: {mark}, cursor: {place}, screen: {layout: {lines}}, options} = state;
 	if (mark === undefined || mark === place) {
 		return mark === undefined ? setMark(state) : removeMark(state);
@@ -119,12 +121,30 @@ export function matchingPlaces({list: {shown, ranking: {matches}}, options}: Sta
 }
 
 /** It must find the cursor where the keys before it have put it. */
-export function tagging(help: string, change: (state: State) => State, applies = tagsWords): Action {
+function tagging(help: string, change: (state: State) => State, applies = tagsWords): Action {
 	return {...action(help, change, applies), waitsFor: 'word', isTagging: true};
 }
 
 function fromCursor(help: string, change: (state: State) => State, applies = tagsWords): Action {
 	return tagging(help, state => (hasWord(state) ? change(state) : state), applies);
+}
+
+function changeMulti(state: State, argument: string): State {
+	const {multi, maxTags = Infinity} = state.options;
+	const most = argument === '' ? Infinity : Number(argument);
+	const changed = withOptions(state, {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined});
+	if (!/^\d*$/.test(argument)) {
+		return state;
+	}
+
+	return multi && most !== maxTags ? untagAll(changed) : changed;
+}
+
+function toggleThen(help: string, direction: (state: State) => Direction): Action {
+	return tagging(help, state => {
+		const toggled = toggleTag(state);
+		return tagCount(toggled) === tagCount(state) || !hasWord(state) ? toggled : step(toggled, direction(state));
+	});
 }
 
 export const tagActions: Actions = {
@@ -134,8 +154,15 @@ export const tagActions: Actions = {
 	'select-all': tagging('tag all that is shown', state => tag(state, matchingPlaces(state))),
 	'toggle-all': tagging('toggle all that is shown', state => toggle(state, matchingPlaces(state))),
 	'deselect-all': action('untag all', untagAll, tagsWords),
+	'deselect-matches': tagging('untag the matches', state => retag(state, [], indexesAt(state, matchingPlaces(state)))),
+	'tag-up': toggleThen('toggle the tag, and up', () => -1),
+	'tag-down': toggleThen('toggle the tag, and down', () => 1),
+	'tag-inward': toggleThen('toggle the tag, and back', state => inList(state, -1)),
+	'tag-outward': toggleThen('toggle the tag, and on', state => inList(state, 1)),
+	'change-multi': taking('allow tags up to', changeMulti),
 	'undo-tags': action('undo a tagging', state => amend(state, 'tags', {words: state.tags.words.undo()}), tagsWords),
 	'mark': fromCursor('mark', setMark),
+	'toggle-mark': fromCursor('mark, or unmark', markThen(removeMark)),
 	'unmark': action('unmark', removeMark, tagsWords),
 	'tag-matches': fromCursor('tag the matches, or from the mark', tagMatchesOrRange),
 	'tag-zone': fromCursor('mark, then tag up to here', tagZone),

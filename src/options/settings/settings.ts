@@ -8,8 +8,9 @@ import {parseStart} from '../../search/start.js';
 import {type DisplayRules} from '../../text/display.js';
 import {compileRegex} from '../../text/regex/compile.js';
 import {characters} from '../../text/utf8.js';
-import {createTheme, type Palette} from '../../theme/looks.js';
-import {symbolsFor} from '../../theme/symbols.js';
+import {Colors} from '../../theme/colors.js';
+import {type Palette} from '../../theme/looks.js';
+import {type MenuOptions, rulesOf} from '../../theme/rules.js';
 import {outputFormat, pickFields} from '../../words/fields/pick.js';
 import {rangesOf} from '../../words/fields/ranges.js';
 import {type WordRules} from '../../words/rules.js';
@@ -25,7 +26,7 @@ export type Settings = {
 	readonly words: WordRules;
 	readonly ranking: RankRules;
 	readonly behaviour: Behaviour;
-	readonly style: Omit<Style, 'view' | 'hooks' | 'context'>;
+	readonly style: Omit<Style, 'hooks' | 'context'>;
 	readonly output: OutputRules;
 };
 
@@ -39,14 +40,14 @@ function identifier({idNth, delimiter, value}: Resolved, hooks: Hooks): Behaviou
 	return value === undefined ? ({text}) => text : word => hooks.field(word, value) || word.text;
 }
 
-function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale: Locale): Behaviour {
+function behaviour(options: MenuOptions, layout: LayoutRules, hooks: Hooks, locale: Locale): Behaviour {
 	const {start, tagged, bind, openEmpty} = options;
 	return {
 		firstOptions: options,
 		layout,
 		start: parseStart(start, locale),
 		tagged: tagged === undefined ? undefined : compileRegex(tagged, locale),
-		opensEmpty: openEmpty ?? bindsReload(bind),
+		opensEmpty: openEmpty ?? (!options.list || bindsReload(bind)),
 		identityOf: identifier(options, hooks),
 		hasPreview: hooks.has('preview'),
 		hasDescription: hooks.has('describe'),
@@ -54,34 +55,41 @@ function behaviour(options: Resolved, layout: LayoutRules, hooks: Hooks, locale:
 	};
 }
 
-function style({layout, gutter = false, looks = {}, narrow}: Resolved, display: DisplayRules, palette: Palette): Settings['style'] {
-	const symbols = symbolsFor(display.utf8);
+function style(options: MenuOptions, display: DisplayRules, palette: Palette): Settings['style'] {
+	const {layout, gutter = false} = options;
+	const between = gutter === true ? rulesOf({options}).symbols.verticalTrack : gutter || '';
 	const hasCells = layout === 'grid' || layout === 'columns';
-	const between = typeof gutter === 'string' ? gutter : (gutter ? symbols.verticalTrack : '');
 	return {
-		theme: createTheme(looks, palette, narrow),
-		symbols,
+		colors: new Colors(options, palette),
 		gutter: characters(hasCells ? between : '').map(character => oneCell(character, display, 'a gutter character')),
 	};
 }
 
+function spacesOf({literal, keepSpaces}: Resolved): OutputRules['spaces'] {
+	if (literal) {
+		return 'keep';
+	}
+
+	return keepSpaces ? 'pad' : 'trim';
+}
+
 function output(options: Resolved): OutputRules {
-	const {pin = false, autoTag = false, tagsOnly = false, literal, print0 = false, keepSpaces, separator, numbers, acceptNth} = options;
+	const {pin = false, autoTag = false, tagsOnly = false, literal, print0 = false, json, index, separator, numbers, acceptNth} = options;
 	return {
 		pins: pin,
 		addsCursor: autoTag,
 		fallsBackToCursor: !tagsOnly,
-		spaces: literal ? 'keep' : (keepSpaces ? 'pad' : 'trim'),
+		spaces: spacesOf(options),
 		afterNumber: numbers?.printWith,
 		format: acceptNth === undefined ? undefined : outputFormat(acceptNth, options.delimiter),
 		separator: print0 ? '\0' : separator ?? (literal ? '\n' : ' '),
 		endsLast: print0 || (literal && separator === undefined),
-		form: options.json ? 'json' : (options.index ? 'index' : 'text'),
+		form: (json && 'json') || (index && 'index') || 'text',
 	};
 }
 
 /** Fails on a bad regex, selector or substitution, before any input is read. */
-export function resolveSettings(options: Resolved, hooks: Hooks, locale: Locale, palette: Palette): Settings {
+export function resolveSettings(options: MenuOptions, hooks: Hooks, locale: Locale, palette: Palette): Settings {
 	const display = displayRules(options, locale);
 	const layout = layoutRules(options, display, locale);
 	return {

@@ -12,6 +12,10 @@ export type ConductOptions = {
 	track?: boolean;
 	/** The fields by which a word is known again after a reload. */
 	idNth?: string;
+	/** A page is the words in sight less one, rather than `height` lines. */
+	pageOverlap?: boolean;
+	/** A double click, and a click on a header, count when the button comes up. */
+	clickOnRelease?: boolean;
 	/** In the query, only `/` ends a word. */
 	filepathWord?: boolean;
 	/** All the actions of a binding see the list as it was before them, and `change` follows the last. */
@@ -79,6 +83,8 @@ export const conduct = {
 	listenUnsafe: {schema: boolean, runsCode: true, flag: '--listen-unsafe', summary: 'Let other machines run commands that way.'},
 	tty: {schema: text, runsCode: true, flag: '--tty-default DEVICE', summary: 'Use this terminal instead of /dev/tty.'},
 	escapeDelay: {schema: whole(0), isPersonal: true},
+	pageOverlap: {schema: boolean},
+	clickOnRelease: {schema: boolean},
 	obeySigint: {schema: boolean},
 	cursorAtExit: {schema: oneOf('after', 'start')},
 } as const satisfies Declarations<ConductOptions & EndingOptions>;

@@ -12,7 +12,7 @@ export type BorderShape = typeof borderShapes[number] | boolean;
 /** A column from the left, or if negative from the right, or 0 for the centre. `:bottom` may follow. */
 type LabelPosition = string | number;
 
-/** Any of these options shows the menu as a panel, in place of smenu's window. The notations are fzf's. */
+/** The boxes around the list, and their colours. The notations are fzf's. */
 export type PanelOptions = {
 	/** The rows of the whole panel: `20`, `40%`, `-1` for all but one, or `~10` to fit a short list. `100%` takes the whole screen. */
 	boxHeight?: string | number;
@@ -58,7 +58,7 @@ export type PanelOptions = {
 	prompt?: string;
 	/** What shows while the query is empty. */
 	ghost?: string;
-	/** Where the count goes: `default`, `right`, `hidden`, `inline[:PREFIX]` or `inline-right[:PREFIX]`. */
+	/** Where the count goes: `near`, `edge`, `default`, `right`, `hidden`, `inline[:PREFIX]` or `inline-right[:PREFIX]`. */
 	info?: string;
 	/** A shell command whose output takes the count's place. */
 	infoCommand?: string;
@@ -76,7 +76,7 @@ export type PanelOptions = {
 	previewImages?: boolean;
 };
 
-/** An option of the panel is a look, and so may be set for every run. */
+/** Such an option may be set for every run. */
 export function look(schema: Schema, flag: string, summary: string): Declaration<never> {
 	return {schema, flag, summary, isPersonal: true};
 }
@@ -132,7 +132,7 @@ export const panel = {
 	footer: look(text, '--footer TEXT', 'Keep this text at the far end of the list.'),
 	prompt: {...look(text, '--prompt TEXT', 'Write this before the query.'), default: '> '},
 	ghost: look(text, '--ghost TEXT', 'Show this while the query is empty.'),
-	info: look(text, '--info STYLE', 'Put the count on its own row (default, right), on the query\'s (inline, inline-right) or nowhere (hidden).'),
+	info: look(text, '--info STYLE', 'Put the count on its own row (default, right), on the query\'s (near, edge, inline, inline-right) or nowhere (hidden).'),
 	infoCommand: {...look(text, '--info-command COMMAND', 'Show this command\'s output in place of the count, which it has in FZF_INFO.'), runsCode: true},
 	infoSeparator: look(text, '--separator TEXT', 'Make the line beside the count of this.'),
 	hideInput: {...look(boolean, '--no-input', 'Hide the query, and take no typing.'), read: () => true},

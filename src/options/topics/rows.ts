@@ -2,7 +2,7 @@ import {type Declarations} from '../declaration.js';
 import {boolean, text, whole} from '../schema.js';
 import {look} from './panel.js';
 
-/** How a panel draws its list, and moves in it. Any of these options shows the menu as a panel. */
+/** How a list is drawn, and how the cursor moves in it. */
 export type RowOptions = {
 	/** What stands before the cursor's line. */
 	pointer?: string;
@@ -64,7 +64,7 @@ export const rows = {
 	keepRight: look(boolean, '--keep-right', 'Show the end of a long line while there is no query.'),
 	hscroll: {...look(boolean, '--no-hscroll', 'Never scroll a line to its match.'), default: true},
 	hscrollOff: {...look(whole(0), '--hscroll-off COLUMNS', 'Show this many columns after such a match.'), default: 10},
-	scrollOff: {...look(whole(0), '--scroll-off ROWS', 'Keep this many rows in sight beyond the cursor.'), default: 3},
+	scrollOff: look(whole(0), '--scroll-off ROWS', 'Keep this many rows in sight beyond the cursor.'),
 	cycle: look(boolean, '--cycle', 'Let a step from one end of the list go to the other.'),
 	raw: {schema: boolean, flag: '--raw', summary: 'Keep the lines that do not match on show, dimmed.'},
 	jumpLabels: {

@@ -2,8 +2,6 @@ import {type CommandOptions} from '../../options/options.js';
 
 type Bundled = {
 	readonly load: () => Promise<{default: unknown}>;
-	/** Its actions and keys name no actions but its own, so no others need be loaded for it. */
-	readonly isSelfContained?: true;
 	/** Whether these options call for it. `uses` tells whether an action is bound that no given plugin has. */
 	readonly isWanted?: (options: CommandOptions, uses: (actions: RegExp) => boolean) => boolean;
 	/** The search that it has, which calls for it too. */

@@ -4,9 +4,6 @@ import {checkPlugin} from '../check.js';
 import {type Plugin} from '../types.js';
 import {type Bundle} from './bundle.js';
 
-/** The loaded plugins of which the bundle has said so. */
-export const selfContained = new WeakSet<Plugin>();
-
 /** Adds the bundled plugins that the options call for. They come first, so that other plugins see their work. */
 export async function withImpliedPlugins(options: CommandOptions, bundle: Bundle): Promise<CommandOptions> {
 	const given = (options.plugins ?? []).map(plugin => checkPlugin(plugin, 'an item of plugins'));
@@ -25,7 +22,6 @@ export async function withImpliedPlugins(options: CommandOptions, bundle: Bundle
 	const loaded = await loadPlugins(wanted.map(([name, plugin]) => ({name, options: plugin.options?.(options) ?? {}})), bundle);
 	const yielding = loaded.map((plugin): Plugin =>
 		(plugin.actions ? {...plugin, actions: Object.fromEntries(Object.entries(plugin.actions).filter(([name]) => isFree(name)))} : plugin));
-	yielding.filter(({name}) => bundle[name]?.isSelfContained).forEach(plugin => selfContained.add(plugin));
 	const defaults = wanted.flatMap(([, plugin]) => Object.entries(plugin.defaults ?? {}))
 		.filter(([key]) => options[key as keyof CommandOptions] === undefined);
 	return {...options, ...Object.fromEntries(defaults), plugins: [...yielding, ...given]};

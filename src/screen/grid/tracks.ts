@@ -1,8 +1,10 @@
 import {type Rect} from '../../layout/boxes.js';
 import {selectableSpan} from '../../layout/grid/placement.js';
-import {showsHorizontalBar, showsVerticalBar} from '../../menu/boxes/lay-out.js';
+import {showsHorizontalBar} from '../../menu/boxes/rows.js';
 import {cursorLine} from '../../menu/cursor/cursor.js';
+import {listRect} from '../../menu/list/rows.js';
 import {type State} from '../../menu/state.js';
+import {rulesOf} from '../../theme/rules.js';
 import {type Symbols} from '../../theme/symbols.js';
 import {Row} from '../frame.js';
 import {type Style} from '../style.js';
@@ -42,15 +44,14 @@ function horizontalBar(state: State, symbols: Symbols): string {
 	return (first === 0 ? symbols.leftEnd : symbols.left) + track.join('') + (last === lastCell ? symbols.rightEnd : symbols.right);
 }
 
-export function drawVerticalBar(state: State, {symbols, theme}: Style, {rows}: Rect): Row[] {
-	return Array.from({length: showsVerticalBar(state) ? rows : 0}, (_, y) => new Row(1).add(verticalBar(state, symbols, y), theme.attributes.bar));
+export function drawVerticalBar(state: State, {colors}: Style, {rows}: Rect): Row[] {
+	const length = state.screen.layout.lines.count > rows ? rows : 0;
+	return Array.from({length}, (_, y) => new Row(1).add(verticalBar(state, rulesOf(state).symbols, y), colors.element('bar')));
 }
 
-export function drawHorizontalBar(state: State, {symbols, theme: {attributes: {bar}}}: Style, {columns}: Rect): Row[] {
+export function drawHorizontalBar(state: State, {colors}: Style): Row[] {
+	const bar = colors.element('bar');
+	const {columns} = listRect(state);
 	const row = new Row(columns);
-	if (showsHorizontalBar(state)) {
-		row.add(horizontalBar(state, symbols), bar).padTo(columns, {on: 0, background: bar.background});
-	}
-
-	return state.screen.hasBarRow ? [row] : [];
+	return [showsHorizontalBar(state) ? row.add(horizontalBar(state, rulesOf(state).symbols), bar).padTo(columns, {on: 0, background: bar.background}) : row];
 }

@@ -1,65 +1,64 @@
+// The words of smenu's layouts, several to a line.
 import {type Rect} from '../../layout/boxes.js';
 import {type PlacedWord, placeLine} from '../../layout/grid/placement.js';
-import {drawListEntry} from '../../layout/pan.js';
-import {litWord} from '../../menu/list/word-text.js';
+import {jumpLabelOf} from '../../menu/cursor/jump.js';
+import {unitsPerColumn} from '../../menu/list/rows.js';
+import {litWord, tilesIn} from '../../menu/list/word-text.js';
 import {type State} from '../../menu/state.js';
-import {withTabStops} from '../../text/display.js';
-import {lookOf} from '../brush.js';
+import {overlay, toggles} from '../../text/attribute.js';
+import {harmless} from '../../text/display.js';
+import {cutToWidth} from '../../text/width.js';
+import {rulesOf} from '../../theme/rules.js';
+import {brushFor} from '../brush.js';
+import {runsFrom} from '../canvas.js';
 import {Row} from '../frame.js';
-import {brushFor, styledPieces} from '../glyphs.js';
 import {type Style} from '../style.js';
+import {addTiles} from '../text.js';
+import {lookOf} from '../word-look.js';
 
 function drawCell(state: State, style: Style, {place, width}: PlacedWord): Row {
-	const {list: {shown: words}, screen: {layout: {cells, room}}} = state;
-	const {list} = words;
-	const index = words.indexAt(place);
-	const word = litWord(state, place);
-	const {text, positions} = word;
-	const look = lookOf(state, style, place, word);
-	const brush = brushFor(list, index, look, word);
+	const {list: {shown}, screen: {layout: {cells}}} = state;
+	const {colors} = style;
+	const index = shown.indexAt(place);
+	const look = lookOf(state, style, place, place === state.cursor.place ? 'bg+' : 'list-bg');
 	const fieldWidth = cells.numbers.width(index);
-	const cell = new Row(width).add(cells.numbers.label(index), style.theme.attributes.number).padTo(fieldWidth);
-	if (cells.rules.name === 'list') {
-		return cell.addRuns(drawListEntry(state, style, {text, hasCells: list.hasCells(index), brush, positions}, room - fieldWidth));
-	}
-
-	return cell.padTo(fieldWidth + cells.padding(index).before, look.field).addRuns(styledPieces(text, brush, width)).padTo(width, look.field);
+	const cell = new Row(width)
+		.add(cells.numbers.label(index), colors.element('number'))
+		.padTo(fieldWidth)
+		.padTo(fieldWidth + cells.padding(index).before, look.field);
+	const text = litWord(state, place).text.replaceAll('\t', ' ');
+	const brush = brushFor(state, colors, place, look);
+	const written = typeof brush === 'function' ? addTiles(cell, tilesIn(state, text.slice(0, unitsPerColumn * width)), brush, 1) : cell.add(text, brush);
+	return written.padTo(width, look.field);
 }
 
 function drawLine(state: State, style: Style, line: number, limit: number): Row {
-	const {list: {shown: words}, screen: {layout}, cursor: {shift}} = state;
-	const {gutter, symbols, theme: {attributes}} = style;
+	const {list: {shown}, screen: {layout}, cursor: {shift}, tags} = state;
+	const {gutter, colors} = style;
+	const {symbols, manner, markers: [marker = '']} = rulesOf(state);
 	const placed = placeLine(layout, line, shift);
+	const ofLabel = overlay(colors.look('pointer', 'list-bg'), {on: toggles.reverse});
 	const row = new Row(limit);
 	if (layout.overflows) {
-		row.add(shift > 0 ? symbols.left : ' ', attributes.shift);
+		row.add(shift > 0 ? symbols.left : ' ', colors.element('shift'));
 	}
 
 	for (const word of placed.words) {
-		row.padTo(word.x).addRuns(drawCell(state, style, word).runs);
-		if (word.x + word.width === placed.moreAt) {
-			row.add(symbols.right, attributes.shift);
-		} else if (gutter.length > 0 && word.place !== words.rows.last(words.rows.of(word.place))) {
-			row.add(gutter[word.place - layout.lines.first(line)] ?? gutter.at(-1)!);
+		const {place, x, width} = word;
+		const label = jumpLabelOf(state, place) ?? '';
+		row.padTo(x).add(label, ofLabel).addRuns(runsFrom(drawCell(state, style, word).runs, label.length));
+		if (x + width === placed.moreAt) {
+			row.add(symbols.right, colors.element('shift'));
+		} else if (manner.grid.hasMarkers && tags.words.has(shown.indexAt(place))) {
+			row.add(cutToWidth(harmless(marker, shown.list.display), 1), colors.element('marker'));
+		} else if (gutter.length > 0 && place !== shown.rows.last(shown.rows.of(place))) {
+			row.add(gutter[Math.min(place - layout.lines.first(line), gutter.length - 1)] ?? '');
 		}
 	}
 
 	return row;
 }
 
-export function drawWords(state: State, style: Style, {columns, rows}: Rect): Row[] {
+export function drawGrid(state: State, style: Style, {columns, rows}: Rect): Row[] {
 	return Array.from({length: rows}, (_, y) => drawLine(state, style, state.cursor.top + y, columns));
-}
-
-/** The input's own header lines, and the headings of a table, which scroll sideways with its rows. */
-export function drawHeader(state: State, style: Style, {columns}: Rect): Row[] {
-	const {screen: {layout}, list: {shown: {list}}} = state;
-	const attribute = style.theme.attributes.header;
-	const fieldWidth = layout.cells.numbers.width(0);
-	const entry = {text: list.labels.header ?? '', hasCells: true, brush: attribute, positions: []};
-	const indented = (): Row => new Row(columns).padTo(layout.indent(layout.longestLine) + fieldWidth);
-	return [
-		...Array.from({length: list.headerLines.count}, (_, line) => indented().add(withTabStops(list.headerLines.at(line).text, list.display), attribute)),
-		...list.labels.header === undefined ? [] : [indented().addRuns(drawListEntry(state, style, entry, layout.room - fieldWidth))],
-	];
 }

@@ -1,36 +1,39 @@
 // The header, the input's own header lines, and the footer. Their text lines up with that of the list.
 import {type Rect} from '../../layout/boxes.js';
-import {cutCells, type Interest} from '../../layout/cut.js';
-import {type Cell} from '../../layout/tiles.js';
-import {linesOf} from '../../menu/boxes/sections.js';
-import {barColumns, indentOf, listRect, textRoom} from '../../menu/list/rows.js';
+import {cutTiles} from '../../layout/cut.js';
+import {countFitting, type Tile} from '../../layout/tiles.js';
+import {linesOf} from '../../menu/boxes/rows.js';
+import {barColumns, listRect, textIndent, textRoom} from '../../menu/list/rows.js';
 import {isUpward} from '../../menu/list/show.js';
 import {type State} from '../../menu/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';
+import {type Part} from '../../theme/color-notation.js';
 import {type Colors} from '../../theme/colors.js';
-import {rulesOf} from '../../theme/compile.js';
 import {Row} from '../frame.js';
 import {frozenBounds} from '../list/frozen.js';
-import {cellsInReach, tableCells} from '../list/word.js';
-import {addCells, type Colored, cutRulesOf, readColors, within} from '../text.js';
+import {cutRulesOf, pans, tableTiles, tilesInReach} from '../list/line.js';
+import {type Style} from '../style.js';
+import {addTiles, type Brush, type Colored, readColors, within} from '../text.js';
 
-export const textIndent = (state: State, {x}: Rect): number => Math.max(0, listRect(state).x + indentOf(state) - x);
+function roomIn(state: State, rect: Rect): number {
+	return Math.max(0, Math.min(textRoom(state), rect.columns - textIndent(state, rect) - barColumns(state)));
+}
 
-function drawCells(state: State, rect: Rect, cells: readonly Cell[], lookAt: Colored['lookAt'], frozen?: Interest['frozen']): Row {
-	const indent = textIndent(state, rect);
-	const room = Math.max(0, Math.min(textRoom(state), rect.columns - indent - barColumns(state)));
-	const shown = cutCells(cells, room, {frozen, focus: state.options.keepRight ? Infinity : 0}, cutRulesOf(state));
-	return addCells(new Row(rect.columns).padTo(indent), shown, lookAt, rulesOf(state).options.tabstop);
+function drawTiles(state: State, rect: Rect, tiles: readonly Tile[], brush: Brush): Row {
+	return addTiles(new Row(rect.columns).padTo(textIndent(state, rect)), tiles, brush, state.options.tabstop);
 }
 
 function drawLine(state: State, rect: Rect, {text, lookAt}: Pick<Colored, 'text' | 'lookAt'>, base: Attribute): Row {
 	const frozen = frozenBounds(state, text);
-	const cells = cellsInReach(state, text, {from: 0, to: text.length}, frozen ?? [], rect.columns);
-	return drawCells(state, rect, cells, at => within(base, lookAt(at)), frozen);
+	const tiles = tilesInReach(state, text, {from: 0, to: text.length}, frozen ?? [], rect.columns);
+	const shown = pans(state)
+		? tiles.slice(0, countFitting(tiles, listRect(state).columns - textIndent(state, rect), state.options.tabstop))
+		: cutTiles(tiles, roomIn(state, rect), {frozen, focus: state.options.keepRight ? Infinity : 0}, cutRulesOf(state));
+	return drawTiles(state, rect, shown, at => within(base, lookAt(at)));
 }
 
 /** Colours carry on from line to line. */
-export function drawText(state: State, colors: Colors, rect: Rect, source: string | undefined, base: Attribute): Row[] {
+function drawText(state: State, colors: Colors, rect: Rect, source: string | undefined, base: Attribute): Row[] {
 	let inForce = plain;
 	return linesOf(source).slice(0, rect.rows).map(line => {
 		const colored = readColors(line, colors, inForce);
@@ -39,11 +42,24 @@ export function drawText(state: State, colors: Colors, rect: Rect, source: strin
 	});
 }
 
-export function drawHeaderLines(state: State, colors: Colors, rect: Rect, base: Attribute): Row[] {
-	const {headerLines, labels} = state.list.shown.list;
+/** In the list's box, `header-bg` is behind the header's text alone. */
+const headerGround = (colors: Colors, ground: Part): Part => (colors.isGiven('header-bg') ? 'header-bg' : ground);
+
+export function drawHeader(state: State, {colors}: Style, rect: Rect, ground: Part): Row[] {
+	return drawText(state, colors, rect, state.options.headerText, colors.look('header', headerGround(colors, ground)));
+}
+
+export function drawFooter(state: State, {colors}: Style, rect: Rect, ground: Part): Row[] {
+	return drawText(state, colors, rect, state.options.footer, colors.look('footer', ground));
+}
+
+/** The last of them has the headings of a table, which scroll sideways with its rows. */
+export function drawHeaderLines(state: State, {colors}: Style, rect: Rect, ground: Part): Row[] {
+	const {headerLines, labels: {header}} = state.list.shown.list;
+	const base = colors.element('header', headerGround(colors, ground));
 	const rows = Array.from({length: rect.rows}, (_, line) => {
 		if (line >= headerLines.count) {
-			return drawCells(state, rect, line === rect.rows - 1 && labels.header !== undefined ? tableCells(state, labels.header) : [], () => base);
+			return drawTiles(state, rect, line === rect.rows - 1 && header !== undefined ? tableTiles(state, header, roomIn(state, rect)) : [], () => base);
 		}
 
 		const {text, colored} = headerLines.at(line);

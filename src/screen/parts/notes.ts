@@ -1,48 +1,57 @@
-// What is said under the list.
+// What is said under the list, and the help over it.
 import {type Rect} from '../../layout/boxes.js';
+import {hintPlace} from '../../menu/boxes/rows.js';
 import {currentIndex} from '../../menu/cursor/cursor.js';
-import {keyOf} from '../../menu/keys/names.js';
+import {helpLines, helpTop} from '../../menu/help/help.js';
+import {fittingHints, type Hint} from '../../menu/help/hints.js';
 import {heldWord} from '../../menu/list/kept.js';
+import {indentOf} from '../../menu/list/rows.js';
 import {type State} from '../../menu/state.js';
+import {type Element} from '../../options/topics/looks.js';
+import {plain} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
-import {cutToWidth} from '../../text/width.js';
+import {cutToWidth, widthOf} from '../../text/width.js';
+import {type Colors} from '../../theme/colors.js';
 import {Row} from '../frame.js';
 import {type Style} from '../style.js';
 
-type Hint = readonly [key: string, meaning: string];
+export function addHints(row: Row, colors: Colors, hints: readonly Hint[], ofKeys: Element = 'info'): Row {
+	const quiet = colors.element('info');
+	for (const [at, [key, meaning]] of hints.entries()) {
+		row.add(at > 0 ? '  ' : '', quiet).add(key, colors.element(ofKeys)).add(` ${meaning}`, quiet);
+	}
 
-function hintsOf({options: {narrow, multi, spaceTags, keyStyle}}: State): Hint[] {
-	const tagging: Hint[] = multi ? [[spaceTags ? 'Space' : (narrow ? 'Tab' : 't'), 'tag']] : [];
-	return narrow
-		? [['Enter', 'pick'], ...tagging, ['Esc', 'quit'], ...keyStyle === 'fzf' ? [] : [['F1', 'keys'] as const]]
-		: [['Enter', 'pick'], ...tagging, ['/', 'search'], ['q', 'quit'], ['?', 'keys']];
+	return row;
 }
 
-/** The main keys that still do what they do by default, as far as they have room. */
-export function fittingHints(state: State, room: number): string {
-	const isRebound = (key: string): boolean => Object.keys(state.options.bind).some(name => keyOf(name) === key);
-	return (state.options.hints && !state.outcome ? hintsOf(state) : []).filter(([key]) => !isRebound(key)).map(hint => hint.join(' '))
-		.reduce((line, hint) => (line.length + hint.length + 2 <= room ? `${line}  ${hint}`.trim() : line), '');
+export function drawHints(state: State, {colors}: Style, {columns}: Rect): Row[] {
+	const indent = widthOf(state.options.pointer);
+	return [addHints(new Row(columns).padTo(indent), colors, fittingHints(state, columns - indent), 'key')];
 }
 
 const heldNote = '  has not come again yet';
 
-/** The cursor's word while a reload lacks it, its description, an objection to the last pick, and the keys if they have been given a row. */
-export function drawNotes(state: State, {hooks, theme: {attributes}}: Style, {columns}: Rect): Row[] {
-	const {list: {shown: {list}}, screen: {layout}, behaviour, objection} = state;
+/** The cursor's word while a reload lacks it, its description, an objection to the last pick, and the hints if this is their place. */
+export function drawNotes(state: State, {hooks, colors}: Style, {columns}: Rect): Row[] {
+	const {list: {shown: {list}}, screen: {layout}, behaviour, objection, options} = state;
 	const index = currentIndex(state);
-	const notes = [
-		behaviour.hasDescription && [(index === undefined ? undefined : hooks.describe(list.word(index))) ?? '', attributes.info] as const,
-		objection !== undefined && [objection, attributes.objection] as const,
-		[fittingHints(state, columns), attributes.info] as const,
-	];
-	const indented = (): Row => new Row(columns).padTo(layout.indent(layout.longestLine));
-	const rows = notes.flatMap(note => (note ? [indented().add(harmless(note[0], list.display), note[1])] : []));
 	const held = heldWord(state);
-	if (!held) {
-		return rows;
-	}
+	const indented = (): Row => new Row(columns).padTo(options.manner.hints === 'bottom' ? indentOf(state) : layout.indent(layout.longestLine));
+	const note = (text: string | undefined, element: Element): Row => indented().add(harmless(text ?? '', list.display), colors.element(element));
+	const heldText = held && cutToWidth(held.list.shown(held.index).replaceAll('\t', ' '), Math.max(columns / 2, columns - heldNote.length));
+	return [
+		held && note(heldText, 'cursor').add(heldNote, colors.element('info')),
+		behaviour.hasDescription && note(index === undefined ? '' : hooks.describe(list.word(index)), 'info'),
+		objection !== undefined && note(objection, 'objection'),
+		hintPlace(state) === 'notes' && addHints(indented(), colors, fittingHints(state, columns)),
+	].filter(row => row !== false && row !== undefined);
+}
 
-	const word = cutToWidth(held.list.shown(held.index).replaceAll('\t', ' '), Math.max(columns / 2, columns - heldNote.length));
-	return [indented().add(word, attributes.cursor).add(heldNote, attributes.info), ...rows];
+export function drawHelp(state: State, {colors}: Style, {columns, rows}: Rect): Row[] {
+	const looks = {heading: colors.element('heading'), key: colors.element('key'), text: plain};
+	const lines = helpLines(state).slice(helpTop(state));
+	return Array.from({length: state.options.manner.help === 'table' ? rows : lines.length}, (_, y) => {
+		const line = (lines[y] ?? []).reduce((row, {text, role}) => row.add(text, looks[role]).add(' '), new Row(state.screen.size.columns - 1));
+		return new Row(columns).addRuns(line.runs);
+	});
 }

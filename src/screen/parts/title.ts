@@ -6,6 +6,8 @@ import {coloredPieces, type Piece} from '../../text/ansi.js';
 import {type Attribute, overlay, parseAttribute, plain} from '../../text/attribute.js';
 import {type DisplayRules, harmless, withTabStops} from '../../text/display.js';
 import {widthOf} from '../../text/width.js';
+import {type Part} from '../../theme/color-notation.js';
+import {rulesOf} from '../../theme/rules.js';
 import {Row} from '../frame.js';
 import {type Style} from '../style.js';
 
@@ -34,8 +36,8 @@ function parseLine(line: string, base: Attribute, display: DisplayRules): Piece[
 	return pieces;
 }
 
-export function titleLines({list: {shown: {list: {display}}}, options: {title}}: State, theme: Style['theme']): Piece[][] {
-	return title?.split('\n').map(line => parseLine(line, theme.attributes.title, display)) ?? [];
+export function titleLines({list: {shown: {list: {display}}}, options: {title}}: State, base: Attribute): Piece[][] {
+	return title?.split('\n').map(line => parseLine(line, base, display)) ?? [];
 }
 
 function countdown({action, word = ''}: Timeout, seconds: number): string {
@@ -43,22 +45,21 @@ function countdown({action, word = ''}: Timeout, seconds: number): string {
 	return `[${String(seconds).padStart(5)}s before ${ending[action]}]`;
 }
 
-/** The title, the countdown and the blank row under them. */
-export function drawTitle(state: State, {theme, symbols}: Style, size: Rect): Row[] {
-	const {list: {shown: {list: {display}}}, options: {timeout}, screen: {layout}} = state;
-	const base = theme.attributes.title;
-	const lines = titleLines(state, theme);
+/** The title and the countdown. */
+export function drawTitle(state: State, {colors}: Style, size: Rect, ground: Part): Row[] {
+	const {list: {shown: {list: {display}}}, options: {timeout, manner}, screen: {layout}} = state;
+	const base = colors.element('title', ground);
+	const lines = manner.title === 'header' ? [] : titleLines(state, base);
 	if (timeout && !timeout.hidden) {
 		lines.push([{text: harmless(countdown(timeout, secondsLeft(state)), display), attribute: base}]);
 	}
 
 	const width = lines.reduce((widest, pieces) => Math.max(widest, widthOfLine(pieces)), 0);
-	const shown = lines.slice(0, size.rows - 1);
+	const shown = lines.slice(0, size.rows - Number(manner.title === 'spaced'));
 	if (shown.length < lines.length && shown.length > 1) {
-		shown[shown.length - 1] = [{text: symbols.down, attribute: base}];
+		shown[shown.length - 1] = [{text: rulesOf(state).symbols.down, attribute: base}];
 	}
 
 	const indent = layout.indent(width);
-	const rows = shown.map(pieces => new Row(size.columns).padTo(indent).addRuns(pieces).padTo(indent + width, overlay(pieces.at(-1)!.attribute, base)));
-	return [...rows, new Row(size.columns)];
+	return shown.map(pieces => new Row(size.columns).padTo(indent).addRuns(pieces).padTo(indent + width, overlay(pieces.at(-1)!.attribute, base)));
 }

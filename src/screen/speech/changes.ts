@@ -85,7 +85,7 @@ export function cursorLine(change: Change): string {
 	return searchLine(change) ?? listLine(change) ?? digitLine(change) ?? (hasMoved ? wordLine(state, hooks) : '');
 }
 
-const isJumping = (state: State): boolean => 'panel' in state && state.panel.isJumping;
+const isJumping = (state: State): boolean => state.cursor.isJumping === true;
 
 export function jumpLines({heard, state}: Change): string[] {
 	if (!isJumping(state) || isJumping(heard)) {

@@ -1,45 +1,20 @@
 // The keys: the main ones in a line, and all of them when they are asked for.
-import {press} from '../../menu/agenda/inbox.js';
 import {hasNumbers} from '../../menu/cursor/digits.js';
 import {type Key} from '../../menu/event.js';
-import {keysByMeaning} from '../../menu/keys/help.js';
-import {longNameOf} from '../../menu/keys/names.js';
+import {keysByMeaning} from '../../menu/help/meanings.js';
+import {isOfMouse, readableNameOf} from '../../menu/keys/names.js';
 import {hasPreview} from '../../menu/preview/content.js';
-import {action, amend, emit, type Mode, type State} from '../../menu/state.js';
+import {type Mode, type State} from '../../menu/state.js';
 import {choicesIn} from './position.js';
 import {joined} from './wording.js';
 
-declare module '../../menu/state.js' {
-	interface State {
-		/** How often the help has been asked for, where it is spoken. */
-		readonly helpAsked?: number;
-	}
-}
-
-/** Spoken help covers nothing, so the next key acts as ever. Only Esc, which would close it on a screen, must not quit. */
-function afterHelp(state: State, key: Key): State {
-	return key === 'Esc' ? emit(state, {type: 'repaint'}) : press(state, key);
-}
-
-export const helpAction = action('help', state => amend({...state, helpAsked: (state.helpAsked ?? 0) + 1}, 'events', {capture: afterHelp}));
-
-/** `Ctrl-L`, which is read out better than `C-l`. */
-function keyName(key: Key): string {
-	return key.length === 1 && key !== ' ' ? key : longNameOf(key).replaceAll(/(?<=^|-)[a-z]/g, initial => initial.toUpperCase());
-}
-
-const isOfMouse = (key: Key): boolean => /click|scroll/.test(key);
-
 function entries(state: State, mode: Mode, besides?: Mode): string[] {
-	return [...keysByMeaning(state, mode, besides)]
-		.map(([meaning, keys]) => [meaning, keys.filter(key => !isOfMouse(key))] as const)
-		.filter(([, keys]) => keys.length > 0)
-		.map(([meaning, keys]) => `${keys.map(key => keyName(key)).join(' or ')}: ${meaning}`);
+	return [...keysByMeaning(state, mode, besides)].map(([meaning, keys]) => `${keys.map(key => readableNameOf(key)).join(' or ')}: ${meaning}`);
 }
 
 const takesDigits = (state: State): boolean => hasNumbers(state) && !state.options.narrow;
 
-export function helpLines(state: State): string[] {
+export function spokenHelp(state: State): string[] {
 	const inSearch = entries(state, 'search', 'list');
 	return [...entries(state, 'list'), takesDigits(state) ? 'Digits: go to a number' : '', inSearch.length > 0 ? 'In a search:' : '', ...inSearch, 'End of the help'];
 }
@@ -51,7 +26,7 @@ export function hintLine(state: State): string {
 	const hint = (meaning: string, names: RegExp, best?: Key): string | undefined => {
 		const keys = bound.filter(([, [step]]) => step && names.test(step.name)).map(([key]) => key);
 		const key = keys.find(each => each === best) ?? keys[0];
-		return key && `${keyName(key)} ${meaning}`;
+		return key && `${readableNameOf(key)} ${meaning}`;
 	};
 
 	return joined([

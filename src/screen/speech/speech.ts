@@ -4,11 +4,10 @@ import {type State} from '../../menu/state.js';
 import {type OutputRules, pickedWords} from '../../menu/tags/picks.js';
 import {type Hooks} from '../../plugin/hooks.js';
 import {type Context} from '../../plugin/types.js';
-import {type Moment} from '../../stage/extension.js';
 import {harmless} from '../../text/display.js';
 import {answerToKey, type Change, cursorLine, isOnOtherWord, jumpLines, tagLines} from './changes.js';
 import {countOf} from './count.js';
-import {helpLines, hintLine} from './help.js';
+import {hintLine, spokenHelp} from './help.js';
 import {newReading, previewLines} from './reading.js';
 import {headingLine, leadingWords, standingTexts, timeoutLine} from './surroundings.js';
 import {inFull, namesOf, wordLine} from './word.js';
@@ -83,7 +82,7 @@ function differences(last: Moment, now: Moment, means: Means): string[] {
 		...jumpLines(change),
 		...repeats && cursor === '' && !state.outcome ? (state.cursor.place < 0 ? [countOf(state)] : inFull(state, means.hooks)) : [],
 		...reading && !state.outcome ? previewLines(state, reading) : [],
-		...state.helpAsked === heard.helpAsked ? [] : helpLines(state),
+		...state.help.spoken === heard.help.spoken ? [] : spokenHelp(state),
 	];
 	return lines.some(Boolean) || !change.byKey || state.outcome ? lines : [answerToKey(change)];
 }
@@ -106,3 +105,17 @@ export function speak(last: Moment | undefined, now: Moment, means: Means): stri
 	const lines = isCutShort ? [] : (last ? differences(last, now, means) : opening(state, means));
 	return [...lines, last?.state.outcome ? '' : ending(state, means)].filter(Boolean).map(line => harmless(line, state.list.shown.list.display));
 }
+
+/** How a menu stands, with what only its session knows. */
+export type Moment = {
+	readonly state: State;
+	/** How often it has rung the bell, and how often it was to be shown afresh, as after a loan of the terminal. */
+	readonly bells: number;
+	readonly repaints: number;
+	/** Whether the preview in the state is still that of another word. */
+	readonly isPreviewStale: boolean;
+	readonly isLive: boolean;
+};
+
+/** Takes the place of frames in the accessible mode. It gives the lines to say now, and the time at which to ask again. */
+export type Narrator = (now: Moment) => {readonly lines: readonly string[]; readonly due: number};

@@ -6,7 +6,7 @@ export const shells: Topic = {
 		{
 			names: '--init', operands: 'SHELL', choices: ['bash', 'zsh', 'fish'],
 			summary: 'Print the code that gives bash, zsh or fish its menus for TAB, Ctrl-R, Ctrl-T and Alt-C.',
-			runs: async (use, _, allFlags) => (await import('../tasks/shell.js')).printInit(use, await allFlags()),
+			runs: async (use, _, allFlags) => (await import('../tasks/shell.js')).printInit(use, allFlags()),
 		},
 		{
 			names: '--widget', operands: 'NAME', choices: ['candidates', 'fish-candidates', 'history', 'files', 'folders'],

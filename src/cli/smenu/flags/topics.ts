@@ -1,11 +1,15 @@
 import {choosing} from '../../../options/topics/choosing.js';
+import {conduct} from '../../../options/topics/conduct.js';
 import {fields} from '../../../options/topics/fields.js';
 import {interaction as interacting} from '../../../options/topics/interaction.js';
 import {caseFlags, matching} from '../../../options/topics/matching.js';
 import {narrowing} from '../../../options/topics/narrowing.js';
+import {panel, previewBorder} from '../../../options/topics/panel.js';
 import {prompting} from '../../../options/topics/prompting.js';
+import {rows} from '../../../options/topics/rows.js';
 import {scripting} from '../../../options/topics/scripting.js';
 import {tables} from '../../../options/topics/tables.js';
+import {theming} from '../../../options/topics/themes.js';
 import {walker} from '../../../options/topics/walker.js';
 import {flagsOf} from '../../declared-flags.js';
 import {declared, type Flag, type Topic} from '../flag.js';
@@ -44,12 +48,15 @@ const topics: readonly Topic[] = [
 	information,
 ];
 
-/** Those that are there without loading anything. */
+/** Most runs need no others, and making them all takes time. */
 export const usualFlags: readonly Flag[] = topics.flatMap(topic => topic.options);
 
-export async function allTopics(): Promise<Topic[]> {
-	const {moreTopics} = await import('../../../options/all.js');
-	const more = Object.entries(moreTopics).map(([title, groups]) => ({title, options: declared(groups.flatMap(group => flagsOf(group)))}));
+export function allTopics(): Topic[] {
+	const more: Topic[] = [
+		{title: 'Keys, commands and endings', options: declared(flagsOf(conduct))},
+		{title: 'Themes, boxes and colours', options: declared([...flagsOf(theming), ...flagsOf(panel), ...flagsOf({previewWindow: previewBorder})])},
+		{title: 'The rows of a list', options: declared(flagsOf(rows))},
+	];
 	return topics.toSpliced(topics.indexOf(history), 0, ...more);
 }
 

@@ -1,61 +1,29 @@
-// The panel's options, checked and compiled. Actions change options, so that happens again for each new set of them.
+// The options of the look, checked and compiled. Actions change options, so that happens again for each new set of them.
 import {type Edge, type Label} from '../layout/boxes.js';
-import {panelDeclarations} from '../options/all.js';
-import {type Defaulted, defaultsOf} from '../options/declaration.js';
-import {type CommandOptions} from '../options/options.js';
 import {type Resolved} from '../options/resolve.js';
 import {type BorderShape, borderShapes} from '../options/topics/panel.js';
 import {glyphsWithin, widthOf} from '../text/width.js';
+import {type Themed} from './apply.js';
 import {type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, refuse, type Shape} from './notation.js';
+import {type Manner} from './presets.js';
 import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from './preview-window.js';
+import {type Symbols, symbolsFor} from './symbols.js';
 
-export type PanelResolved = Resolved & Required<Pick<CommandOptions, Defaulted<typeof panelDeclarations> | 'pointer'>>;
+/** Options with all their defaults, and those of their theme. */
+export type MenuOptions = Resolved & Themed & {readonly pointer: string};
 
 type Framed = 'border' | 'list' | 'input' | 'header' | 'footer';
 
-const unicodeSigns = {
-	pointer: '▌', pointerGutter: '▌', rawGutter: '▖', marker: '┃', multiLineMarker: '╻┃╹', scrollbar: '│', ellipsis: '··', wrapSign: '↳ ', gapLine: '┈', infoSeparator: '─',
-};
-
-const asciiSigns: typeof unicodeSigns = {
-	pointer: '>', pointerGutter: ' ', rawGutter: ':', marker: '>', multiLineMarker: '.|\'', scrollbar: '|', ellipsis: '..', wrapSign: '> ', gapLine: '-', infoSeparator: '-',
-};
-
 /** The shape that a border has unless it is given one. */
-function shapeOfStyle(style = 'default'): Shape {
+export function shapeOfStyle(style = 'default'): Shape {
 	const [whole, shape = 'rounded'] = /^(?:default|minimal|full(?::(.+))?)$/.exec(style.toLowerCase()) ?? [];
 	return (whole && borderShapes.find(name => name === shape)) || refuse('style', style, 'it is default, minimal, full or full:SHAPE');
 }
 
-function preset(style = 'default'): CommandOptions {
-	const shape = shapeOfStyle(style);
-	if (/^full/i.test(style)) {
-		const outer: CommandOptions = shape === 'line' ? {border: shape} : {listBorder: shape};
-		return {...outer, inputBorder: shape, headerBorder: shape, footerBorder: shape, info: 'inline-right', highlightLine: true};
-	}
-
-	return /^minimal/i.test(style) ? {infoSeparator: '', scrollbar: '', pointerGutter: ' '} : {};
-}
-
-/** Fills in all that is not given. */
-export function withPanelDefaults(options: CommandOptions, utf8: boolean): CommandOptions {
-	const given: CommandOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-	const chosen = {footerBorder: 'line', headerText: options.title, ...preset(options.style), ...given} as const;
-	const signs = utf8 && options.unicode !== false ? unicodeSigns : asciiSigns;
-	const hasInputBorder = Boolean(chosen.inputBorder) && chosen.inputBorder !== 'none';
-	return {
-		...defaultsOf(panelDeclarations),
-		...signs,
-		...hasInputBorder && {infoSeparator: ''},
-		...given.marker === '' && {multiLineMarker: ''},
-		multiLine: options.read0 === true,
-		...chosen,
-		...!utf8 && {unicode: false},
-	};
-}
-
 export type Rules = {
-	readonly options: PanelResolved;
+	readonly options: MenuOptions;
+	readonly manner: Manner;
+	readonly symbols: Symbols;
 	readonly height: Height | undefined;
 	readonly minHeight: ReturnType<typeof parseMinHeight>;
 	readonly margin: Record<Edge, Length>;
@@ -66,19 +34,19 @@ export type Rules = {
 	readonly info: {readonly style: string; readonly prefix: string};
 	readonly inputRows: number;
 	readonly preview: PreviewWindow;
-	/** For the list, and for the preview. */
+	/** The thumbs of the list and of the preview. */
 	readonly scrollbars: readonly [string, string];
 	/** For a word on one row, and for the first, middle and last of several. All are as wide. */
 	readonly markers: readonly string[];
 };
 
 function parseInfo(info = 'default'): Rules['info'] {
-	const [, plain, inline, prefix] = /^(?:(default|right|hidden)|(inline|inline-right)(?::(.*))?)$/s.exec(info)
-		?? refuse('info style', info, 'it is default, right, hidden, inline[:PREFIX] or inline-right[:PREFIX]');
+	const [, plain, inline, prefix] = /^(?:(near|edge|default|right|hidden)|(inline|inline-right)(?::(.*))?)$/s.exec(info)
+		?? refuse('info style', info, 'it is near, edge, default, right, hidden, inline[:PREFIX] or inline-right[:PREFIX]');
 	return {style: plain ?? inline!, prefix: prefix?.replaceAll('\n', ' ') ?? (inline === 'inline' ? ' < ' : '')};
 }
 
-function markersOf({marker = '', multiLineMarker = ''}: PanelResolved): string[] {
+function markersOf({marker = '', multiLineMarker = '', multi, manner}: MenuOptions): string[] {
 	const width = widthOf(multiLineMarker) / 3;
 	if (width !== 0 && width !== 1 && width !== 2) {
 		refuse('marker for several rows', multiLineMarker, 'it must be 3 or 6 columns wide');
@@ -86,10 +54,11 @@ function markersOf({marker = '', multiLineMarker = ''}: PanelResolved): string[]
 
 	const glyphs = glyphsWithin(multiLineMarker, Infinity);
 	const parts = [0, 1, 2].map(third => glyphs.filter(({index}) => Math.floor(widthOf(multiLineMarker.slice(0, index)) / width) === third).map(({text}) => text).join(''));
-	return [marker, ...parts].map(text => text + ' '.repeat(Math.max(width, widthOf(marker)) - widthOf(text)));
+	const markers = [marker, ...parts].map(text => text + ' '.repeat(Math.max(width, widthOf(marker)) - widthOf(text)));
+	return multi || manner.reservesMarker ? markers : markers.map(() => '');
 }
 
-function checkWidths({pointer, marker = '', pointerGutter = '', rawGutter = '', scrollbar = '', jumpLabels}: PanelResolved): void {
+function checkWidths({pointer, marker = '', pointerGutter = '', rawGutter = '', scrollbar = '', jumpLabels}: MenuOptions): void {
 	const widths = [['pointer', pointer, 0, 2], ['marker', marker, 0, 2], ['gutter', pointerGutter, 1, 1], ['gutter', rawGutter, 1, 1], ['scroll bar', scrollbar, 0, 2]] as const;
 	for (const [what, text, least, most] of widths) {
 		if (widthOf(text) < least || widthOf(text) > most || (what === 'scroll bar' && widthOf(text) !== [...text].length)) {
@@ -102,16 +71,33 @@ function checkWidths({pointer, marker = '', pointerGutter = '', rawGutter = '', 
 	}
 }
 
-function compile(options: PanelResolved): Rules {
-	const {style, boxHeight, margin, padding, narrow, hideInput, infoSeparator, scrollbar = ''} = options;
+function inputRowsOf({narrow, hideInput, infoSeparator}: MenuOptions, {style}: Rules['info']): number {
+	if (hideInput === true || !narrow) {
+		return 0;
+	}
+
+	const isBare = infoSeparator === '' && (style === 'hidden' || style === 'inline-right');
+	return isBare || ['near', 'edge', 'inline'].includes(style) ? 1 : 2;
+}
+
+function firstPreviewWindow({style = '', framed, manner, previewWindow = ''}: MenuOptions, ownShape: Shape): PreviewWindow {
+	const {findsRoom} = manner.preview;
+	const isMinimal = /^minimal/i.test(style);
+	const hasLine = isMinimal || (findsRoom && !framed);
+	const usual = defaultPreviewWindow(hasLine ? 'line' : ownShape, !isMinimal && !findsRoom);
+	return parsePreviewWindow(previewWindow, findsRoom ? {...usual, position: 'auto'} : usual, ownShape);
+}
+
+function compile(options: MenuOptions): Rules {
+	const {style, boxHeight, margin, padding, manner, unicode, scrollBars, scrollbar = ''} = options;
 	const ownShape = shapeOfStyle(style);
-	const shapeOf = (shape: BorderShape | undefined): Shape | undefined => (shape === true ? ownShape : (shape === false ? 'none' : shape));
-	const isMinimal = /^minimal/i.test(style ?? '');
+	const shapeOf = (shape: BorderShape | undefined): Shape | undefined => (typeof shape === 'boolean' ? (shape && ownShape) || 'none' : shape);
 	const info = parseInfo(options.info);
-	const isOneRow = info.style === 'inline' || (infoSeparator === '' && (info.style === 'hidden' || info.style === 'inline-right'));
-	const [bar = '', previewBar = bar] = scrollbar;
+	const [bar = '', previewBar = bar] = scrollBars ? scrollbar : '';
 	const rules: Rules = {
 		options,
+		manner,
+		symbols: symbolsFor(unicode),
 		height: boxHeight === undefined ? undefined : parseHeight(boxHeight),
 		minHeight: parseMinHeight(options.minHeight),
 		margin: parseInsets('margin', margin),
@@ -128,8 +114,8 @@ function compile(options: PanelResolved): Rules {
 		labels: Object.fromEntries((['border', 'list', 'input', 'header', 'footer', 'preview'] as const)
 			.map(part => [part, parseLabel(options[`${part}Label`], options[`${part}LabelPos`])])) as Rules['labels'],
 		info,
-		inputRows: hideInput === true || !narrow ? 0 : (isOneRow ? 1 : 2),
-		preview: parsePreviewWindow(options.previewWindow ?? '', defaultPreviewWindow(isMinimal ? 'line' : ownShape, !isMinimal), ownShape),
+		inputRows: inputRowsOf(options, info),
+		preview: firstPreviewWindow(options, ownShape),
 		scrollbars: [bar, previewBar],
 		markers: markersOf(options),
 	};
@@ -148,8 +134,10 @@ function checkCompany({height, margin, padding, shapes, options}: Rules): void {
 	}
 }
 
-const known = new WeakMap<Resolved, Rules>();
+const known = new WeakMap<MenuOptions, Rules>();
 
-export function rulesOf({options}: {readonly options: Resolved}): Rules {
-	return known.get(options) ?? known.set(options, compile(options as PanelResolved)).get(options)!;
+export function rulesOf({options}: {readonly options: MenuOptions}): Rules {
+	const rules = known.get(options) ?? compile(options);
+	known.set(options, rules);
+	return rules;
 }

@@ -1,21 +1,17 @@
-// The prompt, the query and the count.
-import {type Rect, rectOf} from '../../layout/boxes.js';
+// The count of matches, in each of the styles of `info`.
+import {spinTime} from '../../menu/agenda/timers.js';
 import {isLoading} from '../../menu/agenda/waiting.js';
 import {tagCount} from '../../menu/list/kept.js';
-import {promptWidth, queryInSight} from '../../menu/query/in-sight.js';
+import {hasQuietCount} from '../../menu/query/in-sight.js';
 import {type State} from '../../menu/state.js';
-import {type Attribute, toggles} from '../../text/attribute.js';
+import {type Attribute} from '../../text/attribute.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
-import {type Colors, type Part} from '../../theme/colors.js';
-import {rulesOf} from '../../theme/compile.js';
-import {hasEdge} from '../../theme/notation.js';
-import {Row} from '../frame.js';
-import {addRepeated} from '../list/rows.js';
-import {type Drawing, type Style} from '../style.js';
-import {addCells, addColored, readColors} from '../text.js';
-
-/** The milliseconds for which each frame of the spinner shows. */
-export const spinTime = 100;
+import {type Part} from '../../theme/color-notation.js';
+import {type Colors} from '../../theme/colors.js';
+import {rulesOf} from '../../theme/rules.js';
+import {type Row} from '../frame.js';
+import {type Style} from '../style.js';
+import {addColored, addRepeated, readColors} from '../text.js';
 
 export function spinnerFrame(state: State): string {
 	const frames = rulesOf(state).options.unicode ? '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏' : '-\\|/';
@@ -25,7 +21,17 @@ export function spinnerFrame(state: State): string {
 /** A wait that is over sooner is not worth a sign. */
 const noticeableWait = 200;
 
-function countOf(state: State): string {
+function quietCount(state: State): string {
+	const {counts, showsTaggedOnly} = state.list;
+	const tags = tagCount(state);
+	return [
+		`${counts.matches}/${counts.total}`,
+		tags > 0 && `(${tags} tagged${showsTaggedOnly ? ', shown alone' : ''})`,
+		isLoading(state) && rulesOf(state).symbols.ellipsis,
+	].filter(Boolean).join(' ');
+}
+
+function fullCount(state: State): string {
 	const {options: {multi, maxTags, sort, track, bind}, list: {counts}, agenda: {deferred}, cursor, kept, timers} = state;
 	const seeks = kept.blocksKeys ? '*' : '';
 	return [
@@ -37,15 +43,21 @@ function countOf(state: State): string {
 	].filter(Boolean).join(' ');
 }
 
+/** A plugin may have other words for it. */
+export function countOf(state: State, {hooks, context}: Style): string {
+	const count = hasQuietCount(state) ? quietCount(state) : fullCount(state);
+	const [line = ''] = ((hooks.has('describeCount') ? hooks.describeCount(count, context()) : undefined) ?? count).split('\n', 1);
+	return state.options.list ? line : '';
+}
+
 /** Draws the count's row, or the rest of the query's. */
-class InfoWriter {
+export class InfoWriter {
 	readonly #text: string;
 	readonly #width: number;
 	readonly #spinner: string | undefined;
 
-	constructor(readonly state: State, {hooks, context}: Style, readonly colors: Colors, readonly look: (part: Part) => Attribute) {
-		const count = countOf(state);
-		this.#text = ((hooks.has('describeCount') ? hooks.describeCount(count, context()) : undefined) ?? count).split('\n', 1)[0]!;
+	constructor(readonly state: State, count: string, readonly colors: Colors, readonly look: (part: Part) => Attribute) {
+		this.#text = count;
 		this.#width = widthOf(readColors(this.#text, colors).text);
 		this.#spinner = isLoading(state) ? spinnerFrame(state) : undefined;
 	}
@@ -97,32 +109,4 @@ class InfoWriter {
 	#line(row: Row, length: number): Row {
 		return addRepeated(row, this.state, this.colors, rulesOf(this.state).options.infoSeparator ?? '', length, this.look('separator'));
 	}
-}
-
-/** The query is no wider than the list, with that list's left border where it has none of its own. */
-function widestInput({screen: {boxes}}: State): number {
-	const hasLeft = (name: string): boolean => hasEdge(boxes.find(({part}) => part === name)?.border, 'left');
-	return rectOf(boxes, 'words')!.columns + (hasLeft('listBox') && !hasLeft('inputBox') ? 2 : 0);
-}
-
-export function drawInput(state: State, style: Style, colors: Colors, rect: Rect, ground: Part): Drawing {
-	const {options: {prompt, ghost, disabled, panelLayout, tabstop}, info: {style: kind}, inputRows} = rulesOf(state);
-	const look = (part: Part): Attribute => colors.look(part, ground);
-	const columns = Math.min(rect.columns, widestInput(state));
-	const {before, after} = queryInSight(state);
-	const sign = prompt.replace(/ +$/, '');
-	const row = addColored(new Row(Math.max(0, columns - 2)), state, colors, sign, look('prompt'));
-	const line = new Row(columns).addRuns(row.runs).padTo(Math.min(promptWidth(state), columns - 2), {...look('prompt'), on: look('prompt').on & ~toggles.bold});
-	const caret = addCells(line, before, () => look(disabled ? 'disabled' : 'query'), tabstop).width;
-	if (state.query.text === '' && ghost) {
-		addColored(line, state, colors, ghost, look('ghost'));
-	} else {
-		addCells(line, after, () => look(disabled ? 'disabled' : 'query'), tabstop).add(' ');
-	}
-
-	const info = new InfoWriter(state, style, colors, look);
-	const first = kind === 'inline' ? info.inline(line) : (kind === 'inline-right' ? info.inlineRight(line) : line);
-	const second = inputRows === 2 && rect.rows > 1 ? [info[kind === 'default' || kind === 'right' ? kind : 'hidden'](new Row(columns))] : [];
-	const isOnTop = panelLayout === 'reverse';
-	return Object.assign(isOnTop ? [first, ...second] : [...second, first], {caret: {x: Math.min(caret, columns - 1), y: isOnTop ? 0 : second.length}});
 }

@@ -1,27 +1,31 @@
-import {rulesOf} from '../../theme/compile.js';
 import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from '../../theme/preview-window.js';
+import {rulesOf} from '../../theme/rules.js';
+import {action, rotating, switching, taking, withOptions} from '../actions/action.js';
+import {quit} from '../agenda/outcome.js';
 import {activePreview} from '../boxes/arrange.js';
 import {layOutAgain} from '../boxes/lay-out.js';
-import {hasPreview} from '../preview/content.js';
-import {previewRows, previewTop, scrollPreviewTo} from '../preview/scroll.js';
-import {type Action, action, type Actions, amend, type State} from '../state.js';
-import {previewActions as showing} from './bindings.js';
-import {rotating} from './make.js';
+import {type Action, type Actions, amend, type State} from '../state.js';
+import {hasPreview, previewRect} from './content.js';
+import {previewRows, previewTop, scrollPreviewTo} from './scroll.js';
 
 /** Changes whichever of the window and its alternative is in force. */
 export function changePreviewWindow(state: State, changes: Partial<PreviewWindow>): State {
-	const {preview} = state.panel;
+	const {window} = state.preview;
 	const active = activePreview(state);
 	const changed = {...active, ...changes};
-	return amend(state, 'panel', {preview: active === preview ? changed : {...preview, alternative: {...preview.alternative!, window: changed}}});
+	const alternative = window.alternative && {...window.alternative, window: changed};
+	return amend(state, 'preview', {window: active === window ? changed : {...window, alternative}});
 }
 
 /** Starts from the first window each time. Any flag at all brings a hidden one into sight. */
 function rebuild(state: State, flags: string): State {
 	const {preview: first, ownShape} = rulesOf(state);
-	const preview = parsePreviewWindow(flags, {...first, wrap: state.panel.preview.wrap, isHidden: first.isHidden && flags === ''}, ownShape);
-	return layOutAgain(amend(preview.scroll === state.panel.preview.scroll ? state : amend(state, 'preview', {top: undefined}), 'panel', {preview}));
+	const window = parsePreviewWindow(flags, {...first, wrap: state.preview.window.wrap, isHidden: first.isHidden && flags === ''}, ownShape);
+	const top = window.scroll === state.preview.window.scroll ? state.preview.top : undefined;
+	return layOutAgain(amend(state, 'preview', {window, top}));
 }
+
+const show = (state: State, on: boolean): State => layOutAgain(changePreviewWindow(state, {isHidden: !on}));
 
 const scrolling = (help: string, lines: (rows: number) => number): Action =>
 	action(help, state => scrollPreviewTo(state, previewTop(state) + lines(previewRows(state))), hasPreview);
@@ -30,7 +34,11 @@ const wrapping = (help: string, mode: 'char' | 'word'): Action =>
 	action(help, state => changePreviewWindow(state, {wrap: activePreview(state).wrap === mode || (mode === 'char' && activePreview(state).wrap) ? undefined : mode}));
 
 export const previewActions: Actions = {
-	...showing((state, on) => layOutAgain(changePreviewWindow(state, {isHidden: !on}))),
+	...switching(['show-preview', 'hide-preview', 'toggle-preview'], 'the preview', state => previewRect(state) !== undefined, show),
+	'close': action('close the preview, or quit', state => (previewRect(state)?.columns ? show(state, false) : quit(state))),
+	'preview': {...taking('preview once with', (state, command) => show(amend(state, 'preview', {request: {command}}), true)), runsCommand: true},
+	'refresh-preview': action('preview again', state => (state.options.preview === '' ? state : amend(state, 'preview', {request: {}})), hasPreview),
+	'change-preview': {...taking('preview with', (state, preview) => layOutAgain(withOptions(state, {preview}))), runsCommand: true},
 	'change-preview-window': rotating('lay out the preview as', rebuild, flags => parsePreviewWindow(flags, defaultPreviewWindow('none', true), 'none')),
 	'toggle-preview-wrap': wrapping('wrap the preview, or not', 'char'),
 	'toggle-preview-wrap-word': wrapping('wrap the preview at words, or not', 'word'),

@@ -1,8 +1,12 @@
-// Actions that change an option of a menu that is open.
-import {type Resolved} from '../../options/resolve.js';
-import {type Action, amend, type Change, type State} from '../state.js';
+// The ways to make an action.
+import {type MenuOptions} from '../../theme/rules.js';
+import {type Action, amend, type Change, type Condition, type State} from '../state.js';
 
-export const withOptions = (state: State, changes: Partial<Resolved>): State => amend(state, 'options', changes);
+export function action(help: string, run: Change, applies?: Condition): Action {
+	return {help, run, applies};
+}
+
+export const withOptions = (state: State, changes: Partial<MenuOptions>): State => amend(state, 'options', changes);
 
 export const taking = (help: string, run: Action['run'], check?: Action['check']): Action => ({help, run, takesArgument: true, ...check && {check}});
 
