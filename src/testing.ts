@@ -7,7 +7,7 @@ import {parseKeys} from './menu/keys/names.js';
 import {type Word} from './plugin/types.js';
 import {markedText} from './screen/marked-text.js';
 import {type Menu} from './stage/menu.js';
-import {PlayedScreen} from './stage/played-screen.js';
+import {PlayedDisplay} from './stage/played-display.js';
 
 export type DriveOptions<Item> = SelectOptions<Item> & {
 	/** The size of the screen: by default 80 by 24. */
@@ -44,16 +44,16 @@ export async function drive<Item>(
 	items: Items<Item> | ItemSearch<Item>,
 	{size = {columns: 80, rows: 24}, keys = '', streaming, ...options}: PromptOptions<Item> & Pick<DriveOptions<Item>, 'size' | 'streaming'> = {},
 ): Promise<DrivenMenu<Item>> {
-	const screen = new PlayedScreen(size, streaming);
+	const display = new PlayedDisplay(size, streaming);
 	let open: {menu: Menu; supply: Supply<Item>} | undefined;
-	const answer = choose(items, options, {bundle, screen, onMenu(menu, supply) {
+	const answer = choose(items, options, {bundle, display, onMenu(menu, supply) {
 		open = {menu, supply};
 	}});
 	const result = answer.then(({items: picked}) => picked);
 	// A failure shows at the step that caused it, as well as in the result.
 	const play = async (steps: ReadonlyArray<string | number>): Promise<void> => {
-		await Promise.race([screen.play(steps), result]);
-		await (screen.isGivenBack && result);
+		await Promise.race([display.play(steps), result]);
+		await (display.isGivenBack && result);
 	};
 
 	const itemsOf = (words: ReadonlyArray<Word | undefined> = []): Item[] => open?.supply.itemsOf(words.filter(word => word !== undefined)) ?? [];
@@ -63,13 +63,13 @@ export async function drive<Item>(
 		wait: async milliseconds => play([milliseconds]),
 		async until(condition) {
 			while (!condition()) {
-				if (await Promise.race([screen.nextChange(), result]) && !condition()) {
+				if (await Promise.race([display.nextChange(), result]) && !condition()) {
 					throw new TsmenuError('the menu ended before the condition held');
 				}
 			}
 		},
-		screen: () => screen.rows.map(runs => runs.map(({text}) => text).join('').trimEnd()),
-		looks: () => screen.rows.map(runs => markedText(runs)),
+		screen: () => display.rows.map(runs => runs.map(({text}) => text).join('').trimEnd()),
+		looks: () => display.rows.map(runs => markedText(runs)),
 		cursor: () => itemsOf([open?.menu.result().context.current])[0],
 		tags: () => itemsOf(open?.menu.result().context.tagged),
 		result,

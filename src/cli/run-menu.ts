@@ -1,10 +1,11 @@
 import {type CommandOptions} from '../options/options.js';
 import {narrows} from '../options/resolve.js';
 import {type Source} from '../stage/feed.js';
+import {type MenuPlan, type World} from '../stage/plan.js';
 import {type Result} from '../stage/result.js';
-import {type Request, runSelection} from '../stage/select.js';
+import {runSelection} from '../stage/select.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
-import {type Configuration, configure, type Preset, readConfiguration} from './configure.js';
+import {type Configuration, configure, type Configured, type Preset, readConfiguration} from './configure.js';
 import {type Invocation} from './invocation.js';
 import {inputSource, isTyped} from './process/input.js';
 import {complain} from './process/streams.js';
@@ -19,6 +20,8 @@ export type MenuRequest = {
 	readonly configuration?: Configuration;
 	/** The rest of the line that a shell is editing, which the menu opens under. */
 	readonly afterCursor?: string | undefined;
+	/** Gives the menu that a pick opens on top of this one. */
+	readonly next?: (picked: Result) => Promise<[Invocation, MenuRequest]>;
 };
 
 /** The file, or stdin, or if that is the terminal the files under this folder. */
@@ -29,33 +32,46 @@ export async function wordsFrom(file: string | undefined, options: CommandOption
 	return listsFiles ? {batches: (await import('./list-files.js')).listFiles(options)} : inputSource(file, narrow && !options.sync);
 }
 
-/** Runs a selection with the bundled plugins at hand, and says what they have to say afterwards. `emptiness` is said if there were no words and no notes. */
-export async function runAndNote(request: Omit<Request, 'bundle'>, emptiness?: string): Promise<Result> {
-	const succession = new Succession();
-	const result = await runSelection({...request, bundle: succession.bundle});
-	const {setup: {hooks, options, settings}, list, facts} = result;
+/** What the plugins have to say, or else why there were no words. */
+function notesOn({setup: {hooks, options, settings}, list, facts}: Result, isPicker: boolean): readonly string[] {
 	const notes = hooks.notes();
 	const isUnexplained = facts.outcome.kind === 'empty' && list.count === 0 && notes.length === 0 && !options.exitZero && !settings.behaviour.opensEmpty;
-	for (const note of isUnexplained && emptiness ? [emptiness] : notes) {
+	const producer = options.source === undefined ? 'the picker' : `the source '${options.source}'`;
+	return isUnexplained && (isPicker || options.source !== undefined) ? [`${producer} gave nothing to choose from`] : notes;
+}
+
+/** Runs a selection with the bundled plugins at hand, and says what there is to say afterwards. */
+export async function runAndNote(
+	request: MenuPlan & Pick<World, 'capabilities' | 'locale'>,
+	notesOf = (result: Result): readonly string[] => result.setup.hooks.notes(),
+): Promise<Result> {
+	const succession = new Succession();
+	const result = await runSelection({...request, bundle: succession.bundle, environment: process.env});
+	for (const note of notesOf(result)) {
 		complain(note);
 	}
 
-	result.status = await succession.run(options.tty) ?? result.status;
+	result.status = await succession.run(result.setup.options.tty) ?? result.status;
 	return result;
 }
 
 /** Reads the configuration and the words, and runs the menu. */
-export async function runMenu(invocation: Invocation, {file, source, preset, configuration, afterCursor}: MenuRequest): Promise<Result> {
+export async function runMenu(first: Invocation, request: MenuRequest): Promise<Result> {
 	const capabilities = capabilitiesOf(process.env);
-	const configured = await configure(invocation, preset, configuration ?? await readConfiguration(invocation, preset, capabilities.colors > 0));
-	// A program that uses the library decides on these for itself.
-	const finish = narrows(configured.options) ? {framed: true, hints: !preset || Boolean(configuration)} : {};
-	const options = {...finish, ...configured.options};
-	const producer = options.source === undefined ? configuration && 'the picker' : `the source '${options.source}'`;
+	// That of the newest menu, in whose files a mistake is looked for.
+	let configured: Configured | undefined;
+
+	async function planOf(invocation: Invocation, {file, source, preset, configuration, afterCursor, next}: MenuRequest): Promise<MenuPlan> {
+		configured = await configure(invocation, preset, configuration ?? await readConfiguration(invocation, preset, capabilities.colors > 0));
+		// A program that uses the library decides on these for itself.
+		const finish = narrows(configured.options) ? {framed: true, hints: !preset || Boolean(configuration)} : {};
+		const options = {...finish, ...configured.options};
+		return {options, afterCursor, source: source ?? await wordsFrom(file, options), next: next && (async picked => planOf(...await next(picked)))};
+	}
+
 	try {
-		const request = {options, capabilities, afterCursor, source: source ?? await wordsFrom(file, options)};
-		return await runAndNote(request, producer && `${producer} gave nothing to choose from`);
+		return await runAndNote({...await planOf(first, request), capabilities}, result => notesOn(result, request.configuration !== undefined));
 	} catch (error) {
-		throw configured.layers.length > 0 ? await (await import('./blame.js')).blameFile(error, configured) : error;
+		throw configured?.layers.length ? await (await import('./blame.js')).blameFile(error, configured) : error;
 	}
 }

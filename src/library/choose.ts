@@ -4,8 +4,9 @@ import {misspellings} from '../plugin/misspellings.js';
 import {type Plugin} from '../plugin/types.js';
 import {type Menu} from '../stage/menu.js';
 import {outcomeName} from '../stage/output/json.js';
+import {type World} from '../stage/plan.js';
 import {type Result} from '../stage/result.js';
-import {type Request, runSelection} from '../stage/select.js';
+import {runSelection} from '../stage/select.js';
 import {Interruption} from '../terminal/signals.js';
 import {itemHooks} from './item-hooks.js';
 import {plainOptions} from './plain-options.js';
@@ -36,7 +37,7 @@ function noteMisspellings(plugins: readonly Plugin[]): void {
 	}
 }
 
-type Means<Item> = Pick<Request, 'bundle' | 'screen'> & {readonly filter?: string; readonly onMenu?: (menu: Menu, supply: Supply<Item>) => void};
+type Means<Item> = Pick<World, 'bundle' | 'display'> & {readonly filter?: string; readonly onMenu?: (menu: Menu, supply: Supply<Item>) => void};
 
 function answerOf<Item>(supply: Supply<Item>, {words, setup, facts: {outcome, query, wasReloaded = false}}: Result): Answer<Item> {
 	const {format} = setup.settings.output;
@@ -47,7 +48,7 @@ function answerOf<Item>(supply: Supply<Item>, {words, setup, facts: {outcome, qu
 }
 
 export async function choose<Item>(items: Items<Item> | ItemSearch<Item>, given: PromptOptions<Item>, means: Means<Item>): Promise<Answer<Item>> {
-	const {bundle, filter, screen, onMenu} = means;
+	const {bundle, filter, display, onMenu} = means;
 	const {signal, plugins = [], keywords} = given;
 	const plain = plainOptions(given);
 	noteMisspellings(plugins);
@@ -58,9 +59,9 @@ export async function choose<Item>(items: Items<Item> | ItemSearch<Item>, given:
 	const options = {...plain, ...asking, plugins: [...itemHooks(supply), ...plugins], filter};
 	const first = supply.isAsked ? new AbortController() : undefined;
 	const source = {batches: supply.open(plain.query ?? '', first?.signal), stop: () => first?.abort()};
-	const resumeStdin = (filter ?? screen ?? options.keys) === undefined ? pauseStdin() : undefined;
+	const resumeStdin = (filter ?? display ?? options.keys) === undefined ? pauseStdin() : undefined;
 	try {
-		return answerOf(supply, await runSelection({options, source, bundle, screen, signal, onMenu: menu => onMenu?.(menu, supply)}));
+		return answerOf(supply, await runSelection({options, source, bundle, display, signal, environment: process.env, onMenu: menu => onMenu?.(menu, supply)}));
 	} catch (error) {
 		// The signal was caught only to give the terminal back. If the program does not handle it, it has its usual effect.
 		if (error instanceof Interruption && process.listenerCount(error.signal) === 0) {

@@ -66,6 +66,8 @@ export type Event =
 	| {readonly type: 'handOver'}
 	/** A plugin's action has ended, and asked for these to follow. */
 	| {readonly type: 'acted'; readonly chains: readonly Chain[]}
+	/** Its picks have led to another menu, which has been given the inbox. This one goes on when that is left. */
+	| {readonly type: 'reopen'}
 	/** Ctrl-C, after the last key that counted. */
 	| {readonly type: 'interrupt'}
 	/** The clock, in milliseconds from the start. Other events happen at the time of the last of these. */

@@ -124,7 +124,7 @@ function withGrace(state: State, inputs: readonly Input[]): State {
 	return hasEnter ? amend(state, 'timers', {typedAheadUntil: state.timers.now + typedAheadGrace}) : state;
 }
 
-function apply(state: State, event: Exclude<Event, Request | {type: 'burst'}>): State {
+function apply(state: State, event: Exclude<Event, Request | {type: 'burst' | 'reopen'}>): State {
 	switch (event.type) {
 		case 'time': return state.proposal ? state : advance(state, event.now);
 		case 'resize': return raise(resize(closeHelp(state), event.size), 'resize');
@@ -139,7 +139,7 @@ function apply(state: State, event: Exclude<Event, Request | {type: 'burst'}>): 
 	}
 }
 
-/** The selector, as one pure function. Only an interrupt changes an outcome. */
+/** The selector, as one pure function. Only an interrupt and `reopen` change an outcome. */
 export function update(state: State, event: Event): Update {
 	switch (event.type) {
 		case 'burst': return receive(event.isTypedAhead ? withGrace(state, event.inputs) : state, event.inputs);
@@ -147,6 +147,7 @@ export function update(state: State, event: Event): Update {
 		case 'mouse':
 		case 'paste':
 		case 'sent': return receive(state, [event]);
+		case 'reopen': return [amend({...amend(state, 'agenda', {inbox: []}), outcome: undefined}, 'timers', {countdownFrom: state.timers.now}), []];
 		default: return state.outcome && event.type !== 'interrupt' ? [state, []] : settle(apply(state, event));
 	}
 }

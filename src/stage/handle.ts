@@ -1,7 +1,6 @@
 import {type Rect, rectOf} from '../layout/boxes.js';
 import {isLoading} from '../menu/agenda/waiting.js';
 import {currentIndex} from '../menu/cursor/cursor.js';
-import {type Event} from '../menu/event.js';
 import {longNameOf} from '../menu/keys/names.js';
 import {tagCount} from '../menu/list/kept.js';
 import {matchCount} from '../menu/list/show.js';
@@ -10,7 +9,9 @@ import {type State} from '../menu/state.js';
 import {matchingPlaces} from '../menu/tags/tags.js';
 import {type MenuHandle, type MenuStatus} from '../plugin/types.js';
 import {rankedHighlight} from '../search/highlight.js';
+import {type Display} from '../terminal/display.js';
 import {type Menu} from './menu.js';
+import {type Session} from './session.js';
 
 function statusOf(state: State, top: number): MenuStatus {
 	const {query, list: {ranking, counts, shown}, cursor, events, timers, screen: {boxes, size}, options} = state;
@@ -34,24 +35,20 @@ function statusOf(state: State, top: number): MenuStatus {
 	};
 }
 
-type Means = Pick<MenuHandle, 'handOver'> & {
-	readonly onEvent: (event: Event) => void;
-	/** Tells the loop that the state has changed. */
-	readonly wake: () => void;
-	readonly signal: () => AbortSignal;
-	/** The row of the screen on which the menu begins. */
-	readonly top: () => number;
-};
-
-export function handleOf(menu: Menu, {onEvent, wake, signal, top, handOver}: Means): MenuHandle {
+/** What plugins hold a menu by. */
+export function handleOf(menu: Menu, session: Session, display: Display): MenuHandle {
+	let signal: AbortSignal | undefined;
 	return {
 		// Node takes a while to load what makes a signal.
 		get signal() {
-			return signal();
+			return signal ??= session.signalOfEnd();
 		},
-		handOver,
+		handOver(use) {
+			session.successor = use;
+			menu.send({type: 'handOver'});
+		},
 		variables: {},
-		status: () => statusOf(menu.state, top()),
+		status: () => statusOf(menu.state, display.top ?? 0),
 		context: () => menu.result().context,
 		matches(from = 0, count = Infinity) {
 			const {shown, ranking} = menu.state.list;
@@ -65,11 +62,11 @@ export function handleOf(menu: Menu, {onEvent, wake, signal, top, handOver}: Mea
 		positionsIn: ({index}) => rankedHighlight(menu.state.list.ranking, index),
 		rerank() {
 			menu.send({type: 'reorder'});
-			wake();
+			session.post([]);
 		},
 		send(actions, options = {}) {
 			menu.state.keymap.steps(actions);
-			onEvent({type: 'sent', chain: {...options, actions}});
+			session.post([{type: 'sent', chain: {...options, actions}}]);
 		},
 	};
 }

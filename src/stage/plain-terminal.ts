@@ -1,6 +1,7 @@
 // How the terminal is used for plain lines.
 import {type Input} from '../menu/event.js';
 import {characterOf} from '../menu/keys/names.js';
+import {type Variables} from '../options/settings/locale.js';
 import {capabilitiesOf} from '../terminal/capabilities.js';
 import {type PlainRules, type TerminalRules} from '../terminal/placement.js';
 import {pasteOff, pasteOn} from '../terminal/sequences.js';
@@ -33,8 +34,8 @@ export function pasteFinder(clock = now): (inputs: readonly Input[]) => readonly
 }
 
 /** The one sequence that is sent asks the terminal to mark a paste, since nothing else tells a pasted Enter for sure. It moves and erases nothing. */
-export function plainRules({place, afterCursor, mouse, narrow, erase}: TerminalRules): PlainRules {
-	const takesSequences = capabilitiesOf(process.env).drawingProblem === undefined;
+export function plainRules({place, afterCursor, mouse, narrow, erase}: TerminalRules, environment: Variables): PlainRules {
+	const takesSequences = capabilitiesOf(environment).drawingProblem === undefined;
 	const marksPaste = takesSequences && (mouse || narrow);
 	return {
 		// A panel may be opened from the middle of a shell's line without being told so.

@@ -105,6 +105,7 @@ export class Result {
 	#preface(): string {
 		const {facts: {outcome: {kind, key = ''}, query, printed = []}, setup: {options: {printQuery, expect = [], print0, filter}}} = this;
 		const asked = [...printQuery ? [query] : [], ...expect.length > 0 && filter === undefined ? [key] : [], ...printed];
-		return (kind === 'query' ? [query] : (kind === 'accept' || kind === 'empty' ? asked : [])).map(line => line + (print0 ? '\0' : '\n')).join('');
+		const lines: Partial<Record<Outcome['kind'], string[]>> = {query: [query], accept: asked, empty: asked};
+		return (lines[kind] ?? []).map(line => line + (print0 ? '\0' : '\n')).join('');
 	}
 }

@@ -1,307 +1,130 @@
-import {nextDeadline} from '../menu/agenda/timers.js';
-import {isBusy, isMidChain} from '../menu/agenda/waiting.js';
-import {type Chain, type Event, type Input, isInput} from '../menu/event.js';
-import {type State} from '../menu/state.js';
-import {type ActionContext, type MenuHandle} from '../plugin/types.js';
-import {type Screen} from '../terminal/terminal.js';
+import {type Event, type Input, isInput, isKey} from '../menu/event.js';
+import {type MenuHandle} from '../plugin/types.js';
+import {type Ranker} from '../search/ranker.js';
 import {type WordList} from '../words/word-list.js';
-import {Alarm, type Clock, now, systemClock} from './clock.js';
-import {type Narrator} from './extension.js';
-import {type Source} from './feed.js';
-import {handleOf} from './handle.js';
+import {Alarm, now} from './clock.js';
+import {type Source, sourceOf} from './feed.js';
 import {Lists} from './lists.js';
-import {type Errand, type Menu} from './menu.js';
+import {type Menu} from './menu.js';
 import {Previewer} from './previewer.js';
+import {type MenuPlan} from './plan.js';
 import {type Setup} from './setup.js';
 
-/** The milliseconds for which a search may go on before the keyboard has a turn. */
-const slice = 5;
-/** The most entries that are searched between two looks at the clock. */
-const longestStride = 8192;
-/** The milliseconds between frames that only show more input. */
-const growthInterval = 40;
-/** The milliseconds for which what an event has started may keep the list from showing. */
-const longestBlank = 100;
+/** A plugin may have something to read in place of the standard input. */
+function sourceFor({source = {batches: []}}: MenuPlan, {hooks, options}: Setup): Source {
+	const isReplaced = hooks.has('openSource') && (options.source !== undefined || 'bytes' in source);
+	return isReplaced ? sourceOf(stop => hooks.openSource(stop)) : source;
+}
 
-/** One selection, from the first byte read to the outcome. It holds the one event loop. */
+const isLeavingKey = (event: Event): boolean => isKey(event, 'Esc') || isKey(event, 'C-c');
+
+/** What one menu has of the world, from the first byte read to its end: its input, its preview, and the events that wait for it. */
 export class Session {
+	readonly lists: Lists;
+	readonly previewer = new Previewer({onEvent: event => this.post([event]), onFailure: error => this.fail(error)});
+	/** Absent until there are words to show, and for good if the choice is made without it. */
+	menu: Menu | undefined;
 	/** What a plugin has asked to run in place of giving picks. */
 	successor: Parameters<MenuHandle['handOver']>[0] | undefined;
+	/** What has come since the last turn of the loop. */
+	readonly arrivals: Array<readonly Event[]> = [];
 	readonly #alarm = new Alarm();
-	readonly #lists: Lists;
-	/** The events that have come since the last turn of the loop. */
-	#events: Event[] = [];
-	#previewer: Previewer | undefined;
 	#failure: {readonly error: unknown} | undefined;
-	/** What must be aborted if the session ends: previews, and whatever plugins have started. */
-	readonly #endings = new Set<() => void>();
-	#isActing = false;
-	#actingSince = 0;
-	/** The time spent in plugins' actions, which does not count towards any timeout. */
-	#timeActing = 0;
-	#isLent = false;
-	#bells = 0;
-	#repaints = 0;
-	#isDirty = false;
-	/** Set while the loop sleeps until it is time to show more input, so that each piece need not wake it. */
-	#expectsGrowth = false;
+	/** For whatever plugins have started. */
+	readonly #controllers: AbortController[] = [];
+	#ignoresGrowth = false;
+	#ranker: Ranker | undefined;
 
-	constructor(readonly setup: Setup, source: Source, readonly clock: Clock = systemClock) {
-		const onGrowth = (): void => (this.#expectsGrowth && !this.list.isComplete ? undefined : this.#alarm.ring());
-		this.#lists = new Lists(setup, source, {onGrowth, onFailure: this.fail});
+	constructor(readonly plan: MenuPlan, readonly setup: Setup) {
+		this.lists = new Lists(setup, sourceFor(plan, setup), {
+			onGrowth: () => (this.#ignoresGrowth && !this.list.isComplete) || this.#alarm.ring(),
+			onFailure: error => this.fail(error),
+		});
 	}
 
 	get list(): WordList {
-		return this.#lists.newest;
+		return this.lists.newest;
 	}
 
-	/** The keys that came after the outcome. */
-	unusedInput(menu: Menu): Input[] {
-		return [...menu.state.agenda.inbox, ...this.#events].filter(event => isInput(event));
+	/** That of the first list. The menu goes on from what has been ranked before it opens. */
+	get ranker(): Ranker {
+		return this.#ranker ??= this.setup.rankerFor(this.list);
 	}
 
-	readonly fail = (error: unknown): void => {
+	/** Even with no events, the menu is drawn again. */
+	post(events: readonly Event[]): void {
+		this.arrivals.push(events);
+		this.#alarm.ring();
+	}
+
+	fail(error: unknown): void {
 		this.#failure ??= {error};
 		this.#alarm.ring();
-	};
-
-	/** Reads on until the condition holds, the input has ended, or the time is up. */
-	async readUntil(condition: () => boolean, milliseconds = Infinity): Promise<void> {
-		const deadline = now() + milliseconds;
-		while (!this.#failure && !this.list.isComplete && !condition() && now() < deadline) {
-			await this.#alarm.sleep(deadline - now());
-		}
-
-		this.#throwFailure();
 	}
 
-	/** Runs the menu on a screen until it has an outcome. */
-	async interact(menu: Menu, screen: Screen, showsPreviews: boolean, narrator?: Narrator): Promise<void> {
-		const onEvents = (events: readonly Event[]): void => {
-			this.#events = [...this.#events, ...events];
-			this.#alarm.ring();
-		};
-
-		let signal: AbortSignal | undefined;
-		menu.handle = handleOf(menu, {
-			onEvent: event => onEvents([event]),
-			wake: () => {
-				this.#isDirty = true;
-				this.#alarm.ring();
-			},
-			signal: () => signal ??= this.#signalOfEnd(),
-			top: () => screen.top ?? 0,
-			handOver: use => {
-				this.successor = use;
-				menu.send({type: 'handOver'});
-			},
-		});
-		const hasPreview = showsPreviews && menu.state.behaviour.hasPreview;
-		this.#previewer = hasPreview ? new Previewer({onEvent: event => onEvents([event]), onFailure: this.fail}) : undefined;
-		this.#endings.add(() => this.#previewer?.stop());
-		const taking = screen.take({onEvents, onFailure: this.fail, onExit: () => this.end()}, menu.state.options.narrow);
-		if (!narrator) {
-			// The first frame is the slowest to make, and the terminal has yet to answer.
-			menu.frame();
-		}
-
-		await taking;
-		await this.#loop(menu, screen, narrator);
-	}
-
-	end(): void {
-		this.#lists.stop();
-		for (const ending of this.#endings) {
-			ending();
-		}
-	}
-
-	async #loop(menu: Menu, screen: Screen, narrator: Narrator | undefined): Promise<void> {
-		const {now, yieldToEvents} = this.clock;
-		const {searcher} = menu;
-		const startedAt = now();
-		const elapsed = (): number => (screen.isLive ? now() - startedAt - this.#timeActing : screen.time ?? 0);
-		let painted: {state: State; bells: number; repaints: number} | undefined;
-		let rankedAt = -Infinity;
-
-		for (let isFirst = true; ; isFirst = false) {
-			this.#throwFailure();
-			menu.send(...this.#isActing ? [] : [{type: 'time', now: elapsed()} as const]);
-			this.#deliver(menu, isFirst);
-			this.#runErrands(menu, screen);
-			this.#followLists(menu);
-
-			const searchesAt = screen.isLive && searcher.hasOnlyGrowth ? rankedAt + growthInterval : -Infinity;
-			if (now() >= searchesAt && this.#search(menu)) {
-				rankedAt = now();
-				this.#runErrands(menu, screen);
-				this.#followLists(menu);
-			}
-
-			const {state} = menu;
-			const [bells, repaints] = [this.#bells, this.#repaints];
-			const hasChanged = !painted || this.#isDirty || state.list.ranking !== painted.state.list.ranking
-				|| elapsed() >= nextDeadline(painted.state) || state.outcome;
-			const showsAt = state.agenda.running?.cause === undefined ? Infinity : this.#actingSince + longestBlank;
-			const isSteady = !this.#isLent && (!isMidChain(state) || now() >= showsAt);
-			if (hasChanged && isSteady) {
-				if (state.list.ranking.isComplete && painted?.state.list.ranking.isComplete === false) {
-					screen.reclaim?.();
-				}
-
-				if (!narrator) {
-					screen.paint(menu.frame(), {rings: bells > (painted?.bells ?? 0), repaints: repaints > (painted?.repaints ?? 0)});
-				}
-
-				painted = {state, bells, repaints};
-				this.#isDirty = false;
-			}
-
-			const speaksAt = narrator && isSteady ? this.#narrate(narrator, state, screen) : Infinity;
-			if (state.outcome) {
-				return;
-			}
-
-			if (searcher.isBehind && now() >= searchesAt) {
-				await yieldToEvents();
-				continue;
-			}
-
-			if (!isBusy(state) && !searcher.isBehind && (this.list.isComplete || screen.streams) && !this.#previewer?.isRunning) {
-				screen.idle?.();
-			}
-
-			const untilTimer = screen.isLive && !this.#isActing ? Math.min(nextDeadline(state), speaksAt) - elapsed() : Infinity;
-			this.#expectsGrowth = searcher.isBehind;
-			const wakesAt = Math.min(searcher.isBehind ? searchesAt : Infinity, isSteady || this.#isLent ? Infinity : showsAt);
-			await this.#alarm.sleep(Math.min(untilTimer, wakesAt - now()));
-			this.#expectsGrowth = false;
-		}
-	}
-
-	/** Keys that came together are given together. */
-	#deliver(menu: Menu, isTypedAhead: boolean): void {
-		let inputs: Input[] = [];
-		for (const event of [...this.#events.splice(0), undefined]) {
-			if (event && isInput(event)) {
-				inputs.push(event);
-				continue;
-			}
-
-			menu.send(...inputs.length > 0 ? [{type: 'burst', inputs, isTypedAhead} as const] : [], ...event ? [event] : []);
-			this.#isDirty ||= inputs.length > 0 || event !== undefined;
-			inputs = [];
-		}
-	}
-
-	#followLists(menu: Menu): void {
-		const reload = this.#lists.rereadIfDue(menu.state.list.shown.list);
-		menu.send(...reload ? [{type: 'reload', reload} as const] : []);
-		if (this.#lists.isReady) {
-			menu.searcher.replaceList(this.list, this.#lists.options.withNth);
-		}
-	}
-
-	/** Gives the time at which there may be more to say. */
-	#narrate(narrator: Narrator, state: State, screen: Screen): number {
-		const isPreviewStale = this.#previewer?.isStale ?? false;
-		const {lines, due} = narrator({state, bells: this.#bells, repaints: this.#repaints, isPreviewStale, isLive: screen.isLive});
-		screen.say(lines);
-		return due;
-	}
-
-	/** Tells whether it has come to a ranking. The stride starts small, since one query can cost a hundred times more for each entry than the last. */
-	#search(menu: Menu): boolean {
-		const {now} = this.clock;
-		const deadline = now() + slice;
-		for (let stride = 16; menu.searcher.isBehind && !menu.state.outcome;) {
-			const startedAt = now();
-			if (menu.catchUp(stride)) {
-				return true;
-			}
-
-			const endedAt = now();
-			if (endedAt >= deadline) {
-				break;
-			}
-
-			stride = endedAt - startedAt < slice / 10 ? Math.min(stride * 2, longestStride) : Math.max(1, stride >> 1);
-		}
-
-		return false;
-	}
-
-	#runErrands(menu: Menu, screen: Screen): void {
-		for (let errand = menu.errands.shift(); errand; errand = menu.errands.shift()) {
-			this.#run(errand, menu, screen);
-		}
-	}
-
-	#run(errand: Errand, menu: Menu, screen: Screen): unknown {
-		const {hooks} = this.setup;
-		const isOver = menu.state.outcome !== undefined;
-		switch (errand.type) {
-			case 'ring': return this.#bells++;
-			case 'repaint': return this.#repaints++;
-			case 'reread': return this.#lists.askToReread(menu.state.options);
-			case 'preview': return isOver || this.#previewer?.follow(menu, errand.subject);
-			case 'validate': return isOver || this.#act(async () => ({type: 'validated', objection: await menu.result().objection()}));
-			case 'tell': return isOver || this.#callPlugin(menu, screen, async context => hooks.onEvent(errand.event, context));
-			case 'run': return isOver || this.#callPlugin(menu, screen, context => hooks.actions.get(errand.name)?.run(context, errand.argument));
-		}
-	}
-
-	#callPlugin(menu: Menu, screen: Screen, call: (context: ActionContext) => unknown): void {
-		const chains: Chain[] = [];
-		const context: ActionContext = Object.assign(menu.result().context, {
-			perform(actions, options) {
-				menu.state.keymap.steps(actions);
-				chains.push({...options, actions});
-			},
-			reload: (open, {sync = false, keepTags = true} = {}) => {
-				const reload = this.#lists.reload(open, menu.state.options, {isSync: sync, keepsTags: keepTags, isSameInput: false});
-				menu.send({type: 'reload', reload});
-			},
-			lendTerminal: async (use, {erase = false} = {}) => this.#lend(screen, use, erase),
-		} satisfies Partial<ActionContext>);
-
-		this.#act(async () => {
-			await call(context);
-			return {type: 'acted', chains};
-		});
-	}
-
-	/** Keys and time wait for the work, and the event that it gives goes ahead of them. */
-	#act(work: () => Promise<Event>): void {
-		this.#actingSince = this.clock.now();
-		this.#isActing = true;
-		work().then(event => {
-			this.#isActing = false;
-			this.#timeActing += this.clock.now() - this.#actingSince;
-			this.#events.push(event);
-			this.#alarm.ring();
-		}, this.fail);
-	}
-
-	async #lend(screen: Screen, use: (signal: AbortSignal) => unknown, erase: boolean): Promise<void> {
-		this.#isLent = true;
-		try {
-			await screen.lend(() => use(this.#signalOfEnd()), erase);
-		} finally {
-			this.#isLent = false;
-			this.#repaints++;
-		}
-	}
-
-	#signalOfEnd(): AbortSignal {
-		const controller = new AbortController();
-		this.#endings.add(() => controller.abort());
-		return controller.signal;
-	}
-
-	#throwFailure(): void {
+	throwFailure(): void {
 		if (this.#failure) {
 			throw this.#failure.error;
 		}
+	}
+
+	/** Until there is news. A sleeper that will look at more input anyway `ignoresGrowth`, so that each piece need not wake it. */
+	async sleep(milliseconds: number, ignoresGrowth = false): Promise<void> {
+		this.#ignoresGrowth = ignoresGrowth;
+		await this.#alarm.sleep(milliseconds);
+		this.#ignoresGrowth = false;
+	}
+
+	/** Reads on until the condition holds, the input has ended, the time is up, or a key asks to leave. */
+	async readUntil(condition: () => boolean, milliseconds?: number): Promise<void> {
+		await this.#waitUntil(() => this.list.isComplete || condition() || this.arrivals.flat().some(isLeavingKey), milliseconds);
+	}
+
+	/** Gives nothing if Ctrl-C comes first. */
+	async waitFor<Value extends object>(work: Promise<Value>): Promise<Value | undefined> {
+		let done: Value | undefined;
+		void work.then(value => (done = value), error => this.fail(error)).then(this.#alarm.ring);
+		await this.#waitUntil(() => done !== undefined || this.arrivals.flat().some(event => isKey(event, 'C-c')));
+		return done;
+	}
+
+	/** Tells whether a key has asked to leave before there was a menu. It is spent with those before it, but Ctrl-C is for the menu below too. */
+	takeLeavingKey(): boolean {
+		const events = this.arrivals.flat();
+		const at = events.findIndex(isLeavingKey);
+		if (at >= 0) {
+			this.arrivals.splice(0, Infinity, events.slice(isKey(events[at]!, 'C-c') ? at : at + 1));
+		}
+
+		return at >= 0;
+	}
+
+	/** Takes out the keys that came after the outcome. */
+	takeUnusedInput(): Input[] {
+		const events = [...this.menu?.state.agenda.inbox ?? [], ...this.arrivals.splice(0).flat()];
+		this.post(events.filter(event => !isInput(event)));
+		return events.filter(event => isInput(event));
+	}
+
+	signalOfEnd(): AbortSignal {
+		const controller = new AbortController();
+		this.#controllers.push(controller);
+		return controller.signal;
+	}
+
+	/** Stops all that runs for it. */
+	stop(): void {
+		this.lists.stop();
+		this.previewer.stop();
+		this.#controllers.forEach(controller => controller.abort());
+	}
+
+	async #waitUntil(condition: () => boolean, milliseconds = Infinity): Promise<void> {
+		const deadline = now() + milliseconds;
+		while (!this.#failure && !condition() && now() < deadline) {
+			await this.sleep(deadline - now());
+		}
+
+		this.throwFailure();
 	}
 }

@@ -1,5 +1,5 @@
 import {type Input} from '../menu/event.js';
-import {Decoder, type Position, type Report} from './decoder.js';
+import {Decoder, type Report} from './decoder.js';
 import {type Device} from './device.js';
 
 /** Node, and so npm, sets the terminal's modes back when it ends. Nothing tells of that, so they are set again this often. */
@@ -7,17 +7,15 @@ const reclaimInterval = 200;
 
 export type KeyboardListener = {
 	readonly onInput: (inputs: Input[]) => void;
-	readonly onPasteMode: (isOn: boolean) => void;
+	readonly onReport: (report: Exclude<Report, Input>) => void;
 	readonly onClosed: () => void;
 };
 
-/** Reads the terminal, and keeps what a person did apart from what the terminal says itself. */
+/** Reads the terminal in raw mode, and keeps what a person did apart from what the terminal says itself. */
 export class Keyboard {
-	/** What the terminal has said that it is, if it was asked. */
-	identity: string | undefined;
 	readonly #decoder: Decoder;
-	readonly #awaitingPosition: Array<(position: Position) => void> = [];
 	readonly #watch = setInterval(() => this.device.reclaim(), reclaimInterval).unref();
+	/** Runs while the rest of a sequence is waited for. */
 	#timer: NodeJS.Timeout | undefined;
 
 	constructor(readonly device: Device, readonly listener: KeyboardListener, escapeDelay?: number) {
@@ -25,58 +23,32 @@ export class Keyboard {
 		device.listen(bytes => this.#deliver(this.#decoder.push(bytes)), listener.onClosed);
 	}
 
-	/** Waits to be told where the cursor is. `onAnswer` runs ahead of the input that follows the answer. Some terminals give none. */
-	async nextPosition(onAnswer?: (position: Position) => void): Promise<Position> {
-		return new Promise(resolve => {
-			this.#awaitingPosition.push(position => {
-				onAnswer?.(position);
-				resolve(position);
-			});
-		});
-	}
-
 	stop(): void {
 		clearInterval(this.#watch);
-		this.#stopWaiting();
+		this.#waitForRest(undefined);
 		this.device.stopListening();
 	}
 
-	#stopWaiting(): void {
-		clearTimeout(this.#timer);
-		this.#timer = undefined;
-	}
-
 	#deliver(reports: readonly Report[]): void {
-		this.#stopWaiting();
-		this.#waitForRest();
+		this.#waitForRest(this.#decoder.patience);
 		const inputs: Input[] = [];
 		for (const report of reports) {
-			if (report.type === 'position') {
-				this.#awaitingPosition.shift()?.(report);
-			} else if (report.type === 'identity') {
-				this.identity = report.code;
-			} else if (report.type === 'pasteMode') {
-				this.listener.onPasteMode(report.isOn);
-			} else if (report.type !== 'ignored') {
+			if (report.type === 'key' || report.type === 'mouse' || report.type === 'paste') {
 				inputs.push(report);
+			} else {
+				this.listener.onReport(report);
 			}
 		}
 
 		this.listener.onInput(inputs);
 	}
 
-	#waitForRest(): void {
-		const {patience} = this.#decoder;
-		if (patience === undefined) {
-			return;
-		}
-
+	/** Ends the last wait, and with some patience begins another. */
+	#waitForRest(patience: number | undefined): void {
+		clearTimeout(this.#timer);
 		// Timers run before reads. After a busy spell the rest may be there already, so it gets one more turn.
-		const timer = setTimeout(() => setImmediate(() => {
-			if (this.#timer === timer) {
-				this.#deliver(this.#decoder.giveUp());
-			}
-		}), patience);
+		const timer = patience === undefined ? undefined : setTimeout(() => setImmediate(giveUp), patience);
+		const giveUp = (): unknown => this.#timer === timer && this.#deliver(this.#decoder.giveUp());
 		this.#timer = timer;
 	}
 }

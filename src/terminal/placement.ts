@@ -14,9 +14,11 @@ export type TerminalRules = Pick<Resolved, 'mouse' | 'narrow' | 'erase' | 'class
 	/** The cursor is in a line that is being edited, before this text. The menu opens under it, is erased, and puts the cursor back. */
 	readonly afterCursor?: string | undefined;
 	readonly plain?: PlainRules | undefined;
+	/** Whether it can be asked what it is. */
+	readonly isXterm: boolean;
 };
 
-export type Stage = {
+type Placement = {
 	/** How far under the cursor's row the menu begins. */
 	readonly rowsDown: number;
 	readonly entrance: string;
@@ -31,7 +33,7 @@ function rowsUnderCursor(text: string, x: number, columns: number): number {
 }
 
 /** `x` is the cursor's column, if the terminal has told. */
-export function stageFor({place, afterCursor, cursorAtExit, erase}: TerminalRules, x: number | undefined, {columns}: Size): Stage {
+export function placementFor({place, afterCursor, cursorAtExit, erase}: TerminalRules, x: number | undefined, {columns}: Size): Placement {
 	if (place === 'screen') {
 		return {rowsDown: 0, entrance: otherScreen, exit: mainScreen};
 	}
@@ -49,14 +51,18 @@ export function stageFor({place, afterCursor, cursorAtExit, erase}: TerminalRule
 	return {rowsDown, entrance: `${down}\r${clearing}`, exit: returns && rowsDown > 0 ? cursorUp(1) + eraseBelow : ''};
 }
 
+/** Whether one menu can take the rows of another, and its modes. */
+export function arePlacedAlike(one: TerminalRules, other: TerminalRules): boolean {
+	return !one.plain === !other.plain && (['place', 'mouse', 'narrow', 'classicColors'] as const).every(key => one[key] === other[key]);
+}
+
 export const marksPaste = ({mouse, narrow}: TerminalRules): boolean => mouse || narrow;
+const followsDrags = ({mouse, place}: TerminalRules): boolean => mouse && place !== 'flow';
 
 export function modesOn(rules: TerminalRules): string {
-	const {mouse, place} = rules;
-	return (mouse ? mouseOn + (place === 'flow' ? '' : dragsOn) : '') + (marksPaste(rules) ? pasteOn : '');
+	return (rules.mouse ? mouseOn : '') + (followsDrags(rules) ? dragsOn : '') + (marksPaste(rules) ? pasteOn : '');
 }
 
 export function modesOff(rules: TerminalRules): string {
-	const {mouse, place} = rules;
-	return (mouse ? (place === 'flow' ? '' : dragsOff) + mouseOff : '') + (marksPaste(rules) ? pasteOff : '');
+	return (followsDrags(rules) ? dragsOff : '') + (rules.mouse ? mouseOff : '') + (marksPaste(rules) ? pasteOff : '');
 }

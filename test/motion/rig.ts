@@ -75,7 +75,7 @@ export class Rig {
 
 		const source = {bytes: () => this.taps[0].pieces()};
 		const request = {options: {narrow: true, ...options, plugins: [...this.#plugins(), ...options.plugins ?? []]}, source, bundle, clock: this.#clock()};
-		runSelection({...request, screen: this.#screen(), capabilities: {colors: 256, toggles: -1}})
+		runSelection({...request, display: this.#display(), environment: {}, capabilities: {colors: 256, toggles: -1}})
 			.then(async result => (this.output = await result.output()), error => (this.#failure = error));
 		while (this.frame.rows.length === 0 && this.output === undefined) {
 			await this.turn();
@@ -137,7 +137,7 @@ export class Rig {
 		return {now: () => (this.#time += 3), yieldToEvents: async () => new Promise(resolve => (this.#resume = resolve))};
 	}
 
-	#screen() {
+	#display() {
 		return {
 			size: this.size,
 			isLive: false,

@@ -1,13 +1,12 @@
 import {TsmenuError} from '../../errors.js';
-import {parseKeys} from '../../menu/keys/names.js';
 import {capabilitiesOf} from '../../terminal/capabilities.js';
 import {suggestion} from '../../text/nearest.js';
 import {type Profile} from '../config/layers.js';
 import {type Configuration, readConfiguration} from '../configure.js';
 import {type Invocation} from '../invocation.js';
-import {complain, print} from '../process/streams.js';
-import {type MenuRequest, runMenu} from '../run-menu.js';
-import {showMenu, statusOf} from '../smenu/show-menu.js';
+import {complain} from '../process/streams.js';
+import {type MenuRequest} from '../run-menu.js';
+import {showMenu} from '../smenu/show-menu.js';
 import {findPickers, type FoundPicker} from './find.js';
 import {openPicker} from './open.js';
 
@@ -19,7 +18,7 @@ function skipping(profiles: readonly Profile[]): string | undefined {
 	return first && `${first.path}: skipped ${names}, since only a trusted file may bring or change a picker, which could run code; ${first.distrust}`;
 }
 
-async function runPicker(name: string, pickers: Pickers, invocation: Invocation, configuration: Configuration): Promise<number> {
+async function menuOfPicker(name: string, pickers: Pickers, invocation: Invocation, configuration: Configuration): Promise<[Invocation, MenuRequest]> {
 	const picker = pickers.get(name);
 	const profiles = configuration.allProfiles.filter(profile => profile.name === name);
 	const skipped = skipping(profiles.filter(({distrust}) => distrust));
@@ -34,7 +33,7 @@ async function runPicker(name: string, pickers: Pickers, invocation: Invocation,
 		complain(skipped);
 	}
 
-	return showMenu(...await openPicker(name, picker, invocation, configuration));
+	return openPicker(name, picker, invocation, configuration);
 }
 
 function listOf(pickers: Pickers, configuration: Configuration): MenuRequest {
@@ -46,19 +45,12 @@ function listOf(pickers: Pickers, configuration: Configuration): MenuRequest {
 	};
 }
 
-/** Those up to the first Enter are for the list of pickers, and the rest for the picker. */
-function splitKeys(keys: string): [string, string] {
-	const written = keys.match(/<[a-z][^<>\s]+>|./gisu) ?? [];
-	const count = written.findIndex(key => parseKeys(key)[0] === 'Enter') + 1 || written.length;
-	return [written.slice(0, count).join(''), written.slice(count).join('')];
-}
-
-/** Without a name the picker is picked first, and the options are for that one. `--filter` then prints the names that match. */
+/** Without a name the picker is picked first and opens on top, and the options are for that one. `--filter` then prints the names that match. */
 export async function pick(name: string | undefined, invocation: Invocation): Promise<number> {
 	const configuration = await readConfiguration(invocation, undefined, capabilitiesOf(process.env).colors > 0);
 	const pickers = await findPickers(invocation, configuration);
 	if (name) {
-		return runPicker(name, pickers, invocation, configuration);
+		return showMenu(...await menuOfPicker(name, pickers, invocation, configuration));
 	}
 
 	const skipped = skipping(configuration.allProfiles.filter(({distrust, source}) => distrust && source !== undefined));
@@ -66,19 +58,9 @@ export async function pick(name: string | undefined, invocation: Invocation): Pr
 		complain(skipped);
 	}
 
-	const {filter, keys, json, print0, accessible} = invocation;
-	const [own, rest] = keys === undefined ? [] : splitKeys(keys);
-	const shared = {json, print0, ...accessible && {accessible}};
-	if (filter !== undefined) {
-		return showMenu({...shared, filter}, listOf(pickers, configuration));
-	}
-
-	const result = await runMenu({...shared, keys: own}, listOf(pickers, configuration));
-	const [chosen] = result.words;
-	if (!chosen) {
-		print(await result.pieces());
-		return statusOf(result);
-	}
-
-	return runPicker(chosen.text, pickers, rest === undefined ? invocation : {...invocation, keys: rest}, configuration);
+	const {filter, keys, json, print0, accessible, tty} = invocation;
+	return showMenu({filter, keys, json, print0, ...accessible !== undefined && {accessible}, ...tty && {tty}}, {
+		...listOf(pickers, configuration),
+		next: async ({words: [chosen]}) => menuOfPicker(chosen!.text, pickers, invocation, configuration),
+	});
 }

@@ -1,0 +1,193 @@
+import {nextDeadline} from '../menu/agenda/timers.js';
+import {isBusy, isMidChain} from '../menu/agenda/waiting.js';
+import {type Event, type Input, isInput} from '../menu/event.js';
+import {type Display} from '../terminal/display.js';
+import {type Clock} from './clock.js';
+import {EffectRunner} from './effects.js';
+import {type Moment, type Narrator} from './extension.js';
+import {type Menu} from './menu.js';
+import {type Session} from './session.js';
+
+/** The milliseconds for which a search may go on before the keyboard has a turn. */
+const slice = 5;
+/** The most entries that are searched between two looks at the clock. */
+const longestStride = 8192;
+/** The milliseconds between frames that only show more input. */
+const growthInterval = 40;
+/** The milliseconds for which what an event has started may keep the list from showing. */
+const longestBlank = 100;
+
+/** Keys that came together are given together. */
+function inBursts(events: readonly Event[], isTypedAhead: boolean): Event[] {
+	const grouped: Array<Event | Input[]> = [];
+	for (const event of events) {
+		const last = grouped.at(-1);
+		if (isInput(event) && Array.isArray(last)) {
+			last.push(event);
+		} else {
+			grouped.push(isInput(event) ? [event] : event);
+		}
+	}
+
+	return grouped.map(each => (Array.isArray(each) ? {type: 'burst', inputs: each, isTypedAhead} : each));
+}
+
+/** The one event loop. It runs for the menu on top of the stage, until that has an outcome. */
+export class Loop {
+	readonly #effects: EffectRunner;
+	/** When the menu's own time began. That stands still while another menu is on top of it. */
+	readonly #startedAt: number;
+	#rankedAt = -Infinity;
+	#shown: Moment | undefined;
+	#hasNews = false;
+
+	constructor(
+		private readonly session: Session,
+		private readonly menu: Menu,
+		private readonly display: Display,
+		private readonly clock: Clock,
+		private readonly narrator: Narrator | undefined,
+	) {
+		this.#effects = new EffectRunner(session, menu, display, clock);
+		this.#startedAt = clock.now() - menu.state.timers.now;
+	}
+
+	async run(): Promise<void> {
+		for (let isFirst = true; ; isFirst = false) {
+			this.session.throwFailure();
+			this.#deliver(isFirst);
+			this.#runEffects();
+			if (this.clock.now() >= this.#searchesAt && this.#search()) {
+				this.#rankedAt = this.clock.now();
+				this.#runEffects();
+			}
+
+			const untilShowing = this.#show();
+			if (this.menu.state.outcome) {
+				return;
+			}
+
+			await this.#rest(untilShowing);
+		}
+	}
+
+	get #menuTime(): number {
+		return this.display.isLive ? this.clock.now() - this.#startedAt - this.#effects.timeActing : this.display.time ?? 0;
+	}
+
+	/** Input that only grows is searched now and then. */
+	get #searchesAt(): number {
+		return this.display.isLive && this.menu.searcher.hasOnlyGrowth ? this.#rankedAt + growthInterval : -Infinity;
+	}
+
+	/** The milliseconds until the menu's own time reaches this, if that passes. */
+	#until(menuTime: number): number {
+		return this.display.isLive && this.#effects.actingSince === undefined ? menuTime - this.#menuTime : Infinity;
+	}
+
+	#deliver(isTypedAhead: boolean): void {
+		const arrivals = this.session.arrivals.splice(0);
+		this.#hasNews ||= arrivals.length > 0;
+		if (this.#effects.actingSince === undefined) {
+			this.menu.send({type: 'time', now: this.#menuTime});
+		}
+
+		this.menu.send(...inBursts(arrivals.flat(), isTypedAhead));
+	}
+
+	/** An effect may have asked for another list, which the search turns to once there is enough of it. */
+	#runEffects(): void {
+		const {menu, session: {lists}} = this;
+		this.#effects.runAll();
+		const reload = lists.rereadIfDue(menu.state.list.shown.list);
+		if (reload) {
+			menu.send({type: 'reload', reload});
+		}
+
+		if (lists.isReady) {
+			menu.searcher.replaceList(lists.newest, lists.options.withNth);
+		}
+	}
+
+	/** Tells whether it has come to a ranking. The stride starts small, since one query can cost a hundred times more for each entry than the last. */
+	#search(): boolean {
+		const {menu} = this;
+		const {now} = this.clock;
+		const deadline = now() + slice;
+		for (let stride = 16, endedAt = -Infinity; menu.searcher.isBehind && !menu.state.outcome && endedAt < deadline;) {
+			const startedAt = now();
+			if (menu.catchUp(stride)) {
+				return true;
+			}
+
+			endedAt = now();
+			stride = endedAt - startedAt < slice / 10 ? Math.min(stride * 2, longestStride) : Math.max(1, stride >> 1);
+		}
+
+		return false;
+	}
+
+	/** The milliseconds for which nothing may be shown: during a loan, a chain that a key began, and the start of one that an event began. */
+	#blankTime(): number {
+		const {state} = this.menu;
+		const {isLent, actingSince = Infinity} = this.#effects;
+		if (!isLent && !isMidChain(state)) {
+			return 0;
+		}
+
+		return isLent || state.agenda.running?.cause === undefined ? Infinity : actingSince + longestBlank - this.clock.now();
+	}
+
+	/** Paints or speaks. Gives the milliseconds after which there may be more to show. */
+	#show(): number {
+		const blankTime = this.#blankTime();
+		if (blankTime > 0) {
+			return blankTime;
+		}
+
+		const {bells, repaints} = this.#effects;
+		const moment = {state: this.menu.state, bells, repaints, isPreviewStale: this.session.previewer.isStale, isLive: this.display.isLive};
+		this.#paintIfChanged(moment);
+		if (!this.narrator) {
+			return Infinity;
+		}
+
+		const {lines, due} = this.narrator(moment);
+		this.display.say(lines);
+		return this.#until(due);
+	}
+
+	#paintIfChanged(moment: Moment): void {
+		const {state, bells, repaints} = moment;
+		const shown = this.#shown;
+		const isSame = shown?.state.list.ranking === state.list.ranking && this.#menuTime < nextDeadline(shown.state);
+		if (isSame && !this.#hasNews && !state.outcome) {
+			return;
+		}
+
+		if (state.list.ranking.isComplete && shown?.state.list.ranking.isComplete === false) {
+			this.display.reclaim?.();
+		}
+
+		if (!this.narrator) {
+			this.display.paint(this.menu.frame(), {rings: bells > (shown?.bells ?? 0), repaints: repaints > (shown?.repaints ?? 0)});
+		}
+
+		this.#shown = moment;
+		this.#hasNews = false;
+	}
+
+	async #rest(untilShowing: number): Promise<void> {
+		const {session, display, menu: {state, searcher: {isBehind}}} = this;
+		const untilSearch = isBehind ? this.#searchesAt - this.clock.now() : Infinity;
+		if (untilSearch <= 0) {
+			return this.clock.yieldToEvents();
+		}
+
+		if (!isBusy(state) && !isBehind && (session.list.isComplete || display.streams) && !session.previewer.isRunning) {
+			display.idle?.();
+		}
+
+		await session.sleep(Math.min(untilSearch, untilShowing, this.#until(nextDeadline(state))), isBehind);
+	}
+}

@@ -1,0 +1,123 @@
+import {type Run} from '../screen/frame.js';
+import {type Display} from '../terminal/display.js';
+import {type TerminalRules} from '../terminal/placement.js';
+import {Terminal} from '../terminal/terminal.js';
+import {systemClock} from './clock.js';
+import {handleOf} from './handle.js';
+import {Loop} from './loop.js';
+import {Menu} from './menu.js';
+import {type FullWorld} from './plan.js';
+import {type Result} from './result.js';
+import {type Session} from './session.js';
+
+async function terminalRulesOf({setup: {options, panel}, plan: {afterCursor}}: Session, {environment}: FullWorld): Promise<TerminalRules> {
+	const placeOfPanel = panel?.isFullScreen ? 'screen' : 'box';
+	const rules: TerminalRules = {...options, place: panel ? placeOfPanel : 'flow', afterCursor, isXterm: environment.TERM?.startsWith('xterm') === true};
+	return options.accessible ? {...rules, plain: (await import('./plain-terminal.js')).plainRules(rules, environment)} : rules;
+}
+
+async function openMenu(session: Session, display: Display): Promise<Menu> {
+	const {setup, ranker, plan} = session;
+	await session.readUntil(() => session.list.count >= (setup.panel?.wordsNeeded(display.size) ?? 0));
+	const menu = new Menu(setup, ranker, display.size);
+	menu.handle = handleOf(menu, session, display);
+	plan.onMenu?.(menu);
+	return menu;
+}
+
+/** Owns the terminal, and holds a stack of menus. The terminal is taken for the first that is shown, and only `close` gives it back. */
+export class Stage {
+	/** The menus under `top`, from the lowest. */
+	readonly below: Session[] = [];
+	#display: Display | undefined;
+	#isTaken = false;
+
+	constructor(public top: Session, readonly world: FullWorld) {
+		this.#display = world.display;
+	}
+
+	get sessions(): Session[] {
+		return [this.top, ...this.below.toReversed()];
+	}
+
+	/** Runs the menu on top until it has an outcome. */
+	async run(): Promise<Result> {
+		const {top: session, world} = this;
+		const rules = await terminalRulesOf(session, world);
+		const display = this.#display ??= await Terminal.open(world.capabilities, rules);
+		const menu = session.menu ??= await openMenu(session, display);
+		const narrator = rules.plain && (await import('./narrator.js')).narratorOf(menu);
+		const taking = this.#isTaken ? display.changeTo?.(rules) : this.#take(display);
+		if (!narrator) {
+			// The first frame is the slowest to make, and the terminal has yet to answer.
+			menu.frame();
+		}
+
+		await taking;
+		await new Loop(session, menu, display, world.clock ?? systemClock, narrator).run();
+		return menu.result();
+	}
+
+	/** Takes the menu on top out of sight, and its outcome back, so that it can go on later. What is printed now stays above the next menu. */
+	setAside(): void {
+		const session = this.top;
+		const typedAhead = session.takeUnusedInput();
+		session.menu?.send({type: 'reopen'});
+		session.post(typedAhead);
+		this.#erase();
+	}
+
+	/** The keys that were typed ahead go along, here and in `pop`. */
+	push(session: Session): void {
+		session.post(this.top.takeUnusedInput());
+		this.below.push(this.top);
+		this.top = session;
+	}
+
+	/** Stops the menu on top, and goes back to the one under it. */
+	pop(): void {
+		const left = this.top;
+		left.stop();
+		this.#erase();
+		this.top = this.below.pop() ?? left;
+		this.top.post(left.takeUnusedInput());
+	}
+
+	/** Leaves one row in the place of the menu. */
+	conclude(row: readonly Run[]): void {
+		this.#display?.conclude(row);
+	}
+
+	/** Stops all the menus, and gives the terminal back. A Ctrl-C that comes meanwhile still changes the outcome. */
+	async close(): Promise<void> {
+		const {top, top: {menu}} = this;
+		this.#stopAll();
+		if (await this.#display?.drain?.()) {
+			menu?.send({type: 'interrupt'});
+		}
+
+		this.#display?.giveBack(!menu || menu.state.outcome?.kind === 'interrupt' ? [] : top.takeUnusedInput());
+	}
+
+	async #take(display: Display): Promise<void> {
+		this.#isTaken = true;
+		await display.take({
+			onEvents: events => {
+				this.top.post(events);
+				this.below.forEach(session => session.post(events.filter(({type}) => type === 'resize')));
+			},
+			onFailure: error => this.top.fail(error),
+			onExit: () => this.#stopAll(),
+		});
+	}
+
+	#erase(): void {
+		if (this.top.menu && !this.top.setup.options.accessible) {
+			this.#display?.paint({rows: []});
+		}
+	}
+
+	#stopAll(): void {
+		this.sessions.forEach(session => session.stop());
+	}
+}
