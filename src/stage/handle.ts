@@ -38,6 +38,7 @@ function statusOf(state: State, top: number): MenuStatus {
 /** What plugins hold a menu by. */
 export function handleOf(menu: Menu, session: Session, display: Display): MenuHandle {
 	let signal: AbortSignal | undefined;
+	const wake = (): void => session.post([]);
 	return {
 		// Node takes a while to load what makes a signal.
 		get signal() {
@@ -62,7 +63,7 @@ export function handleOf(menu: Menu, session: Session, display: Display): MenuHa
 		positionsIn: ({index}) => rankedHighlight(menu.state.list.ranking, index),
 		rerank() {
 			menu.send({type: 'reorder'});
-			session.post([]);
+			wake();
 		},
 		send(actions, options = {}) {
 			menu.state.keymap.steps(actions);

@@ -1,6 +1,5 @@
 import {nextDeadline} from '../menu/agenda/timers.js';
 import {isBusy, isMidChain} from '../menu/agenda/waiting.js';
-import {type Event, type Input, isInput} from '../menu/event.js';
 import {type Display} from '../terminal/display.js';
 import {type Clock} from './clock.js';
 import {EffectRunner} from './effects.js';
@@ -17,21 +16,6 @@ const growthInterval = 40;
 /** The milliseconds for which what an event has started may keep the list from showing. */
 const longestBlank = 100;
 
-/** Keys that came together are given together. */
-function inBursts(events: readonly Event[], isTypedAhead: boolean): Event[] {
-	const grouped: Array<Event | Input[]> = [];
-	for (const event of events) {
-		const last = grouped.at(-1);
-		if (isInput(event) && Array.isArray(last)) {
-			last.push(event);
-		} else {
-			grouped.push(isInput(event) ? [event] : event);
-		}
-	}
-
-	return grouped.map(each => (Array.isArray(each) ? {type: 'burst', inputs: each, isTypedAhead} : each));
-}
-
 /** The one event loop. It runs for the menu on top of the stage, until that has an outcome. */
 export class Loop {
 	readonly #effects: EffectRunner;
@@ -39,7 +23,6 @@ export class Loop {
 	readonly #startedAt: number;
 	#rankedAt = -Infinity;
 	#shown: Moment | undefined;
-	#hasNews = false;
 
 	constructor(
 		private readonly session: Session,
@@ -85,14 +68,17 @@ export class Loop {
 		return this.display.isLive && this.#effects.actingSince === undefined ? menuTime - this.#menuTime : Infinity;
 	}
 
+	/** Keys go last, so that they find the menu as it is by now, and together, so that one search does for them all. */
 	#deliver(isTypedAhead: boolean): void {
-		const arrivals = this.session.arrivals.splice(0);
-		this.#hasNews ||= arrivals.length > 0;
+		const {menu, session: {events, inputs}} = this;
 		if (this.#effects.actingSince === undefined) {
-			this.menu.send({type: 'time', now: this.#menuTime});
+			menu.send({type: 'time', now: this.#menuTime});
 		}
 
-		this.menu.send(...inBursts(arrivals.flat(), isTypedAhead));
+		menu.send(...events.splice(0));
+		if (inputs.length > 0) {
+			menu.send({type: 'burst', inputs: inputs.splice(0), isTypedAhead});
+		}
 	}
 
 	/** An effect may have asked for another list, which the search turns to once there is enough of it. */
@@ -161,7 +147,7 @@ export class Loop {
 		const {state, bells, repaints} = moment;
 		const shown = this.#shown;
 		const isSame = shown?.state.list.ranking === state.list.ranking && this.#menuTime < nextDeadline(shown.state);
-		if (isSame && !this.#hasNews && !state.outcome) {
+		if (isSame && !this.session.hasNews && !state.outcome) {
 			return;
 		}
 
@@ -174,7 +160,8 @@ export class Loop {
 		}
 
 		this.#shown = moment;
-		this.#hasNews = false;
+		// What has been posted in this very turn is yet to be shown.
+		this.session.hasNews = this.session.events.length + this.session.inputs.length > 0;
 	}
 
 	async #rest(untilShowing: number): Promise<void> {

@@ -8,30 +8,27 @@ import {type Setup} from './setup.js';
 
 /** Keeps a ranking coming for a menu's criteria, as they change and as the list grows or is replaced. */
 export class Searcher {
+	/** The newest ranking that is complete. */
+	last: Ranking;
 	#ranker: Ranker;
 	#criteria: Criteria;
-	#last: Ranking;
 	#isAsked = false;
 
 	constructor(readonly setup: Setup, ranker: Ranker, criteria: Criteria) {
 		this.#ranker = ranker;
 		this.#criteria = criteria;
-		this.#last = ranker.advance(criteria.query, Infinity)!;
-		ranker.list.labels.markSorted(this.#last.sorting);
-	}
-
-	get last(): Ranking {
-		return this.#last;
+		this.last = ranker.advance(criteria.query, Infinity)!;
+		ranker.list.labels.markSorted(this.last.sorting);
 	}
 
 	get isBehind(): boolean {
-		return this.#isAsked || !this.#ranker.isCurrent(this.#last);
+		return this.#isAsked || !this.#ranker.isCurrent(this.last);
 	}
 
 	/** Whether all that is new is more of the same input. */
 	get hasOnlyGrowth(): boolean {
 		const {list} = this.#ranker;
-		return !this.#isAsked && list === this.#last.list && !list.isComplete;
+		return !this.#isAsked && list === this.last.list && !list.isComplete;
 	}
 
 	ask(criteria: Criteria, isRepeated: boolean): void {
@@ -54,16 +51,15 @@ export class Searcher {
 
 	/** Looks at up to `most` entries, and gives the ranking if that completes it. */
 	advance(most: number): Event | undefined {
-		const criteria = this.#criteria;
-		const ranking = this.isBehind ? this.#ranker.advance(criteria.query, most) : undefined;
+		const ranking = this.isBehind ? this.#ranker.advance(this.#criteria.query, most) : undefined;
 		if (!ranking) {
 			return undefined;
 		}
 
-		this.#last = ranking;
+		this.last = ranking;
 		this.#isAsked = false;
 		ranking.list.labels.markSorted(ranking.sorting);
-		return {type: 'ranking', ranking, criteria};
+		return {type: 'ranking', ranking, criteria: this.#criteria};
 	}
 
 	#takeRules(labelledBy: string | undefined): void {

@@ -27,8 +27,8 @@ async function prepared(plan: MenuPlan, world: FullWorld): Promise<[MenuPlan, Se
 /** Goes from menu to menu, up with a pick and down with a cancel, until an outcome ends them all. */
 async function choose(stage: Stage): Promise<Result> {
 	for (;;) {
-		const {top: session, top: {plan: {next}}, world} = stage;
-		const result = (session.menu ? undefined : await resultWithoutMenu(session, world.display?.streams ?? true)) ?? await stage.run();
+		const {top: session, top: {plan: {next}}, world, display} = stage;
+		const result = session.menu ? await stage.run() : await resultWithoutMenu(session, display?.streams ?? true) ?? await stage.run();
 		const {outcome, picked} = result.facts;
 		if (outcome.kind === 'cancel' && !outcome.timedOut && stage.below.length > 0) {
 			stage.pop();
@@ -48,16 +48,18 @@ async function choose(stage: Stage): Promise<Result> {
 async function chooseAndClose(stage: Stage): Promise<Result> {
 	let result: Result;
 	try {
+		stage.world.signal?.throwIfAborted();
 		result = await choose(stage);
 		const {menu, setup: {options, settings}} = stage.top;
 		if (menu && options.answer && !options.accessible) {
-			stage.conclude((await import('../screen/answer.js')).drawAnswer(menu.state, settings.style, result.picks));
+			stage.display?.conclude((await import('../screen/answer.js')).drawAnswer(menu.state, settings.style, result.picks));
 		}
 	} finally {
 		await stage.close();
 	}
 
-	return stage.top.menu?.result() ?? result;
+	const {menu} = stage.top;
+	return menu?.state.outcome?.kind === 'interrupt' ? menu.result() : result;
 }
 
 /** A query is worth keeping if it was typed into a menu that was not left. */
@@ -78,10 +80,6 @@ export async function runSelection(request: MenuPlan & World): Promise<Result> {
 	const stage = new Stage(new Session(...await prepared(request, world)), world);
 	const abort = (): void => stage.top.fail(signal?.reason);
 	signal?.addEventListener('abort', abort);
-	if (signal?.aborted) {
-		abort();
-	}
-
 	let query: string | undefined;
 	let result: Result;
 	try {

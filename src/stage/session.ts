@@ -16,7 +16,8 @@ function sourceFor({source = {batches: []}}: MenuPlan, {hooks, options}: Setup):
 	return isReplaced ? sourceOf(stop => hooks.openSource(stop)) : source;
 }
 
-const isLeavingKey = (event: Event): boolean => isKey(event, 'Esc') || isKey(event, 'C-c');
+const isInterrupt = (input: Input): boolean => isKey(input, 'C-c');
+const isLeavingKey = (input: Input): boolean => isKey(input, 'Esc') || isInterrupt(input);
 
 /** What one menu has of the world, from the first byte read to its end: its input, its preview, and the events that wait for it. */
 export class Session {
@@ -27,7 +28,10 @@ export class Session {
 	/** What a plugin has asked to run in place of giving picks. */
 	successor: Parameters<MenuHandle['handOver']>[0] | undefined;
 	/** What has come since the last turn of the loop. */
-	readonly arrivals: Array<readonly Event[]> = [];
+	events: Event[] = [];
+	inputs: Input[] = [];
+	/** Whether anything has been posted since the last frame. */
+	hasNews = false;
 	readonly #alarm = new Alarm();
 	#failure: {readonly error: unknown} | undefined;
 	/** For whatever plugins have started. */
@@ -53,7 +57,9 @@ export class Session {
 
 	/** Even with no events, the menu is drawn again. */
 	post(events: readonly Event[]): void {
-		this.arrivals.push(events);
+		this.events = [...this.events, ...events.filter(event => !isInput(event))];
+		this.inputs = [...this.inputs, ...events.filter(isInput)];
+		this.hasNews = true;
 		this.#alarm.ring();
 	}
 
@@ -77,33 +83,28 @@ export class Session {
 
 	/** Reads on until the condition holds, the input has ended, the time is up, or a key asks to leave. */
 	async readUntil(condition: () => boolean, milliseconds?: number): Promise<void> {
-		await this.#waitUntil(() => this.list.isComplete || condition() || this.arrivals.flat().some(isLeavingKey), milliseconds);
+		await this.#waitUntil(() => this.list.isComplete || condition() || this.inputs.some(isLeavingKey), milliseconds);
 	}
 
 	/** Gives nothing if Ctrl-C comes first. */
 	async waitFor<Value extends object>(work: Promise<Value>): Promise<Value | undefined> {
 		let done: Value | undefined;
 		void work.then(value => (done = value), error => this.fail(error)).then(this.#alarm.ring);
-		await this.#waitUntil(() => done !== undefined || this.arrivals.flat().some(event => isKey(event, 'C-c')));
+		await this.#waitUntil(() => done !== undefined || this.inputs.some(isInterrupt));
 		return done;
 	}
 
 	/** Tells whether a key has asked to leave before there was a menu. It is spent with those before it, but Ctrl-C is for the menu below too. */
 	takeLeavingKey(): boolean {
-		const events = this.arrivals.flat();
-		const at = events.findIndex(isLeavingKey);
-		if (at >= 0) {
-			this.arrivals.splice(0, Infinity, events.slice(isKey(events[at]!, 'C-c') ? at : at + 1));
-		}
-
-		return at >= 0;
+		const at = this.inputs.findIndex(isLeavingKey);
+		const key = this.inputs[at];
+		this.inputs.splice(0, key && isInterrupt(key) ? at : at + 1);
+		return key !== undefined;
 	}
 
-	/** Takes out the keys that came after the outcome. */
+	/** The keys that came after the outcome. Those that the menu has been given stay in its inbox until it is reopened. */
 	takeUnusedInput(): Input[] {
-		const events = [...this.menu?.state.agenda.inbox ?? [], ...this.arrivals.splice(0).flat()];
-		this.post(events.filter(event => !isInput(event)));
-		return events.filter(event => isInput(event));
+		return [...this.menu?.state.agenda.inbox.filter(isInput) ?? [], ...this.inputs.splice(0)];
 	}
 
 	signalOfEnd(): AbortSignal {

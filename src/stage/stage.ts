@@ -1,4 +1,3 @@
-import {type Run} from '../screen/frame.js';
 import {type Display} from '../terminal/display.js';
 import {type TerminalRules} from '../terminal/placement.js';
 import {Terminal} from '../terminal/terminal.js';
@@ -25,15 +24,16 @@ async function openMenu(session: Session, display: Display): Promise<Menu> {
 	return menu;
 }
 
-/** Owns the terminal, and holds a stack of menus. The terminal is taken for the first that is shown, and only `close` gives it back. */
+/** Owns the terminal, and holds a stack of menus. Going from one to another keeps the terminal: only `close` gives it back. */
 export class Stage {
 	/** The menus under `top`, from the lowest. */
 	readonly below: Session[] = [];
-	#display: Display | undefined;
+	/** The terminal is opened for the first menu that is shown. */
+	display: Display | undefined;
 	#isTaken = false;
 
 	constructor(public top: Session, readonly world: FullWorld) {
-		this.#display = world.display;
+		this.display = world.display;
 	}
 
 	get sessions(): Session[] {
@@ -44,7 +44,7 @@ export class Stage {
 	async run(): Promise<Result> {
 		const {top: session, world} = this;
 		const rules = await terminalRulesOf(session, world);
-		const display = this.#display ??= await Terminal.open(world.capabilities, rules);
+		const display = this.display ??= await Terminal.open(world.capabilities, rules);
 		const menu = session.menu ??= await openMenu(session, display);
 		const narrator = rules.plain && (await import('./narrator.js')).narratorOf(menu);
 		const taking = this.#isTaken ? display.changeTo?.(rules) : this.#take(display);
@@ -60,10 +60,8 @@ export class Stage {
 
 	/** Takes the menu on top out of sight, and its outcome back, so that it can go on later. What is printed now stays above the next menu. */
 	setAside(): void {
-		const session = this.top;
-		const typedAhead = session.takeUnusedInput();
-		session.menu?.send({type: 'reopen'});
-		session.post(typedAhead);
+		this.top.post(this.top.takeUnusedInput());
+		this.top.menu?.send({type: 'reopen'});
 		this.#erase();
 	}
 
@@ -83,29 +81,22 @@ export class Stage {
 		this.top.post(left.takeUnusedInput());
 	}
 
-	/** Leaves one row in the place of the menu. */
-	conclude(row: readonly Run[]): void {
-		this.#display?.conclude(row);
-	}
-
 	/** Stops all the menus, and gives the terminal back. A Ctrl-C that comes meanwhile still changes the outcome. */
 	async close(): Promise<void> {
-		const {top, top: {menu}} = this;
+		const {menu} = this.top;
 		this.#stopAll();
-		if (await this.#display?.drain?.()) {
+		if (await this.display?.drain?.()) {
 			menu?.send({type: 'interrupt'});
 		}
 
-		this.#display?.giveBack(!menu || menu.state.outcome?.kind === 'interrupt' ? [] : top.takeUnusedInput());
+		this.display?.giveBack(!menu || menu.state.outcome?.kind === 'interrupt' ? [] : this.top.takeUnusedInput());
 	}
 
 	async #take(display: Display): Promise<void> {
 		this.#isTaken = true;
 		await display.take({
-			onEvents: events => {
-				this.top.post(events);
-				this.below.forEach(session => session.post(events.filter(({type}) => type === 'resize')));
-			},
+			// A menu that is out of sight must still come back at the right size.
+			onEvents: events => this.sessions.forEach(session => session.post(events.filter(({type}) => session === this.top || type === 'resize'))),
 			onFailure: error => this.top.fail(error),
 			onExit: () => this.#stopAll(),
 		});
@@ -113,7 +104,7 @@ export class Stage {
 
 	#erase(): void {
 		if (this.top.menu && !this.top.setup.options.accessible) {
-			this.#display?.paint({rows: []});
+			this.display?.paint({rows: []});
 		}
 	}
 

@@ -26,7 +26,6 @@ export function blocking(transfer: () => number): number {
 /** Returns only when every byte is written, however slow the reader. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
 	for (let written = 0; written < bytes.length;) {
-		const offset = written;
-		written += blocking(() => writeSync(descriptor, bytes, offset));
+		written += blocking(() => writeSync(descriptor, bytes, written));
 	}
 }

@@ -1,7 +1,8 @@
 // The standalone executable runs on Bun. Its copies of Node's streams are slow to load, and read in a thread that cannot be
 // stopped, which would take a key from whoever has the terminal next. Its own reader has neither fault.
 import {closeSync} from 'node:fs';
-import {type Line, openForReading, openHandle, sizeOf} from './line.js';
+import {type Line, openForReading} from './line.js';
+import {openTtyHandle, sizeOf} from './tty-handle.js';
 
 type Bun = {file(descriptor: number): {stream(): ReadableStream<Uint8Array>}};
 
@@ -17,7 +18,7 @@ export async function * readWithBun(descriptor: number, reader = bun!.file(descr
 
 export function openBunLine(path: string): Line {
 	const descriptor = openForReading(path);
-	const handle = openHandle(descriptor)!;
+	const handle = openTtyHandle(descriptor)!;
 	let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
 	const pass = async (onBytes: (bytes: Buffer) => void): Promise<void> => {
 		for await (const bytes of readWithBun(descriptor, reader)) {

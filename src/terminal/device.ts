@@ -3,7 +3,8 @@ import {reasonFor, TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {writeAll} from './blocking.js';
 import {isBun, openBunLine} from './bun.js';
-import {type Line, openNodeLine} from './line.js';
+import {type Line} from './line.js';
+import {openNodeLine} from './node-line.js';
 
 /** Only Linux tells. Elsewhere the system stops a background job when it first touches the terminal. */
 function isInBackground(): boolean {
@@ -35,8 +36,7 @@ export class Device {
 	}
 
 	get #line(): Line {
-		this.#openLine ??= isBun ? openBunLine(this.path) : openNodeLine(this.path);
-		return this.#openLine;
+		return this.#openLine ??= isBun ? openBunLine(this.path) : openNodeLine(this.path);
 	}
 
 	/** Returns nothing if the terminal reports no size, or is gone. */

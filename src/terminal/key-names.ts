@@ -38,6 +38,11 @@ export function withAlt(key: Key): Key {
 	return key === unknownKey ? key : key.replace(/^(C-)?(?:A-)?/, '$1A-');
 }
 
+function withControl(character: string): Key {
+	const code = character === '/' ? 0x1F : character.charCodeAt(0) & 0x1F;
+	return /[ /@-~]/.test(character) ? nameOfCharacter(String.fromCharCode(code)) : unknownKey;
+}
+
 /** A key that is sent as its code point gets the name that its older encoding has: Ctrl and `m` is Enter. */
 function nameOfCodePoint(codePoint: number, held: number): Key {
 	if (!(codePoint > 0 && codePoint <= 0x10FFFF) || (codePoint >= 0xD800 && codePoint <= 0xF8FF)) {
@@ -49,8 +54,8 @@ function nameOfCodePoint(codePoint: number, held: number): Key {
 		return withBits(nameOfCharacter(character), held);
 	}
 
-	const controlled = nameOfCharacter(String.fromCharCode(character === '/' ? 0x1F : codePoint & 0x1F));
-	const name = held & bits.control ? (/[ /@-~]/.test(character) ? controlled : unknownKey) : (held & bits.shift ? character.toUpperCase() : character);
+	const shifted = held & bits.shift ? character.toUpperCase() : character;
+	const name = held & bits.control ? withControl(character) : shifted;
 	return held & (bits.alt | bits.meta) && name !== unknownKey ? `A-${name}` : name;
 }
 

@@ -61,6 +61,7 @@ export async function pick(name: string | undefined, invocation: Invocation): Pr
 	const {filter, keys, json, print0, accessible, tty} = invocation;
 	return showMenu({filter, keys, json, print0, ...accessible !== undefined && {accessible}, ...tty && {tty}}, {
 		...listOf(pickers, configuration),
-		next: async ({words: [chosen]}) => menuOfPicker(chosen!.text, pickers, invocation, configuration),
+		// The keys are those of the whole stage, so a picker's own give way.
+		next: async ({words: [chosen]}) => menuOfPicker(chosen!.text, pickers, {...invocation, keys}, configuration),
 	});
 }
