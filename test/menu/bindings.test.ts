@@ -3,7 +3,6 @@ import test from 'ava';
 import fc from 'fast-check';
 import {actions} from '../../src/menu/actions/table.js';
 import {aliases} from '../../src/menu/keys/defaults.js';
-import {extensionFor} from '../../src/menu/old-extension.js';
 import {splitBindings} from '../../src/options/bindings.js';
 import {project} from '../harness/folder.js';
 import {count, open, pick, setupOf} from '../harness/menu.js';

@@ -85,9 +85,9 @@ test('the searches on bytes agree with their `match`', t => {
 test('characters that arrive together act as they would one by one', t => {
 	check(t, fc.property(fc.constantFrom('=', '"', '~'), textOf([...'abz'], 4), (key, typed) => {
 		const [together, singly] = [0, 1].map(() => open('ab a-b bab aab abb').press(key));
-		together.send({type: 'typing', characters: [...typed]});
-		fc.pre(typed !== '');
-		t.deepEqual([together.styled, together.state.screen.bells], [singly.press(typed).styled, singly.state.screen.bells]);
+		together.send({type: 'burst', inputs: [...typed].map(character => ({type: 'key', key: character}))});
+		singly.press(typed);
+		t.deepEqual([together.styled, together.times('ring')], [singly.styled, singly.times('ring')]);
 	}));
 });
 

@@ -2,7 +2,6 @@ import test from 'ava';
 import fc from 'fast-check';
 import {parseKeys} from '../../../src/menu/keys/names.js';
 import {mergeOptions} from '../../../src/options/resolve.js';
-import {spokenExtension} from '../../../src/screen/speech/extension.js';
 import {narratorOf} from '../../../src/stage/narrator.js';
 import {pasteFinder} from '../../../src/stage/plain-terminal.js';
 import {Setup} from '../../../src/stage/setup.js';
