@@ -83,3 +83,5 @@ export function rectOf(boxes: readonly PlacedBox[], part: string): Rect | undefi
 export function boxAt(boxes: readonly PlacedBox[], {x, y}: Point): PlacedBox | undefined {
 	return boxes.findLast(({part, outer}) => part !== undefined && x >= outer.x && x < outer.x + outer.columns && y >= outer.y && y < outer.y + outer.rows);
 }
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);

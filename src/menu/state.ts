@@ -289,6 +289,9 @@ export type Keymap = {
 	/** The keys that the user and the plugins have bound. */
 	readonly chosen: ReadonlyMap<Key, readonly Step[]>;
 	readonly events: ReadonlyMap<Key, readonly Step[]>;
+	/** The headings of the help, and the one under which an action stands, unless it is a plugin's. */
+	readonly topics: readonly string[];
+	readonly topicOf: (name: string) => string | undefined;
 	/** Reads actions written as in a binding. */
 	readonly steps: (notation: string) => Step[];
 };

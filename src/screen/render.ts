@@ -1,6 +1,6 @@
 // From a state to a frame: each box is dressed, and then has its part drawn into it.
-import {isList} from '../menu/cursor/cursor.js';
 import {listRect} from '../menu/list/rows.js';
+import {isList} from '../menu/list/shape.js';
 import {type State} from '../menu/state.js';
 import {dressBox, groundAt} from './boxes.js';
 import {Canvas} from './canvas.js';

@@ -7,8 +7,8 @@ import {type Looks} from '../options/topics/looks.js';
 import {type Theme, type Themes, themeSchema} from '../options/topics/themes.js';
 import {suggestion} from '../text/nearest.js';
 import {withImpliedTheme} from './implied.js';
+import {shapeOfStyle} from './notation.js';
 import {commonSigns, type Manner, type Preset, presets} from './presets.js';
-import {shapeOfStyle} from './rules.js';
 
 export type Themed = CommandOptions & {
 	readonly manner: Manner;

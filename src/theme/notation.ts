@@ -1,7 +1,7 @@
 // The small notations of the panel's options.
 import {TsmenuError} from '../errors.js';
 import {type Border, type Edge, type Label, type LineStyle} from '../layout/boxes.js';
-import {type BorderShape} from '../options/topics/panel.js';
+import {type BorderShape, borderShapes} from '../options/topics/panel.js';
 
 export type Length = {readonly size: number; readonly isPercent: boolean};
 
@@ -67,3 +67,9 @@ export function borderOf(shape: Shape | undefined, facing: Edge | undefined, lab
 export const hasEdge = (border: Border | undefined, edge: Edge): boolean => border?.edges.includes(edge) ?? false;
 export const rowsOf = (border: Border | undefined): number => Number(hasEdge(border, 'top')) + Number(hasEdge(border, 'bottom'));
 export const columnsOf = (border: Border | undefined): number => 2 * (Number(hasEdge(border, 'left')) + Number(hasEdge(border, 'right')));
+
+/** The shape that a border has unless it is given one. */
+export function shapeOfStyle(style = 'default'): Shape {
+	const [whole, shape = 'rounded'] = /^(?:default|minimal|full(?::(.+))?)$/.exec(style.toLowerCase()) ?? [];
+	return (whole && borderShapes.find(name => name === shape)) || refuse('style', style, 'it is default, minimal, full or full:SHAPE');
+}

@@ -1,10 +1,10 @@
 // The options of the look, checked and compiled. Actions change options, so that happens again for each new set of them.
 import {type Edge, type Label} from '../layout/boxes.js';
 import {type Resolved} from '../options/resolve.js';
-import {type BorderShape, borderShapes} from '../options/topics/panel.js';
+import {type BorderShape} from '../options/topics/panel.js';
 import {glyphsWithin, widthOf} from '../text/width.js';
 import {type Themed} from './apply.js';
-import {type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, refuse, type Shape} from './notation.js';
+import {type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, refuse, type Shape, shapeOfStyle} from './notation.js';
 import {type Manner} from './presets.js';
 import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from './preview-window.js';
 import {type Symbols, symbolsFor} from './symbols.js';
@@ -13,12 +13,6 @@ import {type Symbols, symbolsFor} from './symbols.js';
 export type MenuOptions = Resolved & Themed & {readonly pointer: string};
 
 type Framed = 'border' | 'list' | 'input' | 'header' | 'footer';
-
-/** The shape that a border has unless it is given one. */
-export function shapeOfStyle(style = 'default'): Shape {
-	const [whole, shape = 'rounded'] = /^(?:default|minimal|full(?::(.+))?)$/.exec(style.toLowerCase()) ?? [];
-	return (whole && borderShapes.find(name => name === shape)) || refuse('style', style, 'it is default, minimal, full or full:SHAPE');
-}
 
 export type Rules = {
 	readonly options: MenuOptions;

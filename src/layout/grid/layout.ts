@@ -2,12 +2,11 @@ import {bisect} from '../../words/store/bisect.js';
 import {Column} from '../../words/store/column.js';
 import {EvenLines, type LineMap, Lines} from '../../words/store/lines.js';
 import {type WordView} from '../../words/word-view.js';
+import {sum} from '../boxes.js';
 import {type Cells} from './cells.js';
 
 /** The columns that words leave to the margin and the scroll bar. */
 export const reservedColumns = 3;
-
-const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
 
 /** The words on show dealt into lines, for one width of the window. Positions count from the start of a line. */
 export class Layout {

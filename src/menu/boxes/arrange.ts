@@ -5,9 +5,9 @@ import {type PreviewWindow} from '../../theme/preview-window.js';
 import {rulesOf} from '../../theme/rules.js';
 import {hasPreview} from '../preview/content.js';
 import {clamp, modeOf, type State} from '../state.js';
-import {isFixed, isVertical, menuRows, outerBorderOf, wantedListRows} from './height.js';
-import {cappedRows, goesUnder, isInSight, leastListColumns, leastListRows, leastSize, previewBox, previewExtent, rowsUnder} from './preview-box.js';
-import {hasTrack, hintPlace, leadingRows, titleRows} from './rows.js';
+import {isFixed, isVertical, menuRows, outerBorderOf, rowsUnder, wantedListRows} from './height.js';
+import {cappedRows, leastListColumns, leastListRows, leastSize, previewBox, previewExtent} from './preview-box.js';
+import {goesUnder, hasTrack, hintPlace, isInSight, leadingRows, titleRows} from './rows.js';
 import {listBorderOf, sectionBoxes, sectionsOf, takingBlank} from './sections.js';
 
 type Surround = {readonly rows: number; readonly margin: Insets; readonly padding: Insets; readonly area: Size};
@@ -103,9 +103,11 @@ function divide(state: State, area: Size): {box: Box; hasRightSide: boolean} {
 export function arrange(state: State): Box {
 	const {rows, margin, padding, area} = surroundOf(state);
 	const border = outerBorderOf(rulesOf(state));
-	const forTitle = clamp(area.rows - leadingRows(state) - 1, 0, titleRows(state));
+	// These two give way to the query, the headers and a line of the list.
+	const spare = area.rows - leadingRows(state) - Math.min(1, wantedListRows(state));
+	const forTitle = clamp(spare, 0, titleRows(state));
 	const title = forTitle === 1 && state.options.manner.title === 'spaced' ? 0 : forTitle;
-	const hints = Number(hintPlace(state) === 'bottom' && area.rows - title - leadingRows(state) > Number(state.options.list));
+	const hints = Number(hintPlace(state) === 'bottom' && spare > title);
 	const {box, hasRightSide} = divide(state, {...area, rows: area.rows - title - hints});
 	const content: Box = {
 		part: 'area',

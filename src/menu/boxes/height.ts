@@ -1,16 +1,14 @@
 // How many of the terminal's rows the menu takes.
-import {type Border, type Size} from '../../layout/boxes.js';
+import {type Border, type Size, sum} from '../../layout/boxes.js';
 import {borderOf, extentOf, type Height, rowsOf, type Shape} from '../../theme/notation.js';
 import {type PreviewWindow} from '../../theme/preview-window.js';
 import {type Rules, rulesOf} from '../../theme/rules.js';
-import {isList} from '../cursor/cursor.js';
 import {helpLines} from '../help/help.js';
-import {mayBeTall} from '../list/rows.js';
+import {isList, mayBeTall} from '../list/shape.js';
 import {hasPreview} from '../preview/content.js';
 import {amend, modeOf, type State} from '../state.js';
-import {goesUnder, isInSight, rowsUnder} from './preview-box.js';
-import {askedLines, headerRows, hintPlace, leadingRows, mayNeedBar, noteRows, titleRows} from './rows.js';
-import {heightOf, listBorderOf, sectionsOf, sum} from './sections.js';
+import {askedLines, goesUnder, headerRows, hintPlace, isInSight, leadingRows, mayNeedBar, noteRows, titleRows} from './rows.js';
+import {heightOf, listBorderOf, sectionsOf} from './sections.js';
 
 export function isFullScreen({height, options}: Rules): boolean {
 	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0 && options.manner.fit === 'nothing';
@@ -145,4 +143,14 @@ export function mostRows(state: State): number {
 
 export function menuRows(state: State): number {
 	return isFixed(rulesOf(state)) ? fixedRows(state) : Math.min(mostRows(state), overhead(state) + wantedListRows(state) + rowsUnder(state));
+}
+
+/** A preview that goes under the words takes half of what is left, if that is worth having. */
+export function rowsUnder(state: State): number {
+	if (!goesUnder(state) || !isInSight(state, state.preview.window)) {
+		return 0;
+	}
+
+	const rows = Math.min(mostLines(state) + 1, Math.ceil((mostRows(state) - overhead(state) - 1) / 2));
+	return rows < 2 ? 0 : rows;
 }

@@ -3,32 +3,13 @@ import {type Border, type Box, type Claim, type Size} from '../../layout/boxes.j
 import {borderOf, columnsOf, extentOf, hasEdge, rowsOf} from '../../theme/notation.js';
 import {type PreviewWindow} from '../../theme/preview-window.js';
 import {rulesOf} from '../../theme/rules.js';
-import {hasPreview} from '../preview/content.js';
 import {clamp, type State} from '../state.js';
-import {isVertical, mostLines, mostRows, overhead} from './height.js';
+import {isVertical, mostLines} from './height.js';
+import {goesUnder} from './rows.js';
 import {heightOf, listBorderOf, sectionsOf, standApart, takingBlank} from './sections.js';
 
 export const leastListColumns = 4;
 export const leastListRows = (state: State): number => (rulesOf(state).inputRows === 2 ? 3 : 2);
-
-export const isInSight = (state: State, window: PreviewWindow): boolean => hasPreview(state) && !window.isHidden && window.size.size > 0;
-
-const narrowestForSide = 80;
-
-/** Whether a preview that finds its own room has none beside the words. */
-export function goesUnder({preview: {window}, screen}: State): boolean {
-	return window.position === 'auto' && screen.size.columns < narrowestForSide;
-}
-
-/** Such a preview takes half of what is left, if that is worth having. */
-export function rowsUnder(state: State): number {
-	if (!goesUnder(state) || !isInSight(state, state.preview.window)) {
-		return 0;
-	}
-
-	const rows = Math.min(mostLines(state) + 1, Math.ceil((mostRows(state) - overhead(state) - 1) / 2));
-	return rows < 2 ? 0 : rows;
-}
 
 /** A frame needs room for itself and for a few lines. */
 function hasRoomForFrame(state: State): boolean {

@@ -1,9 +1,11 @@
 // How many rows each part wants.
 import {placeLine} from '../../layout/grid/placement.js';
 import {type Manner} from '../../theme/presets.js';
+import {type PreviewWindow} from '../../theme/preview-window.js';
 import {rulesOf} from '../../theme/rules.js';
-import {cursorLine, hasWord, isList} from '../cursor/cursor.js';
+import {cursorLine, hasWord} from '../cursor/cursor.js';
 import {heldWord} from '../list/kept.js';
+import {isList} from '../list/shape.js';
 import {hasPreview} from '../preview/content.js';
 import {type State} from '../state.js';
 
@@ -71,4 +73,13 @@ export function askedLines(state: State): number {
 	const usual = narrow ? 10 : 5;
 	const forPreview = hasPreview(state) ? 15 : usual;
 	return height ?? (boxHeight === undefined ? forPreview : 0);
+}
+
+export const isInSight = (state: State, window: PreviewWindow): boolean => hasPreview(state) && !window.isHidden && window.size.size > 0;
+
+const narrowestForSide = 80;
+
+/** Whether a preview that finds its own room has none beside the words. */
+export function goesUnder({preview: {window}, screen}: State): boolean {
+	return window.position === 'auto' && screen.size.columns < narrowestForSide;
 }

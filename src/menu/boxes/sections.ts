@@ -1,5 +1,5 @@
 // The query, the headers, the list and the footer: their order, and which border encloses which.
-import {type Border, type Box, type Edge, type Label} from '../../layout/boxes.js';
+import {type Border, type Box, type Edge, type Label, sum} from '../../layout/boxes.js';
 import {borderOf, hasEdge, rowsOf, type Shape} from '../../theme/notation.js';
 import {rulesOf} from '../../theme/rules.js';
 import {type State} from '../state.js';
@@ -55,8 +55,6 @@ export function sectionsOf(state: State): Section[] {
 }
 
 export const listBorderOf = (state: State): Border | undefined => borderOf(rulesOf(state).shapes.list, undefined, rulesOf(state).labels.list);
-
-export const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** The rows of a section with its border, which is as tall on either side of the list. */
 export const heightOf = ({rows, shape}: Section): number => sum(rows) + rowsOf(borderOf(shape, 'top'));

@@ -1,4 +1,4 @@
-import {mayBeTall} from '../list/rows.js';
+import {isList, mayBeTall} from '../list/shape.js';
 import {amend, clamp, type Condition, type Cursor, type State} from '../state.js';
 
 export const firstCursor: Cursor = {place: -1, hasMoved: false, top: 0, shift: 0};
@@ -65,7 +65,3 @@ export function jump(state: State, place: number | undefined): State {
 	const placed = putOn(state, place ?? state.cursor.place);
 	return isInWindow(placed, cursorLine(placed)) ? placed : recentre(placed);
 }
-
-export const keepsRows: Condition = state => state.screen.layout.keepsRows;
-
-export const isList = ({options}: Pick<State, 'options'>): boolean => options.layout === 'list';

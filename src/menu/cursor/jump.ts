@@ -3,8 +3,9 @@ import {action} from '../actions/action.js';
 import {raise, schedule} from '../agenda/steps.js';
 import {type Key} from '../event.js';
 import {listRows} from '../list/rows.js';
+import {isList} from '../list/shape.js';
 import {type Action, type Actions, amend, type State} from '../state.js';
-import {hasWord, isInWindow, isList, putOn} from './cursor.js';
+import {hasWord, isInWindow, putOn} from './cursor.js';
 
 /** The first place in sight is the first to have a label. */
 const firstInSight = ({screen, cursor}: State): number => screen.layout.lines.first(cursor.top);

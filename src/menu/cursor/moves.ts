@@ -1,10 +1,11 @@
 // The actions that move the cursor.
 import {taking} from '../actions/action.js';
 import {askedLines} from '../boxes/rows.js';
-import {heightOfWord, listRect, mayBeTall} from '../list/rows.js';
+import {heightOfWord, listRect} from '../list/rows.js';
+import {isList, keepsRows, mayBeTall} from '../list/shape.js';
 import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
 import {matchingPlaces} from '../tags/tags.js';
-import {cursorLine, type Direction, hasWord, isList, jump, keepsRows, putOn} from './cursor.js';
+import {cursorLine, type Direction, hasWord, jump, putOn} from './cursor.js';
 import {followCursor} from './scroll.js';
 import {inList, moveAcross, outermost, step, stepAlong, toListEdge} from './walk.js';
 

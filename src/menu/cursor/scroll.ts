@@ -1,5 +1,6 @@
 import {rulesOf} from '../../theme/rules.js';
-import {heightOfWord, listRect, mayBeTall} from '../list/rows.js';
+import {heightOfWord, listRect} from '../list/rows.js';
+import {mayBeTall} from '../list/shape.js';
 import {amend, clamp, type State} from '../state.js';
 import {cursorLine, hasWord, scrollsAtRest, scrollTo} from './cursor.js';
 

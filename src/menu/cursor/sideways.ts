@@ -4,10 +4,11 @@ import {placeLine} from '../../layout/grid/placement.js';
 import {panToMatch} from '../../layout/pan.js';
 import {action} from '../actions/action.js';
 import {rowRoom, textRoom} from '../list/rows.js';
+import {isList, keepsRows} from '../list/shape.js';
 import {litWord} from '../list/word-text.js';
 import {boundaries, moveCaret} from '../query/edit.js';
 import {type Action, type Actions, amend, clamp, type State} from '../state.js';
-import {currentIndex, cursorLine, type Direction, isList, keepsRows} from './cursor.js';
+import {currentIndex, cursorLine, type Direction} from './cursor.js';
 import {move} from './moves.js';
 import {stepAlong} from './walk.js';
 

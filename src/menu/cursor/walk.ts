@@ -1,5 +1,5 @@
 // From the cursor to another word that can be picked, along the list or across its lines.
-import {isUpward} from '../list/show.js';
+import {isUpward} from '../list/shape.js';
 import {amend, clamp, type State} from '../state.js';
 import {cursorLine, type Direction, isInWindow, jump, putOn, scrollTo} from './cursor.js';
 

@@ -1,10 +1,8 @@
 // The help as a table of keys by topic, in as many columns as fit.
-import {rectOf} from '../../layout/boxes.js';
+import {rectOf, sum} from '../../layout/boxes.js';
 import {harmless} from '../../text/display.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
 import {rulesOf} from '../../theme/rules.js';
-import {topicOf, topics} from '../actions/table.js';
-import {sum} from '../boxes/sections.js';
 import {hasNumbers} from '../cursor/digits.js';
 import {type Key} from '../event.js';
 import {readableNameOf} from '../keys/names.js';
@@ -27,13 +25,13 @@ function blocksOf(state: State): Block[] {
 		harmless(keys.slice(0, mostKeys).map(key => readableNameOf(key)).join(' '), display),
 		widthOf(meaning) > longestMeaning ? cutToWidth(meaning, longestMeaning - 1) + rulesOf(state).symbols.ellipsis : meaning,
 	];
-	const topicOfKey = (key: Key): string => (keymap.chosen.has(key) ? undefined : topicOf(keymap.keysIn('list').get(key)?.[0]?.name ?? '')) ?? ownTopic;
+	const topicOfKey = (key: Key): string => (keymap.chosen.has(key) ? undefined : keymap.topicOf(keymap.keysIn('list').get(key)?.[0]?.name ?? '')) ?? ownTopic;
 	const meanings = [...keysByMeaning(state, 'list')];
 	const entriesOn = (topic: string): KeyEntry[] => meanings
 		.map(([meaning, keys]) => entryOf(meaning, keys.filter(key => topicOfKey(key) === topic)))
 		.filter(([keys]) => keys !== '');
 	return [
-		...[ownTopic, ...topics].map(topic => ({topic, entries: entriesOn(topic)})),
+		...[ownTopic, ...keymap.topics].map(topic => ({topic, entries: entriesOn(topic)})),
 		{topic: 'Numbers', entries: hasNumbers(state) && !narrow ? [['0-9', 'go to a number'] as const] : []},
 		{topic: 'In a search', entries: [...keysByMeaning(state, 'search', 'list')].map(([meaning, keys]) => entryOf(meaning, keys))},
 		{topic: 'Mouse', entries: mouseEntries(state)},

@@ -6,7 +6,7 @@ import {type Hooks} from '../../plugin/hooks.js';
 import {type Plugin, type PluginAction} from '../../plugin/types.js';
 import {suggestion} from '../../text/nearest.js';
 import {spokenActions} from '../actions/spoken.js';
-import {actions} from '../actions/table.js';
+import {actions, topicOf, topics} from '../actions/table.js';
 import {searchAction} from '../cursor/search.js';
 import {type Key} from '../event.js';
 import {type Action, emit, type Keymap, type Step} from '../state.js';
@@ -147,5 +147,5 @@ export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
 		search: once(() => new Map(options.narrow ? [] : inOpenSearch())),
 		help: once(() => new Map(bound(inHelp))),
 	};
-	return {steps, chosen: new Map(chosen), keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
+	return {steps, topics, topicOf, chosen: new Map(chosen), keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
 }

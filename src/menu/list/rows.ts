@@ -8,9 +8,8 @@ import {rulesOf} from '../../theme/rules.js';
 import {activePreview} from '../boxes/arrange.js';
 import {outerBorderOf} from '../boxes/height.js';
 import {listBorderOf} from '../boxes/sections.js';
-import {isList} from '../cursor/cursor.js';
 import {type State} from '../state.js';
-import {isUpward} from './show.js';
+import {isList, isUpward, mayBeTall} from './shape.js';
 import {tilesIn, wordText} from './word-text.js';
 
 /** A stretch of a word's text. One that was wrapped has its tiles already. */
@@ -67,11 +66,6 @@ export const textRoom = (state: State): number => Math.max(0, rowRoom(state) - s
 /** How far into a part its text begins, so as to line up with that of the list. */
 export function textIndent(state: State, {x}: Rect): number {
 	return Math.max(0, listRect(state).x + indentOf(state) + state.screen.layout.cells.numbers.width(0) - x);
-}
-
-export function mayBeTall(state: State): boolean {
-	const {wrap, multiLine, gap} = state.options;
-	return isList(state) && (Boolean(wrap) || multiLine === true || gap > 0);
 }
 
 /** A column holds a few code units at most, so what lies beyond some rows need not be looked at. */

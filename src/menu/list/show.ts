@@ -11,9 +11,8 @@ import {retag, tagsWords} from '../tags/tags.js';
 import {firstCriteria} from './criteria.js';
 import {findKept, forgetCursor, heldWord, nothingKept} from './kept.js';
 import {replaceList} from './reload.js';
+import {isUpward} from './shape.js';
 
-/** Whether the list runs up the screen. */
-export const isUpward = ({options}: Pick<State, 'options'>): boolean => options.panelLayout === 'default' && options.layout === 'list';
 const headingPlace = (state: Pick<State, 'options'>): HeadingPlace => (isUpward(state) ? 'last' : 'first');
 
 export function firstList(ranking: Ranking, options: State['options']): List {

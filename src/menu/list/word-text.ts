@@ -3,8 +3,8 @@ import {type Tile, tilesOf} from '../../layout/tiles.js';
 import {labelHighlight, rankedHighlight} from '../../search/highlight.js';
 import {highlightOf, type Matches} from '../../search/matches.js';
 import {type WordView} from '../../words/word-view.js';
-import {isList} from '../cursor/cursor.js';
 import {type State} from '../state.js';
+import {isList} from './shape.js';
 
 /** A word's text, and the characters in it that the search or the query matched. */
 export type LitWord = {readonly text: string; readonly positions: readonly number[]; readonly isFound: boolean};

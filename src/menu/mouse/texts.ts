@@ -10,7 +10,7 @@ import {raise} from '../agenda/steps.js';
 import {linesOf} from '../boxes/rows.js';
 import {tablePan} from '../cursor/sideways.js';
 import {textIndent} from '../list/rows.js';
-import {isUpward} from '../list/show.js';
+import {isUpward} from '../list/shape.js';
 import {tilesIn} from '../list/word-text.js';
 import {promptWidth, queryInSight} from '../query/in-sight.js';
 import {amend, type State} from '../state.js';

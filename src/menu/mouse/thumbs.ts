@@ -6,7 +6,7 @@ import {layOutAgain} from '../boxes/lay-out.js';
 import {putOn} from '../cursor/cursor.js';
 import {meanHeight, thumbOf} from '../cursor/scroll.js';
 import {listRect} from '../list/rows.js';
-import {isUpward} from '../list/show.js';
+import {isUpward} from '../list/shape.js';
 import {changePreviewWindow} from '../preview/actions.js';
 import {pinnedLines, previewRows, scrollPreviewTo} from '../preview/scroll.js';
 import {amend, clamp, type State} from '../state.js';

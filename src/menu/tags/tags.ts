@@ -1,7 +1,8 @@
 import {action, taking, withOptions} from '../actions/action.js';
-import {cursorLine, type Direction, hasWord, keepsRows} from '../cursor/cursor.js';
+import {cursorLine, type Direction, hasWord} from '../cursor/cursor.js';
 import {inList, step} from '../cursor/walk.js';
 import {heldWord, tagCount} from '../list/kept.js';
+import {keepsRows} from '../list/shape.js';
 import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
 
 function indexesAt({list: {shown}}: State, places: readonly number[]): number[] {

@@ -3,7 +3,7 @@ import {type Rect} from '../../layout/boxes.js';
 import {jumpLabelOf} from '../../menu/cursor/jump.js';
 import {meanHeight, thumbOf} from '../../menu/cursor/scroll.js';
 import {indentOf, type ListRow, listRows, rowRoom, signColumns, type Stretch} from '../../menu/list/rows.js';
-import {isUpward} from '../../menu/list/show.js';
+import {isUpward} from '../../menu/list/shape.js';
 import {litWord} from '../../menu/list/word-text.js';
 import {type State} from '../../menu/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';

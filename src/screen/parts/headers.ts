@@ -4,7 +4,7 @@ import {cutTiles} from '../../layout/cut.js';
 import {countFitting, type Tile} from '../../layout/tiles.js';
 import {linesOf} from '../../menu/boxes/rows.js';
 import {barColumns, listRect, textIndent, textRoom} from '../../menu/list/rows.js';
-import {isUpward} from '../../menu/list/show.js';
+import {isUpward} from '../../menu/list/shape.js';
 import {type State} from '../../menu/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';
 import {type Part} from '../../theme/color-notation.js';
