@@ -89,6 +89,7 @@ function __tsmenu_own_candidates
 		'--atomic-chains|Main Columns Lines Tabulations Tagging||none||Let all the actions of a binding see the list as it was before them' \
 		'--key-style|Main Columns Lines Tabulations Tagging||text|tsmenu fzf|Start from the keys of tsmenu, or from those of fzf' \
 		'--quote-placeholders|Main Columns Lines Tabulations Tagging||none||Write placeholders into commands in quotes, as fzf does' \
+		'--quiet-commands|Main Columns Lines Tabulations Tagging||none||Say nothing of a command that fails, as long as the menu can go on' \
 		'--open-empty|Main Columns Lines Tabulations Tagging||none||Show the menu before there is any input' \
 		'--query-history|Main Columns Lines Tabulations Tagging||file||Keep queries in this file, and bring them back with Ctrl-P and Ctrl-N' \
 		'--history-size|Main Columns Lines Tabulations Tagging||text||Keep this many there instead of 1,000' \

@@ -1,7 +1,8 @@
-import {spawnSync} from 'node:child_process';
-import {type ActionContext, type Context, type Plugin, type PluginAction, TsmenuError} from 'tsmenu';
+import {type ActionContext, type Context, type PluginAction, TsmenuError} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
-import {type Command, Commands, ignoresWords, shellOptionNames, type ShellOptions} from './shell-command/placeholders.js';
+import {type Command, Commands, shellOptionNames, type ShellOptions} from './shell-command/commands.js';
+import {countByCommand} from './shell-command/count.js';
+import {ignoresWords} from './shell-command/meaning.js';
 import {failureOf, produce} from './shell-command/produce.js';
 import {outputOf, runToEnd} from './shell-command/run.js';
 import {type Script} from './shell-command/script.js';
@@ -11,31 +12,16 @@ import {transforms} from './shell-command/transforms.js';
 type Options = ShellOptions & {source?: string; infoCommand?: string; tty?: string} & {
 	/** Whether the menu has a use even if its source fails. */
 	mayReload?: boolean;
+	/** Whether to say nothing of a command that fails, as long as the menu can go on. */
+	quiet?: boolean;
 	/** Is given the command of `become`, which is then not run here, and gives the status. */
 	successor?: (script: Script) => number;
 };
 
 const cannotRun = (command: string, problem: string): string => `cannot run '${command}': ${problem}`.replaceAll(/\p{Cc}+/gu, ' ');
 
-/** The count's command is run again only when it would be told something new. */
-function countByCommand(commands: Commands, command: string): NonNullable<Plugin['describeCount']> {
-	let last = {question: '', answer: ''};
-	return (count, context) => {
-		const {shell, text, env: variables, end} = commands.prepare(command, context);
-		const env = {...variables, FZF_INFO: count};
-		const question = JSON.stringify([text, {...env, FZF_IDLE_TIME: 0, FZF_IDLE_TIME_MS: 0}]);
-		if (question !== last.question) {
-			const {stdout} = spawnSync(shell.program, [...shell.flags, text], {env: {...process.env, ...env}, stdio: ['ignore', 'pipe', 'ignore'], encoding: 'utf8'});
-			last = {question, answer: stdout ?? ''};
-		}
-
-		end();
-		return last.answer;
-	};
-}
-
-export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'mayReload', 'infoCommand', 'tty', 'successor'], options => {
-	const {source, mayReload, infoCommand, quotes, successor, tty = '/dev/tty'} = options;
+export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source', 'mayReload', 'quiet', 'infoCommand', 'tty', 'successor'], options => {
+	const {source, mayReload, infoCommand, quiet, successor, tty = '/dev/tty'} = options;
 	const commands = new Commands(options);
 	const describeCount = infoCommand ? countByCommand(commands, infoCommand) : undefined;
 	// Input is read behind the menu, which is no time to write to the terminal.
@@ -44,9 +30,9 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 	async function * read(command: string, script: Command, signal: AbortSignal): AsyncGenerator<Uint8Array> {
 		const own: typeof input = {note: script.refusal && cannotRun(command, script.refusal)};
 		input = own;
-		const onProblem = (problem: string): unknown => (own.note = quotes ? undefined : cannotRun(command, problem));
+		const onProblem = (problem: string): unknown => (own.note = cannotRun(command, problem));
 		try {
-			yield * script.refusal === undefined ? outputOf(script, {signal, onProblem, onFailure: () => (own.failed = quotes ? script.text : command)}) : [];
+			yield * script.refusal === undefined ? outputOf(script, {signal, onProblem, onFailure: () => (own.failed = script.title)}) : [];
 		} finally {
 			script.end();
 		}
@@ -57,12 +43,12 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 		input = own;
 		const ending = yield * produce(commands.shell.program, [...commands.shell.flags, command], {signal, hasTree: true});
 		const problem = failureOf(`the source '${command}'`, ending);
-		if (problem !== undefined && ending.isSilent && !quotes && !mayReload) {
+		if (problem !== undefined && ending.isSilent && !mayReload) {
 			throw new TsmenuError(problem);
 		}
 
 		// What it did give is still worth choosing from, as when `find` has met a folder that it may not read.
-		own.note = quotes ? undefined : problem;
+		own.note = problem;
 		own.failed = problem !== undefined && ending.isSilent ? command : undefined;
 	}
 
@@ -80,8 +66,7 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 		}
 
 		script.end();
-		// Whoever writes commands as for fzf counts on a status being passed over.
-		if (problem !== undefined && !quotes) {
+		if (problem !== undefined && !quiet) {
 			const message = cannotRun(command, problem);
 			await context.lendTerminal(() => console.error(`tsmenu: ${message}`), {erase: true});
 		}
@@ -119,6 +104,6 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 			...transforms(commands),
 		},
 		describeCount: (count, context) => describeCount?.(failure(context) ?? count, context) ?? failure(context),
-		notes: () => (input.note === undefined ? [] : [input.note]),
+		notes: () => (input.note === undefined || quiet ? [] : [input.note]),
 	};
 });

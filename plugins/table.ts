@@ -1,4 +1,4 @@
-import {type Plugin} from 'tsmenu';
+import {type Plugin, type Word} from 'tsmenu';
 import {bundledPlugin} from './bundled-plugin.js';
 import {withPauses} from './table/aligned/pauses.js';
 import {type Readings} from './table/aligned/table.js';
@@ -11,9 +11,6 @@ import {fieldTerms} from './table/query/terms.js';
 import {type Request, type Table} from './table/table.js';
 
 export type {TableOptions};
-
-/** A field that nobody can type. Through it `decorate` gets a pick's record, whatever other hooks have made of its text. */
-const wholeRecord = '\0';
 
 const codePageNote = 'the input is not UTF-8 and was read as Windows-1252; if it is in another code page, pass it through iconv';
 
@@ -43,6 +40,9 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 	const newTable = await tableMaker(format, request);
 	// The table whose records are in the list. A reload's takes over only once it has some.
 	let listed = newTable();
+	// A word keeps its own, since it may be shown or tagged for as long as a reload takes.
+	const tables = new WeakMap<object, Table>();
+	const tableOf = ({data}: Word): Table => tables.get(data as object) ?? listed;
 	let readings = 0;
 	let isEmpty = false;
 	let isDoubtful = false;
@@ -55,6 +55,9 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 		async * read(input) {
 			// A reload that finds nothing is an answer, and needs no message.
 			const table = readings++ === 0 ? listed : newTable();
+			// A function stays out of what another plugin writes of a word as JSON.
+			const key = {data: () => table};
+			tables.set(key.data, table);
 			// A JSON value has no lines to speak of.
 			const headings = heading && format !== 'json' ? new Headings(heading, format === 'csv' && request.quoting !== 'none', request.longestRecord) : undefined;
 			let hasRecords = false;
@@ -69,22 +72,24 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 
 				if (entries.length > 0) {
 					[listed, hasRecords] = [table, true];
+					entries.forEach(entry => Object.assign(entry, key));
 					yield {entries: headings?.restore(entries) ?? entries, header: table.header};
 				}
 			}
 
 			isEmpty = !hasRecords && readings === 1;
 		},
-		field: ({text}, name) => (name === wholeRecord ? text : listed.field(text, name)),
+		field: (word, name) => tableOf(word).field(word.text, name),
 		queryTerms: (query, matcher) => (query.includes('@') ? fieldTerms(query, name => listed.find(name), matcher) : undefined),
 		...sortingHooks(() => listed, sortBy, request.label),
 		notes: () => [...isDoubtful ? [codePageNote] : [], ...listed.notes.lines, ...isEmpty ? [listed.emptiness] : []],
 		decorate: (picks, context) => picks.map(pick => {
-			const record = context.field(pick, wholeRecord)!;
+			const word = context.original?.(pick) ?? pick;
+			const table = tableOf(word);
 			// Under --index the text is a position already, and stays one.
-			const text = value !== undefined && pick.text === record ? listed.value(record, value) : pick.text;
+			const text = value !== undefined && pick.text === word.text ? table.value(word.text, value) : pick.text;
 			// Several times as fast as a spread that adds a property.
-			return Object.assign({}, pick, {text, recordJson: listed.recordJson(record)});
+			return Object.assign({}, pick, {text, recordJson: table.recordJson(word.text)});
 		}),
 	};
 });

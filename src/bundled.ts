@@ -24,8 +24,6 @@ const mayAskAnything = ({listen}: CommandOptions, uses: (actions: RegExp) => boo
 const shellOptions = ({withShell, quotePlaceholders, delimiter, print0, wordField}: CommandOptions): Record<string, unknown> =>
 	({shell: withShell, quotes: quotePlaceholders, delimiter, print0, wordField});
 
-const mayReload = ({openEmpty, bind}: CommandOptions): boolean => openEmpty ?? bindsReload(bind);
-
 /** The bundled plugins by name. Each is loaded only when it is named, or called for. */
 export const bundledPlugins: Bundle = {
 	'table': {
@@ -40,15 +38,21 @@ export const bundledPlugins: Bundle = {
 		load: async () => import('../plugins/preview.js'),
 		isWanted: (options, uses) => options.preview !== undefined
 			|| ((mayAskAnything(options, uses) || uses(/^(?:change-)?preview$/)) && !options.plugins?.some(({preview}) => preview)),
-		options: options => ({command: options.preview ?? '', ...shellOptions(options)}),
+		options: options => ({command: options.preview ?? '', followsTags: options.previewFollowsTags, ...shellOptions(options)}),
 		defaults: {preview: ''},
 	},
 	'commands': {
 		load: async () => import('../plugins/commands.js'),
 		isWanted: (options, uses) => (options.source ?? options.infoCommand) !== undefined || mayAskAnything(options, uses)
 			|| uses(/^(?:reload(?:-sync)?|execute(?:-silent|-multi)?|become|bg-cancel|(?:bg-)?transform-.*)$/),
-		options: options =>
-			({...shellOptions(options), source: options.source, mayReload: mayReload(options), infoCommand: options.infoCommand, tty: options.tty}),
+		options: options => ({
+			...shellOptions(options),
+			source: options.source,
+			mayReload: options.openEmpty ?? bindsReload(options.bind),
+			quiet: options.quietCommands,
+			infoCommand: options.infoCommand,
+			tty: options.tty,
+		}),
 	},
 	'suspend': {load: async () => import('../plugins/suspend.js'), isWanted: ({keyStyle}, uses) => keyStyle === 'fzf' || uses(/^suspend$/)},
 	'query-history': {

@@ -8,7 +8,10 @@ import {decodeText as decodeBuffer, encodeText as encodeToBuffer} from './text/u
 
 export {TsmenuError} from './errors.js';
 export {type WalkOptions, walkFiles} from './library/files.js';
+export {stripEscapes} from './text/ansi.js';
 export {nearestName} from './text/nearest.js';
+export {parsePlaceholder, type Placeholder} from './text/placeholder.js';
+export {shellQuote} from './text/shell-quote.js';
 export {widthOf} from './text/width.js';
 export {type FieldOptions, pickFields} from './words/fields/pick.js';
 export type {

@@ -5,8 +5,7 @@ import {existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import {tmpdir} from 'node:os';
 import {resolve} from 'node:path';
 import {isatty} from 'node:tty';
-import {decodeText, encodeText} from 'tsmenu';
-import {quoted} from '../programs/shell-word.js';
+import {decodeText, encodeText, shellQuote} from 'tsmenu';
 import {filesIn, type Request} from './visit.js';
 
 export type PopupRequest = {
@@ -29,11 +28,11 @@ const textIn = (file: string): string => (existsSync(file) ? decodeText(readFile
 
 function scriptFor(folder: string, command: readonly string[], hasInput: boolean): Uint8Array {
 	const {input, output, errors, status} = filesIn(folder);
-	const start = `TSMENU_POPUP=${quoted(folder)} ${command.map(word => quoted(word)).join(' ')}`;
+	const start = `TSMENU_POPUP=${shellQuote(folder)} ${command.map(word => shellQuote(word)).join(' ')}`;
 	return encodeText([
-		`cd ${quoted(decodeText(realpathSync.native('.', 'buffer')))} || exit`,
-		`${start}${hasInput ? ` <${quoted(input)}` : ''} >${quoted(output)} 2>${quoted(errors)}`,
-		`echo $? >${quoted(status)}`,
+		`cd ${shellQuote(decodeText(realpathSync.native('.', 'buffer')))} || exit`,
+		`${start}${hasInput ? ` <${shellQuote(input)}` : ''} >${shellQuote(output)} 2>${shellQuote(errors)}`,
+		`echo $? >${shellQuote(status)}`,
 	].join('\n'));
 }
 

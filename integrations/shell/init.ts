@@ -2,7 +2,7 @@ import bashCompletion from './completion/tsmenu.bash';
 import fishCompletion from './completion/tsmenu.fish';
 import zshCompletion from './completion/tsmenu.zsh';
 import {type OptionFacts, withOptions} from './completion/flags.js';
-import {type Shell} from './quote.js';
+import {type Shell} from './shells.js';
 import {scriptOf, withCommand} from './script.js';
 import bashCandidates from './scripts/candidates.bash';
 import zshCandidates from './scripts/candidates.zsh';

@@ -1,8 +1,9 @@
-import {quoteFor, type Shell} from './quote.js';
+import {shellQuote} from 'tsmenu';
+import {type Shell} from './shells.js';
 
 /** Fills in `@COMMAND@` with the words that start tsmenu. */
 export function withCommand(shell: Shell, parts: readonly string[], command: readonly string[]): string[] {
-	const words = command.map(word => quoteFor(shell, word)).join(' ');
+	const words = command.map(word => shellQuote(word, shell)).join(' ');
 	return parts.map(part => part.replace('@COMMAND@', () => words));
 }
 
@@ -10,5 +11,5 @@ export function withCommand(shell: Shell, parts: readonly string[], command: rea
 export function scriptOf(shell: Shell, parts: readonly string[]): string {
 	const code = parts.join('\n');
 	// The user's aliases and options must not change how zsh reads the functions.
-	return shell === 'zsh' ? `() { emulate -L zsh -o no_aliases; eval ${quoteFor(shell, code)} }\n` : code;
+	return shell === 'zsh' ? `() { emulate -L zsh -o no_aliases; eval ${shellQuote(code, shell)} }\n` : code;
 }

@@ -1,6 +1,6 @@
 // The command named `smenu` or `fzf`: a script with absolute paths, since a host may reset PATH.
 import {chmodSync, lstatSync, readFileSync, writeFileSync} from 'node:fs';
-import {quoted} from '../programs/shell-word.js';
+import {shellQuote} from 'tsmenu';
 import {type StandInName} from './names.js';
 
 const headingFor = (name: StandInName): string => `#!/bin/sh\n# Written by tsmenu, to stand in for ${name}. To take it away: tsmenu --remove ${name} FOLDER\n`;
@@ -10,7 +10,7 @@ const largestScript = 16 * 1024;
 
 /** With `exec`, the host stays the parent, which is how watchtower is recognised. */
 export function scriptFor(name: StandInName, tsmenu: readonly string[]): string {
-	return `${headingFor(name)}export TSMENU_NAME=${name}\nexec ${tsmenu.map(word => quoted(word)).join(' ')} "$@"\n`;
+	return `${headingFor(name)}export TSMENU_NAME=${name}\nexec ${tsmenu.map(word => shellQuote(word)).join(' ')} "$@"\n`;
 }
 
 /** Fails if anything has the name, a dangling link included. */

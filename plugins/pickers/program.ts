@@ -1,5 +1,8 @@
 import {decodeText, TsmenuError} from 'tsmenu';
 import {type Ending, failureOf, produce, type Production} from '../shell-command/produce.js';
+import {whyUnstartable} from '../shell-command/start.js';
+
+export const isInstalled = (program: string): boolean => whyUnstartable(program) === undefined;
 
 /** All that a program prints, and how it ended. */
 export async function attempt(program: string, words: readonly string[], production: Production): Promise<Ending & {readonly output: string}> {

@@ -2,7 +2,7 @@
 import type {ChildProcess} from 'node:child_process';
 import type {Socket} from 'node:net';
 import {setTimeout as delay} from 'node:timers/promises';
-import {stripVTControlCharacters} from 'node:util';
+import {stripEscapes} from 'tsmenu';
 import {beforeDeath} from './before-death.js';
 import {backgroundPrelude} from './own-group.js';
 import {endGroup, endTree, newMark} from './process-tree.js';
@@ -11,8 +11,8 @@ import {exitOf, type Launch, start} from './start.js';
 export type Production = Pick<Launch, 'env' | 'extraInput'> & {
 	/** When it aborts, the program is ended with all that it started, unless it has finished. */
 	readonly signal: AbortSignal;
-	/** A descriptor for its standard input. */
-	readonly input?: number | undefined;
+	/** Its standard input: a descriptor, or a text. */
+	readonly input?: number | string | undefined;
 	/** Whether its errors are kept for the `complaint`, which is the default, are part of its output, or are dropped. */
 	readonly errors?: 'kept' | 'joined' | 'dropped';
 	/** Whether it may start programs that leave its process group. Looking for those takes a while. */
@@ -40,14 +40,14 @@ const longestComplaint = 300;
 const grace = 200;
 
 function complaintIn(errors: string): string {
-	const lines = stripVTControlCharacters(errors).split(/[\r\n]/).map(line => line.trim()).filter(Boolean);
+	const lines = stripEscapes(errors).split(/[\r\n]/).map(line => line.trim()).filter(Boolean);
 	// Advice often follows the cause, and progress comes before it.
 	return (lines.find(line => /^(?:fatal|\w*error)\b|not found$/i.test(line)) ?? lines.at(-1) ?? '').slice(0, longestComplaint);
 }
 
 /** Until it is released, the job ends with the signal and with this process. */
 async function startJob(program: string, words: readonly string[], production: Production): Promise<Job> {
-	const {signal, env, input = 'ignore', extraInput, errors = 'kept', hasTree} = production;
+	const {signal, env, input, extraInput, errors = 'kept', hasTree} = production;
 	const prelude = backgroundPrelude(errors === 'joined');
 	const mark = newMark();
 	let child: ChildProcess | undefined;
@@ -78,7 +78,7 @@ async function startJob(program: string, words: readonly string[], production: P
 	try {
 		child = await start(program, words, {
 			prelude: prelude.words,
-			streams: [input, 'pipe', errors === 'kept' ? 'pipe' : 'ignore'],
+			streams: [typeof input === 'string' ? 'pipe' : input ?? 'ignore', 'pipe', errors === 'kept' ? 'pipe' : 'ignore'],
 			env: {...env, ...prelude.env, [mark]: '1'},
 			extraInput,
 		});
@@ -87,6 +87,8 @@ async function startJob(program: string, words: readonly string[], production: P
 		throw error;
 	}
 
+	// It may end before it has read all of that.
+	child.stdin?.on('error', () => undefined).end(input);
 	signal.addEventListener('abort', end);
 	return {child, end, release};
 }

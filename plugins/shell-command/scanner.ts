@@ -1,11 +1,12 @@
 // Follows a shell's syntax far enough to know where each placeholder stands. No value is ever in the text that is scanned, so a
 // construct that is misjudged can garble a value but cannot run it.
+import {parsePlaceholder} from 'tsmenu';
 import {type Grammar} from './shell.js';
 import {isAssignment, SimpleCommands, type Slot} from './simple-commands.js';
 
 export type Part = string | Slot;
 
-type Place = Omit<Slot, 'text'>;
+type Place = Omit<Slot, 'text' | 'placeholder'>;
 type HereDocument = {readonly delimiter: string; readonly isQuoted: boolean; readonly dropsTabs: boolean; readonly part: number};
 
 const bare: Place = {quote: '', isNumber: false, isOneWord: false};
@@ -13,6 +14,8 @@ const quoted: Place = {...bare, quote: '"'};
 const arithmetic: Place = {...quoted, isNumber: true};
 const wordEnd = /[ \t\n;&|<>()]/y;
 const never = /(?!)/y;
+/** `{1..3}` and `{1,2}` are the shell's own. */
+const braceExpansion = /^(?:-?\d+(?:\.\.|,)[-\d,]*\d$|,)/;
 
 const isSlot = (part: Part): part is Slot => typeof part !== 'string';
 
@@ -21,7 +24,7 @@ class Scanner {
 	#at = 0;
 	#hereDocuments: HereDocument[] = [];
 
-	constructor(readonly text: string, readonly placeholder: RegExp, readonly grammar: Grammar, readonly commands = new SimpleCommands()) {}
+	constructor(readonly text: string, readonly grammar: Grammar, readonly commands = new SimpleCommands()) {}
 
 	/** Reads commands to the end, or through the bracket that closes `opening`. */
 	script(opening?: '(' | '$('): Part[] {
@@ -79,7 +82,7 @@ class Scanner {
 	}
 
 	#inner(text: string): Scanner {
-		return new Scanner(text, this.placeholder, this.grammar, this.commands);
+		return new Scanner(text, this.grammar, this.commands);
 	}
 
 	#word(isTarget: boolean): void {
@@ -121,15 +124,15 @@ class Scanner {
 	}
 
 	#slot(place: Place): boolean {
-		const isEscaped = this.text[this.#at] === '\\';
-		this.placeholder.lastIndex = this.#at + Number(isEscaped);
-		const text = this.placeholder.exec(this.text)?.[0];
-		if (text !== undefined) {
-			this.#at = this.placeholder.lastIndex;
-			this.parts.push(isEscaped ? text : {...place, text});
+		const [whole = '', backslash, inside] = this.#peek(/(\\?)\{([^{}]*)\}/y) ?? [];
+		const placeholder = inside === undefined || braceExpansion.test(inside) ? undefined : parsePlaceholder(inside);
+		if (!placeholder) {
+			return false;
 		}
 
-		return text !== undefined;
+		this.#at += whole.length;
+		this.parts.push(backslash ? whole.slice(1) : {...place, text: whole, placeholder});
+		return true;
 	}
 
 	#quotation(place: Place): boolean {
@@ -211,7 +214,8 @@ class Scanner {
 			return this.#through(/\}/y, place);
 		}
 
-		return this.#through(/\}/y, this.#peek(/:?[#%/^,]/y) ? pattern : (this.#peek(/:[^-=?+]/y) ? arithmetic : place));
+		const operand = this.#peek(/:[^-=?+]/y) ? arithmetic : place;
+		return this.#through(/\}/y, this.#peek(/:?[#%/^,]/y) ? pattern : operand);
 	}
 
 	/** They become `$(…)`, in which a reference needs no further escapes. */
@@ -262,7 +266,7 @@ class Scanner {
 	}
 }
 
-/** Cuts a command into text and slots. `placeholder` is sticky. A backslash before one is dropped, and makes it text. */
-export function scan(command: string, placeholder: RegExp, grammar: Grammar): Part[] {
-	return new Scanner(command, placeholder, grammar).script();
+/** Cuts a command into text and slots. A backslash before a placeholder is dropped, and makes it text. */
+export function scan(command: string, grammar: Grammar): Part[] {
+	return new Scanner(command, grammar).script();
 }

@@ -1,5 +1,5 @@
 // Gets values to a shell in variables, which no function, `set` or `shift` changes.
-import {encodeText} from 'tsmenu';
+import {encodeText, shellQuote} from 'tsmenu';
 import {type Shell} from './shell.js';
 import {type Slot} from './simple-commands.js';
 
@@ -59,7 +59,11 @@ export class ScriptWriter {
 		}
 
 		const reference = this.#variable(value ?? '');
-		return quote === '"' ? reference : (quote === '' ? `"${reference}"` : `'"${reference}"${quote}`);
+		switch (quote) {
+			case '"': return reference;
+			case '': return `"${reference}"`;
+			default: return `'"${reference}"${quote}`;
+		}
 	}
 
 	finish(text: string, isRead = false): Script {
@@ -106,7 +110,6 @@ export class ScriptWriter {
 	}
 
 	#quoted(value: string): string {
-		const text = value.replaceAll('\0', '');
-		return `'${this.#isFish ? text.replaceAll(/['\\]/g, '\\$&') : text.replaceAll('\'', '\'\\\'\'')}'`;
+		return shellQuote(value, this.shell.grammar);
 	}
 }

@@ -1,8 +1,10 @@
 // What the words of a command say about each other: `let` and `-eq` make arithmetic of a word, and `case` opens a pattern list.
+import {type Placeholder} from 'tsmenu';
 
 /** A placeholder, and where it stands. */
 export type Slot = {
 	readonly text: string;
+	readonly placeholder: Placeholder;
 	/** What opened the quotes around it. A here-document and arithmetic count as double quotes. */
 	readonly quote: '' | '"' | '\'' | '$\'';
 	/** Whether the shell evaluates it as arithmetic. */
@@ -106,8 +108,9 @@ export class SimpleCommands {
 	/** The slots that turn out to be arithmetic, once this word has come. */
 	#evaluated({text, slots}: Word): readonly Slot[] {
 		const last = this.#level.words.at(-1);
-		if (this.#name === '[[') {
-			return comparesNumbers.test(text) ? last!.slots : (comparesNumbers.test(last!.text) ? slots : []);
+		if (last && this.#name === '[[') {
+			const rightSide = comparesNumbers.test(last.text) ? slots : [];
+			return comparesNumbers.test(text) ? last.slots : rightSide;
 		}
 
 		return this.#name === 'let' || (this.takesAssignment && isAssignment(text) && this.#integers.has(/^\w+/.exec(text)![0])) ? slots : [];

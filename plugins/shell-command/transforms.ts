@@ -1,6 +1,7 @@
 // Actions whose argument is a command, and whose effect is what that prints.
 import {type ActionContext, type Context, type MenuHandle, type PluginAction, TsmenuError} from 'tsmenu';
-import {type Commands, ignoresWords} from './placeholders.js';
+import {type Commands} from './commands.js';
+import {ignoresWords} from './meaning.js';
 import {textOf} from './run.js';
 
 const subjects = [

@@ -1,7 +1,6 @@
-import {type Entry, posixRegex} from 'tsmenu';
-import {withoutColors} from './aligned/line.js';
+import {type Entry, posixRegex, stripEscapes} from 'tsmenu';
 
-const keyOf = (text: string): string => withoutColors(text.split('\n', 1)[0]!).trim();
+const keyOf = (text: string): string => stripEscapes(text.split('\n', 1)[0]!).trim();
 
 /** Hides the lines of `--heading` from a reader, to which they would be broken records, and puts them back among those that it gives. */
 export class Headings {
@@ -47,8 +46,8 @@ export class Headings {
 
 	#take(line: string): string {
 		const wasQuoted = this.#isQuoted;
-		if (!wasQuoted && this.#isHeading(withoutColors(line))) {
-			this.#heading = {text: withoutColors(line)};
+		if (!wasQuoted && this.#isHeading(stripEscapes(line))) {
+			this.#heading = {text: stripEscapes(line)};
 			return '';
 		}
 

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {withOptions} from '../../integrations/shell/completion/flags.js';
-import {type Shell} from '../../integrations/shell/quote.js';
+import {type Shell} from '../../integrations/shell/shells.js';
 import {flagFacts} from '../../src/cli/smenu/flag-facts.js';
 import {allTopics, flagsIn} from '../../src/cli/smenu/flags/topics.js';
 

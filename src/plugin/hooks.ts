@@ -1,16 +1,16 @@
 import {type Attribute} from '../text/attribute.js';
+import {pickFields} from '../words/fields/pick.js';
 import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
 import {
 	asAttribute, asBatch, asHighlights, asLines, asObjection, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText,
-	unlessWrong,
+	isRecord, unlessWrong,
 } from './results.js';
 import {bytesOf} from './stream.js';
 import {
-	type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Sorting,
-	type TermMatcher, type Terms,
-	type Word,
+	type ActionContext, type Batch, type Context, type Opened, type PickedWord, type Plugin, type PluginAction, type PreviewContext,
+	type Sorting, type TermMatcher, type Terms, type Word,
 } from './types.js';
 
 type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority' | 'queryTerms' | 'sortOrder';
@@ -24,8 +24,27 @@ function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] 
 }
 
 function blankSeparatedField({text}: Word, name: string): string | undefined {
-	const number = /^-?[1-9]\d*$/.test(name) ? Number(name) : undefined;
-	return number === undefined ? undefined : text.trim().split(/\s+/).at(number > 0 ? number - 1 : number) ?? '';
+	return /^-?[1-9]\d*$/.test(name) ? pickFields(text, name) : undefined;
+}
+
+async function * checkedBatches(batches: unknown): AsyncGenerator<Batch> {
+	for await (const batch of batches as AsyncIterable<unknown>) {
+		yield asBatch(batch);
+	}
+}
+
+/** Any failure comes as the source is read, even one in opening it. */
+function guardOpened(plugin: Plugin, open: () => unknown): Opened {
+	try {
+		const opened = open();
+		return isRecord(opened) && opened.batches
+			? {batches: guardEach(plugin, 'openSource', () => checkedBatches(opened.batches))}
+			: guardEach(plugin, 'openSource', () => bytesOf(asStream(opened)));
+	} catch (error) {
+		return guardEach<string>(plugin, 'openSource', () => {
+			throw error;
+		});
+	}
 }
 
 /** Calls the hooks of a list of plugins, each in the way of its kind. A failure names the plugin and the hook. */
@@ -94,18 +113,14 @@ export class Hooks {
 		});
 	}
 
-	openSource(signal: AbortSignal): AsyncIterable<Buffer> {
-		const plugin = this.plugins.find(({openSource}) => openSource)!;
-		return guardEach(plugin, 'openSource', () => bytesOf(asStream(plugin.openSource!(signal))));
+	openSource(signal: AbortSignal): Opened {
+		const plugin = this.plugins.find(({openSource}) => openSource);
+		return plugin ? guardOpened(plugin, () => plugin.openSource?.(signal)) : '';
 	}
 
 	read(input: AsyncIterable<Uint8Array>): AsyncIterable<Batch> | undefined {
 		const plugin = this.plugins.find(({read}) => read);
-		return plugin && guardEach(plugin, 'read', async function * () {
-			for await (const batch of plugin.read!(input)) {
-				yield asBatch(batch);
-			}
-		});
+		return plugin && guardEach(plugin, 'read', () => checkedBatches(plugin.read?.(input)));
 	}
 
 	preview(word: Word | undefined, context: PreviewContext): AsyncIterable<Buffer> | undefined {

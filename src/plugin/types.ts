@@ -8,6 +8,8 @@ export type Word = {
 	readonly index: number;
 	/** A byte that is not UTF-8 is in here as a lone surrogate, which `encodeText` turns back into that byte. */
 	readonly text: string;
+	/** That of its entry, if it has any. */
+	readonly data?: unknown;
 };
 
 /** A word on its way out. `text` is what will be printed. */
@@ -58,6 +60,8 @@ export type Entry = {
 	readonly isUnavailable?: boolean | undefined;
 	/** The cursor starts on the first such entry, or under `multi` they all start tagged. */
 	readonly isInitial?: boolean | undefined;
+	/** Anything at all. It is neither shown nor printed, and hooks find it on the word. */
+	readonly data?: unknown;
 };
 
 export type Batch = {
@@ -65,6 +69,9 @@ export type Batch = {
 	/** Cells that stay above the list. */
 	readonly header?: readonly string[] | undefined;
 };
+
+/** A list's input: text to be split, or words that are ready made. */
+export type Opened = Stream | {readonly batches: AsyncIterable<Batch>};
 
 /** A word with the cells that are shown of it, and the text in which a query is looked for. */
 export type Row = Word & {readonly cells: readonly string[]; readonly searched: string};
@@ -139,6 +146,8 @@ export type MenuHandle = {
 	readonly send: (actions: string, options?: {readonly withoutCommands?: boolean; readonly lastAction?: string}) => void;
 	/** Ranks the list again, since `sortOrder` has another answer. A cursor that was moved stays on its word. */
 	readonly rerank: () => void;
+	/** Draws the menu again, since a hook such as `describeCount` has another answer. */
+	readonly redraw: () => void;
 	/** Ends the selection with no picks. Once the terminal is back `use` runs, and gives the command's exit status. */
 	readonly handOver: (use: () => Awaitable<number>) => void;
 	/** What commands get in their environment. A plugin may add to it. */
@@ -153,6 +162,8 @@ export type Context = {
 	readonly tagged: readonly Word[];
 	/** Asks the `field` hooks. Without an answer, a number picks among the blank-separated parts: 1 the first, -1 the last. */
 	readonly field: (word: Word, name: string) => string | undefined;
+	/** The word that a pick was made of, whatever `decorate` hooks have done to it since. */
+	readonly original?: (pick: Word) => Word;
 	/** Absent where no menu was shown. */
 	readonly menu?: MenuHandle | undefined;
 };
@@ -171,7 +182,7 @@ export type ActionContext = Context & {
 	readonly perform: (actions: string, options?: {readonly lastAction?: string}) => void;
 	/** Replaces the list with input that is read as the first was, or with ready `batches`. The signal aborts when that is no longer wanted. */
 	readonly reload: (
-		open: (signal: AbortSignal) => Stream | {readonly batches: AsyncIterable<Batch>},
+		open: (signal: AbortSignal) => Opened,
 		options?: {readonly sync?: boolean; readonly keepTags?: boolean},
 	) => void;
 	/** Gives the terminal back for as long as `use` runs. The signal aborts if the selector ends meanwhile. */
@@ -212,7 +223,7 @@ export type Plugin = {
 	readonly pickers?: Readonly<Record<string, Picker>>;
 
 	/** The first plugin that has it wins. Gives the input of the command, in place of its standard input. */
-	readonly openSource?: (signal: AbortSignal) => Stream;
+	readonly openSource?: (signal: AbortSignal) => Opened;
 	/** The first plugin that has it wins. Makes the words of the input, in place of the usual splitting. */
 	readonly read?: (input: AsyncIterable<Uint8Array>) => AsyncIterable<Batch>;
 	/** The first plugin that has it wins. Gives the text, which may have colours, to show beside the list. */

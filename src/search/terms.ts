@@ -25,6 +25,10 @@ export class ListRow implements Row {
 		return this.#list.word(this.#at).text;
 	}
 
+	get data(): unknown {
+		return this.#list.data.get(this.index);
+	}
+
 	get searched(): string {
 		return this.#list.stored(this.#at);
 	}

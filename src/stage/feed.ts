@@ -1,5 +1,5 @@
 import {bytesOf} from '../plugin/stream.js';
-import {type ActionContext, type Batch} from '../plugin/types.js';
+import {type Batch, type Opened} from '../plugin/types.js';
 import {WordReader} from '../words/reader.js';
 import {type WordList} from '../words/word-list.js';
 import {now, yieldToEvents} from './clock.js';
@@ -10,7 +10,7 @@ type AnyIterable<Item> = Iterable<Item> | AsyncIterable<Item>;
 /** Where words come from. A piece of bytes may be overwritten by the next. `stop` lets go of a slow producer. */
 export type Source = ({readonly bytes: () => AnyIterable<Buffer>} | {readonly batches: AnyIterable<Batch>}) & {readonly stop?: () => void};
 
-export type Opener = Parameters<ActionContext['reload']>[0];
+export type Opener = (signal: AbortSignal) => Opened;
 
 /** Opens a source of a plugin's making, which its signal tells to stop. */
 export function sourceOf(open: Opener): Source {

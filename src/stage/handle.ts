@@ -50,6 +50,7 @@ export function handleOf(menu: Menu, {onEvent, wake, signal, top, handOver}: Mea
 			return signal();
 		},
 		handOver,
+		redraw: wake,
 		variables: {},
 		status: () => statusOf(menu.state, top()),
 		context: () => menu.result().context,

@@ -64,6 +64,7 @@ export class Result {
 				taggedWords ??= tagged?.().map(word => wordOf(word)) ?? [];
 				return taggedWords;
 			},
+			original: pick => this.#asRead(pick),
 			field: (word, name) => hooks.field(this.#asRead(word), name),
 		};
 	}
@@ -77,7 +78,7 @@ export class Result {
 	async output(): Promise<string> {
 		const {facts: {outcome, query, cells}, setup: {hooks, settings: {output}}} = this;
 		const picks = this.picks.map(({list, index}) =>
-			({index: list.position(index), text: printedText(list, list === this.list ? cells : undefined, output, index)}));
+			list.word(index, printedText(list, list === this.list ? cells : undefined, output, index)));
 		const decorated = picks.length > 0 ? await hooks.decorate(picks, this.context) : [];
 		return output.form === 'json' ? resultJson(outcome, query, decorated) : this.#preface() + decorated.map(pick => pick.text).join('');
 	}
@@ -98,7 +99,7 @@ export class Result {
 		this.#earlier ??= new Map([...tagged?.() ?? [], ...current ? [current] : []]
 			.filter(each => each.list !== list).map(each => [each.list.position(each.index), wordOf(each)]));
 		const own = list.count > 0 ? list.word(list.indexAt(word.index)) : word;
-		return own.text === word.text ? own : this.#earlier.get(word.index) ?? own;
+		return own.text === word.text && own.data === word.data ? own : this.#earlier.get(word.index) ?? own;
 	}
 
 	/** The query, the key and the printed lines, as far as they were asked for. */

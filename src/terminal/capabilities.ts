@@ -28,7 +28,7 @@ export function asksForPlainLines({ACCESSIBLE = '', TERM}: Variables): boolean {
 export function capabilitiesOf(variables: Variables): Capabilities {
 	const name = variables.TERM || 'vt100';
 	const terminfo = readTerminfo(name, variables) ?? guessFromName(name);
-	const colors = variables.NO_COLOR === undefined ? terminfo?.colors ?? 0 : 0;
+	const colors = variables.NO_COLOR ? 0 : terminfo?.colors ?? 0;
 	const reason = terminfo ? 'cannot move its cursor' : 'is unknown';
 	const drawingProblem = terminfo?.has('cursorUp') ? undefined : `the terminal type '${name}' ${reason}; set TERM to another, such as xterm`;
 	return {

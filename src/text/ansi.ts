@@ -7,13 +7,16 @@ export type Piece = {readonly text: string; readonly attribute: Attribute; reado
 
 const fillSequence = '\u001B[K';
 
-const controlSequence = String.raw`\x1B\[[0-?]*[ -/]*[@-~]?`;
+export const controlSequence = /\x1B\[[0-?]*[ -/]*[@-~]?/g;
 // A title, a link and the like. One that is never closed ends with its line.
 const controlString = String.raw`\x1B[\]PX^_][^\x07\x1B\n\0]*(?:\x07|\x1B\\)?`;
 const shortSequence = String.raw`\x1B[ -/]*[0-~]?`;
 
 /** Any escape sequence of ECMA-48, or as much of one as the text has left. */
-export const escapeSequence = new RegExp(`(${controlSequence}|${controlString}|${shortSequence})`, 'g');
+export const escapeSequence = new RegExp(`(${controlSequence.source}|${controlString}|${shortSequence})`, 'g');
+
+/** A text without its escape sequences: colours, links, titles and the like. */
+export const stripEscapes = (text: string): string => (text.includes('\u001B') ? text.replaceAll(escapeSequence, '') : text);
 
 /** The parameters of a sequence, if it is one that sets colours. */
 export function colorParameters(sequence: string): string | undefined {

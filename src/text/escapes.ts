@@ -3,9 +3,6 @@ import {decodeText, malformedCharacter, sequenceLength} from './utf8.js';
 const codePointEscape = /\\U([\da-fA-F]{0,6})/g;
 const byteEscape = /\\u(?:([\da-fA-F]{2})((?:[89abAB][\da-fA-F]){0,3})|.{0,2})/gsu;
 
-/** ECMA-48's control sequence, or as much of one as the text has left. */
-export const controlSequence = /\u001B\[[0-?]*[ -/]*[@-~]?/g;
-
 function fromCodePoint(hex: string, substitute: string): string {
 	const codePoint = Number.parseInt(hex, 16);
 	const isCharacter = hex.length === 6 && codePoint <= 0x10FFFF && (codePoint < 0xD800 || codePoint > 0xDFFF);

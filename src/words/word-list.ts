@@ -6,6 +6,7 @@ import {HeaderLines, type Labeller} from './header-lines.js';
 import {LabelColumns} from './label-columns.js';
 import {bisect} from './store/bisect.js';
 import {Column} from './store/column.js';
+import {DataColumn} from './store/data-column.js';
 import {lettersIn, notPlain} from './store/letters.js';
 import {Lines} from './store/lines.js';
 import {TextColumn} from './store/text-column.js';
@@ -84,6 +85,7 @@ const levelShift = 9;
 export class WordList {
 	readonly rows = new Lines();
 	readonly groups = new Groups();
+	readonly data = new DataColumn();
 	readonly labels: LabelColumns;
 	readonly headerLines: HeaderLines;
 	/** Whether the input has ended. */
@@ -248,9 +250,11 @@ export class WordList {
 		this.#dropped++;
 	}
 
-	/** A word as hooks see it. */
-	word(index: number): Word {
-		return {index: this.position(index), text: this.#has(index, hasOriginal) ? this.#originals.text(index) : this.#text(index)};
+	/** A word as hooks see it, or with another `text` a pick. */
+	word(index: number, text = this.#has(index, hasOriginal) ? this.#originals.text(index) : this.#text(index)): Word {
+		const position = this.position(index);
+		const data = this.data.get(position);
+		return data === undefined ? {index: position, text} : {index: position, text, data};
 	}
 
 	position(index: number): number {

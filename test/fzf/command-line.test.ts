@@ -45,3 +45,9 @@ test('no configuration changes what is printed without a menu', async t => {
 	t.like(await fzf('-f trhee', {files}), {status: 1, stdout: ''});
 	t.like(await fzf('-1 -q four', {files}), {status: 0, stdout: 'three four\n'});
 });
+
+test('a reload at the start has the placeholders of any other command', async t => {
+	const given = '-q "ant bee\'s" --prompt "p " --disabled -1 --bind';
+	t.is((await fzf(`${given} 'start:reload:echo {q:1}'`)).stdout, 'ant\n');
+	t.is((await fzf(`${given} 'start:reload:echo {q:-1}{}{+f} {fzf:query} {fzf:prompt} \\{q} {x}'`)).stdout, 'bee\'s ant bee\'s p  {q} {x}\n');
+});

@@ -1,5 +1,5 @@
 // The real loop, with all that is timing in a test's hands: each key, each piece of input and each slice of a search comes when it is told to.
-import {Commands} from '../../plugins/shell-command/placeholders.js';
+import {Commands} from '../../plugins/shell-command/commands.js';
 import {bundledPlugins as bundle} from '../../src/bundled.js';
 import {parseKeys} from '../../src/menu/keys/names.js';
 import {markedText} from '../../src/screen/marked-text.js';

@@ -1,6 +1,6 @@
 import {writeFileSync} from 'node:fs';
 import test from 'ava';
-import {previewFile} from '../../plugins/pickers/files/preview.js';
+import {previewFile} from '../../plugins/pickers/files/excerpt.js';
 import {withFewPrograms} from '../harness/few-programs.js';
 import {folderWith} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
@@ -70,4 +70,16 @@ test('in a terminal it shows the file under the cursor', async t => {
 	const terminal = await inTerminal('cd work; tsmenu --pick files >../out 2>../err', {files: {'work/a.txt': 'first text', 'work/b.txt': 'second text'}}).shows('first text');
 	await terminal.type('b').shows('second text');
 	t.deepEqual(await terminal.type('\r').result(), cleanly('b.txt\n'));
+});
+
+test('a preview has the colours that bat gives, unless that fails or NO_COLOR is set', async t => {
+	const bat = String.raw`#!/bin/sh
+		[ "$BROKEN" ] && exit 1
+		case "$*" in *--theme=ansi*--file-name=a.js) sed 's/^/tinted /';; esac`;
+	for (const [variable, shown] of [['', 'tinted let x'], ['NO_COLOR=', 'tinted let x'], ['NO_COLOR=1', 'let x'], ['BROKEN=1', 'let x']]) {
+		const terminal = inTerminal(`cd in; ${variable} PATH=$HOME/bin:$PATH tsmenu --pick files`, {files: {'bin/batcat': bat, 'in/a.js': 'let x\n'}});
+		await terminal.shows(shown);
+		t.is(terminal.received.includes('tinted'), shown !== 'let x');
+		await terminal.type('\r').result();
+	}
 });

@@ -4,7 +4,7 @@ import {existsSync, readdirSync} from 'node:fs';
 import {buffer} from 'node:stream/consumers';
 import test from 'ava';
 import fc from 'fast-check';
-import {Commands} from '../../plugins/shell-command/placeholders.js';
+import {Commands} from '../../plugins/shell-command/commands.js';
 import {outputOf} from '../../plugins/shell-command/run.js';
 import {decodeText} from '../../src/index.js';
 import {folderWith} from '../harness/folder.js';

@@ -1,6 +1,7 @@
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync, readFileSync, writeFileSync} from 'node:fs';
 import test from 'ava';
 import {drive} from '../../src/testing.js';
+import {folderWith} from '../harness/folder.js';
 import {sh} from '../harness/shell.js';
 import {cleanly, inTerminal} from '../harness/terminal.js';
 
@@ -181,4 +182,32 @@ test('Esc that overtakes an Enter during a reload has the status of any Esc', as
 	const terminal = await inTerminal('echo ant | tsmenu --narrow -l --bind \'change:reload(touch begun; sleep 50)\' >out 2>err').shows('ant');
 	await terminal.type('a\r').until(() => terminal.file('begun') !== undefined);
 	t.like(await terminal.type('\u001B').result(), {status: 0, out: '', damage: []});
+});
+
+test('--quote-placeholders changes only how a value gets into a command', async t => {
+	t.regex((await sh('tsmenu --quote-placeholders --source no-such-program')).stderr, /^tsmenu: the source 'no-such-program' failed .*not found\n$/);
+	const {stdout} = await sh('tsmenu --quote-placeholders --format csv --bind \'x:become(echo {legs} "{1}")\' --keys x', {input: 'name,legs\nant,6\n'});
+	t.is(stdout, '6 \'ant\'\n');
+});
+
+test('--quiet-commands says nothing of a command that fails', async t => {
+	const errors = async flag => (await sh(`echo a | tsmenu ${flag} --bind 'x:execute-silent(no-such-program)' --keys 'x<Enter>'`)).stderr;
+	t.regex(await errors('--quote-placeholders'), /cannot run 'no-such-program'/);
+	t.is(await errors('--quiet-commands'), '');
+});
+
+test('a preview that has {q} runs with no word', async t => {
+	const menu = await drive(['a'], {query: 'zz', preview: 'echo for {q} {}'});
+	t.true(menu.screen().some(row => row.includes('for zz')));
+});
+
+test('the menu does not wait for the command of its count, and shows the answer when that comes', async t => {
+	const gate = `${folderWith({})}/gate`;
+	const infoCommand = `until [ -e ${gate} ]; do sleep 0.02; done; echo "<$FZF_INFO>" {q}`;
+	const menu = await drive(['ant', 'bee'], {narrow: true, infoCommand});
+	await menu.press('b');
+	t.false(menu.screen().some(row => row.includes('ant')));
+	writeFileSync(gate, '');
+	await menu.until(() => menu.screen().some(row => row.includes('<1/2> b')));
+	await menu.press('<Esc>');
 });

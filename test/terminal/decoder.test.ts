@@ -77,7 +77,8 @@ test('written keys', t => {
 
 test('what a terminal can do comes from TERM and NO_COLOR', t => {
 	t.like(capabilitiesOf({TERM: 'xterm-256color'}), {colors: 256, problem: undefined});
-	t.like(capabilitiesOf({TERM: 'xterm-256color', NO_COLOR: ''}), {colors: 0});
+	t.like(capabilitiesOf({TERM: 'xterm-256color', NO_COLOR: '1'}), {colors: 0});
+	t.like(capabilitiesOf({TERM: 'xterm-256color', NO_COLOR: ''}), {colors: 256});
 	t.like(capabilitiesOf({}), {colors: 0, problem: undefined});
 	t.like(capabilitiesOf({TERM: 'xterm-not-installed'}), {colors: 256, problem: undefined});
 });

@@ -1,4 +1,5 @@
-import {quoteFor, type Shell} from '../quote.js';
+import {shellQuote} from 'tsmenu';
+import {type Shell} from '../shells.js';
 
 export type OptionFacts = {
 	/** The main one first. */
@@ -18,6 +19,6 @@ function rowOf({spellings, contexts, opens = '', argument, choices, summary}: Op
 
 /** Puts the options into a shell's completion script, one word each: `spellings|contexts|opens|argument|choices|summary`. */
 export function withOptions(shell: Shell, script: string, options: readonly OptionFacts[]): string {
-	const rows = options.map(option => quoteFor(shell, rowOf(option)));
+	const rows = options.map(option => shellQuote(rowOf(option), shell));
 	return script.replace(/^(\t*)@OPTIONS@/m, (_, indent: string) => rows.map(row => indent + row).join(shell === 'fish' ? ' \\\n' : '\n'));
 }

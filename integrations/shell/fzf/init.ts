@@ -1,4 +1,4 @@
-import {type Shell} from '../quote.js';
+import {type Shell} from '../shells.js';
 import {scriptOf, withCommand} from '../script.js';
 import bashLine from '../scripts/line.bash';
 import zshLine from '../scripts/line.zsh';

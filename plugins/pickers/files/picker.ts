@@ -1,6 +1,6 @@
 import {TsmenuError, type WalkOptions} from 'tsmenu';
 import {type BundledPicker} from '../bundled-picker.js';
-import {previewFile} from './preview.js';
+import {previewFile} from './excerpt.js';
 import {unignoredFiles} from './walk.js';
 
 async function * listed(walk: WalkOptions): AsyncGenerator<string> {

@@ -32,9 +32,6 @@ const tabStop = 8;
 /** What `lsblk` and its like draw before a name. */
 const branch = /^(?:[ │|]*[├└|`][─-]|[ │]*│(?= |$))/;
 const notAscii = /[^\t -~]/;
-const escapeSequence = /\x1B(?:\[[0-?]*[ -/]*[@-~]?|[\]PX^_][^\x07\x1B]*(?:\x07|\x1B\\)?|[ -/]*[0-~]?)/g;
-
-export const withoutColors = (text: string): string => (text.includes('\x1B') ? text.replaceAll(escapeSequence, '') : text);
 export const withoutBranch = (cell: string): string => cell.replace(branch, '');
 export const isRule = (text: string): boolean => /^[\s=+|:\u2500-\u257F-]+$/.test(text) && /[=─━═-]{3}|^[-=]{2}(?: +[-=]{2,})+ *$/.test(text);
 

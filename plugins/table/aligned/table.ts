@@ -1,10 +1,10 @@
-import {type Entry, TsmenuError} from 'tsmenu';
+import {type Entry, stripEscapes, TsmenuError} from 'tsmenu';
 import {Columns} from '../columns.js';
 import {fieldsOf, namedFieldsOf, shownOr} from '../fields.js';
 import {isOver, mostHeld, tooLongAt} from '../limits.js';
 import {Notes} from '../notes.js';
 import {type Field, type Request, type Table} from '../table.js';
-import {type Cut, isRule, type Line, type Reading, withoutBranch, withoutColors} from './line.js';
+import {type Cut, isRule, type Line, type Reading, withoutBranch} from './line.js';
 import {isTotal, listingOf} from './listing.js';
 import {isLikeHeader, mayLackRows, readingUnder, startOf} from './start.js';
 
@@ -109,7 +109,7 @@ export class AlignedTable implements Table {
 		texts[0] = this.#unended + texts[0]!;
 		this.#unended = isLast ? '' : texts.pop()!;
 		for (const read of texts) {
-			const [number, text] = [++this.#lineCount, withoutColors(read)];
+			const [number, text] = [++this.#lineCount, stripEscapes(read)];
 			if (isOver(text, longestRecord)) {
 				throw tooLongAt(number, longestRecord);
 			}

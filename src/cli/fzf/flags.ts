@@ -141,7 +141,7 @@ export const synonyms: Readonly<Record<string, string>> = {
 };
 
 /** These would take the menu away from what fzf's callers expect of it. */
-const leftOut = /^--(?:narrow|keep-position|atomic-chains|key-style|open-empty|quote-placeholders|verbatim|box-height|pointer-gutter|query-history|max-tags|accessible .*)$/;
+const leftOut = /^--(?:narrow|keep-position|atomic-chains|key-style|open-empty|quote-placeholders|quiet-commands|verbatim|box-height|pointer-gutter|query-history|max-tags|accessible .*)$/;
 
 export const flags = new Map<string, Flag>([
 	...[...declared].filter(([name]) => !leftOut.test(name)),

@@ -4,6 +4,7 @@ import {characterOf} from '../../menu/keys/names.js';
 import {type Call as Action, formatCalls, parseCalls} from '../../options/bindings.js';
 import {type CommandOptions} from '../../options/options.js';
 import {capabilitiesOf} from '../../terminal/capabilities.js';
+import {parsePlaceholder} from '../../text/placeholder.js';
 import {mostBytes} from '../../words/store/text-column.js';
 
 export function defaultsFor(variables: NodeJS.ProcessEnv): CommandOptions {
@@ -23,6 +24,8 @@ export function defaultsFor(variables: NodeJS.ProcessEnv): CommandOptions {
 		obeySigint: true,
 		cursorAtExit: 'start',
 		quotePlaceholders: true,
+		quietCommands: true,
+		previewFollowsTags: true,
 		previewImages: true,
 		walker: 'file,follow,hidden',
 		walkerSkip: '.git,node_modules',
@@ -39,7 +42,8 @@ export function defaultsFor(variables: NodeJS.ProcessEnv): CommandOptions {
 
 export function baseScheme(variables: NodeJS.ProcessEnv): string {
 	const hasManyColors = variables.TERM?.includes('256') === true || capabilitiesOf({...variables, NO_COLOR: undefined}).colors > 16;
-	return variables.NO_COLOR ? 'bw' : (hasManyColors ? 'dark' : '16');
+	const scheme = hasManyColors ? 'dark' : '16';
+	return variables.NO_COLOR ? 'bw' : scheme;
 }
 
 const goesFirst = ({name}: Action): boolean => /^(?:(?:toggle|show|hide)-preview|change-preview-window)$/i.test(name);
@@ -56,26 +60,19 @@ export function reordered(bind: Readonly<Record<string, string>> = {}): Record<s
 	}));
 }
 
-const isReload = ({name}: Action): boolean => /^reload(?:-sync)?$/i.test(name);
+export const isReload = ({name}: Action): boolean => /^reload(?:-sync)?$/i.test(name);
+
+function withoutWords(command = ''): string {
+	return command.replaceAll(/(?<!\\)\{([^{}]*)\}/g, (whole, inside: string) => {
+		const placeholder = parsePlaceholder(inside);
+		return placeholder?.extract && placeholder.subject !== 'query' ? '' : whole;
+	});
+}
 
 /** A reload at the start is the menu's source, and so runs although there is no word for its placeholders. */
 export function withoutWordsAtStart(bind: Readonly<Record<string, string>>): Record<string, string> {
-	const withoutWords = (command = ''): string => command.replaceAll(/(?<!\\)\{(?:[+*sfr]*[\d,.-]*|[+*]?f?nf?)\}/g, '');
 	const actions = parseCalls(bind.start ?? '').map(action => (isReload(action) ? {...action, argument: withoutWords(action.argument)} : action));
 	return actions.length > 0 ? {...bind, start: formatCalls(actions)} : bind;
-}
-
-/** A reload at the start takes the place of the input. `source` has its placeholders filled in as far as they can be by then. */
-export function reloadAtStart({bind = {}, query = '', filter}: CommandOptions): {source: string; bind: Record<string, string>} | undefined {
-	const actions = parseCalls(bind.start ?? '');
-	const command = actions.findLast(action => isReload(action))?.argument;
-	const filled = (text: string): string => (text.startsWith('\\') ? text.slice(1) : (text === '{q}' ? `'${query.replaceAll('\'', '\'\\\'\'')}'` : ''));
-	return command === undefined
-		? undefined
-		: {
-				source: filter === undefined ? command.replaceAll(/\\?\{(?:q|[+*sfrn]*[\d,.-]*)\}/g, filled) : command,
-				bind: {...bind, start: formatCalls(actions.filter(action => !isReload(action)))},
-			};
 }
 
 /** Where fzf lists files itself, it ranks them as paths. */

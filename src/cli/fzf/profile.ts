@@ -29,7 +29,7 @@ export async function readProfile(namedFile: string | undefined, defaults: Comma
 	const {general, profile: layers} = await readLayers(wanted);
 	const all = mergeOptions(...layers.map(({options}) => options));
 	const loaded = await loadPlugins(layers.flatMap(layer => layer.plugins).map(request => ({...request, isForLooksOnly: true})), bundledPlugins);
-	const plugins = loaded.map(plugin => ({...plugin, keys: harmless(plugin.keys), onEvent: undefined, notes: undefined}));
+	const plugins = loaded.map(plugin => ({...plugin, keys: harmless(plugin.keys), field: undefined, onEvent: undefined, notes: undefined}));
 	for (const plugin of plugins) {
 		expendable.add(plugin);
 	}

@@ -1,6 +1,7 @@
 // fzf's command line: from its arguments and variables to a selection, and from the outcome to its output and status.
 import {bundledPlugins} from '../../bundled.js';
 import {isTsmenuError, reasonFor} from '../../errors.js';
+import {formatCalls, parseCalls} from '../../options/bindings.js';
 import {type CommandOptions} from '../../options/options.js';
 import {mergeOptions} from '../../options/resolve.js';
 import {type Source} from '../../stage/feed.js';
@@ -14,7 +15,7 @@ import {complain, print} from '../process/streams.js';
 import {runAndNote, wordsFrom} from '../run-menu.js';
 import {type Call} from './flags.js';
 import {help, version} from './help.js';
-import {baseScheme, defaultsFor, rankingFor, reloadAtStart, reordered, withoutWordsAtStart} from './options.js';
+import {baseScheme, defaultsFor, isReload, rankingFor, reordered, withoutWordsAtStart} from './options.js';
 import {parseCall} from './parse.js';
 import {fittedToPopup, showInPopup, visitedPopup} from './popup.js';
 import {readProfile} from './profile.js';
@@ -48,13 +49,20 @@ async function optionsFor({pluginRequests = [], config: _config, prints: _prints
 	});
 }
 
-/** A menu that has to have its list before it shows cannot wait for its own first action to bring that. */
+/** A source has no placeholders, so those for the query are filled in here. */
+async function asSource(command: string, {filter, query = '', prompt, withShell}: CommandOptions): Promise<string> {
+	return filter === undefined ? (await import('../../../plugins/shell-command/commands.js')).beforeMenu(command, {query, prompt, shell: withShell}) : command;
+}
+
+/** A reload at the start takes the place of the input. A menu that has to have its list before it shows cannot wait for its own first action. */
 async function withInput(options: CommandOptions): Promise<{options: CommandOptions; source: Source}> {
-	const {filter, sync, selectOne, exitZero, boxHeight, keys} = options;
-	const reload = reloadAtStart(options);
-	if (reload) {
+	const {filter, sync, selectOne, exitZero, boxHeight, keys, bind} = options;
+	const atStart = parseCalls(bind?.start ?? '');
+	const reload = atStart.findLast(action => isReload(action))?.argument;
+	if (reload !== undefined) {
 		const needsList = (filter ?? keys) !== undefined || Boolean(sync ?? selectOne ?? exitZero) || String(boxHeight).startsWith('~');
-		return {options: needsList ? {...options, ...reload} : options, source: nothingYet};
+		const start = formatCalls(atStart.filter(action => !isReload(action)));
+		return {options: needsList ? {...options, source: await asSource(reload, options), bind: {...bind, start}} : options, source: nothingYet};
 	}
 
 	const source = options.source ?? (isTyped(undefined) ? process.env.FZF_DEFAULT_COMMAND || undefined : undefined);

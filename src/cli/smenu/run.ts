@@ -1,3 +1,4 @@
+import {isTsmenuError} from '../../errors.js';
 import {report} from '../process/lifetime.js';
 import {isNamedSmenu} from '../process/own-command.js';
 import {complain, print, writeError} from '../process/streams.js';
@@ -34,12 +35,21 @@ async function obey(words: readonly string[]): Promise<number> {
 	return isNamedSmenu && ['help', 'long-help', 'usage'].includes(request.option.shows) ? 1 : 0;
 }
 
+/** smenu's callers mean smenu's options. Anybody else may have meant fzf's. */
+async function addFzfHint(error: unknown, words: readonly string[]): Promise<void> {
+	if (!isNamedSmenu && isTsmenuError(error) && (error instanceof UsageError || /^cannot read |^--[\w-]+ takes /.test(error.message))) {
+		learnFlags(flagsIn(await allTopics()));
+		error.message = (await import('../fzf/hint.js')).withFzfHint(error.message, words, name => name.startsWith('--') && !isUnheardOf(name));
+	}
+}
+
 /** Runs the command, and gives its exit status. */
 export async function run(words: readonly string[]): Promise<number> {
 	const {rest, lifted} = liftErrorFlags(words);
 	try {
 		return await obey(rest);
 	} catch (error) {
+		await addFzfHint(error, rest);
 		if (!(error instanceof UsageError)) {
 			throw error;
 		}

@@ -22,6 +22,10 @@ export type ConductOptions = {
 	aliases?: Record<string, string>;
 	/** Placeholders are written into a command in quotes, as fzf does, rather than reaching it as variables. */
 	quotePlaceholders?: boolean;
+	/** Nothing is said of a command that fails, as long as the menu can go on. */
+	quietCommands?: boolean;
+	/** The preview's command runs again whenever the tags change, and not only if it has `{+}`. */
+	previewFollowsTags?: boolean;
 	/** Shows the menu at once, before there is any input. */
 	openEmpty?: boolean;
 	/** A file of earlier queries, for Ctrl-P and Ctrl-N, and how many it keeps. */
@@ -69,6 +73,8 @@ export const conduct = {
 	keyStyle: {schema: oneOf('tsmenu', 'fzf'), flag: '--key-style STYLE', summary: 'Start from the keys of tsmenu, or from those of fzf.'},
 	aliases: {schema: {type: 'object', additionalProperties: text}, isPersonal: true, runsCode: true},
 	quotePlaceholders: {schema: boolean, runsCode: true, flag: '--quote-placeholders', summary: 'Write placeholders into commands in quotes, as fzf does.'},
+	quietCommands: {schema: boolean, flag: '--quiet-commands', summary: 'Say nothing of a command that fails, as long as the menu can go on.'},
+	previewFollowsTags: {schema: boolean},
 	openEmpty: {schema: boolean, flag: '--open-empty', summary: 'Show the menu before there is any input.'},
 	queryHistory: {schema: text, runsCode: true, flag: '--query-history FILE', summary: 'Keep queries in this file, and bring them back with Ctrl-P and Ctrl-N.'},
 	queryHistorySize: {schema: whole(1), flag: '--history-size COUNT', summary: 'Keep this many there instead of 1,000.'},

@@ -1,5 +1,6 @@
 // Fields as options and placeholders name them.
 import {TsmenuError} from '../../errors.js';
+import {parsePlaceholder} from '../../text/placeholder.js';
 import {type Delimiter, parseDelimiter, type Span, trimmedLength} from './delimiter.js';
 import {parseRanges, type Range, rangesOf, spanOf} from './ranges.js';
 
@@ -38,20 +39,26 @@ export function searchedParts(nth: string, given: string | undefined, wholeWins:
 
 type Piece = (text: string, cuts: readonly number[], position: number) => string;
 
+/** Only the position and plain lists of fields count here. */
+function pieceFor(braces: string, delimiter: Delimiter): Piece | undefined {
+	const inside = braces.slice(1, -1);
+	if (inside === 'n') {
+		return (_text, _cuts, position) => String(position);
+	}
+
+	const isList = inside !== '' && parsePlaceholder(inside)?.extract?.ranges === inside;
+	const ranges = parseRanges(inside) ?? [];
+	return isList ? (text, cuts) => stripped(joined(ranges, text, cuts), delimiter) : undefined;
+}
+
 function templatePieces(template: string, delimiter: Delimiter): Piece[] {
-	const parts = template.split(/\{([\d,.-]+|n)\}/);
-	if (parts.length === 1) {
+	const parts = template.split(/(\{[^{}]*\})/);
+	const pieces = parts.map((part, place) => (place % 2 === 1 ? pieceFor(part, delimiter) : undefined));
+	if (!pieces.some(Boolean)) {
 		throw new TsmenuError(`invalid fields '${template}': they are a list such as 1,3.., or a template with {n} or such a list in braces`);
 	}
 
-	return parts.map((part, place): Piece => {
-		if (place % 2 === 0) {
-			return () => part;
-		}
-
-		const ranges = parseRanges(part) ?? [];
-		return (text, cuts, position) => (part === 'n' ? String(position) : stripped(joined(ranges, text, cuts), delimiter));
-	});
+	return parts.map((part, place) => pieces[place] ?? (() => part));
 }
 
 function parseFormat(notation: string, delimiter: Delimiter): Format {

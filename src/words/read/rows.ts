@@ -1,7 +1,8 @@
 import {type Entry} from '../../plugin/types.js';
+import {controlSequence} from '../../text/ansi.js';
 import {plain} from '../../text/attribute.js';
 import {shownForm} from '../../text/display.js';
-import {controlSequence, decodeEscapes} from '../../text/escapes.js';
+import {decodeEscapes} from '../../text/escapes.js';
 import {characters, decodeText} from '../../text/utf8.js';
 import {overLimit} from '../limits.js';
 import {type WordRules} from '../rules.js';
@@ -98,6 +99,7 @@ export class RowBuilder implements WordSink {
 				this.#enterGroup(underHeading);
 			}
 
+			this.finisher.words.data.setFrom(this.#position + (this.#records?.count ?? 0), entry.data);
 			if (this.isHeading(text)) {
 				this.#passRecords();
 				this.heading(text);

@@ -1,4 +1,4 @@
-import {type Shell} from '../../../../integrations/shell/quote.js';
+import {type Shell} from '../../../../integrations/shell/shells.js';
 import {type WidgetName} from '../../../../integrations/shell/widgets.js';
 import {ownCommand} from '../../process/own-command.js';
 import {print} from '../../process/streams.js';

@@ -1,5 +1,6 @@
 import {createReadStream, readdirSync, type Stats, statSync} from 'node:fs';
 import {bytesOf, openRegular, reasonOf, wideEncodingOf} from '../user-file.js';
+import {inSyntaxColors} from './syntax-color.js';
 
 /** No pane is as wide as this. */
 const longestLine = 1000;
@@ -9,9 +10,14 @@ const mostLines = 1000;
 const mostBytes = 200 * 1024;
 
 const dim = (text: string): string => `\u001B[2m${text}\u001B[0m`;
+const keptBold = (text: string): string => text.replaceAll('\u001B[0m', '\u001B[0;1m');
 
 function kindOf(stats: Stats): string {
-	return stats.isFIFO() ? 'a named pipe' : (stats.isSocket() ? 'a socket' : 'a device');
+	if (stats.isFIFO()) {
+		return 'a named pipe';
+	}
+
+	return stats.isSocket() ? 'a socket' : 'a device';
 }
 
 /** The lines from the one at `first`, counted from 1. Nothing if the file is binary. */
@@ -42,7 +48,7 @@ function numbered(lines: readonly string[], first: number, marked: number): stri
 	const width = String(first + lines.length - 1).length;
 	return lines.map((line, at) => {
 		const number = String(first + at).padStart(width);
-		return first + at === marked ? `\u001B[1;33m${number}>\u001B[39m ${line}\u001B[0m` : `${dim(number)}  ${line}\u001B[0m`;
+		return first + at === marked ? `\u001B[1;33m${number}>\u001B[39m ${keptBold(line)}\u001B[0m` : `${dim(number)}  ${line}\u001B[0m`;
 	});
 }
 
@@ -60,7 +66,7 @@ export async function previewFile(path: string, {rows, signal}: {rows: number; s
 			return dim(part ? '[an empty file]' : `[a binary file of ${stats.size} bytes]`);
 		}
 
-		const lines = part.lines.map(each => each.replace(/\r$/, ''));
+		const lines = await inSyntaxColors(part.lines.map(each => each.replace(/\r$/, '')), path, signal);
 		return [...line === undefined ? lines : numbered(lines, first, line), ...part.isCut ? [dim('[and more]')] : []].join('\n');
 	} catch (error) {
 		return dim(`[cannot be read: ${reasonOf(error)}]`);
