@@ -84,7 +84,7 @@ export default bundledPlugin<Options>('commands', [...shellOptionNames, 'source'
 	function become(context: ActionContext, command: string): unknown {
 		const script = commands.prepare(command, context);
 		const succeed = async (): Promise<number> => successor?.(script) ?? runAsSuccessor(script, tty);
-		return script.lacksWord || script.refusal ? execute(context, command, false) : context.menu!.handOver(succeed);
+		return script.lacksWord || script.refusal ? execute(context, command, false) : context.menu?.handOver(succeed);
 	}
 
 	function failure({menu}: Context): string | undefined {

@@ -72,7 +72,7 @@ function describe(menu: MenuHandle, url: string): string {
 		matchCount,
 		current: current ? item(current) : null,
 		matches: menu.matches(offset, limit).map(word => item(word)),
-		selected: tagged.slice(offset, offset! + limit!).map(word => item(word)),
+		selected: tagged.slice(offset).slice(0, limit).map(word => item(word)),
 	});
 }
 
@@ -126,9 +126,9 @@ export default bundledPlugin<{address?: string; unsafe?: boolean}>('listen', ['a
 	return {
 		name: 'listen',
 		onEvent(event, {menu}) {
-			if (event === 'start') {
-				Object.assign(menu!.variables, variables);
-				open(menu!);
+			if (menu && event === 'start') {
+				Object.assign(menu.variables, variables);
+				open(menu);
 			}
 		},
 		onEnd() {

@@ -24,11 +24,10 @@ function parseColors(setting: string): Colors {
 /** The keys that could colour a file, the most telling first. `fi` stands for its ending too. */
 function kindsOf(stats: Stats): string[] {
 	const has = (bits: number): boolean => (stats.mode & bits) !== 0;
-	const kinds = stats.isDirectory()
-		? {tw: has(modes.sticky) && has(modes.othersWrite), ow: has(modes.othersWrite), st: has(modes.sticky), di: true}
-		: (stats.isFile()
-				? {su: has(modes.setUser), sg: has(modes.setGroup), ex: has(modes.executable), mh: stats.nlink > 1, fi: true}
-				: {ln: stats.isSymbolicLink(), pi: stats.isFIFO(), so: stats.isSocket(), bd: stats.isBlockDevice(), cd: stats.isCharacterDevice()});
+	const ofFolder = {tw: has(modes.sticky) && has(modes.othersWrite), ow: has(modes.othersWrite), st: has(modes.sticky), di: true};
+	const ofFile = {su: has(modes.setUser), sg: has(modes.setGroup), ex: has(modes.executable), mh: stats.nlink > 1, fi: true};
+	const ofOthers = {ln: stats.isSymbolicLink(), pi: stats.isFIFO(), so: stats.isSocket(), bd: stats.isBlockDevice(), cd: stats.isCharacterDevice()};
+	const kinds = {...stats.isDirectory() && ofFolder, ...stats.isFile() && ofFile, ...ofOthers};
 	return Object.entries(kinds).filter(([, holds]) => holds).map(([kind]) => kind);
 }
 

@@ -66,7 +66,7 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 			for await (const {text, isLast, isPause} of format === 'columns' ? withPauses(textsOf(input, undefined)) : textsOf(input, onDoubt)) {
 				const entries = table.take(headings?.hide(text, isLast) ?? text, isLast, isPause);
 				// In JSON a later record may yet bring the field.
-				if (sortBy && (format!.startsWith('json') ? isLast && (hasRecords || entries.length > 0) : entries.length > 0) && !table.find(choiceOf(sortBy).name)) {
+				if (sortBy && (format?.startsWith('json') ? isLast && (hasRecords || entries.length > 0) : entries.length > 0) && !table.find(choiceOf(sortBy).name)) {
 					throw unknownField(choiceOf(sortBy).name, table.fieldNames);
 				}
 

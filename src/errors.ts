@@ -24,3 +24,12 @@ export function reasonFor(error: unknown): string {
 
 	return /^E[A-Z\d]+: ([^,]+), \w+/.exec(error.message)?.[1] ?? error.message;
 }
+
+/** For a question to the system whose failure is as good as no answer. */
+export function unlessItFails<Value>(ask: () => Value): Value | undefined {
+	try {
+		return ask();
+	} catch {
+		return undefined;
+	}
+}

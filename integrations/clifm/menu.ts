@@ -7,7 +7,7 @@ const leadingColors = /^(?:\u001B\[[\d;:]*m)*/;
 /** Only the sequences around a name are clifm's. One inside it belongs to the name. */
 function entryOf(bytes: string): Entry {
 	const line = textOfBytes(bytes);
-	const colors = leadingColors.exec(line)![0];
+	const colors = leadingColors.exec(line)?.[0] ?? '';
 	const text = line.slice(colors.length, line.endsWith(reset) ? -reset.length : undefined);
 	return {text, label: colors + text.replaceAll('\u001B', '^[') + reset};
 }

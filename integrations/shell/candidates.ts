@@ -54,7 +54,7 @@ function sharedFolder(candidates: readonly Candidate[]): string {
 export function entriesOf(candidates: readonly Candidate[]): Entry[] {
 	const start = sharedFolder(candidates).length;
 	const isDescribed = candidates.some(({description}) => description !== '');
-	const isGrouped = candidates.some(({group}) => group !== candidates[0]!.group);
+	const isGrouped = candidates.some(({group}) => group !== candidates[0]?.group);
 	const entries = new Map<string, Entry>();
 	for (const {text, name, description, path, group} of candidates) {
 		if (!entries.has(text)) {

@@ -9,8 +9,8 @@ function unquote(token: string): {name: string; openQuote: string} {
 	let name = '';
 	let openQuote = '';
 	for (const match of token.matchAll(part)) {
-		const {single, singleEnd, double, doubleEnd, escaped} = match.groups!;
-		openQuote = singleEnd === '' || doubleEnd === '' ? match[0][0]! : '';
+		const {single, singleEnd, double, doubleEnd, escaped} = match.groups ?? {};
+		openQuote = singleEnd === '' || doubleEnd === '' ? match[0].charAt(0) : '';
 		if (escaped === undefined) {
 			name += single?.replaceAll(/\\(['\\])/g, '$1') ?? double?.replaceAll(/\\(["$\\])/g, '$1') ?? match[0];
 		} else {
@@ -23,7 +23,7 @@ function unquote(token: string): {name: string; openQuote: string} {
 
 /** fish does not say which candidates are files. It ends every folder with a slash, so a namesake without one is something else. */
 function pathOf(name: string): string {
-	const expanded = name.replaceAll(/\{\$(\w+)\}|\$(\w+)/g, (variable, braced?: string, key?: string) => process.env[braced ?? key!] ?? variable);
+	const expanded = name.replaceAll(/\{\$(\w+)\}|\$(\w+)/g, (variable, braced: string | undefined, key: string) => process.env[braced ?? key] ?? variable);
 	return [name, expanded, expanded.replace(/^[^=]*=/, '')].find(path => kindOf(path) === (name.endsWith('/') ? 'folder' : 'file')) ?? '';
 }
 

@@ -31,9 +31,9 @@ function leadsToWatchtower(script: string): boolean {
 
 /** Whether watchtower is what the command runs, and not just one of its arguments. */
 export function runsWatchtower([program = '', ...words]: readonly string[]): boolean {
-	const isOption = (index: number): boolean => /^[-+]/.test(words[index]!) || /^[-+][a-z]*o$/i.test(words[index - 1] ?? '');
+	const isOption = (index: number): boolean => /^[-+]/.test(words[index] ?? '') || /^[-+][a-z]*o$/i.test(words[index - 1] ?? '');
 	const script = /^(?:ba)?sh[-.\d]*$/.test(basename(program)) ? words.find((_, index) => !isOption(index)) : program;
-	return Boolean(script) && (basename(script!) === 'watchtower' || leadsToWatchtower(script!));
+	return script !== undefined && script !== '' && (basename(script) === 'watchtower' || leadsToWatchtower(script));
 }
 
 /** A subshell has the command line of its script, so a pipeline makes no difference. */

@@ -53,7 +53,7 @@ export function scriptText(name: string, mostBytes: number): string | undefined 
 
 /** The first comment with something to say, less the name in `# NAME.bash - what it shows`. A renamed script still has its old name there. */
 export function descriptionIn(text: string, name: string): string | undefined {
-	const comments = text.replace(/^\uFEFF/, '').split('\n').map(line => /^\s*#(?!!)#*(.*)/.exec(line)?.[1]!.trim() ?? '');
+	const comments = text.replace(/^\uFEFF/, '').split('\n').map(line => /^\s*#(?!!)#*(.*)/.exec(line)?.[1]?.trim() ?? '');
 	const comment = comments.find(each => /[^-=*#\s]/.test(each)) ?? '';
 	const dash = /^(?:\s+[-–—]+(?:\s+|$)|\s*:\s+|$)/;
 	const heading = [name + extension, name, /^.+?\.bash(?= +[-–—] )/.exec(comment)?.[0]]

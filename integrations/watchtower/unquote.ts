@@ -12,5 +12,5 @@ function unescape(body: string): string {
 
 /** Undoes bash's `${name@Q}`. Both strings have a character for each byte, since an escape can stand for a part of a character. */
 export function unquote(quoted: string): string {
-	return quoted.replaceAll(quotedPart, (_, plain?: string, escaped?: string, character?: string) => plain ?? character ?? unescape(escaped!));
+	return quoted.replaceAll(quotedPart, (_, plain: string | undefined, escaped: string, character?: string) => plain ?? character ?? unescape(escaped));
 }

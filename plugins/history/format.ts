@@ -7,7 +7,7 @@ export const damaged = (): Error => new Error('it is damaged; remove it to start
 
 function isMemory(value: unknown): value is Memory {
 	const {word, score, time} = (value ?? {}) as Partial<Memory>;
-	return typeof word === 'string' && Number.isFinite(score) && score! >= 0 && Number.isFinite(time);
+	return typeof word === 'string' && Number.isFinite(score) && Number(score) >= 0 && Number.isFinite(time);
 }
 
 export function parseStore(text: string): Memory[] {

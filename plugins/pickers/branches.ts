@@ -13,7 +13,7 @@ function branchOf(line: string, remotes: readonly string[]): Branch[] {
 	const [ref = '', target, date = '', author = '', subject = ''] = line.split('\0');
 	const branch = ref.replace(/^refs\/\w+\//, '');
 	// A remote's name may have a slash too.
-	const remote = ref.startsWith('refs/remotes/') ? remotes.find(each => branch.startsWith(`${each}/`)) ?? branch.split('/', 1)[0]! : '';
+	const remote = ref.startsWith('refs/remotes/') ? remotes.find(each => branch.startsWith(`${each}/`)) ?? branch.replace(/\/.*/s, '') : '';
 	const name = (remote && branch.slice(remote.length + 1)) || branch;
 	// Whoever can push to a remote can name a branch `--force`.
 	return target || name === 'HEAD' ? [] : [{branch, name: name.startsWith('-') ? ref : name, remote, date, author, subject: subject.slice(0, longestSubject), ref}];

@@ -41,10 +41,10 @@ function pluginFor(): Plugin {
 			yield jsonLines(records);
 		},
 		preview(word, {field, columns}) {
-			const name = field(word, 'name');
-			const rows = (command: string): string[] => command.match(new RegExp(`.{1,${columns}}(?= |$)|.{1,${columns}}`, 'gu')) ?? [];
-			const steps = [`pre${name}`, name!, `post${name}`].filter(step => commands.has(step));
-			return steps.map(step => [`\u001B[2m${step}\u001B[0m`, ...rows(commands.get(step)!)].join('\n')).join('\n');
+			const name = field(word, 'name') ?? '';
+			const rows = (command = ''): string[] => command.match(new RegExp(`.{1,${columns}}(?= |$)|.{1,${columns}}`, 'gu')) ?? [];
+			const steps = [`pre${name}`, name, `post${name}`].filter(step => commands.has(step));
+			return steps.map(step => [`\u001B[2m${step}\u001B[0m`, ...rows(commands.get(step))].join('\n')).join('\n');
 		},
 		notes: () => notes,
 	};

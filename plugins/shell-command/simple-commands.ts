@@ -57,7 +57,7 @@ export class SimpleCommands {
 
 	/** `isGroup` is for plain brackets, which within `[[ ]]` hold more of its tests. */
 	enter(isGroup: boolean): void {
-		this.#levels.push({words: isGroup && this.#name === '[[' ? [this.#level.words[0]!] : [], openCases: 0});
+		this.#levels.push({words: isGroup && this.#name === '[[' ? this.#level.words.slice(0, 1) : [], openCases: 0});
 	}
 
 	leave(): void {
@@ -113,6 +113,6 @@ export class SimpleCommands {
 			return comparesNumbers.test(text) ? last.slots : rightSide;
 		}
 
-		return this.#name === 'let' || (this.takesAssignment && isAssignment(text) && this.#integers.has(/^\w+/.exec(text)![0])) ? slots : [];
+		return this.#name === 'let' || (this.takesAssignment && isAssignment(text) && this.#integers.has(text.replace(/\W.*/s, ''))) ? slots : [];
 	}
 }

@@ -57,10 +57,10 @@ export async function start(program: string, words: readonly string[], launch: L
 		throw cannotStart(program, obstacle);
 	}
 
-	const [file, ...rest] = [...prelude, program, ...words];
+	const [file = program, ...rest] = [...prelude, program, ...words];
 	const stdio: Stream[] = extraInput ? [...streams, 'pipe'] : [...streams];
 	try {
-		const child = spawn(file!, rest, {stdio, env: {...process.env, ...env}});
+		const child = spawn(file, rest, {stdio, env: {...process.env, ...env}});
 		if (child.pid === undefined) {
 			await once(child, 'spawn');
 		}

@@ -18,7 +18,7 @@ function actionsFor(subject: string | undefined, output: string): string {
 		return output.replaceAll(/^[\r\n]+|[\r\n]+$/g, '');
 	}
 
-	const text = subject === 'header' || subject === 'footer' ? output : output.split(/\r?\n/, 1)[0]!;
+	const text = subject === 'header' || subject === 'footer' ? output : output.replace(/\r?\n.*/s, '');
 	return `${subject === 'search' ? 'search-for' : `change-${subject}`}:${text}`;
 }
 
@@ -51,7 +51,8 @@ export function transforms(commands: Commands): Record<string, PluginAction> {
 
 	function inBackground(subject: string | undefined, command: string, context: Context, menu: MenuHandle): void {
 		const key = `${subject} ${command}`;
-		const queue = queues.get(key) ?? queues.set(key, {running: 0}).get(key)!;
+		const queue = queues.get(key) ?? {running: 0};
+		queues.set(key, queue);
 		const signal = AbortSignal.any([menu.signal, (background ??= new AbortController()).signal]);
 		const start = starter(command, context);
 		const run = (): void => {
@@ -75,8 +76,8 @@ export function transforms(commands: Commands): Record<string, PluginAction> {
 	const pairs = [undefined, ...subjects].flatMap((subject): Array<[string, PluginAction]> => {
 		const name = subject === undefined ? 'transform' : `transform-${subject}`;
 		return [
-			[name, {ignoresWords, run: async (context, command) => inTurn(subject, command, context, context.menu!)}],
-			[`bg-${name}`, {ignoresWords, run: (context, command) => inBackground(subject, command, context, context.menu!)}],
+			[name, {ignoresWords, run: async (context, command) => context.menu && inTurn(subject, command, context, context.menu)}],
+			[`bg-${name}`, {ignoresWords, run: (context, command) => context.menu && inBackground(subject, command, context, context.menu)}],
 		];
 	});
 	const cancel = ({perform}: ActionContext): void => {

@@ -26,6 +26,9 @@ export function variablesOf(menu: MenuHandle, current: Word | undefined): Record
 		return {[`${prefix}_LINE`]: line, [`${prefix}_COLUMN`]: column, [`${prefix}_WORD`]: word, [`${prefix}_NTH`]: part === 'header' ? field : undefined};
 	};
 
+	const wrapKind = options.wrap === 'word' ? 'word' : 'char';
+	const inputState = options.disabled ? 'disabled' : 'enabled';
+	const nth = text('nth');
 	const values: Record<string, string | number | undefined> = {
 		LINES: area.rows,
 		COLUMNS: area.columns,
@@ -35,11 +38,11 @@ export function variablesOf(menu: MenuHandle, current: Word | undefined): Record
 		SELECT_COUNT: status.tagCount,
 		POS: status.position + 1,
 		CURRENT_ITEM: current?.text,
-		WRAP: options.wrap ? (options.wrap === 'word' ? 'word' : 'char') : undefined,
+		WRAP: options.wrap ? wrapKind : undefined,
 		RAW: options.raw ? Number(status.isOnMatch) : undefined,
 		QUERY: status.query,
-		INPUT_STATE: options.hideInput ? 'hidden' : (options.disabled ? 'disabled' : 'enabled'),
-		NTH: text('nth') && respelled(text('nth')!),
+		INPUT_STATE: options.hideInput ? 'hidden' : inputState,
+		NTH: nth && respelled(nth),
 		WITH_NTH: text('withNth'),
 		PROMPT: text('prompt') ?? '> ',
 		GHOST: text('ghost') ?? '',

@@ -33,8 +33,8 @@ export class Columns {
 	/** A number may also reach the extra cells of a ragged row. */
 	field(cells: readonly string[], name: string): string | undefined {
 		const place = this.find(name);
-		const number = fieldNumber(name);
-		return place === -1 ? (number === undefined ? undefined : cells[number - 1] ?? '') : cells[place] ?? '';
+		const number = place === -1 ? fieldNumber(name) : place + 1;
+		return number === undefined ? undefined : cells[number - 1] ?? '';
 	}
 
 	/** An object of strings, or an array if there are no headings. A repeated heading gives way to the column's number. */

@@ -35,7 +35,7 @@ const bare = (name: string): string => name.normalize().toLowerCase().replaceAll
 export function placeOfBareName(names: readonly string[], name: string): number {
 	const wanted = bare(name);
 	const places = /\p{L}/u.test(wanted) ? [...names.keys()].filter(place => bare(names[place]!) === wanted) : [];
-	return places.length === 1 ? places[0]! : -1;
+	return places.length > 1 ? -1 : places[0] ?? -1;
 }
 
 /** Reads a field from its cell, which is quicker than from the record, unless it has none or the screen may show it otherwise. */
@@ -49,7 +49,11 @@ export function shownOr(cell: number, inRecord: (record: string) => string): (ro
 /** The place that a number stands for among `count` fields, or -1. Negative numbers count from the end. */
 export function placeOfNumber(count: number, name: string): number {
 	const number = fieldNumber(name);
-	return number === undefined || Math.abs(number) > count ? -1 : (number > 0 ? number - 1 : count + number);
+	if (number === undefined || Math.abs(number) > count) {
+		return -1;
+	}
+
+	return number > 0 ? number - 1 : count + number;
 }
 
 export function unknownField(name: string, real: readonly string[]): TsmenuError {

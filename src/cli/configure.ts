@@ -1,4 +1,5 @@
 import {bundledPlugins} from '../bundled.js';
+import {unlessItFails} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
 import {mergeOptions, narrows} from '../options/resolve.js';
 import {findProjectFile, findUserFile} from './config/find.js';
@@ -21,26 +22,17 @@ export type Configuration = Layers & {readonly smenuFiles: CommandOptions};
 
 export type Configured = {readonly options: CommandOptions; readonly layers: readonly Layer[]};
 
-function currentFolder(): string | undefined {
-	try {
-		return process.cwd();
-	} catch {
-		// It has been deleted.
-		return undefined;
-	}
-}
-
 /** The files that would be read, beside smenu's. */
-export function configurationFiles(): {userFile: string | undefined; projectFile: string | undefined} {
-	const folder = currentFolder();
+export function configurationFiles(isForHost = false): {userFile: string | undefined; projectFile: string | undefined} {
+	// The folder may have been deleted.
+	const folder = isForHost ? undefined : unlessItFails(() => process.cwd());
 	return {userFile: findUserFile(process.env), projectFile: folder && findProjectFile(folder, process.env)};
 }
 
 const noteFor = (preset: Preset | undefined): typeof complain => (preset?.isForHost ? () => undefined : complain);
 
 async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<Layers> {
-	const own = (): ReturnType<typeof configurationFiles> => ({userFile: findUserFile(process.env), projectFile: undefined});
-	const files = config === false ? {userFile: undefined, projectFile: undefined} : (preset?.isForHost ? own() : configurationFiles());
+	const files = config === false ? {userFile: undefined, projectFile: undefined} : configurationFiles(preset?.isForHost);
 	const namedFile = config || undefined;
 	if ((files.userFile ?? files.projectFile ?? namedFile ?? named) === undefined) {
 		return {general: [], profile: [], allProfiles: []};
@@ -71,6 +63,6 @@ export async function configure(invocation: Invocation, preset: Preset | undefin
 	// A layout with rows would change how a list that narrows is split, and a table is always a list.
 	const isOverruled = particular.format !== undefined || ((usualLayout === 'lines' || usualLayout === 'columns') && narrows(particular));
 	const merged = mergeOptions(usual, isOverruled ? {} : {layout: usualLayout}, particular);
-	const plugins = [...merged.plugins!.filter(({name}) => !loaded.some(plugin => plugin.name === name)), ...loaded];
+	const plugins = [...merged.plugins?.filter(({name}) => !loaded.some(plugin => plugin.name === name)) ?? [], ...loaded];
 	return {options: {...merged, plugins}, layers: [...general, ...profile]};
 }

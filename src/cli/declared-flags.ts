@@ -19,7 +19,8 @@ function valueOf(declared: Declaration, spelling: string, operand: string | unde
 	}
 
 	if (operand === undefined) {
-		return type === 'integer' ? 1 : (type === 'string' ? undefined : !spelling.startsWith('--no-'));
+		const isOn = type === 'string' ? undefined : !spelling.startsWith('--no-');
+		return type === 'integer' ? 1 : isOn;
 	}
 
 	if (type === 'integer' && !(/^\d+$/.test(operand) && Number(operand) >= minimum && Number(operand) <= maximum)) {

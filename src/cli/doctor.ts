@@ -10,12 +10,11 @@ import {Device} from '../terminal/device.js';
 import {blameFile} from './blame.js';
 import {smenuFilePaths} from './config/smenu-files.js';
 import {configurationFiles, configure, readConfiguration} from './configure.js';
+import {wrap} from './help-text.js';
 import {type Invocation} from './invocation.js';
 import {findPickers} from './pickers/find.js';
 import {ownCommand} from './process/own-command.js';
 import {printLines} from './process/streams.js';
-
-const reportWidth = 80;
 
 function terminalFinding(): Finding {
 	const {colors, problem} = capabilitiesOf(process.env);
@@ -64,14 +63,8 @@ async function configuredFindings(invocation: Invocation): Promise<Finding[]> {
 
 /** Breaks only after punctuation, so that a command stays whole for copying. */
 function wrapped(start: string, text: string): string[] {
-	const [first = '', ...clauses] = text.split(/(?<=[:;,]) /);
-	const lines = [start + first];
-	for (const clause of clauses) {
-		const fits = lines.at(-1)!.length + clause.length < reportWidth;
-		lines.push(fits ? `${lines.pop()} ${clause}` : ' '.repeat(start.length) + clause);
-	}
-
-	return lines;
+	// The lines are parted again, and so one in the user's text is spelled out first.
+	return wrap(text.replaceAll('\n', '\\n').split(/(?<=[:;,]) /), ' '.repeat(start.length), start).split('\n');
 }
 
 function linesOf(findings: readonly Finding[]): string[] {

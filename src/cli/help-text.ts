@@ -1,13 +1,14 @@
 const pageWidth = 80;
 
-export function wrap(words: readonly string[], indent: string, firstIndent = indent): string {
-	const lines = [firstIndent + words[0]];
-	for (const word of words.slice(1)) {
-		const longer = `${lines.at(-1)} ${word}`;
-		lines.splice(-1, 1, ...longer.length <= pageWidth ? [longer] : [lines.at(-1)!, indent + word]);
+/** Fills lines with words, or with whatever else must stay whole. */
+export function wrap([first = '', ...words]: readonly string[], indent: string, firstIndent = indent): string {
+	let text = firstIndent + first;
+	for (const word of words) {
+		const column = text.length - text.lastIndexOf('\n');
+		text += column + word.length <= pageWidth ? ` ${word}` : `\n${indent}${word}`;
 	}
 
-	return lines.join('\n');
+	return text;
 }
 
 /** An entry of a help text. */

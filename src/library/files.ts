@@ -1,4 +1,5 @@
 import {readdirSync, realpathSync, statSync} from 'node:fs';
+import {unlessItFails} from '../errors.js';
 import {decodeText, encodeText} from '../text/utf8.js';
 
 export type WalkOptions = {
@@ -22,7 +23,7 @@ export type WalkOptions = {
 	readonly slash?: boolean;
 };
 
-type Entry = {readonly path: string; readonly isFolder: boolean; readonly isLink: boolean};
+type Child = {readonly path: string; readonly isFolder: boolean; readonly isLink: boolean};
 
 /** `start` is what the paths in it start with. `real` is its path without links, which is known only when they are followed. */
 type Folder = {readonly start: string; readonly real: string; readonly parent?: Folder};
@@ -32,15 +33,7 @@ const usuallySkipped = ['.git', '.hg', '.svn', 'node_modules'];
 const textOf = (bytes: string): string => (/[\x80-\xFF]/.test(bytes) ? decodeText(Buffer.from(bytes, 'latin1')) : bytes);
 const withSlash = (path: string): string => (path.endsWith('/') ? path : `${path}/`);
 
-function unlessItFails<Value>(read: () => Value): Value | undefined {
-	try {
-		return read();
-	} catch {
-		return undefined;
-	}
-}
-
-function entriesOf({start}: Folder): Entry[] {
+function childrenOf({start}: Folder): Child[] {
 	// Node cannot give both types and names as bytes, but Latin-1 keeps the bytes too.
 	const entries = unlessItFails(() => readdirSync(encodeText(start || '.'), {withFileTypes: true, encoding: 'latin1'})) ?? [];
 	// Node sorts them, and Bun does not.
@@ -66,7 +59,7 @@ export function * walkFiles(options: WalkOptions = {}): Generator<string[]> {
 	const queue: Folder[] = [];
 
 	/** Gives what stands for the entry in the list, and queues it if it is to be entered. */
-	function meet({path, isFolder, isLink}: Entry, parent?: Folder): string[] {
+	function meet({path, isFolder, isLink}: Child, parent?: Folder): string[] {
 		const asFile = files ? [path] : [];
 		const asFolder = folders ? [slash ? withSlash(path) : path] : [];
 		if (!isFolder && !(isLink && (folders || links !== 'list') && leadsToFolder(path))) {
@@ -98,6 +91,6 @@ export function * walkFiles(options: WalkOptions = {}): Generator<string[]> {
 	}
 
 	for (const folder of queue) {
-		yield entriesOf(folder).flatMap(entry => (omit?.(entry.path, entry.isFolder) ? [] : meet(entry, folder)));
+		yield childrenOf(folder).flatMap(entry => (omit?.(entry.path, entry.isFolder) ? [] : meet(entry, folder)));
 	}
 }

@@ -1,5 +1,4 @@
 import {type Attribute} from '../text/attribute.js';
-import {pickFields} from '../words/fields/pick.js';
 import {checkClaims, checkPlugin, type Claim} from './check.js';
 import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
@@ -23,8 +22,10 @@ function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] 
 	];
 }
 
+/** The blanks are those of a range of fields, so that `{2}` is where `{2..}` starts. */
 function blankSeparatedField({text}: Word, name: string): string | undefined {
-	return /^-?[1-9]\d*$/.test(name) ? pickFields(text, name) : undefined;
+	const place = Number(name) > 0 ? Number(name) - 1 : Number(name);
+	return /^-?[1-9]\d*$/.test(name) ? text.match(/[^ \t\n]+/g)?.at(place)?.trim() ?? '' : undefined;
 }
 
 async function * checkedBatches(batches: unknown): AsyncGenerator<Batch> {
@@ -92,7 +93,7 @@ export class Hooks {
 
 	queryTerms(query: string, matcher: TermMatcher): Required<Terms> | undefined {
 		return this.#firstAnswer('queryTerms', plugin => {
-			const terms = unlessWrong(plugin.queryTerms!(query, matcher), asTerms);
+			const terms = unlessWrong(plugin.queryTerms?.(query, matcher), asTerms);
 			return terms && {
 				rest: terms.rest,
 				score: row => guard(plugin, 'queryTerms', () => asScore(terms.score(row))),
@@ -104,12 +105,12 @@ export class Hooks {
 	/** The same object for as long as the plugin's is. */
 	sortOrder(): Sorting | undefined {
 		return this.#firstAnswer('sortOrder', plugin => {
-			const given = unlessWrong(plugin.sortOrder!(), asSorting);
+			const given = unlessWrong(plugin.sortOrder?.(), asSorting);
 			if (given && given !== this.#order?.given) {
 				this.#order = {given, guarded: {...given, key: row => guard(plugin, 'sortOrder', () => asSortKey(given.key(row)))}};
 			}
 
-			return given && this.#order!.guarded;
+			return given && this.#order?.guarded;
 		});
 	}
 
@@ -126,7 +127,7 @@ export class Hooks {
 	preview(word: Word | undefined, context: PreviewContext): AsyncIterable<Buffer> | undefined {
 		const plugin = this.plugins.find(({preview}) => preview);
 		return plugin && guardEach(plugin, 'preview', async function * () {
-			yield * bytesOf(asStream(await (word ? plugin.preview!(word, context) : plugin.previewNothing?.(context))));
+			yield * bytesOf(asStream(await (word ? plugin.preview?.(word, context) : plugin.previewNothing?.(context))));
 		});
 	}
 
@@ -137,7 +138,7 @@ export class Hooks {
 	/** Gives the first objection. */
 	async validatePicks(words: readonly Word[]): Promise<string | undefined> {
 		for (const plugin of this.plugins.filter(({validatePicks}) => validatePicks)) {
-			const objection = await guardAsync(plugin, 'validatePicks', async () => asObjection(await plugin.validatePicks!(words)));
+			const objection = await guardAsync(plugin, 'validatePicks', async () => asObjection(await plugin.validatePicks?.(words)));
 			if (objection !== undefined) {
 				return objection;
 			}
@@ -147,31 +148,31 @@ export class Hooks {
 	}
 
 	async onEvent(event: string, context: ActionContext): Promise<void> {
-		for (const plugin of this.plugins) {
-			await guardAsync(plugin, 'onEvent', () => plugin.onEvent?.(event, context));
-		}
+		await this.#tellAll('onEvent', plugin => plugin.onEvent?.(event, context));
 	}
 
 	async onEnd(query: string | undefined): Promise<void> {
-		for (const plugin of this.plugins.filter(({onEnd}) => onEnd)) {
-			await guardAsync(plugin, 'onEnd', () => plugin.onEnd!({query}));
-		}
+		await this.#tellAll('onEnd', plugin => plugin.onEnd?.({query}));
 	}
 
 	async picked(words: readonly Word[]): Promise<void> {
-		for (const plugin of this.plugins) {
-			await guardAsync(plugin, 'picked', () => plugin.picked?.(words));
-		}
+		await this.#tellAll('picked', plugin => plugin.picked?.(words));
 	}
 
 	async decorate(picks: readonly PickedWord[], context: Context): Promise<readonly PickedWord[]> {
 		let decorated = picks;
 		for (const plugin of this.plugins.filter(({decorate}) => decorate)) {
 			const before = decorated;
-			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate!(before, context))) ?? before;
+			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate?.(before, context))) ?? before;
 		}
 
 		return decorated;
+	}
+
+	async #tellAll(hook: keyof Plugin, tell: (plugin: Plugin) => unknown): Promise<void> {
+		for (const plugin of this.plugins.filter(each => each[hook])) {
+			await guardAsync(plugin, hook, () => tell(plugin));
+		}
 	}
 
 	#firstAnswer<Answer>(hook: AnsweringHook, ask: (plugin: Plugin) => Answer | undefined): Answer | undefined {

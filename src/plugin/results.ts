@@ -13,7 +13,8 @@ function kindOf(value: unknown): string {
 		return 'nothing';
 	}
 
-	return typeof value === 'object' ? (Array.isArray(value) ? 'an array' : 'an object') : `the ${typeof value} ${JSON.stringify(value) ?? ''}`.trim();
+	const container = Array.isArray(value) ? 'an array' : 'an object';
+	return typeof value === 'object' ? container : `the ${typeof value} ${JSON.stringify(value) ?? ''}`.trim();
 }
 
 export class WrongResult extends TypeError {}
@@ -44,21 +45,35 @@ const isStrings = (value: unknown): boolean => Array.isArray(value) && value.eve
 const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
 const isIterable = (value: unknown): boolean => typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
 
-export function asText(value: unknown): string | undefined {
-	return typeof value === 'string' ? value : (isNothing(value) ? undefined : wrong(value, 'a string'));
+/** Makes a check that gives the value back, with its type. */
+function required<Result>(wanted: string, fits: (value: unknown) => boolean): (value: unknown) => Result {
+	return value => (fits(value) ? value as Result : wrong(value, wanted));
 }
 
-export function asLines(value: unknown): string[] {
-	return isStrings(value) ? value as string[] : wrong(value, 'an array of strings');
+/** The same, for a hook that may give no answer. */
+function optional<Result>(wanted: string, fits: (value: unknown) => boolean): (value: unknown) => Result | undefined {
+	const check = required<Result>(wanted, fits);
+	return value => (isNothing(value) ? undefined : check(value));
 }
+
+export const asText = optional<string>('a string', value => typeof value === 'string');
+export const asScore = optional<number>('a score', Number.isFinite);
+export const asPriority = optional<number>('a number from 0 to 1', value => typeof value === 'number' && value >= 0 && value <= 1);
+export const asSorting = optional<Sorting>('{key}', value => isRecord(value) && typeof value.key === 'function');
+export const asTerms = optional<Terms>('{rest, score}', value => isRecord(value) && typeof value.rest === 'string' && typeof value.score === 'function');
+export const asStream = optional<Stream>('a string or a stream', value => typeof value === 'string' || isIterable(value));
+
+export const asLines = required<string[]>('an array of strings', isStrings);
+export const asHighlights = required<number[][]>('an array of positions for each cell', value =>
+	Array.isArray(value) && value.every(cell => Array.isArray(cell)));
+export const asPicks = required<readonly PickedWord[]>('an array of picks, each with a text', value =>
+	Array.isArray(value) && value.every(pick => isRecord(pick) && typeof pick.text === 'string'));
+const asEntry = required<Entry>('an entry with a text', value => isRecord(value) && typeof value.text === 'string'
+	&& isOptionalText(value.keywords) && isOptionalText(value.underHeading) && (isOptionalText(value.label) || isStrings(value.label)));
 
 export function asAttribute(value: unknown): Attribute | undefined {
 	const notation = asText(value);
 	return notation ? parseAttribute(notation) ?? wrong(value, 'a look of the form fg/bg,toggles') : undefined;
-}
-
-export function asPriority(value: unknown): number | undefined {
-	return typeof value === 'number' && value >= 0 && value <= 1 ? value : (isNothing(value) ? undefined : wrong(value, 'a number from 0 to 1'));
 }
 
 export function asMatch(value: unknown): Match | undefined {
@@ -74,41 +89,17 @@ export function asMatch(value: unknown): Match | undefined {
 	return {score: Math.max(score, -Number.MAX_VALUE), positions: (positions as number[]).toSorted((a, b) => a - b)};
 }
 
-export function asTerms(value: unknown): Terms | undefined {
-	const isTerms = isRecord(value) && typeof value.rest === 'string' && typeof value.score === 'function';
-	return isTerms ? value as Terms : (isNothing(value) ? undefined : wrong(value, '{rest, score}'));
-}
-
-export function asScore(value: unknown): number | undefined {
-	return Number.isFinite(value) ? value as number : (isNothing(value) ? undefined : wrong(value, 'a score'));
-}
-
-export function asHighlights(value: unknown): number[][] {
-	return Array.isArray(value) && value.every(cell => Array.isArray(cell)) ? value as number[][] : wrong(value, 'an array of positions for each cell');
-}
-
-export function asSorting(value: unknown): Sorting | undefined {
-	return isRecord(value) && typeof value.key === 'function' ? value as Sorting : (isNothing(value) ? undefined : wrong(value, '{key}'));
-}
-
 export function asSortKey(value: unknown): SortKey {
-	return typeof value === 'number' ? (Number.isNaN(value) ? undefined : value) : asText(value);
+	const key = typeof value === 'number' ? value : asText(value);
+	return Number.isNaN(key) ? undefined : key;
 }
 
 export function asObjection(value: unknown): string | undefined {
-	const isRefusal = value === false || typeof value === 'string';
-	return isRefusal ? value || 'That cannot be picked' : (value === true ? undefined : wrong(value, 'true or a message'));
-}
+	if (value === false || typeof value === 'string') {
+		return value || 'That cannot be picked';
+	}
 
-export function asPicks(value: unknown): readonly PickedWord[] {
-	return Array.isArray(value) && value.every(pick => isRecord(pick) && typeof pick.text === 'string')
-		? value as PickedWord[]
-		: wrong(value, 'an array of picks, each with a text');
-}
-
-function isEntry(value: unknown): value is Entry {
-	return isRecord(value) && typeof value.text === 'string' && isOptionalText(value.keywords) && isOptionalText(value.underHeading)
-		&& (isOptionalText(value.label) || isStrings(value.label));
+	return value === true ? undefined : wrong(value, 'true or a message');
 }
 
 export function asBatch(value: unknown): Batch {
@@ -116,10 +107,5 @@ export function asBatch(value: unknown): Batch {
 		wrong(value, '{entries, header}');
 	}
 
-	const entries = Array.from(value.entries as Iterable<unknown>).map(entry => (isEntry(entry) ? entry : wrong(entry, 'an entry with a text')));
-	return {entries, header: value.header as string[] | undefined};
-}
-
-export function asStream(value: unknown): Stream {
-	return isNothing(value) ? '' : (typeof value === 'string' || isIterable(value) ? value as Stream : wrong(value, 'a string or a stream'));
+	return {entries: Array.from(value.entries as Iterable<unknown>).map(entry => asEntry(entry)), header: value.header as string[] | undefined};
 }

@@ -9,8 +9,10 @@ type Highlight = (ranking: Ranking) => readonly number[];
 /** Joins what the search has matched with what a plugin's terms have. */
 function withTerms(ranking: Ranking, index: number, highlight: Highlight): readonly number[] {
 	const terms = ranking.method.terms?.(ranking.query);
+	const query = terms?.rest ?? ranking.query;
+	const searched = isBlankQuery(ranking.method, query) ? [] : highlight({...ranking, query});
 	if (!terms) {
-		return highlight(ranking);
+		return searched;
 	}
 
 	const row = new ListRow(ranking.list, index);
@@ -19,7 +21,7 @@ function withTerms(ranking: Ranking, index: number, highlight: Highlight): reado
 		const start = cells.slice(0, cell).reduce((sum, {length}) => sum + length + cellSeparator.length, 0);
 		return positions.map(position => start + position);
 	});
-	return [...new Set([...highlight({...ranking, query: terms.rest}), ...inCells])].sort((a, b) => a - b);
+	return [...new Set([...searched, ...inCells])].sort((a, b) => a - b);
 }
 
 /** The positions in a word, as it is shown, that a ranking's query matched. */
@@ -33,10 +35,6 @@ export function labelHighlight(ranking: Ranking, index: number, label: string): 
 }
 
 function inShown({list, entries, method, query}: Ranking, index: number): readonly number[] {
-	if (isBlankQuery(method, query)) {
-		return [];
-	}
-
 	if (entries !== list) {
 		const row = list.rows.of(index);
 		const start = wordsOfRow(list, row).reduce((length, other) => length + (other < index ? list.searched(other).length + 1 : 0), 0);
@@ -61,9 +59,5 @@ function inShown({list, entries, method, query}: Ranking, index: number): readon
 }
 
 function inLabel({list, method, query}: Ranking, index: number, label: string): readonly number[] {
-	if (isBlankQuery(method, query)) {
-		return [];
-	}
-
 	return (textFor(method, list, index) === label ? matchEntry(method, list, query, index) : method.match?.(query, label))?.positions ?? [];
 }

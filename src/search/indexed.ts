@@ -62,7 +62,7 @@ class IndexedSearch {
 			this.advance(query, this.source.count, Infinity);
 		}
 
-		return this.#answers[0]!.matches[entry];
+		return this.#answers[0]?.matches[entry];
 	}
 }
 

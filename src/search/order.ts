@@ -80,7 +80,8 @@ export class InputOrder implements Order {
 
 	placeOf(member: number): number {
 		const rank = this.#rankOf(member);
-		return this.has(member) ? (this.isReversed ? this.count - 1 - rank : rank) : -1;
+		const place = this.isReversed ? this.count - 1 - rank : rank;
+		return this.members[rank] === member ? place : -1;
 	}
 
 	#rankOf(member: number): number {

@@ -96,8 +96,8 @@ export class Ranker {
 		}
 
 		const matches = this.#orderOf(scan);
-		const shown = raw ? (isAsItCame ? undefined : this.#everything(first, end)) : matches;
-		return {...ranking, matches, order: shown && this.#inSortedOrder(shown)};
+		const shown = raw && !isAsItCame ? this.#everything(first, end) : matches;
+		return {...ranking, matches, order: raw && isAsItCame ? undefined : this.#inSortedOrder(shown)};
 	}
 
 	#inSortedOrder(order: InputOrder): Order {
@@ -117,7 +117,7 @@ export class Ranker {
 	#termsOf(query: string): Required<Terms> | undefined {
 		const {list: {count}, subject: {search, termsOf}} = this;
 		if (this.#asked?.query !== query || this.#asked.count !== count) {
-			this.#asked = {query, count, terms: termsOf!(query, termMatcher(search, this.rules))};
+			this.#asked = {query, count, terms: termsOf?.(query, termMatcher(search, this.rules))};
 		}
 
 		return this.#asked.terms;

@@ -2,7 +2,7 @@ import {type SortKey} from '../plugin/types.js';
 import {bisect} from '../words/store/bisect.js';
 import {type Order} from '../words/word-view.js';
 
-const kindOf = (key: SortKey): number => (typeof key === 'number' ? 0 : (key === undefined ? 2 : 1));
+const kindOf = (key: SortKey): number => ['number', 'string', 'undefined'].indexOf(typeof key);
 
 /** Keeps a growing list in the order of its keys. Each key is asked for once, and new entries are merged in. */
 export class Sorter {

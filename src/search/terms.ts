@@ -42,7 +42,7 @@ export class ListRow implements Row {
 function matchAlone({match, index}: Method, term: string, text: string): RankedMatch | undefined {
 	const words = index?.();
 	words?.add(text);
-	return match ? match(term, text) : [...words!.search(term)][0]?.match;
+	return words ? [...words.search(term)][0]?.match : match?.(term, text);
 }
 
 /** Matches one term by the search in force. The operators of `fuzzy` work under the other searches too. */
@@ -52,10 +52,10 @@ export function termMatcher(search: Method, rules: MatchRules): TermMatcher {
 		const isInverse = term.startsWith('!');
 		const body = term.slice(isInverse ? 1 : 0);
 		const byOther = (text: string): RankedMatch | undefined =>
-			matchAlone(search, body, text) ?? (/^['^]|\$$/.test(body) ? usual.match!(body, text) : undefined);
+			matchAlone(search, body, text) ?? (/^['^]|\$$/.test(body) ? usual.match?.(body, text) : undefined);
 		const notByOther = (text: string): RankedMatch | undefined => (byOther(text) ? undefined : {score: 0, positions: []});
 		return text => {
-			const found = search.name === fuzzy.name ? usual.match!(term, text) : (isInverse ? notByOther : byOther)(text);
+			const found = search.name === fuzzy.name ? usual.match?.(term, text) : (isInverse ? notByOther : byOther)(text);
 			return found && {
 				// A tie is worth less than a point.
 				score: found.score - (Math.log2(1 + (found.tie ?? 0)) / 64),

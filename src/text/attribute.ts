@@ -84,7 +84,7 @@ export function parseAttribute(notation: string): Attribute | undefined {
 
 export function formatAttribute({foreground, background, on}: Attribute): string {
 	const written = (color: number | undefined): string => (color !== undefined && color >= trueColor ? `#${color.toString(16).slice(1)}` : String(color ?? ''));
-	const letters = Object.keys(turnsOn).filter(letter => on & turnsOn[letter]!).join('');
+	const letters = Object.entries(turnsOn).map(([letter, bit]) => (on & bit ? letter : '')).join('');
 	return joinAttribute({foreground: written(foreground), background: written(background), letters});
 }
 

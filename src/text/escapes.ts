@@ -25,5 +25,5 @@ export function decodeEscapes(text: string, substitute: string): string {
 		.replaceAll(codePointEscape, (_, hex: string) => fromCodePoint(hex, substitute))
 		.replaceAll(byteEscape, (_, lead?: string, followers?: string) =>
 			lead === undefined ? substitute : fromBytes(lead, followers ?? '', substitute))
-		.split('\0', 1)[0]!;
+		.replace(/\0.*/s, '');
 }

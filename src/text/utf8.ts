@@ -77,7 +77,8 @@ export function sequenceLength(lead: number): number {
 		return 1;
 	}
 
-	return lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
+	// The number of its leading ones.
+	return Math.clz32(~lead << 24);
 }
 
 /** The length of `bytes` without a character that is cut short at their end. */

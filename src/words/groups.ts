@@ -1,5 +1,4 @@
-import {bisect} from './store/bisect.js';
-import {Column} from './store/column.js';
+import {Stretches} from './store/stretches.js';
 
 /** Which heading each word is under. Groups count from 1, in the order of their headings, and 0 is for words under none. */
 export class Groups {
@@ -7,10 +6,8 @@ export class Groups {
 	readonly headings: number[] = [];
 	/** The width of the widest heading. */
 	widest = 0;
-	/** Where each stretch of words begins, and its group. A group may have several. */
-	readonly #starts = new Column();
-	readonly #owners = new Column();
-	#stretches = 0;
+	/** A group may have several stretches of words. */
+	readonly #owners = new Stretches<number>();
 
 	/** The words after the heading are in its group. */
 	add(heading: number, width: number): void {
@@ -20,13 +17,11 @@ export class Groups {
 
 	/** Puts the words from this index on in a group. */
 	resume(group: number, from: number): void {
-		this.#starts.set(this.#stretches, from);
-		this.#owners.set(this.#stretches++, group);
+		this.#owners.setFrom(from, group);
 	}
 
 	of(index: number): number {
-		const next = bisect(0, this.#stretches, stretch => this.#starts.get(stretch) > index);
-		return next === 0 ? 0 : this.#owners.get(next - 1);
+		return this.#owners.get(index) ?? 0;
 	}
 
 	headingOf(index: number): number | undefined {

@@ -24,7 +24,7 @@ export class LabelColumns {
 	/** The heading that has the arrow. */
 	get sorted(): {heading: string; isDescending: boolean} | undefined {
 		const heading = this.headings[this.#arrow?.cell ?? -1];
-		return heading === undefined ? undefined : {heading, isDescending: this.#arrow!.isDescending};
+		return heading === undefined ? undefined : {heading, isDescending: this.#arrow?.isDescending === true};
 	}
 
 	get header(): string | undefined {

@@ -1,6 +1,5 @@
 import {TsmenuError} from '../errors.js';
-import {compileRegex, type Found, type RegexFlags} from '../text/regex/compile.js';
-import {type Regex} from '../text/regex/engines.js';
+import {compileRegex, type Found, type Regex, type RegexFlags} from '../text/regex/compile.js';
 
 /** A rule in the manner of sed: `/regex/replacement/flags`. */
 export type Substitution = {
@@ -22,7 +21,7 @@ function invalid(source: string, reason: string): TsmenuError {
 }
 
 export function parseSubstitution(source: string, regexFlags: RegexFlags): Substitution {
-	const [, pattern, replacement, flags, ...extra] = /^[!-~]/.test(source) ? source.split(source[0]!) : [];
+	const [, pattern, replacement, flags, ...extra] = /^[!-~]/.test(source) ? source.split(source.charAt(0)) : [];
 	if (!pattern || replacement === undefined || flags === undefined || extra.length > 0) {
 		throw invalid(source, 'the form is /regex/replacement/flags');
 	}

@@ -27,7 +27,12 @@ function headerRows(list: WordList): number {
 /** `headings` are places. */
 type Arranged = {readonly order: Order; readonly rows: Lines; readonly headings?: readonly number[]};
 
-function spread(list: WordList, order: Order): Arranged {
+/** The words of an order of rows. Any other order needs no arranging. */
+function spread(list: WordList, order: Order | undefined): Arranged | undefined {
+	if (!order?.ofRows) {
+		return undefined;
+	}
+
 	const header = headerRows(list);
 	const chosen = Array.from({length: order.count}, (_, place) => order.at(place)).filter(row => row >= header);
 	const rows = new Lines();
@@ -88,7 +93,7 @@ export class WordView {
 	/** Without `headingPlace`, the list's groups play no part. */
 	constructor(readonly list: WordList, order?: Order, headingPlace?: HeadingPlace) {
 		const isGrouped = headingPlace !== undefined && list.groups.headings.length > 0;
-		const arranged = isGrouped ? grouped(new WordView(list, order), headingPlace) : (order?.ofRows ? spread(list, order) : undefined);
+		const arranged = isGrouped ? grouped(new WordView(list, order), headingPlace) : spread(list, order);
 		this.#order = arranged?.order ?? order;
 		this.#headings = arranged?.headings ?? [];
 		this.count = this.#order?.count ?? list.count;

@@ -30,7 +30,7 @@ async function linesFrom(path: string, first: number, signal: AbortSignal): Prom
 		}
 
 		decoder ??= new TextDecoder(wideEncodingOf(piece));
-		const text = lines.pop()! + decoder.decode(piece, {stream: true});
+		const text = (lines.pop() ?? '') + decoder.decode(piece, {stream: true});
 		const parts = text.split('\n');
 		const skipping = Math.min(first - 1 - skipped, parts.length - 1);
 		skipped += skipping;

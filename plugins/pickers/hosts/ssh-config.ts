@@ -51,7 +51,8 @@ function readBlocks(files: readonly string[], notes: string[]): Block[] {
 			const [, keyword = '', rest = ''] = /^\s*"?(\w+)"?(?:\s*=|\s)(.*)$/s.exec(line) ?? [];
 			const [kind, words] = [keyword.toLowerCase(), wordsOf(rest)];
 			if (kind === 'host' || kind === 'match') {
-				block = open(`${real}\0${index}`, kind === 'host' ? words : (words.join(' ').toLowerCase() === 'all' ? ['*'] : []));
+				const matched = words.join(' ').toLowerCase() === 'all' ? ['*'] : [];
+				block = open(`${real}\0${index}`, kind === 'host' ? words : matched);
 			} else if (kind === 'include') {
 				const included = words.flatMap(word => expand(resolve(folder, withVariables(word)))).filter(path => isFile(path));
 				included.forEach(path => read(path, folder, block, [...includers, real]));

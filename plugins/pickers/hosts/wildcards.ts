@@ -4,7 +4,8 @@ import {bytesOf} from '../user-file.js';
 /** `*` and `?`, and for file names `[…]` too. Each part between stars is taken at its first place, so that nothing is tried twice. */
 export function wildcardRegex(pattern: string, hasSets = false): RegExp {
 	const token = hasSets ? /\[[!^]?[\w.-]+\]|\W/g : /\W/g;
-	const sourceOf = (part: string): string => part.replaceAll(token, found => (found.length > 1 ? found.replace('[!', '[^') : (found === '?' ? '.' : `\\${found}`)));
+	const symbolOf = (found: string): string => (found === '?' ? '.' : `\\${found}`);
+	const sourceOf = (part: string): string => part.replaceAll(token, found => (found.length > 1 ? found.replace('[!', '[^') : symbolOf(found)));
 	const [first, ...rest] = pattern.split('*').map(part => sourceOf(part));
 	const middle = rest.slice(0, -1).map((part, at) => `(?=(.*?${part}))(?:\\${at + 1})`).join('');
 	try {

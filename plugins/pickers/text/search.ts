@@ -26,11 +26,11 @@ function hitReader(hasNul: boolean): (piece: Buffer) => Hit[] {
 		const output = held + piece.toString('latin1');
 		const matches = [...output.matchAll(form)];
 		held = output.slice(matches.reduce((length, [whole]) => length + whole.length, 0)).slice(0, 4 * longestText);
-		return matches.map(([, file, line, text]) => ({
+		return matches.map(([, file = '', line, text = '']) => ({
 			// ripgrep writes this among the hits.
-			file: asArgument(textOf(file!.replace(/^.*WARNING: stopped searching binary file[^\n]*\n/s, '').replace(/^(?:\.\/)+/, ''))),
+			file: asArgument(textOf(file.replace(/^.*WARNING: stopped searching binary file[^\n]*\n/s, '').replace(/^(?:\.\/)+/, ''))),
 			line: Number(line),
-			text: textOf(text!.slice(0, longestText).replace(/\r$/, '')),
+			text: textOf(text.slice(0, longestText).replace(/\r$/, '')),
 		}));
 	};
 }

@@ -2,7 +2,7 @@
 import {namedFieldsOf} from '../fields.js';
 import {type Request} from '../table.js';
 import {hasNames, looksLikeHeadings, looksLikeRecord, startOf, usualWidth} from './header.js';
-import {isBlank, type Row, Syntax} from './syntax.js';
+import {isBlank, type CsvRow, Syntax} from './syntax.js';
 
 export type Doubt = {readonly kind: string; readonly line: number; readonly text: string};
 
@@ -23,7 +23,14 @@ export type Dialect = {
 /** Whole lines from the start of the table's input, the first of which is `line`. */
 export type Sample = {readonly text: string; readonly line: number; readonly isLast: boolean};
 
-type Split = {readonly syntax: Syntax; readonly rows: Row[]; readonly isFull: boolean; readonly splits: number; readonly count: number; readonly width: number};
+type Split = {
+	readonly syntax: Syntax;
+	readonly rows: CsvRow[];
+	readonly isFull: boolean;
+	readonly splits: number;
+	readonly count: number;
+	readonly width: number;
+};
 
 const sampleRows = 30;
 /** Blank ones included. */
@@ -56,7 +63,7 @@ function ranked(splits: Split[]): Split[] {
 }
 
 /** Another delimiter that fits as well, or the lack of any if this one splits few rows. */
-function rivalOf(best: Split, others: readonly Split[], table: readonly Row[]): string | undefined {
+function rivalOf(best: Split, others: readonly Split[], table: readonly CsvRow[]): string | undefined {
 	const {delimiter} = best.syntax;
 	const splitsHeader = ({rows}: Split): boolean => rows.some(({line, cells}) => line === table[0]!.line && cells.length > 1);
 	const rival = others.find(other => other !== best && other.count >= best.count && splitsHeader(other) && !isPunctuation(other));
@@ -67,8 +74,8 @@ function rivalOf(best: Split, others: readonly Split[], table: readonly Row[]): 
 	return delimiter === ';' && table.filter(({cells}) => cells.length > 1).length * 2 <= table.length ? 'none' : undefined;
 }
 
-function skippedDoubt(skipped: readonly Row[], header: Row): Doubt {
-	const [{line, cells}] = skipped as [Row];
+function skippedDoubt(skipped: readonly CsvRow[], header: CsvRow): Doubt {
+	const [{line, cells}] = skipped as [CsvRow];
 	const what = `${skipped.length > 1 ? `this row and ${skipped.length - 1} more were` : 'this row was'} skipped as a title above a header on line ${header.line}`;
 	const remedy = cells.length === 1 ? 'if the file has one column, use --cell-separator none' : 'to keep every row, use --no-header';
 	return {kind: 'title', line, text: `${what}; ${remedy}, or name the header's line with --header-row`};

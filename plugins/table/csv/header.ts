@@ -1,6 +1,6 @@
 // Finds the header among a file's first rows, and tells a plain title above it from what could be data.
 import {placeOfName} from '../fields.js';
-import {isBlank, type Row} from './syntax.js';
+import {isBlank, type CsvRow} from './syntax.js';
 
 /** `isSure` is false if what is skipped could be data. */
 export type Start = {readonly place: number; readonly isSure: boolean};
@@ -13,32 +13,32 @@ const usualHeading = /(?:^|[\s_-])(?:id|name|title|code|key|value|type|date|stat
 const amount = /^[^\d,;\t]{0,4}\d[\d. ]{0,20}(?:,\d+|(?:,\d{3})+(?:\.\d+)?)?[^\d,;\t]{0,4}$/;
 const noValue = /^[\s?#-]*(?:n\/?a|nan|null|none|unknown|tbd)?\s*$/i;
 
-const filledCells = ({cells}: Row): number => cells.filter(cell => cell.trim() !== '').length;
+const filledCells = ({cells}: CsvRow): number => cells.filter(cell => cell.trim() !== '').length;
 /** A number, a date, an address or a path. A year can be a heading. */
 const isValue = (cell = ''): boolean => /^\P{L}*\d\P{L}*$|\w@\w|^\s*(?:\/|\w+:\/\/)\w/u.test(cell.slice(0, 80)) && !/^\s*(?:19|20)\d\d\s*$/.test(cell);
 
-export const hasNames = ({cells}: Row, names: readonly string[]): boolean => names.every(name => placeOfName(cells, name) !== -1);
+export const hasNames = ({cells}: CsvRow, names: readonly string[]): boolean => names.every(name => placeOfName(cells, name) !== -1);
 
 /** The most common number of cells, the larger of two that tie, and how many rows have it. */
-export function usualWidth(rows: readonly Row[]): {width: number; count: number} {
+export function usualWidth(rows: readonly CsvRow[]): {width: number; count: number} {
 	const widths = rows.map(({cells}) => cells.length);
 	const counted = widths.map(width => ({width, count: widths.filter(other => other === width).length}));
 	return counted.sort((a, b) => b.count - a.count || b.width - a.width)[0] ?? {width: 0, count: 0};
 }
 
 /** Whether the first row has a value where the second has one too, and no column sets it apart. */
-export function looksLikeRecord([first, ...records]: readonly Row[]): boolean {
+export function looksLikeRecord([first, ...records]: readonly CsvRow[]): boolean {
 	return first !== undefined && first.cells.some((cell, place) => isValue(cell) && isValue(records[0]?.cells[place])) && !standsOut(first, records);
 }
 
 /** Whether a row has words, such as units, in the columns where all those below it have values, and no value itself. */
-export function looksLikeHeadings([row, ...records]: readonly Row[]): boolean {
+export function looksLikeHeadings([row, ...records]: readonly CsvRow[]): boolean {
 	const above = row?.cells.filter((_, place) => records.length > 1 && records.every(({cells}) => isValue(cells[place]))) ?? [];
 	return above.some(cell => !noValue.test(cell)) && !above.some(cell => /\d/.test(cell));
 }
 
 /** Whether some column has a word above its numbers, or a small letter above its capitals. */
-function standsOut(header: Row, records: readonly Row[]): boolean {
+function standsOut(header: CsvRow, records: readonly CsvRow[]): boolean {
 	return header.cells.some((heading, place) => {
 		const cells = records.map(({cells: all}) => all[place]?.trim() ?? '').filter(cell => cell !== '');
 		const areAll = (pattern: RegExp): boolean => cells.length > 0 && cells.every(cell => pattern.test(cell));
@@ -47,7 +47,7 @@ function standsOut(header: Row, records: readonly Row[]): boolean {
 }
 
 /** A title is a lone first cell, or a short row that fills under half the table's width or has a blank row below. */
-function isTitle(rows: readonly Row[], place: number, width: number): boolean {
+function isTitle(rows: readonly CsvRow[], place: number, width: number): boolean {
 	const row = rows[place]!;
 	const next = rows[place + 1];
 	const filled = filledCells(row);
@@ -61,11 +61,11 @@ function isTitle(rows: readonly Row[], place: number, width: number): boolean {
 }
 
 /** Whether the rows above `place` are only text, over something that is clearly a header. */
-function hasPlainTitle(rows: readonly Row[], place: number): boolean {
+function hasPlainTitle(rows: readonly CsvRow[], place: number): boolean {
 	const titles = rows.slice(0, place).filter(row => !isBlank(row));
-	const [header, ...records] = rows.slice(place).filter(row => !isBlank(row)) as [Row, ...Row[]];
-	const isProse = ({cells}: Row): boolean => cells.length > 1 && cells.slice(1).every(cell => cell === '' || cell.startsWith(' '));
-	const isText = (row: Row): boolean => /\p{L}/u.test(row.cells[0]!) && (filledCells(row) === 1 || (isProse(row) && !isProse(header)));
+	const [header, ...records] = rows.slice(place).filter(row => !isBlank(row)) as [CsvRow, ...CsvRow[]];
+	const isProse = ({cells}: CsvRow): boolean => cells.length > 1 && cells.slice(1).every(cell => cell === '' || cell.startsWith(' '));
+	const isText = (row: CsvRow): boolean => /\p{L}/u.test(row.cells[0]!) && (filledCells(row) === 1 || (isProse(row) && !isProse(header)));
 	if (!titles.every(row => isText(row) || /^\W+$/.test(row.text))) {
 		return false;
 	}
@@ -81,7 +81,7 @@ function hasPlainTitle(rows: readonly Row[], place: number): boolean {
 }
 
 /** `names` are the fields that the options name. */
-export function startOf(rows: readonly Row[], names: readonly string[]): Start {
+export function startOf(rows: readonly CsvRow[], names: readonly string[]): Start {
 	const filled = rows.filter(row => !isBlank(row));
 	const {width} = usualWidth(filled);
 	const isColumnOfNumbers = filled[0]?.cells.length === 1 && filled.slice(1).every(({text}) => amount.test(text));

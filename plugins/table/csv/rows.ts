@@ -3,7 +3,7 @@ import {type Notes} from '../notes.js';
 import {type Request} from '../table.js';
 import {type Dialect} from './dialect.js';
 import {Scanner} from './scanner.js';
-import {type Row} from './syntax.js';
+import {type CsvRow} from './syntax.js';
 
 const hasOpenQuote = (text: string): boolean => text.split('"').length % 2 === 0;
 
@@ -24,13 +24,13 @@ export class RowReader {
 		return this.dialect.width === 1 || lines.filter(line => line.includes(this.dialect.syntax.delimiter)).length * 2 > lines.length;
 	}
 
-	take(piece: string, isLast: boolean): Row[] {
+	take(piece: string, isLast: boolean): CsvRow[] {
 		const {hasSpacing, isOneColumn, firstLine} = this.dialect;
 		const {longestRecord} = this.request;
 		// Only a quote can put a row in doubt.
 		const hasQuotes = piece.includes('"') || this.#held.includes('"');
 		const read = this.line < firstLine ? this.#cut(piece, isLast).filter(({line}) => line >= firstLine) : this.#cut(piece, isLast);
-		const isInDoubt = ({text}: Row): boolean => this.request.quoting === undefined && text.includes(this.#guessesQuotes ? '"' : '\n');
+		const isInDoubt = ({text}: CsvRow): boolean => this.request.quoting === undefined && text.includes(this.#guessesQuotes ? '"' : '\n');
 		const rows = hasQuotes && read.some(isInDoubt) ? read.flatMap(row => (isInDoubt(row) ? this.#questioned(row) : row)) : read;
 		const tooLong = rows.find(({text}) => isOver(text, longestRecord));
 		if (tooLong) {
@@ -55,7 +55,7 @@ export class RowReader {
 		return bare.length === width ? bare : cells;
 	}
 
-	#cut(piece: string, isLast: boolean): Row[] {
+	#cut(piece: string, isLast: boolean): CsvRow[] {
 		const {syntax, isOneColumn} = this.dialect;
 		const {longestRecord} = this.request;
 		const text = this.#held + piece + (isLast ? '\n' : '');
@@ -85,7 +85,7 @@ export class RowReader {
 	}
 
 	/** A quote that is text, such as a ditto mark, can pair with a later one and swallow what lies between. */
-	#questioned(row: Row): Row | Row[] {
+	#questioned(row: CsvRow): CsvRow | CsvRow[] {
 		const {syntax, width} = this.dialect;
 		const {text, line} = row;
 		if (!text.includes('\n')) {

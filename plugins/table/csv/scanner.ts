@@ -1,9 +1,9 @@
 // Nearly all rows need no parser: their cells lie between delimiters, bare or in quotes.
 import {lineFeedsIn} from '../limits.js';
-import {type Row, type Syntax} from './syntax.js';
+import {type CsvRow, type Syntax} from './syntax.js';
 
 /** `end` is where the first row that needs the parser starts, and `line` is its line. */
-export type Scanned = {readonly rows: Row[]; readonly end: number; readonly line: number};
+export type Scanned = {readonly rows: CsvRow[]; readonly end: number; readonly line: number};
 
 export type Scanning = {
 	readonly syntax: Syntax;
@@ -40,7 +40,7 @@ export class Scanner {
 	}
 
 	scan(): Scanned {
-		const rows: Row[] = [];
+		const rows: CsvRow[] = [];
 		// The parser has its own ideas about a byte-order mark.
 		if (/^[^\uFEFF]$/.test(this.scanning.syntax.delimiter)) {
 			for (let row; this.#skipBlankRows() && (row = this.#row());) {
@@ -72,7 +72,7 @@ export class Scanner {
 		return start < text.length;
 	}
 
-	#row(): Row | undefined {
+	#row(): CsvRow | undefined {
 		const {text, line, scanning: {syntax: {delimiter}, goesByLine}} = this;
 		const cells = this.#cells;
 		let count = 0;

@@ -2,16 +2,16 @@
 import Papa, {type ParseError, type ParseResult} from 'papaparse';
 import {lineFeedsIn} from '../limits.js';
 
-export type Row = {readonly text: string; readonly cells: readonly string[]; readonly line: number};
+export type CsvRow = {readonly text: string; readonly cells: readonly string[]; readonly line: number};
 
 /** `end` is where the first row that is unfinished or broken starts. */
-export type Parsed = {readonly rows: Row[]; readonly end: number; readonly error: ParseError | undefined};
+export type Parsed = {readonly rows: CsvRow[]; readonly end: number; readonly error: ParseError | undefined};
 
 /** How far a quote after a blank may wait for the one that closes it, before it counts as text. */
 const longestWait = 64 * 1024;
 
 const isBlankCell = (cell: string): boolean => cell.trim() === '';
-export const isBlank = ({cells}: Row): boolean => cells.every(isBlankCell);
+export const isBlank = ({cells}: CsvRow): boolean => cells.every(isBlankCell);
 
 /** For a short text, this is quicker than the method. */
 function split(text: string, delimiter: string): string[] {
@@ -61,7 +61,7 @@ export class Syntax {
 			return this.lines(text, line, most);
 		}
 
-		const rows: Row[] = [];
+		const rows: CsvRow[] = [];
 		let end = 0;
 		let error: ParseError | undefined;
 		const parser = new Papa.Parser({

@@ -6,7 +6,7 @@ import {Notes} from '../notes.js';
 import {type Field, type Request, type Table} from '../table.js';
 import {dialectOf} from './dialect.js';
 import {RowReader} from './rows.js';
-import {isBlank, type Row} from './syntax.js';
+import {isBlank, type CsvRow} from './syntax.js';
 
 /** Excel's way of naming the delimiter. */
 const separatorLine = /^"?sep=([^"\r\n])"?[,;\t]*\r?\n/i;
@@ -24,7 +24,7 @@ export class CsvTable implements Table {
 	#shown: number[] | undefined;
 	#searched: number[] | undefined;
 	/** A record is mostly asked for several things in a row. */
-	#lastAsked: Pick<Row, 'text' | 'cells'> | undefined;
+	#lastAsked: Pick<CsvRow, 'text' | 'cells'> | undefined;
 
 	constructor(readonly format: 'csv' | 'tsv', readonly request: Request) {}
 
@@ -84,7 +84,7 @@ export class CsvTable implements Table {
 		return this.#lastAsked.cells;
 	}
 
-	#begin(piece: string, isLast: boolean): Row[] {
+	#begin(piece: string, isLast: boolean): CsvRow[] {
 		this.#start += piece;
 		this.#dropPreamble();
 		const text = this.#start;
@@ -114,7 +114,7 @@ export class CsvTable implements Table {
 	}
 
 	/** A cell that holds a bare delimiter is cut, which goes unseen when only some fields are asked for. */
-	#noteLongRow(rows: readonly Row[]): void {
+	#noteLongRow(rows: readonly CsvRow[]): void {
 		const width = fieldsOf(this.request).length > 0 ? this.#columns?.headings?.length : undefined;
 		const row = width === undefined ? undefined : rows.find(({cells}) => cells.length > width && cells.slice(width).some(cell => cell.trim() !== ''));
 		if (row) {

@@ -48,5 +48,6 @@ export function quantityOf(written: string): number | undefined {
 	}
 
 	const value = Number(`${numberOf(digits)}${exponent}`) * (1024 ** (prefix === undefined ? 0 : prefixes.indexOf(prefix.toLowerCase()) + 1));
-	return Number.isNaN(value) ? undefined : (/[-−]/.test(sign! + innerSign!) ? -value : value);
+	const signed = /[-−]/.test(`${sign}${innerSign}`) ? -value : value;
+	return Number.isNaN(value) ? undefined : signed;
 }

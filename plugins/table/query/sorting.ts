@@ -31,19 +31,24 @@ export function sortingHooks(listed: () => Table, sortBy: string | undefined, la
 		}
 
 		const isAgain = field && choice && table.find(choice.name)?.id === field.id;
-		choice = wanted && {...wanted, isDescending: isAgain ? !choice!.isDescending : wanted.isDescending};
+		choice = wanted && {...wanted, isDescending: isAgain ? !choice?.isDescending : wanted.isDescending};
 		context.menu?.rerank();
 	}
 
 	return {
 		sortOrder() {
-			const field = choice && listed().find(choice.name);
-			if (field && (inForce?.choice !== choice || inForce!.field.id !== field.id || inForce!.field.cell !== field.cell || inForce!.table !== listed())) {
-				const sorting: Sorting = {key: row => keyOf(field.textOf(row)), isDescending: choice!.isDescending, cell: field.cell};
-				inForce = {choice: choice!, field, table: listed(), sorting};
+			const table = listed();
+			const field = choice && table.find(choice.name);
+			if (!choice || !field) {
+				return undefined;
 			}
 
-			return field && inForce!.sorting;
+			if (inForce?.choice !== choice || inForce.table !== table || inForce.field.id !== field.id || inForce.field.cell !== field.cell) {
+				const sorting: Sorting = {key: row => keyOf(field.textOf(row)), isDescending: choice.isDescending, cell: field.cell};
+				inForce = {choice, field, table, sorting};
+			}
+
+			return inForce.sorting;
 		},
 		actions: {
 			'sort-by': {help: 'sort by', run: async (context, typed) => sort(context, typed.trim() === '' ? undefined : choiceOf(typed.trim()))},

@@ -27,7 +27,11 @@ function comparisonOf(term: string): Test | undefined {
 	return text => {
 		const value = quantityOf(text);
 		const holds = value !== undefined && comparisons[operator]!(value, bound);
-		return not ? (holds ? undefined : plainMatch) : (holds ? {score: 0, positions: [...Array.from({length: text.length}).keys()]} : undefined);
+		if (not) {
+			return holds ? undefined : plainMatch;
+		}
+
+		return holds ? {score: 0, positions: [...Array.from({length: text.length}).keys()]} : undefined;
 	};
 }
 
@@ -51,7 +55,8 @@ function termOf(token: string, find: (name: string) => Field | undefined, matche
 		const field = find(token.slice(start, colon).replaceAll('\\ ', ' '));
 		if (field) {
 			const own = token.slice(colon + 1);
-			const term = start === 1 ? own : (own.startsWith('!') ? own.slice(1) : `!${own}`);
+			const inverse = own.startsWith('!') ? own.slice(1) : `!${own}`;
+			const term = start === 1 ? own : inverse;
 			return {token, field, test: unfinished.test(term) ? undefined : remembering(comparisonOf(term) ?? matcher(term))};
 		}
 	}

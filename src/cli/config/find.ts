@@ -2,6 +2,7 @@
 // merely setting one up runs the current folder's `.config/config.js`. This runs at every start, so it loads nothing.
 import {existsSync, readFileSync, statSync} from 'node:fs';
 import {dirname} from 'node:path';
+import {unlessItFails} from '../../errors.js';
 import {type Variables} from '../../options/settings/locale.js';
 import {decodeFile} from '../../text/byte-order.js';
 
@@ -28,11 +29,7 @@ function hasOwnKey(path: string, text: string): boolean {
 		return /^["']?tsmenu["']?\s*:/m.test(text);
 	}
 
-	try {
-		return /"tsmenu"\s*:\s*\{/.test(text) && Object.hasOwn(JSON.parse(text) as object, 'tsmenu');
-	} catch {
-		return true;
-	}
+	return unlessItFails(() => /"tsmenu"\s*:\s*\{/.test(text) && Object.hasOwn(JSON.parse(text) as object, 'tsmenu')) ?? true;
 }
 
 /** An empty file hides no other. One of tsmenu's own that cannot be read counts, so that the reason is given. */
@@ -41,16 +38,8 @@ function holdsSettings(path: string): boolean {
 		return false;
 	}
 
-	try {
-		if (statSync(path).size <= largestFile) {
-			const text = decodeFile(readFileSync(path));
-			return isShared(path) ? hasOwnKey(path, text) : text.trim() !== '';
-		}
-	} catch {
-		// As for one that is too large.
-	}
-
-	return !isShared(path);
+	const text = unlessItFails(() => (statSync(path).size <= largestFile ? decodeFile(readFileSync(path)) : undefined));
+	return isShared(path) ? text !== undefined && hasOwnKey(path, text) : text?.trim() !== '';
 }
 
 function firstIn(folder: string | undefined, names: readonly string[]): string | undefined {
@@ -71,8 +60,10 @@ export function findUserFile({XDG_CONFIG_HOME, HOME}: Variables): string | undef
 
 /** Looks in a folder and then upwards, as far as the root of its project and never into the home folder. */
 export function findProjectFile(folder: string, {HOME}: Variables): string | undefined {
+	// The other names at home are those of the user's own file.
+	const homeNames = folder === HOME ? [...sharedNames, ...longNames] : [];
 	for (let at = folder; ; at = dirname(at)) {
-		const found = firstIn(at, at === HOME ? (at === folder ? [...sharedNames, ...longNames] : []) : projectNames);
+		const found = firstIn(at, at === HOME ? homeNames : projectNames);
 		if (found !== undefined || at === HOME || at === dirname(at) || rootMarks.some(name => existsSync(`${at}/${name}`))) {
 			return found;
 		}

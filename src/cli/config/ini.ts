@@ -1,11 +1,11 @@
 import {TsmenuError} from '../../errors.js';
 
 /** `place` is the file and the line, for messages. */
-export type Entry = {readonly section: string; readonly key: string; readonly value: string; readonly place: string};
+export type Setting = {readonly section: string; readonly key: string; readonly value: string; readonly place: string};
 
 /** Reads smenu's dialect of INI. `file` is only for messages. */
-export function parseIni(text: string, file: string, note: (message: string) => void): Entry[] {
-	const entries: Entry[] = [];
+export function parseIni(text: string, file: string, note: (message: string) => void): Setting[] {
+	const settings: Setting[] = [];
 	let section: string | undefined;
 	for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
 		const place = `${file}, line ${index + 1}`;
@@ -13,7 +13,7 @@ export function parseIni(text: string, file: string, note: (message: string) => 
 			throw new TsmenuError(`${place}: ${reason}`);
 		};
 
-		const line = written.split(';', 1)[0]!.trim();
+		const line = written.replace(/;.*/s, '').trim();
 		const equals = line.indexOf('=');
 		if (line.startsWith('[')) {
 			section = /^\[([^\]]*)\]/.exec(line)?.[1]?.trim() ?? fail('the [section] is not closed');
@@ -21,7 +21,7 @@ export function parseIni(text: string, file: string, note: (message: string) => 
 				note(`${place}: skipped what follows [${section}]; a key needs a line of its own`);
 			}
 		} else if (line !== '' && !line.startsWith('#')) {
-			entries.push({
+			settings.push({
 				key: equals < 0 ? fail('this is neither a [section] nor key = value') : line.slice(0, equals).trim(),
 				value: line.slice(equals + 1).trim(),
 				section: section ?? fail('a key comes before the first [section]'),
@@ -30,5 +30,5 @@ export function parseIni(text: string, file: string, note: (message: string) => 
 		}
 	}
 
-	return entries;
+	return settings;
 }

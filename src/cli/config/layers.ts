@@ -1,7 +1,7 @@
 // From configuration files to the layers of options that they amount to.
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
-import {TsmenuError} from '../../errors.js';
+import {TsmenuError, unlessItFails} from '../../errors.js';
 import {isEvent} from '../../menu/keys/names.js';
 import {allDeclarations, panelDeclarations} from '../../options/all.js';
 import {firstProblem} from '../../options/check-schema.js';
@@ -68,13 +68,7 @@ async function readFile(path: string, isTrusted: boolean, note: Wanted['note'], 
 	return [...files, {path, content, isTrusted}];
 }
 
-function realPath(path: string): string | undefined {
-	try {
-		return realpathSync(path);
-	} catch {
-		return undefined;
-	}
-}
+const realPath = (path: string): string | undefined => unlessItFails(() => realpathSync(path));
 
 function trusts(userFiles: readonly File[], folder: string, home = '~'): boolean {
 	const trusted = userFiles.flatMap(({path, content}) => (content.trust ?? []).map(entry => realPath(resolve(dirname(path), entry.replace(/^~(?=\/|$)/, home)))));

@@ -16,7 +16,7 @@ export function isScript(path: string): boolean {
 function oneLine(error: unknown): string {
 	const {mark, reason} = error as {mark?: {line: number}; reason?: string};
 	const message = reasonFor(error).replace(/^\w+ Error in .*:\n/, '').replace(/^ParseError: (.*?)\s*\n (.*)/, '$1, at $2');
-	return mark ? `line ${mark.line + 1}: ${reason}` : message.split('\n', 1)[0]!;
+	return mark ? `line ${mark.line + 1}: ${reason}` : message.replace(/\n.*/s, '');
 }
 
 /** Engines differ in whether they say where JSON goes wrong, and this parser always does. */

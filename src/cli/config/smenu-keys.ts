@@ -7,7 +7,7 @@ import {type Limits} from '../../options/topics/reading.js';
 import {builtInSearches} from '../../search/methods/plugin.js';
 import {joinAttribute, splitAttribute} from '../../text/attribute.js';
 import {suggestion} from '../../text/nearest.js';
-import {type Entry} from './ini.js';
+import {type Setting} from './ini.js';
 
 type Setter = {
 	readonly wants: string;
@@ -40,7 +40,7 @@ const colorKeys: Readonly<Record<string, Element>> = {
 	...Object.fromEntries(([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map(level => [`special${level}`, `level${level}` as const])),
 };
 
-/** A second entry for an element replaces only the parts that it gives. */
+/** A second setting for an element replaces only the parts that it gives. */
 function look(element: Element): Setter {
 	const set: Setter['set'] = (value, {looks}) => {
 		const given = splitAttribute(value);
@@ -61,7 +61,7 @@ function atLeast(least: number, set: (number: number) => Options): Setter {
 	return {
 		wants: `a number of at least ${least}`,
 		set: value => (Number.parseInt(value, 10) >= least ? set(Number.parseInt(value, 10)) : undefined),
-		heeded: value => /^[+-]?\d+/.exec(value)![0],
+		heeded: value => value.replace(/(?<=\d)\D.*/s, ''),
 	};
 }
 
@@ -87,7 +87,7 @@ const setters = new Map<string, Setter>([
 ]);
 
 /** Why there is no such key, with the nearest that there is. */
-function unknown({section, key}: Entry): string {
+function unknown({section, key}: Setting): string {
 	const names = [...setters.keys()].map(name => name.split(' ') as [string, string]);
 	const keys = names.filter(([owner]) => owner === section).map(([, name]) => name);
 	if (keys.length === 0) {
@@ -99,13 +99,13 @@ function unknown({section, key}: Entry): string {
 }
 
 /** Without colours the whole `colors` section is skipped, since a look made for colour may be invisible without it. */
-export function optionsFromEntries(entries: readonly Entry[], hasColors: boolean, note: (message: string) => void): Options {
-	return entries.filter(({section}) => hasColors || section !== 'colors').reduce<Options>((options, entry) => {
-		const {section, key, value, place} = entry;
+export function optionsFromSettings(settings: readonly Setting[], hasColors: boolean, note: (message: string) => void): Options {
+	return settings.filter(({section}) => hasColors || section !== 'colors').reduce<Options>((options, setting) => {
+		const {section, key, value, place} = setting;
 		const setter = setters.get(`${section} ${key}`);
 		const set = setter?.set(value, options);
 		if (!setter || !set) {
-			note(`${place}: skipped '${key}': ${setter ? `it must be ${setter.wants}, not '${value}'` : unknown(entry)}`);
+			note(`${place}: skipped '${key}': ${setter ? `it must be ${setter.wants}, not '${value}'` : unknown(setting)}`);
 		} else if (setter.heeded && setter.heeded(value) !== value.replace(/\s+#.*/, '')) {
 			note(`${place}: '${key}' is read as ${setter.heeded(value)}, not '${value}'`);
 		}

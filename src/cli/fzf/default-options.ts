@@ -25,7 +25,7 @@ export function splitWords(text: string): string[] {
 		} else if ((single ?? double ?? bare) === undefined) {
 			throw new TsmenuError(`a quote is not closed, or a ${text[at]} is out of place`);
 		} else {
-			word = (word ?? '') + (single ?? unescaped(double ?? bare!));
+			word = (word ?? '') + (single ?? unescaped(double ?? bare ?? ''));
 		}
 	}
 

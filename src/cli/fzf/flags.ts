@@ -1,7 +1,7 @@
 // fzf's flags. Most are the declared ones under the same name; the rest are here.
 import {readlinkSync} from 'node:fs';
 import {parsePlacement, type Placement} from '../../../integrations/popup/placement.js';
-import {TsmenuError} from '../../errors.js';
+import {TsmenuError, unlessItFails} from '../../errors.js';
 import {keyOf} from '../../menu/keys/names.js';
 import {allDeclarations} from '../../options/all.js';
 import {withBindings} from '../../options/bindings.js';
@@ -67,11 +67,7 @@ function refused(what: string): Flag {
 
 /** The terminal that the standard error is on, by its own name. */
 function terminalOfErrors(): string | undefined {
-	try {
-		return /^\/dev\/(?:pts\/|tty).*/.exec(readlinkSync('/proc/self/fd/2'))?.[0];
-	} catch {
-		return undefined;
-	}
+	return unlessItFails(() => /^\/dev\/(?:pts\/|tty).*/.exec(readlinkSync('/proc/self/fd/2'))?.[0]);
 }
 
 const bind = (notation: string, call: Readonly<Call>): Call => ({bind: withBindings(call.bind ?? {}, notation, keyOf)});
@@ -157,6 +153,6 @@ const irreversible = new RegExp(`^--(?:${[
 export function findFlag(name: string): Flag | undefined {
 	const opposite = name.startsWith('--no-') ? name.replace('--no-', '--') : name.replace('--', '--no-');
 	const {key} = irreversible.test(opposite) || irreversible.test(name) ? {} : flags.get(opposite) ?? {};
-	const value = name.startsWith('--no-') ? (/^(?!headerLines).*order$/.test(key ?? '') ? 'none' : undefined) : true;
-	return flags.get(name) ?? (key === undefined ? undefined : flag('', {[key]: value}));
+	const off = /^(?!headerLines).*order$/.test(key ?? '') ? 'none' : undefined;
+	return flags.get(name) ?? (key === undefined ? undefined : flag('', {[key]: name.startsWith('--no-') ? off : true}));
 }

@@ -11,7 +11,7 @@ import {type MenuRequest} from '../run-menu.js';
 import {type FoundPicker} from './find.js';
 
 async function hooksOf(picker: Picker, origin: string, owner: Plugin = {name: origin}): Promise<Plugin | undefined> {
-	const hooks = picker.plugin && checkPlugin(await guardAsync(owner, 'pickers', async () => picker.plugin!()), `what ${origin} returned`);
+	const hooks = picker.plugin && checkPlugin(await guardAsync(owner, 'pickers', async () => picker.plugin?.()), `what ${origin} returned`);
 	// The same name is the obvious one to give it, and two plugins may not have one.
 	return hooks?.name === owner.name ? {...onlyHooksOf(hooks), name: `${hooks.name}'s picker`} : hooks;
 }

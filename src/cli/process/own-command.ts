@@ -3,7 +3,7 @@ import {basename} from 'node:path';
 import {isBun} from '../../terminal/bun.js';
 
 /** In the standalone executable, the script is in Bun's own file system. */
-const isStandalone = isBun && process.argv[1]!.startsWith('/$bunfs/');
+const isStandalone = isBun && process.argv[1]?.startsWith('/$bunfs/');
 
 /** The name that the command was started under. The script that `--setup` writes cannot be seen from here, so it says its name. */
 export const ownName = process.env.TSMENU_NAME || basename(isStandalone ? process.argv0 : process.argv[1] ?? 'tsmenu');

@@ -1,7 +1,7 @@
 // The standard streams, used by descriptor: Node's stream objects take time to load, and can drop output at exit.
 import {closeSync, fstatSync} from 'node:fs';
 import {isatty} from 'node:tty';
-import {errorCode, reasonFor, TsmenuError} from '../../errors.js';
+import {errorCode, reasonFor, TsmenuError, unlessItFails} from '../../errors.js';
 import {writeAll} from '../../terminal/blocking.js';
 import {deleteRow, wrapOff, wrapOn} from '../../terminal/sequences.js';
 import {harmless} from '../../text/display.js';
@@ -21,11 +21,8 @@ function tamed(text: string): string {
 }
 
 export function writeError(text: string): void {
-	try {
-		writeAll(stderr, encodeText(`${text}\n`));
-	} catch {
-		// There is nowhere left to say so.
-	}
+	// If this fails, there is nowhere left to say so.
+	unlessItFails(() => writeAll(stderr, encodeText(`${text}\n`)));
 }
 
 /** Says something on stderr in one line, whatever text of the user's it quotes. */
@@ -68,7 +65,7 @@ export function printResult(text: string, ending: Ending): void {
 	}
 
 	const rows = text.split(/[\n\0]/).map(row => row.split('\t').map(part => tamed(part)).join('\t'));
-	const last = rows.pop()!;
+	const last = rows.pop() ?? '';
 	const endings = {visible: last && `${last}\n`, returned: `${last}\r`, deleted: `${wrapOff}${last}${wrapOn}\r${deleteRow}`};
 	print([...rows, endings[ending]].join('\n'));
 }
@@ -79,10 +76,7 @@ Node notes the modes of a terminal on its standard streams when it starts, and s
 */
 export function closeStreams(): void {
 	for (const descriptor of [stdin, stdout, stderr]) {
-		try {
-			closeSync(descriptor);
-		} catch {
-			// It was closed already.
-		}
+		// It may be closed already.
+		unlessItFails(() => closeSync(descriptor));
 	}
 }

@@ -8,7 +8,8 @@ function argumentOf(option: Flag): OptionFacts['argument'] {
 		return 'none';
 	}
 
-	return /\bFILE\b/.test(option.operands!) || nameOf(option) === '--plugin' ? 'file' : (least === 0 ? 'optional' : 'text');
+	const otherwise = least === 0 ? 'optional' : 'text';
+	return /\bFILE\b/.test(option.operands ?? '') || nameOf(option) === '--plugin' ? 'file' : otherwise;
 }
 
 /** As much of the flags as a shell needs to complete a command line. */

@@ -10,9 +10,9 @@ export type Call = Invocation & {
 };
 
 /** The parts of a command line. Each mode option opens one, and decides what may follow. */
-export type Context = 'Main' | 'Columns' | 'Lines' | 'Tabulations' | 'Tagging';
+export type FlagContext = 'Main' | 'Columns' | 'Lines' | 'Tabulations' | 'Tagging';
 
-export const allContexts: readonly Context[] = ['Main', 'Columns', 'Lines', 'Tabulations', 'Tagging'];
+export const allContexts: readonly FlagContext[] = ['Main', 'Columns', 'Lines', 'Tabulations', 'Tagging'];
 
 export type Information = 'help' | 'usage' | 'long-help' | 'version' | 'own-version' | 'copyright';
 
@@ -22,7 +22,7 @@ export type Use = {
 	/** The spelling that was typed. */
 	readonly spelling: string;
 	readonly values: readonly string[];
-	readonly context: Context;
+	readonly context: FlagContext;
 	/** The uses in the same opening of the context, this one among them. */
 	readonly siblings: readonly Use[];
 };
@@ -51,8 +51,8 @@ export type Flag = {
 	readonly choices?: readonly string[] | undefined;
 	readonly repeats?: boolean;
 	/** Where it is valid. Everywhere by default. */
-	readonly contexts?: readonly Context[];
-	readonly opens?: Context;
+	readonly contexts?: readonly FlagContext[];
+	readonly opens?: FlagContext;
 	/** Main spellings of options that it cannot share the main context with. */
 	readonly excludes?: readonly string[];
 	/** Main spellings of options, one of which it needs in the same opening of a context. */
@@ -80,7 +80,7 @@ export function nameOf(option: Flag): string {
 	return spellingsOf(option)[0]!;
 }
 
-export function isValidIn(option: Flag, context: Context): boolean {
+export function isValidIn(option: Flag, context: FlagContext): boolean {
 	return option.contexts?.includes(context) ?? true;
 }
 

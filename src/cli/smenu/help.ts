@@ -1,6 +1,6 @@
 import packageJson from '../../../package.json' with {type: 'json'};
 import {helpEntry, wrap} from '../help-text.js';
-import {type Context, type Flag, type Information, isValidIn, nameOf, spellingsOf, type Topic} from './flag.js';
+import {type FlagContext, type Flag, type Information, isValidIn, nameOf, spellingsOf, type Topic} from './flag.js';
 import {flagsIn} from './flags/topics.js';
 import {openersOf} from './lookup.js';
 
@@ -22,7 +22,7 @@ export function describe({summary, contexts, repeats}: Flag): string {
 	return [summary, place, repeats ? 'May be repeated.' : ''].filter(Boolean).join(' ');
 }
 
-function help(topics: readonly Topic[], context?: Context): string {
+function help(topics: readonly Topic[], context?: FlagContext): string {
 	const sections = topics
 		.map(({title, options}) => ({title, options: options.filter(option => !context || isValidIn(option, context))}))
 		.filter(({options}) => options.length > 0)
@@ -31,14 +31,14 @@ function help(topics: readonly Topic[], context?: Context): string {
 	return [`Usage: ${synopsis}`, ...introduction.map(paragraph => wrap(paragraph.split(' '), '')), ...scope, ...sections].join('\n\n');
 }
 
-export function usage(context: Context, topics: readonly Topic[]): string {
+export function usage(context: FlagContext, topics: readonly Topic[]): string {
 	const forms = flagsIn(topics).filter(option => isValidIn(option, context)).map(option => `[${[nameOf(option), option.operands].join(' ').trim()}]`);
 	const opener = context === 'Main' ? [] : [`(${openersOf([context])})`];
 	return wrap(['Usage: tsmenu', ...opener, ...forms, '[FILE]'], '  ', '');
 }
 
 /** What an option such as `-h` prints. */
-export function inform(information: Information, context: Context, topics: readonly Topic[]): string {
+export function inform(information: Information, context: FlagContext, topics: readonly Topic[]): string {
 	switch (information) {
 		case 'help': return help(topics, context);
 		case 'long-help': return help(topics);

@@ -1,5 +1,5 @@
 import {suggestion} from '../../text/nearest.js';
-import {allContexts, type Context, type Flag, isValidIn, nameOf, spellingsOf} from './flag.js';
+import {allContexts, type FlagContext, type Flag, isValidIn, nameOf, spellingsOf} from './flag.js';
 import {noMessageOnError, usageOnError} from './flags/information.js';
 import {usualFlags} from './flags/topics.js';
 
@@ -23,13 +23,13 @@ export function learnFlags(flags: readonly Flag[]): void {
 	}
 }
 
-function exactly(spelling: string, context: Context): Flag | undefined {
+function exactly(spelling: string, context: FlagContext): Flag | undefined {
 	const option = bySpelling.get(spelling);
 	return option && isValidIn(option, context) && !liftedFlags.includes(option) ? option : undefined;
 }
 
 /** A word with one dash is cut after the longest spelling that begins it. One with two is never cut, except at `=`. */
-export function findFlag(word: string, context: Context): Found | undefined {
+export function findFlag(word: string, context: FlagContext): Found | undefined {
 	if (word.startsWith('--')) {
 		const [, spelling = '', glued] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
 		const option = exactly(spelling, context) ?? exactly(spelling.slice(1), context);
@@ -48,7 +48,7 @@ export function findFlag(word: string, context: Context): Found | undefined {
 }
 
 /** The options that open these contexts, as in `-c or -l`. */
-export function openersOf(contexts: readonly Context[]): string {
+export function openersOf(contexts: readonly FlagContext[]): string {
 	return usualFlags.filter(({opens}) => opens && contexts.includes(opens)).map(option => nameOf(option)).join(' or ');
 }
 
@@ -63,5 +63,5 @@ export function explainUnknown(word: string): string {
 		return `${elsewhere.spelling} is valid only after ${openersOf(elsewhere.option.contexts ?? [])}`;
 	}
 
-	return word.startsWith('--') ? `unknown option ${word}${suggestion(word.split('=', 1)[0]!, longNames())}` : `unknown option ${word}; see tsmenu --help`;
+	return word.startsWith('--') ? `unknown option ${word}${suggestion(word.replace(/=.*/s, ''), longNames())}` : `unknown option ${word}; see tsmenu --help`;
 }

@@ -1,11 +1,11 @@
-import {arityOf, type Context, nameOf, type Use} from './flag.js';
+import {arityOf, type FlagContext, nameOf, type Use} from './flag.js';
 import {explainUnknown, findFlag, type Found} from './lookup.js';
 import {UsageError} from './usage-error.js';
 
 export type ParsedLine = {readonly uses: readonly Use[]; readonly file: string | undefined};
 
 /** One opening of a context, with the options given in it. */
-type Opening = {readonly context: Context; readonly uses: Use[]};
+type Opening = {readonly context: FlagContext; readonly uses: Use[]};
 
 const endOfOptions = '--';
 

@@ -1,4 +1,5 @@
 // From an outcome to what smenu prints, and to its status.
+import {type Outcome} from '../../menu/state.js';
 import {type Result} from '../../stage/result.js';
 import {type Invocation} from '../invocation.js';
 import {isNamedSmenu} from '../process/own-command.js';
@@ -24,8 +25,8 @@ export function statusOf({setup: {options}, facts: {outcome, picked}, status = 0
 export async function showMenu(invocation: Invocation, request: MenuRequest): Promise<number> {
 	const result = await runMenu(invocation, request);
 	const {options: {literal, json, keys, timeout, interruptText, accessible}, settings: {output}} = result.setup;
-	const {kind} = result.facts.outcome;
-	const ownText = json ? undefined : (kind === 'word' ? timeout?.word : (kind === 'interrupt' ? interruptText : undefined));
+	const ownTexts: Partial<Record<Outcome['kind'], string>> = {word: timeout?.word, interrupt: interruptText};
+	const ownText = json ? undefined : ownTexts[result.facts.outcome.kind];
 	// smenu takes its picks off the terminal again. Nothing that smenu cannot be asked for does.
 	const isLikeSmenu = isNamedSmenu && !literal && !json && keys === undefined && !result.setup.options.narrow && !accessible && output.form === 'text';
 	if (ownText) {

@@ -1,5 +1,5 @@
 import {TsmenuError} from '../../errors.js';
-import {type Context} from './flag.js';
+import {type FlagContext} from './flag.js';
 
 /** smenu's exit statuses for a command line that cannot be parsed. */
 export const statuses = {
@@ -14,7 +14,7 @@ export const statuses = {
 } as const;
 
 export class UsageError extends TsmenuError {
-	constructor(kind: keyof typeof statuses, message: string, readonly context: Context) {
+	constructor(kind: keyof typeof statuses, message: string, readonly context: FlagContext) {
 		super(message, statuses[kind]);
 	}
 }

@@ -61,8 +61,9 @@ export async function loadPlugins(requests: readonly PluginRequest[], bundle: Bu
 	const plugins: Plugin[] = [];
 	for (const [location, request] of byLocation) {
 		const place = request.file === undefined ? '' : `${request.file}: `;
-		created.set(request, created.get(request) ?? await attempt(request, async () => create(location, request, bundle, message => note(place + message))));
-		plugins.push(created.get(request)!);
+		const plugin = created.get(request) ?? await attempt(request, async () => create(location, request, bundle, message => note(place + message)));
+		created.set(request, plugin);
+		plugins.push(plugin);
 	}
 
 	return plugins;

@@ -3,16 +3,8 @@ import {type Match} from '../../plugin/types.js';
 import {contentBounds} from '../bounds.js';
 
 function matchFrom(start: number, query: string, text: string): Match | undefined {
-	if (start < 0 || !text.startsWith(query, start)) {
-		return undefined;
-	}
-
-	const positions: number[] = [];
-	for (let offset = 0; offset < query.length; offset++) {
-		positions.push(start + offset);
-	}
-
-	return {score: 0, positions};
+	const isThere = start >= 0 && text.startsWith(query, start);
+	return isThere ? {score: 0, positions: Array.from({length: query.length}, (_, offset) => start + offset)} : undefined;
 }
 
 function scorer(query: string, isPrefix: boolean): ByteScorer {

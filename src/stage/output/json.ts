@@ -7,7 +7,8 @@ function pickJson({index, text, recordJson}: PickedWord): string {
 }
 
 export function outcomeName({kind, timedOut}: Outcome): 'accept' | 'cancel' | 'timeout' {
-	return timedOut ? 'timeout' : (kind === 'accept' || kind === 'query' ? 'accept' : 'cancel');
+	const byKeys = kind === 'accept' || kind === 'query' ? 'accept' : 'cancel';
+	return timedOut ? 'timeout' : byKeys;
 }
 
 export function resultJson(outcome: Outcome, query: string, picks: readonly PickedWord[]): string {

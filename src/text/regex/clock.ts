@@ -1,5 +1,5 @@
 // The last guard against a hang, for what no engine can do quickly.
-import {type Context, createContext, Script} from 'node:vm';
+import {type Context as Sandbox, createContext, Script} from 'node:vm';
 import {errorCode} from '../../errors.js';
 
 /** How many milliseconds a regex may fall behind the pace below. */
@@ -15,7 +15,7 @@ const slowestTrusted = 'Bun' in globalThis ? 200 : Infinity;
 
 export class OutOfTime extends Error {}
 
-let stoppable: {script: Script; context: Context} | undefined;
+let stoppable: {script: Script; context: Sandbox} | undefined;
 
 /** Keeps one regex's account of the time that it takes against the text that it gets through. */
 export class Clock {

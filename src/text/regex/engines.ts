@@ -40,8 +40,18 @@ export function nativeRegex({source, flags}: RegExp): Regex {
 	};
 }
 
-export function loadRe2(): typeof Re2js {
-	return createRequire(import.meta.url)('re2js') as typeof Re2js;
+/** Gives nothing for a pattern that RE2 refuses. */
+export function compileRe2(pattern: string, {longest = false, ignoreCase = false} = {}): Re2js.RE2JS | undefined {
+	const {RE2JS, RE2JSSyntaxException} = createRequire(import.meta.url)('re2js') as typeof Re2js;
+	try {
+		return RE2JS.compile(pattern, (longest ? RE2JS.LONGEST_MATCH : 0) | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));
+	} catch (error) {
+		if (error instanceof RE2JSSyntaxException) {
+			return undefined;
+		}
+
+		throw error;
+	}
 }
 
 /** RE2 refuses counts that multiply to more than this. */
@@ -57,19 +67,8 @@ export function linearEngine(tree: Node, ignoreCase: boolean): Regex | undefined
 	}
 
 	const dialect = {...re2, writesCountsOut: size > largestCount};
-	const {RE2JS, RE2JSSyntaxException} = loadRe2();
-	let regex: Re2js.RE2JS;
-	try {
-		regex = RE2JS.compile(translate(tree, dialect), RE2JS.LONGEST_MATCH | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));
-	} catch (error) {
-		if (error instanceof RE2JSSyntaxException) {
-			return undefined;
-		}
-
-		throw error;
-	}
-
-	return {
+	const regex = compileRe2(translate(tree, dialect), {longest: true, ignoreCase});
+	return regex && {
 		test: text => regex.test(text),
 		find(text, from) {
 			const matcher = regex.matcher(text);

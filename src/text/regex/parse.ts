@@ -108,7 +108,7 @@ class Parser {
 	#count(): {min: number; max: number} {
 		const [, low, comma, high] = this.#scanner.match(/(?!\})(\d*)(,?)(\d*)\}/y) ?? this.#scanner.fail('a { is not followed by a count and }');
 		const min = Number(low);
-		const max = comma ? (high ? Number(high) : Infinity) : min;
+		const max = comma ? Number(high || Infinity) : min;
 		if (min > max || (high ? max : min) > mostRepeats) {
 			this.#scanner.fail(`a count is reversed or above ${mostRepeats}`);
 		}

@@ -52,7 +52,11 @@ export function sizeOf(node: Node): number {
 /** A node and every node inside it. */
 export function * walk(node: Node): Generator<Node> {
 	yield node;
-	for (const child of 'items' in node ? node.items : ('body' in node ? [node.body] : [])) {
+	if ('body' in node) {
+		yield * walk(node.body);
+	}
+
+	for (const child of 'items' in node ? node.items : []) {
 		yield * walk(child);
 	}
 }

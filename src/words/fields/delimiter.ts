@@ -1,4 +1,4 @@
-import {loadRe2} from '../../text/regex/engines.js';
+import {compileRe2} from '../../text/regex/engines.js';
 
 /** Where a stretch of a text starts and ends. */
 export type Span = readonly [start: number, end: number];
@@ -13,10 +13,12 @@ export type Delimiter = {
 
 const isBlank = (code: number): boolean => code === 0x20 || code === 0x09 || code === 0x0A;
 
+const isWhiteSpace = (character: string): boolean => (character <= ' ' || character > '~') && /\p{White_Space}/u.test(character);
+
 /** The length of a text without the white space at its end. `trimEnd` has another idea of which that is. */
 export function trimmedLength(text: string): number {
 	let end = text.length;
-	while (end > 0 && (text[end - 1]! <= ' ' || text[end - 1]! > '~') && /\p{White_Space}/u.test(text[end - 1]!)) {
+	while (isWhiteSpace(text.charAt(end - 1))) {
 		end--;
 	}
 
@@ -85,25 +87,18 @@ function byRegex(pattern: string): Delimiter | undefined {
 		return byMatches(text => Array.from(text.matchAll(simple), found => [found.index, found.index + found[0].length]));
 	}
 
-	const {RE2JS, RE2JSSyntaxException} = loadRe2();
-	try {
-		const regex = RE2JS.compile(pattern);
-		return byMatches(text => {
-			const spans: Span[] = [];
-			for (const matcher = regex.matcher(text); matcher.find();) {
-				// An empty match straight after another is none.
-				spans.push(...matcher.end() === spans.at(-1)?.[1] ? [] : [[matcher.start(), matcher.end()] as const]);
+	const regex = compileRe2(pattern);
+	return regex && byMatches(text => {
+		const spans: Span[] = [];
+		for (const matcher = regex.matcher(text); matcher.find();) {
+			// An empty match straight after another is none.
+			if (matcher.end() !== spans.at(-1)?.[1]) {
+				spans.push([matcher.start(), matcher.end()]);
 			}
-
-			return spans;
-		});
-	} catch (error) {
-		if (error instanceof RE2JSSyntaxException) {
-			return undefined;
 		}
 
-		throw error;
-	}
+		return spans;
+	});
 }
 
 /** A regex in RE2's syntax, unless it is one character, has nothing special, or is no regex. Without one, blanks part the fields. */

@@ -7,7 +7,8 @@ import {Column} from '../store/column.js';
 import {Lines} from '../store/lines.js';
 import {TextColumn} from '../store/text-column.js';
 import {substitute} from '../substitution.js';
-import {type NewWord, type Records, type Run, type WordList} from '../word-list.js';
+import {type NewWord, type Records, type ByteRun} from '../incoming.js';
+import {type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
 export type Draft = Pick<NewWord, 'text' | 'position' | 'colored' | 'source' | 'cells' | 'keywords' | 'original' | 'isUnavailable' | 'isInitial'>
@@ -42,7 +43,7 @@ export class Finisher {
 			&& rules.levels.length === 0 && included.length === 0 && !visual;
 	}
 
-	addRun(run: Run, position: number, row: number): void {
+	addRun(run: ByteRun, position: number, row: number): void {
 		this.words.addRun(run, position, this.#enterRow(row));
 	}
 
@@ -56,7 +57,7 @@ export class Finisher {
 		if (texts.count === 0) {
 			change(this.words);
 		} else {
-			changes.set(texts.count, changes.get(texts.count) ?? []).get(texts.count)!.push(change);
+			changes.set(texts.count, changes.get(texts.count) ?? []).get(texts.count)?.push(change);
 		}
 	}
 
@@ -111,7 +112,7 @@ export class Finisher {
 		}
 
 		if (selectable && !inColumns && (literal ? isEmptied : isBlank(shown))) {
-			this.words.dropBlank();
+			this.words.dropped++;
 			return;
 		}
 

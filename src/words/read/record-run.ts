@@ -1,14 +1,15 @@
 // The records of a table go into the list many at a time, since a call to the runtime for each text costs more than its bytes.
 import {encodeText} from '../../text/utf8.js';
 import {cellSeparator, type LabelColumns} from '../label-columns.js';
-import {lettersOfByte} from '../store/letters.js';
-import {type Records, type Texts} from '../word-list.js';
+import {byteLetters} from '../store/letters.js';
+import {type Records, type Texts} from '../incoming.js';
 
 const mostRecords = 1024;
 /** Of their texts together. */
 const mostCharacters = 256 * 1024;
 const separator = cellSeparator.charCodeAt(0);
-const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));
+
+const byteLengthOf = (text: string): number => (text.isWellFormed() ? Buffer.byteLength(text) : encodeText(text).length);
 
 function packed(texts: readonly string[]): Texts {
 	const joined = `${texts.join('\n')}\n`;
@@ -17,7 +18,7 @@ function packed(texts: readonly string[]): Texts {
 	const ends = new Uint32Array(texts.length);
 	for (let place = 0, end = -1; place < texts.length; place++) {
 		const text = texts[place]!;
-		end += 1 + (isByteEach ? text.length : (text.isWellFormed() ? Buffer.byteLength(text) : encodeText(text).length));
+		end += 1 + (isByteEach ? text.length : byteLengthOf(text));
 		ends[place] = end;
 	}
 

@@ -7,7 +7,7 @@ import {characters, decodeText} from '../../text/utf8.js';
 import {overLimit} from '../limits.js';
 import {type WordRules} from '../rules.js';
 import {substitute} from '../substitution.js';
-import {type Run} from '../word-list.js';
+import {type ByteRun} from '../incoming.js';
 import {ColorReader} from './colors.js';
 import {type Draft, type Finisher} from './finisher.js';
 import {RecordRun} from './record-run.js';
@@ -58,7 +58,7 @@ export class RowBuilder implements WordSink {
 		this.#position += count;
 	}
 
-	run(run: Run): void {
+	run(run: ByteRun): void {
 		this.#advance(run.ends.length);
 		this.finisher.addRun(run, this.#position, this.#row);
 		this.#position += run.ends.length;
@@ -125,7 +125,7 @@ export class RowBuilder implements WordSink {
 		this.#group = name;
 		const known = this.#groups.get(name);
 		if (known === undefined) {
-			this.#groups.set(name, this.#addHeading(name!, this.#position - 1));
+			this.#groups.set(name, this.#addHeading(name ?? '', this.#position - 1));
 		} else {
 			this.finisher.inTurn(words => words.groups.resume(known, words.count));
 		}
@@ -149,9 +149,9 @@ export class RowBuilder implements WordSink {
 
 	#passRecords(): void {
 		const count = this.#records?.count ?? 0;
-		if (count > 0) {
+		if (this.#records && count > 0) {
 			this.#advance(count);
-			this.finisher.addRecords(this.#records!.take(), this.#position, this.#row);
+			this.finisher.addRecords(this.#records.take(), this.#position, this.#row);
 			this.#position += count;
 		}
 	}

@@ -3,7 +3,7 @@ import {spareAt, spareSize, tablesAt} from '../../kernel/layout.js';
 import {type SplitRules} from '../rules.js';
 import {lettersOfByte, notPlain} from '../store/letters.js';
 import {kernelSize} from '../store/text-column.js';
-import {type Run} from '../word-list.js';
+import {type ByteRun} from '../incoming.js';
 import {other, plain, rowEnd, wordEnd} from './byte-kinds.js';
 import {colorBytes} from './colors.js';
 
@@ -41,18 +41,18 @@ export class RunFinder {
 	}
 
 	/** The words from `start` on, up to the end of a row or to anything out of the ordinary. */
-	find(bytes: Buffer, start: number): Run | undefined {
+	find(bytes: Buffer, start: number): ByteRun | undefined {
 		return bytes === this.#loaded ? this.#findInKernel(bytes, start) : this.#findPlainly(bytes, start);
 	}
 
-	#findInKernel(bytes: Buffer, start: number): Run | undefined {
+	#findInKernel(bytes: Buffer, start: number): ByteRun | undefined {
 		const {calls, views: {ends, extras}} = this.#kernel!;
 		const count = calls.findLines(start, bytes.length, Math.min(this.rules.limits.wordLength, spareSize));
 		const [longest, isPlain] = [calls.longestLine.value, !(calls.lettersOfAll.value & notPlain)];
 		return count === 0 ? undefined : {bytes, start, ends: ends.subarray(0, count), letters: extras.subarray(0, count), longest, isPlain};
 	}
 
-	#findPlainly(bytes: Buffer, start: number): Run | undefined {
+	#findPlainly(bytes: Buffer, start: number): ByteRun | undefined {
 		const meanings = this.#meanings;
 		const ends = this.#ends;
 		const letters = this.#letters;

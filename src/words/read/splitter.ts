@@ -2,7 +2,7 @@ import {characters, encodeText} from '../../text/utf8.js';
 import {checkWordSize, lookAhead} from '../limits.js';
 import {type SplitRules} from '../rules.js';
 import {grownSize} from '../store/column.js';
-import {type Run} from '../word-list.js';
+import {type ByteRun} from '../incoming.js';
 import {delimiterLead, escape, other, plain, quote, rowEnd, wordEnd} from './byte-kinds.js';
 import {Held} from './filters.js';
 import {RunFinder} from './run-finder.js';
@@ -10,7 +10,7 @@ import {RunFinder} from './run-finder.js';
 export type WordSink = {
 	/** Whether it wants words that need no decoding as runs, which is much the faster way. */
 	readonly takesRuns: boolean;
-	run(run: Run): void;
+	run(run: ByteRun): void;
 	/** Whether an empty word comes to nothing, so that it need only be counted. */
 	readonly dropsEmpty: boolean;
 	skip(count: number): void;
@@ -222,7 +222,7 @@ export class Splitter {
 	}
 
 	/** A literal word that came in pieces may be of any length, and is not worth decoding for that. */
-	#asRun(): Run | undefined {
+	#asRun(): ByteRun | undefined {
 		this.#word[this.#length] = code(this.rules.wordDelimiters);
 		return this.rules.literal && this.sink.takesRuns ? this.#runFinder.find(this.#word.subarray(0, this.#length + 1), 0) : undefined;
 	}

@@ -31,6 +31,13 @@ export function lettersOfByte(byte: number): number {
 	}
 
 	const latin1 = 0xC3;
+	if (byte === latin1) {
+		return notPlain | lettersIn('aceinosuy');
+	}
+
 	const mayBeLatin = (byte > latin1 && byte <= 0xCA) || [0xCD, 0xE1, 0xE2, 0xEF].includes(byte);
-	return notPlain | (byte === latin1 ? lettersIn('aceinosuy') : (mayBeLatin || byte < 0x20 ? anyLetters : 0));
+	return notPlain | (mayBeLatin || byte < 0x20 ? anyLetters : 0);
 }
+
+/** The same as a table, for loops over many bytes. */
+export const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));

@@ -2,7 +2,7 @@ import {Kernel, mostTextBytes} from '../../kernel/kernel.js';
 import {batchSize, spareAt, spareSize, textsAt} from '../../kernel/layout.js';
 import {decodeText, encodeText} from '../../text/utf8.js';
 import {Column, grownSize} from './column.js';
-import {lettersOfByte} from './letters.js';
+import {byteLetters} from './letters.js';
 
 export const mostBytes = mostTextBytes;
 
@@ -12,8 +12,6 @@ export const kernelSize = 16 * 1024;
 /** Each growth sets off a collection of garbage, so a long list jumps to a size that will last. */
 const largeSize = 1024 * 1024;
 const lastingSize = 256 * 1024 * 1024;
-
-const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));
 
 /** A growing list of texts, kept as bytes. One byte of no meaning follows each, so that a run of input can be copied in as it is. */
 export class TextColumn {

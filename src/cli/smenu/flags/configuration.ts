@@ -7,12 +7,12 @@ export const configuration: Topic = {
 		{
 			names: '--plugin', operands: 'NAME', repeats: true,
 			summary: 'Load a bundled plugin, an installed package or a file.',
-			apply: ({values}, {pluginRequests = []}) => ({pluginRequests: [...pluginRequests, {name: values[0]!, options: {}}]}),
+			apply: ({values: [name = '']}, {pluginRequests = []}) => ({pluginRequests: [...pluginRequests, {name, options: {}}]}),
 		},
 		{
 			names: '--plugin-option', operands: 'KEY=VALUE', repeats: true,
 			summary: 'Give an option to the plugin named last.',
-			apply: ({values}, {pluginRequests = []}) => ({pluginRequests: withPluginOption(pluginRequests, values[0]!)}),
+			apply: ({values: [pair = '']}, {pluginRequests = []}) => ({pluginRequests: withPluginOption(pluginRequests, pair)}),
 		},
 		{
 			names: '--config', operands: 'FILE',

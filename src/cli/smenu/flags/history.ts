@@ -6,18 +6,18 @@ export const history: Topic = {
 		{
 			names: '--forget', operands: 'NAME WORD...',
 			summary: 'Drop these words from the history of this name.',
-			async runs({values: [name, ...words]}) {
+			async runs({values: [name = '', ...words]}) {
 				const {forgetWords} = await import('../../../../plugins/history/store.js');
-				await forgetWords(name!, words);
+				await forgetWords(name, words);
 				return 0;
 			},
 		},
 		{
 			names: '--forget-all', operands: 'NAME',
 			summary: 'Remove the history of this name.',
-			async runs({values: [name]}) {
+			async runs({values: [name = '']}) {
 				const {forgetAll} = await import('../../../../plugins/history/store.js');
-				await forgetAll(name!);
+				await forgetAll(name);
 				return 0;
 			},
 		},

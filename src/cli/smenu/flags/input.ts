@@ -1,7 +1,7 @@
-import {type Context, type Topic} from '../flag.js';
+import {type FlagContext, type Topic} from '../flag.js';
 import {initial, parseLimits} from '../values.js';
 
-const withRows: readonly Context[] = ['Columns', 'Lines', 'Tabulations'];
+const withRows: readonly FlagContext[] = ['Columns', 'Lines', 'Tabulations'];
 
 export const input: Topic = {
 	title: 'Reading words',

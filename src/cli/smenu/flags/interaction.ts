@@ -1,6 +1,6 @@
 import {type Options} from '../../../options/options.js';
 import {builtInSearches} from '../../../search/methods/plugin.js';
-import {type Application, type Context, type Topic} from '../flag.js';
+import {type Application, type FlagContext, type Topic} from '../flag.js';
 import {abbreviated, parseButtons, parseTimeout, refuse, wholeNumber} from '../values.js';
 
 const searchNames = builtInSearches.searches.map(({name}) => name);
@@ -78,7 +78,7 @@ export const interaction: Topic = {
 	],
 };
 
-const tagContexts: readonly Context[] = ['Main', 'Columns', 'Lines', 'Tabulations'];
+const tagContexts: readonly FlagContext[] = ['Main', 'Columns', 'Lines', 'Tabulations'];
 
 export const picks: Topic = {
 	title: 'Picks',

@@ -2,10 +2,10 @@ import {type Options} from '../../../options/options.js';
 import {type NumberOptions} from '../../../options/topics/choosing.js';
 import {characters} from '../../../text/utf8.js';
 import {widthOf} from '../../../text/width.js';
-import {type Application, type Context, nameOf, type Topic} from '../flag.js';
+import {type Application, type FlagContext, nameOf, type Topic} from '../flag.js';
 import {abbreviated, refuse, wholeNumber} from '../values.js';
 
-const contexts: readonly Context[] = ['Main', 'Columns', 'Lines', 'Tabulations'];
+const contexts: readonly FlagContext[] = ['Main', 'Columns', 'Lines', 'Tabulations'];
 
 const sign = (text: string): string | undefined => (characters(text).length === 1 && widthOf(text) === 1 ? text : undefined);
 const isFirstOf = (text: string, choices: readonly string[]): boolean | undefined =>

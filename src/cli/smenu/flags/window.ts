@@ -1,8 +1,8 @@
 import {parseAttribute} from '../../../text/attribute.js';
-import {type Context, type Flag, type Topic} from '../flag.js';
+import {type FlagContext, type Flag, type Topic} from '../flag.js';
 import {lookPrefixes, parseLooks, refuse, wholeNumber} from '../values.js';
 
-const modeContexts: readonly Context[] = ['Main', 'Tagging'];
+const modeContexts: readonly FlagContext[] = ['Main', 'Tagging'];
 
 export const layouts: Topic = {
 	title: 'Layout',

@@ -29,7 +29,7 @@ export async function remove(name: StandInName, folder: string | undefined): Pro
 
 export async function runWith(command: readonly string[]): Promise<number> {
 	const {runWithTsmenu} = await import('../../../../integrations/programs/with-tsmenu.js');
-	return runWithTsmenu(command, hosts.find(({name}) => name === command[0]!.split('/').at(-1)), ownCommand());
+	return runWithTsmenu(command, hosts.find(({name}) => name === command[0]?.split('/').at(-1)), ownCommand());
 }
 
 export async function showOwnMenu(host: Host, task: string, {printsPicks, ...invocation}: Call): Promise<number> {
