@@ -56,8 +56,8 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 			// A reload that finds nothing is an answer, and needs no message.
 			const table = readings++ === 0 ? listed : newTable();
 			// A function stays out of what another plugin writes of a word as JSON.
-			const key = {data: () => table};
-			tables.set(key.data, table);
+			const key = (): Table => table;
+			tables.set(key, table);
 			// A JSON value has no lines to speak of.
 			const headings = heading && format !== 'json' ? new Headings(heading, format === 'csv' && request.quoting !== 'none', request.longestRecord) : undefined;
 			let hasRecords = false;
@@ -72,7 +72,11 @@ export default bundledPlugin<TableOptions>('table', optionNames, async (options)
 
 				if (entries.length > 0) {
 					[listed, hasRecords] = [table, true];
-					entries.forEach(entry => Object.assign(entry, key));
+					// A copy of each would slow a long table.
+					for (const entry of entries as Array<{data?: unknown}>) {
+						entry.data = key;
+					}
+
 					yield {entries: headings?.restore(entries) ?? entries, header: table.header};
 				}
 			}

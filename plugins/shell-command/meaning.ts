@@ -30,7 +30,7 @@ const ofMenu = new Map<string | undefined, (context: Context) => Meaning>([
 
 const noWord: Word = {index: 0, text: ''};
 
-export const isOfWords = ({subject, name}: Placeholder): boolean => subject !== 'query' && !ofMenu.has(name);
+const isOfWords = ({subject, name}: Placeholder): boolean => subject !== 'query' && !ofMenu.has(name);
 
 /** Whether a command has no placeholder for a word. Any name may turn out to be a field's. */
 export function ignoresWords(command: string): boolean {
