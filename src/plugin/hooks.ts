@@ -5,13 +5,12 @@ import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
 import {
 	asAttribute, asBatch, asHighlights, asLines, asObjection, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText,
-	unlessWrong,
+	isRecord, unlessWrong,
 } from './results.js';
 import {bytesOf} from './stream.js';
 import {
-	type ActionContext, type Batch, type Context, type PickedWord, type Plugin, type PluginAction, type PreviewContext, type Sorting,
-	type TermMatcher, type Terms,
-	type Word,
+	type ActionContext, type Batch, type Context, type Opened, type PickedWord, type Plugin, type PluginAction, type PreviewContext,
+	type Sorting, type TermMatcher, type Terms, type Word,
 } from './types.js';
 
 type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority' | 'queryTerms' | 'sortOrder';
@@ -24,9 +23,30 @@ function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] 
 	];
 }
 
+/** The blanks are those of a range of fields, so that `{2}` is where `{2..}` starts. */
 function blankSeparatedField({text}: Word, name: string): string | undefined {
-	const number = /^-?[1-9]\d*$/.test(name) ? Number(name) : undefined;
-	return number === undefined ? undefined : text.trim().split(/\s+/).at(number > 0 ? number - 1 : number) ?? '';
+	const place = Number(name) > 0 ? Number(name) - 1 : Number(name);
+	return /^-?[1-9]\d*$/.test(name) ? text.match(/[^ \t\n]+/g)?.at(place)?.trim() ?? '' : undefined;
+}
+
+async function * checkedBatches(batches: unknown): AsyncGenerator<Batch> {
+	for await (const batch of batches as AsyncIterable<unknown>) {
+		yield asBatch(batch);
+	}
+}
+
+/** Any failure comes as the source is read, even one in opening it. */
+function guardOpened(plugin: Plugin, open: () => unknown): Opened {
+	try {
+		const opened = open();
+		return isRecord(opened) && opened.batches
+			? {batches: guardEach(plugin, 'openSource', () => checkedBatches(opened.batches))}
+			: guardEach(plugin, 'openSource', () => bytesOf(asStream(opened)));
+	} catch (error) {
+		return guardEach<string>(plugin, 'openSource', () => {
+			throw error;
+		});
+	}
 }
 
 /** Calls the hooks of a list of plugins, each in the way of its kind. A failure names the plugin and the hook. */
@@ -78,7 +98,7 @@ export class Hooks {
 
 	queryTerms(query: string, matcher: TermMatcher): Required<Terms> | undefined {
 		return this.#firstAnswer('queryTerms', plugin => {
-			const terms = unlessWrong(plugin.queryTerms!(query, matcher), asTerms);
+			const terms = unlessWrong(plugin.queryTerms?.(query, matcher), asTerms);
 			return terms && {
 				rest: terms.rest,
 				score: row => guard(plugin, 'queryTerms', () => asScore(terms.score(row))),
@@ -90,33 +110,29 @@ export class Hooks {
 	/** The same object for as long as the plugin's is. */
 	sortOrder(): Sorting | undefined {
 		return this.#firstAnswer('sortOrder', plugin => {
-			const given = unlessWrong(plugin.sortOrder!(), asSorting);
+			const given = unlessWrong(plugin.sortOrder?.(), asSorting);
 			if (given && given !== this.#order?.given) {
 				this.#order = {given, guarded: {...given, key: row => guard(plugin, 'sortOrder', () => asSortKey(given.key(row)))}};
 			}
 
-			return given && this.#order!.guarded;
+			return given && this.#order?.guarded;
 		});
 	}
 
-	openSource(signal: AbortSignal): AsyncIterable<Buffer> {
-		const plugin = this.plugins.find(({openSource}) => openSource)!;
-		return guardEach(plugin, 'openSource', () => bytesOf(asStream(plugin.openSource!(signal))));
+	openSource(signal: AbortSignal): Opened {
+		const plugin = this.plugins.find(({openSource}) => openSource);
+		return plugin ? guardOpened(plugin, () => plugin.openSource?.(signal)) : '';
 	}
 
 	read(input: AsyncIterable<Uint8Array>): AsyncIterable<Batch> | undefined {
 		const plugin = this.plugins.find(({read}) => read);
-		return plugin && guardEach(plugin, 'read', async function * () {
-			for await (const batch of plugin.read!(input)) {
-				yield asBatch(batch);
-			}
-		});
+		return plugin && guardEach(plugin, 'read', () => checkedBatches(plugin.read?.(input)));
 	}
 
 	preview(word: Word | undefined, context: PreviewContext): AsyncIterable<Buffer> | undefined {
 		const plugin = this.plugins.find(({preview}) => preview);
 		return plugin && guardEach(plugin, 'preview', async function * () {
-			yield * bytesOf(asStream(await (word ? plugin.preview!(word, context) : plugin.previewNothing?.(context))));
+			yield * bytesOf(asStream(await (word ? plugin.preview?.(word, context) : plugin.previewNothing?.(context))));
 		});
 	}
 
@@ -127,7 +143,7 @@ export class Hooks {
 	/** Gives the first objection. */
 	async validatePicks(words: readonly Word[]): Promise<string | undefined> {
 		for (const plugin of this.plugins.filter(({validatePicks}) => validatePicks)) {
-			const objection = await guardAsync(plugin, 'validatePicks', async () => asObjection(await plugin.validatePicks!(words)));
+			const objection = await guardAsync(plugin, 'validatePicks', async () => asObjection(await plugin.validatePicks?.(words)));
 			if (objection !== undefined) {
 				return objection;
 			}
@@ -137,31 +153,31 @@ export class Hooks {
 	}
 
 	async onEvent(event: string, context: ActionContext): Promise<void> {
-		for (const plugin of this.plugins) {
-			await guardAsync(plugin, 'onEvent', () => plugin.onEvent?.(event, context));
-		}
+		await this.#tellAll('onEvent', plugin => plugin.onEvent?.(event, context));
 	}
 
 	async onEnd(query: string | undefined): Promise<void> {
-		for (const plugin of this.plugins.filter(({onEnd}) => onEnd)) {
-			await guardAsync(plugin, 'onEnd', () => plugin.onEnd!({query}));
-		}
+		await this.#tellAll('onEnd', plugin => plugin.onEnd?.({query}));
 	}
 
 	async picked(words: readonly Word[]): Promise<void> {
-		for (const plugin of this.plugins) {
-			await guardAsync(plugin, 'picked', () => plugin.picked?.(words));
-		}
+		await this.#tellAll('picked', plugin => plugin.picked?.(words));
 	}
 
 	async decorate(picks: readonly PickedWord[], context: Context): Promise<readonly PickedWord[]> {
 		let decorated = picks;
 		for (const plugin of this.plugins.filter(({decorate}) => decorate)) {
 			const before = decorated;
-			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate!(before, context))) ?? before;
+			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate?.(before, context))) ?? before;
 		}
 
 		return decorated;
+	}
+
+	async #tellAll(hook: keyof Plugin, tell: (plugin: Plugin) => unknown): Promise<void> {
+		for (const plugin of this.plugins.filter(each => each[hook])) {
+			await guardAsync(plugin, hook, () => tell(plugin));
+		}
 	}
 
 	#firstAnswer<Answer>(hook: AnsweringHook, ask: (plugin: Plugin) => Answer | undefined): Answer | undefined {

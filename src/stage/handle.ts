@@ -48,6 +48,7 @@ export function handleOf(menu: Menu, session: Session, display: Display): MenuHa
 			session.successor = use;
 			menu.send({type: 'handOver'});
 		},
+		redraw: () => session.post([]),
 		variables: {},
 		status: () => statusOf(menu.state, display.top ?? 0),
 		context: () => menu.result().context,
