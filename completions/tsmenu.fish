@@ -96,6 +96,7 @@ function __tsmenu_own_candidates
 		'--listen|Main Columns Lines Tabulations Tagging||optional||Take actions and questions over HTTP, at a port, ADDRESS:PORT or PATH.sock' \
 		'--listen-unsafe|Main Columns Lines Tabulations Tagging||none||Let other machines run commands that way' \
 		'--tty-default|Main Columns Lines Tabulations Tagging||text||Use this terminal instead of /dev/tty' \
+		'--theme|Main Columns Lines Tabulations Tagging||text||Take the look finished, plain or panel, or one from the configuration or a plugin' \
 		'--box-height|Main Columns Lines Tabulations Tagging||text||Give the panel 20 rows, or 40%, or all but one (-1), or at most 10 (~10). 100% takes the whole screen' \
 		'--min-height|Main Columns Lines Tabulations Tagging||text||Let a percentage give at least this many rows, or with a + this many lines of the list' \
 		'--layout|Main Columns Lines Tabulations Tagging||text|default reverse reverse-list|Run the list up from the query (default), down from it (reverse), or down to it' \
@@ -127,7 +128,7 @@ function __tsmenu_own_candidates
 		'--footer|Main Columns Lines Tabulations Tagging||text||Keep this text at the far end of the list' \
 		'--prompt|Main Columns Lines Tabulations Tagging||text||Write this before the query' \
 		'--ghost|Main Columns Lines Tabulations Tagging||text||Show this while the query is empty' \
-		'--info|Main Columns Lines Tabulations Tagging||text||Put the count on its own row (default, right), on the query\'s (inline, inline-right) or nowhere (hidden)' \
+		'--info|Main Columns Lines Tabulations Tagging||text||Put the count on its own row (default, right), on the query\'s (near, edge, inline, inline-right) or nowhere (hidden)' \
 		'--info-command|Main Columns Lines Tabulations Tagging||text||Show this command\'s output in place of the count, which it has in FZF_INFO' \
 		'--separator|Main Columns Lines Tabulations Tagging||text||Make the line beside the count of this' \
 		'--no-input|Main Columns Lines Tabulations Tagging||none||Hide the query, and take no typing' \

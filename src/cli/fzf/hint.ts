@@ -1,6 +1,6 @@
 // What to tell somebody who has given tsmenu an option of fzf's.
 import {isDeepStrictEqual} from 'node:util';
-import {allDeclarations} from '../../options/all.js';
+import {declarations} from '../../options/options.js';
 import {type Declaration} from '../../options/declaration.js';
 import {flagsOf} from '../declared-flags.js';
 import {findFlag, type Flag, synonyms} from './flags.js';
@@ -9,7 +9,7 @@ import {findFlag, type Flag, synonyms} from './flags.js';
 function equalOf(flag: Flag, name: string): string | undefined {
 	const changes = flag.operands === undefined ? flag.set(name, undefined, {}) : undefined;
 	const [key = '', value] = Object.entries<unknown>(changes ?? {})[0] ?? [flag.key];
-	const declaration = (allDeclarations as Record<string, Declaration | undefined>)[key];
+	const declaration = (declarations as Record<string, Declaration | undefined>)[key];
 	const [own] = declaration ? flagsOf({[key]: declaration}) : [];
 	if (!own || !changes) {
 		// One such as --preview-border sets only a part of its option.

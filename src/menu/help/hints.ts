@@ -30,7 +30,8 @@ function ownHints(state: State): Hint[] {
 		.filter(([, meaning]) => meaning !== '');
 }
 
-const widthOfHints = (hints: readonly Hint[]): number => widthOf(hints.map(hint => hint.join(' ')).join('  '));
+/** One alone is worth showing only with room to spare. */
+const widthOfHints = (hints: readonly Hint[]): number => widthOf(hints.map(hint => hint.join(' ')).join('  ')) + (hints.length === 1 ? 2 : 0);
 
 /** As many as have room, in their order. The user's own keys give way to the usual ones. */
 export function fittingHints(state: State, room: number): Hint[] {
