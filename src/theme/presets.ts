@@ -71,7 +71,7 @@ const finished: Preset = {
 		pointer: '❯ ',
 		pointerGutter: ' ',
 		marker: '● ',
-		scrollbar: '│',
+		scrollbar: '┃',
 		ellipsis: '…',
 		info: 'edge',
 		highlightLine: true,
@@ -79,7 +79,7 @@ const finished: Preset = {
 		hints: true,
 		looks: {tag: 'b', cursorOnTag: 'rb', cursorMatch: 'rbu', heading: '4,b', bar: 'd'},
 	},
-	ascii: {pointer: '> ', marker: '* ', scrollbar: '|', ellipsis: '~'},
+	ascii: {pointer: '> ', marker: '* ', scrollbar: '#', ellipsis: '~'},
 };
 
 const panel: Preset = {

@@ -41,6 +41,7 @@ test('every kind of key', t => {
 	t.deepEqual(read({'home/.smenu': text}), {
 		bind: {},
 		plugins: [],
+		themes: {},
 		limits: {words: 12},
 		delays: {search: 600, forgotten: 2000, doubleClick: 900},
 		search: 'prefix',

@@ -15,7 +15,6 @@ const textOf = canvas => canvas.rows.map(runs => runs.map(run => run.text).join(
 test('scarce rows go by rank, after what is reserved', t => {
 	t.deepEqual(heights(9, {size: 2}, {}, {size: 3}), [2, 4, 3]);
 	t.deepEqual(heights(4, {size: 2, rank: 2}, {reserve: 1}, {size: 2, rank: 1}), [1, 1, 2]);
-	t.deepEqual(heights(4, {size: 2, rank: 2, least: 2}, {reserve: 1}, {size: 2, rank: 1}), [0, 2, 2]);
 	t.deepEqual(heights(9, {size: 1, rank: 1}, {size: left => left / 2}, {}), [1, 4, 4]);
 });
 

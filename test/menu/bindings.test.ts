@@ -55,9 +55,8 @@ for (const [binding, message] of [
 }
 
 test('the page on bindings names every action', t => {
-	const surroundings = {locale: {utf8: true}, palette: {colors: 0, toggles: 0}};
 	const page = readFileSync(`${project}/docs/bindings.md`, 'utf8');
-	t.deepEqual(Object.keys({...actions, ...aliases, ...extensionFor({border: true}, surroundings).actions}).filter(name => !page.includes(`\`${name}\``) && !page.includes(`\`${name}(`)), []);
+	t.deepEqual([...actions.keys(), ...Object.keys(aliases)].filter(name => !page.includes(`\`${name}\``) && !page.includes(`\`${name}(`)), []);
 });
 
 test('any binding is taken or refused', t => {

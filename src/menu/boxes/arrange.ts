@@ -105,8 +105,7 @@ export function arrange(state: State): Box {
 	const border = outerBorderOf(rulesOf(state));
 	// These two give way to the query, the headers and a line of the list.
 	const spare = area.rows - leadingRows(state) - Math.min(1, wantedListRows(state));
-	const forTitle = clamp(spare, 0, titleRows(state));
-	const title = forTitle === 1 && state.options.manner.title === 'spaced' ? 0 : forTitle;
+	const title = clamp(spare, 0, titleRows(state));
 	const hints = Number(hintPlace(state) === 'bottom' && spare > title);
 	const {box, hasRightSide} = divide(state, {...area, rows: area.rows - title - hints});
 	const content: Box = {

@@ -13,10 +13,15 @@ import {type State} from '../state.js';
 export const linesOf = (text = ''): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 
 /** With the countdown, and the blank row under them. */
-export function titleRows({options: {title, timeout, manner}}: State): number {
+export function titleRows(state: State): number {
+	const {options: {title, timeout, manner}, screen: {size}} = state;
 	const ofTitle = manner.title === 'header' ? 0 : title?.split('\n').length ?? 0;
 	const lines = ofTitle + (timeout && !timeout.hidden ? 1 : 0);
-	return lines > 0 && manner.title === 'spaced' ? lines + 1 : lines;
+	if (lines === 0 || manner.title !== 'spaced') {
+		return lines;
+	}
+
+	return size.rows - leadingRows(state) > 2 ? lines + 1 : 0;
 }
 
 export function headerRows({options, screen, list: {shown: {list}}}: State): {header: number; headerLines: number} {

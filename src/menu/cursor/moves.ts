@@ -2,7 +2,7 @@
 import {taking} from '../actions/action.js';
 import {askedLines} from '../boxes/rows.js';
 import {heightOfWord, listRect} from '../list/rows.js';
-import {isList, keepsRows, mayBeTall} from '../list/shape.js';
+import {keepsRows, mayBeTall} from '../list/shape.js';
 import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
 import {matchingPlaces} from '../tags/tags.js';
 import {cursorLine, type Direction, hasWord, jump, putOn} from './cursor.js';
@@ -47,13 +47,14 @@ function pageAmongTall(before: State, direction: Direction, words: number): Stat
 function page(state: State, onScreen: Direction, isHalf: boolean): State {
 	const {screen: {height, layout}, options} = state;
 	const direction = inList(state, onScreen);
+	const asked = options.pageOverlap ? 0 : askedLines(state);
+	const walk = asked === 0 && mayBeTall(state) ? pageAmongTall : moveAcross;
 	if (options.pageOverlap) {
-		const words = Math.max(1, isHalf ? Math.floor(height / 2) : height - 1);
-		return (isList(state) && mayBeTall(state) ? pageAmongTall : moveAcross)(state, direction, words);
+		return walk(state, direction, Math.max(1, isHalf ? Math.floor(height / 2) : height - 1));
 	}
 
-	const lines = Math.min(height, layout.lines.count, askedLines(state) || Infinity);
-	return moveAcross(state, direction, isHalf ? Math.ceil(lines / 2) : lines);
+	const lines = Math.min(height, layout.lines.count, asked || Infinity);
+	return walk(state, direction, isHalf ? Math.ceil(lines / 2) : lines);
 }
 
 /** The cursor goes along only where it would otherwise hold the view back. */

@@ -4,7 +4,7 @@ import {widthOf} from '../../text/width.js';
 import {hintPlace} from '../boxes/rows.js';
 import {type Key} from '../event.js';
 import {isEvent, isOfMouse, readableNameOf} from '../keys/names.js';
-import {modeOf, type State} from '../state.js';
+import {modeOf, type State, type Step} from '../state.js';
 import {helpTop} from './help.js';
 import {meaningOf} from './meanings.js';
 
@@ -22,11 +22,14 @@ function usualHints({options: {narrow, multi, spaceTags, keyStyle, list}}: State
 		: [[...picking, ['search', ['/', 'C-f']]], [['quit', ['q', 'Q']], ['keys', ['?', 'F1']]]];
 }
 
+/** The help of an action with an argument is no whole phrase without that. */
+const inShort = ({name, action, argument}: Step): string => (argument === '' ? action.help : name);
+
 function ownHints(state: State): Hint[] {
 	const {keymap: {chosen}, events: {unbound}, options: {spaceTags}} = state;
 	return [...chosen]
 		.filter(([key, [step]]) => !isEvent(key) && !isOfMouse(key) && !unbound.has(key) && !(spaceTags && key === ' ') && step?.name !== 'ignore')
-		.map(([key, steps]): Hint => [harmless(readableNameOf(key), state.list.shown.list.display), meaningOf(state, steps, false)])
+		.map(([key, steps]): Hint => [harmless(readableNameOf(key), state.list.shown.list.display), meaningOf(state, steps, inShort)])
 		.filter(([, meaning]) => meaning !== '');
 }
 

@@ -8,10 +8,12 @@ import {type Mode, type State, type Step} from '../state.js';
 export type HelpWord = {readonly text: string; readonly role: 'heading' | 'key' | 'text'};
 export type KeyEntry = readonly [keys: string, meaning: string];
 
-export function meaningOf(state: State, steps: readonly Step[] = [], withArguments = true): string {
+const inFull = ({action: {help}, argument}: Step): string => `${help} ${argument}`.trim();
+
+export function meaningOf(state: State, steps: readonly Step[] = [], wordsFor = inFull): string {
 	return steps
 		.filter(({action}) => action.applies?.(state) !== false)
-		.map(({action: {help}, argument}) => harmless(withArguments ? `${help} ${argument}`.trim() : help, state.list.shown.list.display))
+		.map(step => harmless(wordsFor(step), state.list.shown.list.display))
 		.join(', ');
 }
 

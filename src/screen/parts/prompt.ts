@@ -30,8 +30,9 @@ function drawQuery(state: State, colors: Colors, columns: number, kept: number, 
 	const {before, after} = queryInSight(state, kept);
 	const ofPrompt = colors.look('prompt', ground);
 	const ofQuery = colors.look(disabled ? 'disabled' : 'query', ground);
+	const ofBlanks = colors.isColored('prompt') ? {...ofPrompt, on: ofPrompt.on & ~toggles.bold} : ofPrompt;
 	const sign = addColored(new Row(Math.max(0, columns - 2)), state, colors, prompt.replace(/ +$/, ''), ofPrompt);
-	const row = new Row(columns).addRuns(sign.runs).padTo(Math.min(promptWidth(state), columns - 2), {...ofPrompt, on: ofPrompt.on & ~toggles.bold});
+	const row = new Row(columns).addRuns(sign.runs).padTo(Math.min(promptWidth(state), columns - 2), ofBlanks);
 	const caret = addTiles(row, before, () => ofQuery, tabstop).width;
 	if (state.query.text === '' && ghost) {
 		return {row: addColored(row, state, colors, ghost, colors.look('ghost', ground)), caret};

@@ -12,8 +12,7 @@ import {optionsOf, TestMenu} from '../../harness/menu.js';
 /** A menu and its narrator, with a clock that moves only when it is told to. Each method gives what is said. */
 function listen(input, args = '', {isOpen = false, options = {}} = {}) {
 	const surroundings = {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}};
-	const extension = spokenExtension(mergeOptions(options, optionsOf(args)), surroundings);
-	const setup = new Setup(extension.options, {...surroundings, extension});
+	const setup = new Setup(mergeOptions(options, optionsOf(args), {accessible: true}), surroundings);
 	const reader = new WordReader(setup.settings.words);
 	reader.push(Buffer.from(input));
 	if (!isOpen) {
