@@ -173,6 +173,8 @@ export type Screen = {
 	readonly firstCount: number;
 	readonly hidesHeader: boolean;
 	readonly boxes: readonly PlacedBox[];
+	/** What they were made from. */
+	readonly grounds: readonly unknown[];
 	/** The lines of the list that are shown. */
 	readonly height: number;
 	/** Whether the horizontal bar has ever shown. From then on it keeps its row. */

@@ -25,8 +25,6 @@ export type Placeholder = {
 
 const ofQuery = /^q(?::(s?)([\d,.-]+))?$/;
 const ofWords = /^(?:([+*sfr]*)([\d,.-]*)|([+*]?f?nf?))$/;
-/** A name has no blank at either end, which leaves `{ a; }` to a shell. */
-const named = /^\+?(?! )((?:(?!\.\.)[\p{L}\p{N}_.\- ])+)(?<! )$|^(fzf:(?:query|action|prompt))$/u;
 
 function extractOf(flags: string, ranges = ''): Extract {
 	return {ranges, isPosition: flags.includes('n'), keepsBlanks: flags.includes('s'), isRaw: flags.includes('r'), isFile: flags.includes('f')};
@@ -48,7 +46,8 @@ export function parsePlaceholder(inside: string): Placeholder | undefined {
 	}
 
 	const words = ofWords.exec(inside);
-	const [, field, name = field] = named.exec(inside) ?? [];
+	// A name has no blank at either end, which leaves `{ a; }` to a shell.
+	const [, field, name = field] = /^\+?(?! )((?:(?!\.\.)[\p{L}\p{N}_.\- ])+)(?<! )$|^(fzf:(?:query|action|prompt))$/u.exec(inside) ?? [];
 	const extract = words ? extractOf(words[1] ?? inside, words[2]) : undefined;
 	return extract ?? name ? {subject: subjectOf(inside), name, extract} : undefined;
 }

@@ -7,20 +7,21 @@ const printableAscii = /^[ -~]*$/;
 const emojiPresentation = 0xFE0F;
 const keycap = 0x20E3;
 const firstMark = 0x300;
-/** The scroll bars and arrows are in here, and the first frame should not wait for Unicode's tables on their account. */
-const boxDrawing = {first: 0x2500, last: 0x25FC};
+/** Whether each code unit takes one cell, as in most of what is drawn. The first frame should not wait for Unicode's tables on account of a theme's signs. */
+const isNarrow = (text: string): boolean => /^[ -~\u2500-\u25FC·…↳❯]*$/.test(text);
 
 const widths = new Map<number, number>();
 
 function codePointWidth(codePoint: number): number {
-	if (codePoint < firstMark || (codePoint >= boxDrawing.first && codePoint <= boxDrawing.last)) {
+	if (codePoint < firstMark) {
 		return 1;
 	}
 
 	let width = widths.get(codePoint);
 	if (width === undefined) {
 		// The two ranges are the vowels and finals of decomposed Hangul, drawn inside their initial's cells.
-		const combines = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF\uD7B0-\uD7FF]/u.test(String.fromCodePoint(codePoint));
+		const character = String.fromCodePoint(codePoint);
+		const combines = !isNarrow(character) && /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF\uD7B0-\uD7FF]/u.test(character);
 		width = combines ? 0 : eastAsianWidth(codePoint);
 		widths.set(codePoint, width);
 	}
@@ -36,9 +37,6 @@ function joinedWidth(codePoint: number, glyphWidth: number): number {
 export function isPrintableAscii(text: string): boolean {
 	return printableAscii.test(text);
 }
-
-/** Whether each code unit takes one cell, as in most of what is drawn. */
-const isNarrow = (text: string): boolean => /^[ -~\u2500-\u25FC]*$/.test(text);
 
 /** The cells that a terminal gives to a text without control characters. */
 export function widthOf(text: string): number {

@@ -40,7 +40,7 @@ function lineageOf(name: string, themes: Themes, above: readonly string[] = []):
 		throw new TsmenuError(`there is no theme '${name}'${suggestion(name, [...presets.keys(), ...Object.keys(themes)])}`);
 	}
 
-	const problem = above.includes(name) ? 'it extends itself' : firstProblem(themeSchema, theme);
+	const problem = above.includes(name) ? 'it extends itself' : firstProblem(themeSchema(), theme);
 	if (problem) {
 		throw new TsmenuError(`bad theme '${name}': ${problem}`);
 	}

@@ -2,6 +2,7 @@
 import {type Edge, type Label} from '../layout/boxes.js';
 import {type Resolved} from '../options/resolve.js';
 import {type BorderShape} from '../options/topics/panel.js';
+import {remembering} from '../text/remember.js';
 import {glyphsWithin, widthOf} from '../text/width.js';
 import {type Themed} from './apply.js';
 import {type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, refuse, type Shape, shapeOfStyle} from './notation.js';
@@ -128,10 +129,6 @@ function checkCompany({height, margin, padding, shapes, options}: Rules): void {
 	}
 }
 
-const known = new WeakMap<MenuOptions, Rules>();
+const compiled = remembering(compile);
 
-export function rulesOf({options}: {readonly options: MenuOptions}): Rules {
-	const rules = known.get(options) ?? compile(options);
-	known.set(options, rules);
-	return rules;
-}
+export const rulesOf = ({options}: {readonly options: MenuOptions}): Rules => compiled(options);

@@ -5,21 +5,33 @@ import {Layout} from '../../layout/grid/layout.js';
 import {putOn, recentre} from '../cursor/cursor.js';
 import {followCursor} from '../cursor/scroll.js';
 import {listRect, signColumns} from '../list/rows.js';
+import {hasPreview} from '../preview/content.js';
 import {hasQuietCount, queryInSight} from '../query/in-sight.js';
-import {amend, emit, type Screen, type Spread, type State} from '../state.js';
+import {amend, emit, modeOf, type Screen, type Spread, type State} from '../state.js';
 import {arrange} from './arrange.js';
-import {showsHorizontalBar} from './rows.js';
+import {noteRows, showsHorizontalBar} from './rows.js';
 
 const noSpread: Spread = {lines: 0, overflows: false, lastColumn: 0};
 
 /** It has no layout and no boxes until `layOut` has seen the rest of the state. */
 export function firstScreen(size: Size, firstCount: number): Screen {
-	return {size, firstCount, spread: noSpread, wasResized: false, hasBarRow: false, hidesHeader: false} as Screen;
+	return {size, firstCount, spread: noSpread, grounds: [] as Screen['grounds'], wasResized: false, hasBarRow: false, hidesHeader: false} as Screen;
+}
+
+/** All that the boxes go by. Most events change none of it. */
+function groundsOf(state: State): unknown[] {
+	const {options, screen: {size, spread, hasBarRow, hidesHeader}, preview, outcome} = state;
+	return [options, size, spread, hasBarRow, hidesHeader, preview.window, hasPreview(state), noteRows(state), modeOf(state), outcome];
 }
 
 function withBoxes(state: State): State {
+	const grounds = groundsOf(state);
+	if (grounds.every((each, at) => each === state.screen.grounds[at])) {
+		return state;
+	}
+
 	const boxes = placeBoxes(arrange(state), {x: 0, y: 0, ...state.screen.size});
-	return amend(state, 'screen', {boxes, height: rectOf(boxes, 'words')?.rows ?? 0});
+	return amend(state, 'screen', {boxes, grounds, height: rectOf(boxes, 'words')?.rows ?? 0});
 }
 
 /** Once the cursor has come to rest. */

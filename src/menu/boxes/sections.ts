@@ -1,5 +1,6 @@
 // The query, the headers, the list and the footer: their order, and which border encloses which.
 import {type Border, type Box, type Edge, type Label, sum} from '../../layout/boxes.js';
+import {remembering} from '../../text/remember.js';
 import {borderOf, hasEdge, rowsOf, type Shape} from '../../theme/notation.js';
 import {rulesOf} from '../../theme/rules.js';
 import {type State} from '../state.js';
@@ -25,7 +26,7 @@ function orderOf({options: {panelLayout, headerFirst}}: State, hasHeader: boolea
 }
 
 /** From the top. The input's header lines share the header's box where they are next to it, and have no border of their own. */
-export function sectionsOf(state: State): Section[] {
+export const sectionsOf = remembering((state: State): Section[] => {
 	const {shapes, labels, inputRows, options} = rulesOf(state);
 	const rows = {
 		...headerRows(state),
@@ -52,7 +53,7 @@ export function sectionsOf(state: State): Section[] {
 	}
 
 	return sections;
-}
+});
 
 export const listBorderOf = (state: State): Border | undefined => borderOf(rulesOf(state).shapes.list, undefined, rulesOf(state).labels.list);
 

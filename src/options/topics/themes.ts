@@ -25,15 +25,13 @@ export type ThemingOptions = {
 	themes?: Themes;
 };
 
-const {looks, framed, gutter, scrollBars, erase} = window;
-
-const lookSchemas: Record<string, Schema> = Object.fromEntries(
-	Object.entries({...panel, ...rows, looks, framed, gutter, scrollBars, erase, hints: prompting.hints})
-		.filter(([key]) => !conducting.some(other => other === key))
-		.map(([key, {schema}]) => [key, schema]),
-);
-
-export const themeSchema = record({extends: text, ...lookSchemas});
+/** It is made when it is asked for, since most runs check no theme. */
+export function themeSchema(): Schema {
+	const {looks, framed, gutter, scrollBars, erase} = window;
+	const declared = Object.entries({...panel, ...rows, looks, framed, gutter, scrollBars, erase, hints: prompting.hints});
+	const ofLooks = declared.filter(([key]) => !conducting.some(other => other === key));
+	return record({extends: text, ...Object.fromEntries(ofLooks.map(([key, {schema}]) => [key, schema]))});
+}
 
 export const theming = {
 	theme: {
@@ -41,7 +39,9 @@ export const theming = {
 		summary: 'Take the look finished, plain or panel, or one from the configuration or a plugin.',
 	},
 	themes: {
-		schema: {type: 'object', additionalProperties: themeSchema, description: 'Looks by name, for --theme.'},
+		get schema(): Schema {
+			return {type: 'object', additionalProperties: themeSchema(), description: 'Looks by name, for --theme.'};
+		},
 		isPersonal: true,
 		merges: true,
 	},
