@@ -4,7 +4,7 @@ import {defineConfig} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of `src`. Each may import only from those before it. */
+/** The folders of `src`. Each may import only from those before it, but that a plugin's themes are options. */
 const layers = [
 	'text', 'plugin', 'options', 'kernel', 'words', 'layout', 'theme', 'search', 'menu', 'screen', 'options/settings',
 	'terminal', 'plugin/loading', 'stage', 'library', 'cli/process', 'cli',
@@ -21,7 +21,7 @@ const typesOnly = [['ImportDeclaration', 'importKind'], ['ExportNamedDeclaration
 function layerRules(layer, place) {
 	const later = [...layers.slice(place + 1), ...layer === 'cli' ? [] : ['bundled', 'plugins', 'integrations']];
 	const patterns = [
-		...later.length > 0 ? [{regex: `^(\\.\\./)+(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
+		...later.length > 0 ? [{regex: `^(\\.\\./)+(?!options/topics/themes)(${later.join('|')})(/|\\.js)`, message: 'Data flows one way: see docs/architecture.md.'}] : [],
 		...pureLayers.includes(layer) ? [{regex: '^node:(?!module$|vm$)', message: 'This folder does no I/O.'}] : [],
 	];
 	return {files: [`src/${layer}/**`], rules: {'no-restricted-imports': ['error', {patterns}]}};

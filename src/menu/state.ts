@@ -253,6 +253,8 @@ export type Action = {
 	readonly run: (state: State, argument: string, cause?: Key) => State;
 	/** What the help says that it does. */
 	readonly help: string;
+	/** Its heading in the help. A plugin's has none. */
+	readonly topic?: string;
 	/** Whether it has a meaning in this selector. Where it has none, it does nothing. */
 	readonly applies?: Condition | undefined;
 	readonly takesArgument?: boolean;
@@ -291,9 +293,8 @@ export type Keymap = {
 	/** The keys that the user and the plugins have bound. */
 	readonly chosen: ReadonlyMap<Key, readonly Step[]>;
 	readonly events: ReadonlyMap<Key, readonly Step[]>;
-	/** The headings of the help, and the one under which an action stands, unless it is a plugin's. */
+	/** The headings of the help, in their order. */
 	readonly topics: readonly string[];
-	readonly topicOf: (name: string) => string | undefined;
 	/** Reads actions written as in a binding. */
 	readonly steps: (notation: string) => Step[];
 };

@@ -69,15 +69,16 @@ export class Loop {
 	}
 
 	/** Keys go last, so that they find the menu as it is by now, and together, so that one search does for them all. */
-	#deliver(isTypedAhead: boolean): void {
+	#deliver(isFirst: boolean): void {
 		const {menu, session: {events, inputs}} = this;
-		if (this.#effects.actingSince === undefined) {
+		// No time has passed by the first turn, and the frame that was made ahead still holds.
+		if (this.#effects.actingSince === undefined && !(isFirst && this.display.isLive)) {
 			menu.send({type: 'time', now: this.#menuTime});
 		}
 
 		menu.send(...events.splice(0));
 		if (inputs.length > 0) {
-			menu.send({type: 'burst', inputs: inputs.splice(0), isTypedAhead});
+			menu.send({type: 'burst', inputs: inputs.splice(0), isTypedAhead: isFirst});
 		}
 	}
 

@@ -25,6 +25,7 @@ export class Menu {
 	/** Whoever runs them takes them off. */
 	readonly errands: Errand[] = [];
 	#state: State;
+	#drawn: {readonly state: State; readonly frame: Frame} | undefined;
 
 	constructor(readonly setup: Setup, ranker: Ranker, size: Size) {
 		const {options, settings: {behaviour}, keymap} = setup;
@@ -55,8 +56,13 @@ export class Menu {
 
 	frame(): Frame {
 		const {setup} = this;
-		setup.styling = this.#state.screen.layout.cells.styling;
-		return render(this.#state, {...setup.settings.style, hooks: setup.hooks, context: () => this.result().context});
+		const state = this.#state;
+		if (this.#drawn?.state !== state) {
+			setup.styling = state.screen.layout.cells.styling;
+			this.#drawn = {state, frame: render(state, {...setup.settings.style, hooks: setup.hooks, context: () => this.result().context})};
+		}
+
+		return this.#drawn.frame;
 	}
 
 	/** How things stand. Before there is an outcome or a proposal, that is as if the menu had been left. */

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
-import {actions} from '../../src/menu/actions/table.js';
+import {builtInActions} from '../../src/menu/actions/table.js';
 import {aliases} from '../../src/menu/keys/defaults.js';
 import {splitBindings} from '../../src/options/bindings.js';
 import {project} from '../harness/folder.js';
@@ -56,7 +56,7 @@ for (const [binding, message] of [
 
 test('the page on bindings names every action', t => {
 	const page = readFileSync(`${project}/docs/bindings.md`, 'utf8');
-	t.deepEqual([...actions.keys(), ...Object.keys(aliases)].filter(name => !page.includes(`\`${name}\``) && !page.includes(`\`${name}(`)), []);
+	t.deepEqual([...builtInActions().keys(), ...Object.keys(aliases)].filter(name => !page.includes(`\`${name}\``) && !page.includes(`\`${name}(`)), []);
 });
 
 test('any binding is taken or refused', t => {

@@ -29,11 +29,11 @@ function trigger(state: State, argument: string, cause?: Key): State {
 	return schedule(state, steps, cause);
 }
 
-export const bindingActions: Actions = {
+export const bindingActions = (): Actions => ({
 	'ignore': action('nothing', state => state),
 	'wait': action('wait for the list', wait),
 	'unbind': binding('turn off', () => true),
 	'rebind': binding('turn on again', () => false),
 	'toggle-bind': binding('turn off or on', was => !was),
 	'trigger': taking('act as', trigger, keysIn),
-};
+});

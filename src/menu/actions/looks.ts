@@ -13,8 +13,8 @@ const texts = {
 	'header-label': 'headerLabel', 'footer-label': 'footerLabel', 'preview-label': 'previewLabel',
 } as const;
 
-const changes = Object.entries(texts).map(([name, key]): [string, Action] =>
-	[`change-${name}`, taking(`make the ${name}`, (state, text) => layOutAgain(withOptions(state, {[key]: text})))]);
+const changing = ([name, key]: [string, string]): [string, Action] =>
+	[`change-${name}`, taking(`make the ${name}`, (state, text) => layOutAgain(withOptions(state, {[key]: text})))];
 
 const toggling = (help: string, change: (options: Resolved) => Partial<Resolved>): Action => action(help, state => withOptions(state, change(state.options)));
 
@@ -27,8 +27,8 @@ function setRaw(state: State, raw: boolean): State {
 	return amend(withOptions(moved, {raw}), 'cursor', {followsOnce: true});
 }
 
-export const lookActions: Actions = {
-	...Object.fromEntries(changes),
+export const lookActions = (): Actions => ({
+	...Object.fromEntries(Object.entries(texts).map(text => changing(text))),
 	'change-pointer': taking('make the pointer', (state, pointer) => (widthOf(pointer) > 2 ? state : withOptions(state, {pointer}))),
 	...switching(
 		['show-header', 'hide-header', 'toggle-header'], 'the header',
@@ -45,4 +45,4 @@ export const lookActions: Actions = {
 	'toggle-wrap-word': toggling('wrap at words, or not', ({wrap}) => ({wrap: wrap === 'word' ? false : 'word'})),
 	'toggle-multi-line': toggling('several rows to a word, or one', ({multiLine}) => ({multiLine: !multiLine})),
 	'toggle-hscroll': toggling('scroll to the match, or not', ({hscroll}) => ({hscroll: !hscroll})),
-};
+});

@@ -38,7 +38,7 @@ function reading(help: string, count: number, start: (last: {from: number; to: n
 const onwards = (help: string, count: number): Action => reading(help, count, ({to}, length) => (to < length ? to : 0));
 const backwards = (help: string, count: number): Action => reading(help, count, ({from}) => from - count);
 
-export const spokenActions: Actions = {
+export const spokenActions = (): Actions => ({
 	'up': acrossOrAlong('up', -1),
 	'down': acrossOrAlong('down', 1),
 	'help': action('help', state => amend(amend(state, 'help', {spoken: state.help.spoken + 1}), 'events', {capture: afterHelp})),
@@ -51,4 +51,4 @@ export const spokenActions: Actions = {
 	'preview-up': backwards('read the line before', 1),
 	'preview-top': reading('read the preview from its top', page, () => 0),
 	'preview-bottom': reading('read the end of the preview', page, (_, length) => length - page),
-};
+});

@@ -15,7 +15,7 @@ import {bindingActions} from './bindings.js';
 import {listActions} from './list.js';
 import {lookActions} from './looks.js';
 
-const byTopic: Readonly<Record<string, readonly Actions[]>> = {
+const byTopic: Readonly<Record<string, ReadonlyArray<() => Actions>>> = {
 	Leave: [outcomeActions],
 	Move: [moveActions, sidewaysActions, jumpActions, digitActions],
 	Tag: [tagActions, showActions],
@@ -27,9 +27,8 @@ const byTopic: Readonly<Record<string, readonly Actions[]>> = {
 
 export const topics = Object.keys(byTopic);
 
-/** All that a key can do without a plugin. */
-export const actions: ReadonlyMap<string, Action> = new Map(Object.values(byTopic).flat().flatMap(table => Object.entries(table)));
-
-export function topicOf(name: string): string | undefined {
-	return name === 'search' ? 'Search' : topics.find(topic => byTopic[topic]?.some(table => Object.hasOwn(table, name)));
+/** All that a key can do without a plugin. The tables are functions, since a first frame has no need of them. */
+export function builtInActions(): Map<string, Action> {
+	return new Map(Object.entries(byTopic).flatMap(([topic, tables]) =>
+		tables.flatMap(table => Object.entries(table()).map(([name, action]): [string, Action] => [name, {...action, topic}]))));
 }

@@ -40,7 +40,7 @@ function enter(state: State): State {
 	return end(state, state.options.list ? 'accept' : 'query');
 }
 
-export function hasPick(state: State): boolean {
+function hasPick(state: State): boolean {
 	return currentWord(state) !== undefined || tagCount(state) > 0;
 }
 
@@ -50,7 +50,7 @@ function mayPick(state: State): boolean {
 	return hasPick(state) || (state.options.openEmpty === true && isComplete && total === 0);
 }
 
-export const outcomeActions: Actions = {
+export const outcomeActions = (): Actions => ({
 	'accept': {...action('pick', enter), waitsFor: 'word'},
 	'accept-non-empty': {...action('pick', state => (mayPick(state) ? enter(state) : state)), waitsFor: 'word'},
 	'accept-by': {...taking('pick, as the key', (state, key) => end(state, 'accept', {key})), waitsFor: 'word'},
@@ -59,4 +59,4 @@ export const outcomeActions: Actions = {
 	'print': taking('print with the picks', (state, line) => ({...state, printed: [...state.printed, line]})),
 	'quit': {...action('quit', quit), letsGo: 'instead'},
 	'abort': {...action('abort', state => end(state, 'interrupt')), letsGo: 'instead'},
-};
+});

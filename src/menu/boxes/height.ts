@@ -10,7 +10,7 @@ import {amend, modeOf, type State} from '../state.js';
 import {askedLines, goesUnder, headerRows, hintPlace, isInSight, leadingRows, mayNeedBar, noteRows, titleRows} from './rows.js';
 import {heightOf, listBorderOf, sectionsOf} from './sections.js';
 
-export function isFullScreen({height, options}: Rules): boolean {
+function isFullScreen({height, options}: Rules): boolean {
 	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0 && options.manner.fit === 'nothing';
 }
 
@@ -43,7 +43,7 @@ function frameRows(state: State): number {
 }
 
 /** The rows of all but the list's own lines and the preview. */
-export function overhead(state: State): number {
+function overhead(state: State): number {
 	const around = frameRows(state) + titleRows(state) + Number(hintPlace(state) === 'bottom');
 	return around + sum(sectionsOf(state).filter(({parts}) => parts[0] !== 'words').map(section => heightOf(section)));
 }
@@ -136,7 +136,7 @@ export function wantedListRows(state: State): number {
 }
 
 /** The rows that the menu may not go beyond. */
-export function mostRows(state: State): number {
+function mostRows(state: State): number {
 	const isBarHeldBack = mayNeedBar(state) && !state.screen.hasBarRow;
 	return isFixed(rulesOf(state)) ? fixedRows(state) : state.screen.size.rows - Number(isBarHeldBack);
 }

@@ -32,4 +32,4 @@ function eraseDigit(state: State): State {
 	return jump({...state, digits: state.digits && text ? {...state.digits, text} : undefined}, numbered(state, text ?? ''));
 }
 
-export const digitActions: Actions = {'erase-digit': action('erase a digit', eraseDigit, hasNumbers)};
+export const digitActions = (): Actions => ({'erase-digit': action('erase a digit', eraseDigit, hasNumbers)});

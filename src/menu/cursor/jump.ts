@@ -30,7 +30,7 @@ function jumping(help: string, then: string): Action {
 	return action(help, state => (hasWord(state) ? amend(amend(state, 'cursor', {isJumping: true}), 'events', {capture: land}) : state));
 }
 
-export const jumpActions: Actions = {
+export const jumpActions = (): Actions => ({
 	'jump': jumping('jump to a label', ''),
 	'jump-accept': jumping('pick by a label', 'accept'),
-};
+});

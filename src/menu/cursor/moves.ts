@@ -104,7 +104,7 @@ function toPosition(state: State, argument: string): State {
 const toTagged = (state: State, way: Direction): State => seek(state, way, index => state.tags.words.has(index), true);
 const toEdge = (state: State, way: Direction, first: number, lines: number): State => putOn(state, outermost(state, way, first, first + lines - 1));
 
-export const moveActions: Actions = {
+export const moveActions = (): Actions => ({
 	'up': move('up', state => step(state, -1)),
 	'down': move('down', state => step(state, 1)),
 	'next': move('next word', state => stepAlong(state, 1)),
@@ -130,4 +130,4 @@ export const moveActions: Actions = {
 	'offset-up': move('scroll up', state => scrollBy(state, -1)),
 	'offset-down': move('scroll down', state => scrollBy(state, 1)),
 	'offset-middle': move('scroll the cursor to the middle', toMiddle),
-};
+});

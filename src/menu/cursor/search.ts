@@ -128,10 +128,10 @@ export function methodNamed(methods: readonly Method[], wanted: string): Method 
 /** `search` opens the default search, and `search(NAME)` another. */
 export function searchAction(methods: readonly Method[], byDefault: string): Action {
 	const check = (name: string): Method => methodNamed(methods, name || byDefault);
-	return {...action('search', (state, name) => openSearch(state, check(name)), state => !state.options.narrow), takesArgument: true, check};
+	return {...action('search', (state, name) => openSearch(state, check(name)), state => !state.options.narrow), topic: 'Search', takesArgument: true, check};
 }
 
-export const searchActions: Actions = {
+export const searchActions = (): Actions => ({
 	'clear-search': action('clear the search and the mark', clearSearch),
 	'anchor-start': action('match at the start only', state => anchor(state, 'start')),
 	'anchor-end': action('match at the end only', state => anchor(state, 'end')),
@@ -140,4 +140,4 @@ export const searchActions: Actions = {
 	'previous-match': toMatch('previous match', -1, false),
 	'next-unbroken-match': toMatch('next match without gaps', 1, true),
 	'previous-unbroken-match': toMatch('previous match without gaps', -1, true),
-};
+});

@@ -79,9 +79,9 @@ function shifting(help: string, direction: Direction): Action {
 	return action(help, state => (isList(state) ? pan : shiftBy)(state, direction), state => keepsRows(state) || isList(state));
 }
 
-export const sidewaysActions: Actions = {
+export const sidewaysActions = (): Actions => ({
 	'left': sideways('left', -1),
 	'right': sideways('right', 1),
 	'shift-left': shifting('shift the view left', -1),
 	'shift-right': shifting('shift the view right', 1),
-};
+});

@@ -28,9 +28,9 @@ export function closeHelp(state: State): State {
 	return amend(state, 'help', {closesAt: undefined});
 }
 
-export const helpActions: Actions = {
+export const helpActions = (): Actions => ({
 	'help': action('help', openHelp),
 	'help-down': action('more', state => amend(state, 'help', {top: helpTop(state, 1)})),
 	'help-up': action('back', state => amend(state, 'help', {top: helpTop(state, -1)})),
 	'close-help': action('close', state => removeMark(closeHelp(state))),
-};
+});

@@ -19,7 +19,7 @@ function blocksOf(state: State): Block[] {
 	const {keymap, options: {narrow}, list: {shown: {list: {display}}}} = state;
 	const entryOf = (meaning: string, keys: readonly Key[]): KeyEntry =>
 		[harmless(keys.slice(0, mostKeys).map(key => readableNameOf(key)).join(' '), display), meaning];
-	const topicOfKey = (key: Key): string => (keymap.chosen.has(key) ? undefined : keymap.topicOf(keymap.keysIn('list').get(key)?.[0]?.name ?? '')) ?? ownTopic;
+	const topicOfKey = (key: Key): string => (keymap.chosen.has(key) ? undefined : keymap.keysIn('list').get(key)?.[0]?.action.topic) ?? ownTopic;
 	const meanings = [...keysByMeaning(state, 'list')];
 	const entriesOn = (topic: string): KeyEntry[] => meanings
 		.map(([meaning, keys]) => entryOf(meaning, keys.filter(key => topicOfKey(key) === topic)))

@@ -6,7 +6,7 @@ import {type Hooks} from '../../plugin/hooks.js';
 import {type Plugin, type PluginAction} from '../../plugin/types.js';
 import {suggestion} from '../../text/nearest.js';
 import {spokenActions} from '../actions/spoken.js';
-import {actions, topicOf, topics} from '../actions/table.js';
+import {builtInActions, topics} from '../actions/table.js';
 import {searchAction} from '../cursor/search.js';
 import {type Key} from '../event.js';
 import {type Action, emit, type Keymap, type Step} from '../state.js';
@@ -37,35 +37,38 @@ function isNeededByDefaults(name: string): boolean {
 	return [leaving, moving, afterSearching, inSearch, inHelp, narrowing].some(bindings => Object.hasOwn(bindings, name));
 }
 
-function allActions(hooks: Hooks, {search, accessible}: Resolved): Map<string, Action> {
-	const all = new Map([...actions, ...Object.entries({search: searchAction(hooks.searches, search), ...accessible && spokenActions})]);
-	for (const [name, given] of hooks.actions) {
-		if (isNeededByDefaults(name)) {
-			const plugin = hooks.plugins.find(({actions: own = {}}) => name in own)!.name;
+function checkActionNames({plugins}: Hooks): void {
+	for (const {name: plugin, actions = {}} of plugins) {
+		const name = Object.keys(actions).find(each => isNeededByDefaults(each));
+		if (name !== undefined) {
 			throw new TsmenuError(`plugin '${plugin}' claims the action name '${name}' in its actions hook, and tsmenu has it already`);
 		}
-
-		all.set(name, pluginAction(name, given));
 	}
-
-	return all;
 }
 
-function stepReader(known: ReadonlyMap<string, Action>, ownAliases: Readonly<Record<string, string>>): Keymap['steps'] {
+function allActions(hooks: Hooks, search: Action, {accessible}: Resolved): Map<string, Action> {
+	return new Map([
+		...builtInActions(),
+		...Object.entries({search, ...accessible && spokenActions()}),
+		...Array.from(hooks.actions, ([name, given]) => [name, pluginAction(name, given)] as const),
+	]);
+}
+
+function stepReader(known: () => ReadonlyMap<string, Action>, ownAliases: Readonly<Record<string, string>>): Keymap['steps'] {
 	const expand = (chain: string, {argument}: Call): Step[] => {
 		const calls = parseCalls(chain);
 		return calls.flatMap((call, at) => stepsOf(at === calls.length - 1 && argument !== undefined ? {...call, argument} : call));
 	};
 
 	const stepsOf = ({name: typed, argument}: Call): Step[] => {
-		const name = known.has(typed) ? typed : typed.toLowerCase();
-		const action = known.get(name);
+		const name = known().has(typed) ? typed : typed.toLowerCase();
+		const action = known().get(name);
 		if (!action && Object.hasOwn(aliases, name)) {
 			return expand(aliases[name]!, {name, argument});
 		}
 
 		if (!action) {
-			throw new TsmenuError(`there is no action '${typed}'${suggestion(name, [...known.keys(), ...Object.keys(aliases)])}`);
+			throw new TsmenuError(`there is no action '${typed}'${suggestion(name, [...known().keys(), ...Object.keys(aliases)])}`);
 		}
 
 		if (argument !== undefined && !action.takesArgument) {
@@ -119,9 +122,10 @@ function once<Value>(make: () => Value): () => Value {
 
 /** Lays the plugins' keys over the defaults, and the user's over those. Fails on a key or an action that does not exist. */
 export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
-	const known = allActions(hooks, options);
-	const steps = stepReader(known, options.aliases ?? {});
-	const {searches, keys} = pluginBindings(hooks, known.get('search')!, steps);
+	checkActionNames(hooks);
+	const search = searchAction(hooks.searches, options.search);
+	const steps = stepReader(once(() => allActions(hooks, search, options)), options.aliases ?? {});
+	const {searches, keys} = pluginBindings(hooks, search, steps);
 	const given = Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)]);
 	const chosen = [
 		...keys,
@@ -147,5 +151,5 @@ export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
 		search: once(() => new Map(options.narrow ? [] : inOpenSearch())),
 		help: once(() => new Map(bound(inHelp))),
 	};
-	return {steps, topics, topicOf, chosen: new Map(chosen), keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
+	return {steps, topics, chosen: new Map(chosen), keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
 }

@@ -171,4 +171,4 @@ export function showRanking(before: State, ranking: Ranking, criteria: Criteria)
 	return showWords(amend(state, 'list', {showsTaggedOnly: false}), shown, cursor ?? start.cursor);
 }
 
-export const showActions: Actions = {'show-tagged': action('show only the tagged, or all again', toggleTaggedOnly, tagsWords)};
+export const showActions = (): Actions => ({'show-tagged': action('show only the tagged, or all again', toggleTaggedOnly, tagsWords)});

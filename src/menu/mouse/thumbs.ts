@@ -1,5 +1,6 @@
 // Dragging the thumb of a scroll bar, and the edge of the preview.
 import {type PlacedBox, type Point, rectOf} from '../../layout/boxes.js';
+import {type PreviewWindow} from '../../theme/preview-window.js';
 import {activePreview} from '../boxes/arrange.js';
 import {isVertical} from '../boxes/height.js';
 import {layOutAgain} from '../boxes/lay-out.js';
@@ -40,6 +41,11 @@ export function dragPreviewEdge(state: State, to: Point, from: Point): State {
 }
 
 export function isOnInnerEdge(state: State, {outer}: PlacedBox, {x, y}: Point): boolean {
-	const edges = {left: x === outer.x + outer.columns - 1, right: x === outer.x, up: y === outer.y + outer.rows - 1, down: y === outer.y, next: false, auto: false};
-	return edges[activePreview(state).position];
+	const edges: Partial<Record<PreviewWindow['position'], boolean>> = {
+		left: x === outer.x + outer.columns - 1,
+		right: x === outer.x,
+		up: y === outer.y + outer.rows - 1,
+		down: y === outer.y,
+	};
+	return edges[activePreview(state).position] === true;
 }

@@ -10,7 +10,7 @@ import {moveAlong} from '../cursor/walk.js';
 import {type State} from '../state.js';
 
 export function clickVerticalBar(state: State, {y}: Point, byPage: boolean): State {
-	const {list: {shown}, screen: {layout: {lines}, height}} = state;
+	const {layout: {lines}, height} = state.screen;
 	if (lines.count <= height) {
 		return state;
 	}

@@ -33,7 +33,7 @@ const scrolling = (help: string, lines: (rows: number) => number): Action =>
 const wrapping = (help: string, mode: 'char' | 'word'): Action =>
 	action(help, state => changePreviewWindow(state, {wrap: activePreview(state).wrap === mode || (mode === 'char' && activePreview(state).wrap) ? undefined : mode}));
 
-export const previewActions: Actions = {
+export const previewActions = (): Actions => ({
 	...switching(['show-preview', 'hide-preview', 'toggle-preview'], 'the preview', state => previewRect(state) !== undefined, show),
 	'close': action('close the preview, or quit', state => (previewRect(state)?.columns ? show(state, false) : quit(state))),
 	'preview': {...taking('preview once with', (state, command) => show(amend(state, 'preview', {request: {command}}), true)), runsCommand: true},
@@ -50,4 +50,4 @@ export const previewActions: Actions = {
 	'preview-half-page-up': scrolling('preview half a page up', rows => -Math.floor(rows / 2)),
 	'preview-top': action('top of the preview', state => scrollPreviewTo(state, activePreview(state).pinnedLines), hasPreview),
 	'preview-bottom': action('end of the preview', state => scrollPreviewTo(state, Math.max(0, state.preview.lines.length - previewRows(state))), hasPreview),
-};
+});

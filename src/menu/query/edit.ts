@@ -97,7 +97,7 @@ function takeWord(state: State): State {
 	return index === undefined ? state : replaceQuery(state, state.list.shown.list.label(index));
 }
 
-export const queryActions: Actions = {
+export const queryActions = (): Actions => ({
 	'cancel': {...action('clear the query, or quit', cancel), letsGo: 'instead'},
 	'backward-delete-char': backwards(action('erase', state => (state.options.narrow ? erase(state, boundaries.previous) : eraseCharacter(state)))),
 	'backward-delete-char/eof': erasingOrQuitting('erase, or quit', boundaries.previous),
@@ -124,4 +124,4 @@ export const queryActions: Actions = {
 	'change-query': {...editing('set the query to', replaceQuery), takesArgument: true},
 	'replace-query': {...editing('make the word the query', takeWord), waitsFor: 'word'},
 	'put': {...editing('type', (state, text) => insert(state, text || (characterOf(state.events.lastKey) ?? ''))), takesArgument: true},
-};
+});

@@ -34,7 +34,7 @@ function toggle(state: State, places: readonly number[]): State {
 	return retag(state, indexes, indexes);
 }
 
-export function untagAll(state: State): State {
+function untagAll(state: State): State {
 	return {...state, tags: {words: state.tags.words.emptied()}, kept: {...state.kept, tags: []}};
 }
 
@@ -148,7 +148,7 @@ function toggleThen(help: string, direction: (state: State) => Direction): Actio
 	});
 }
 
-export const tagActions: Actions = {
+export const tagActions = (): Actions => ({
 	'toggle': tagging('toggle the tag', toggleTag),
 	'select': tagging('tag', state => setTag(state, () => true)),
 	'deselect': tagging('untag', state => setTag(state, () => false)),
@@ -171,4 +171,4 @@ export const tagActions: Actions = {
 	'tag-in-line': fromCursor('mark, then tag along the line', markThen(tagLine), tagsLines),
 	'tag-column': fromCursor('tag the column', tagColumn, tagsColumns),
 	'tag-in-column': fromCursor('mark, then tag along the column', markThen(tagColumn), tagsColumns),
-};
+});
