@@ -5,7 +5,7 @@ import {previewFile} from '../files/excerpt.js';
 import {isInstalled} from '../program.js';
 import {type Hit, searchers} from './search.js';
 
-const fieldNames = ['file', 'line', 'text'] as const;
+const fieldNames = ['file', 'line', 'text', 'place'] as const;
 /** One letter can be on every line of a tree. `--filter` has no such limit. */
 const mostHits = 10_000;
 /** The milliseconds for which a query has to stand, so that a burst of keys starts one search. */
@@ -72,7 +72,7 @@ function pluginFor({filter, query: firstQuery = '', exact = false, case: rule = 
 		openSource: signal => ({batches: search(filter ?? firstQuery, signal)}),
 		onEvent: (event, {query, reload}) => event === 'change' && reload(signal => ({batches: searchAfterRest(query, signal)})),
 		searches: [{name: 'text', match: (query, label) => ({score: 0, positions: positionsIn(label, query)})}],
-		field: (word, name) => fieldNames.filter(field => field === name.toLowerCase()).map(field => String(hitOf(word)[field]))[0],
+		field: (word, name) => fieldNames.filter(field => field === name.toLowerCase()).map(field => (field === 'place' ? word.text : String(hitOf(word)[field])))[0],
 		preview: async (word, context) => previewFile(hitOf(word).file, context, hitOf(word).line),
 		describeCount: count => (isCut ? `${count} (there are more: type on)` : undefined),
 		decorate: (picks, {original}) => picks.map(pick => {
@@ -84,6 +84,5 @@ function pluginFor({filter, query: firstQuery = '', exact = false, case: rule = 
 
 export const text: BundledPicker = {
 	description: 'a line of those files, searched for as you type',
-	// Beside a preview, a line has no room for both its file and its match.
-	open: asked => ({options: {search: 'text', sort: false, openEmpty: true, previewWindow: 'down', ghost: 'text or a regex'}, plugin: () => pluginFor(asked)}),
+	open: asked => ({options: {search: 'text', sort: false, openEmpty: true, wordField: 'place'}, plugin: () => pluginFor(asked)}),
 };

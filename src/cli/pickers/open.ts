@@ -43,7 +43,7 @@ export async function openPicker(
 	const plugins = [...hooks ? [hooks] : [], ...hasOwnFields && !index ? [printingField(value)] : []];
 	return [hasOwnFields ? {...invocation, value: undefined} : invocation, {
 		// A preview that is set for every run gives way to the picker's.
-		preset: {options: {narrow: true, plugins, ...hooks?.preview && {preview: undefined}}},
+		preset: {options: {narrow: true, height: 0, plugins, ...hooks?.preview && {preview: undefined}}},
 		configuration: {...configuration, profile: layers},
 		source: {bytes: () => []},
 	}];

@@ -40,7 +40,7 @@ function listOf(pickers: Pickers, configuration: Configuration): MenuRequest {
 	const entries = Array.from(pickers, ([name, {description}]) => ({text: name, label: [name, description]}));
 	return {
 		source: {batches: [{entries}]},
-		preset: {options: {narrow: true, layout: 'list', preview: undefined, tiebreak: ['begin', 'chunk']}},
+		preset: {options: {narrow: true, layout: 'list', height: 0, preview: undefined, tiebreak: ['begin', 'chunk']}},
 		configuration: {...configuration, profile: []},
 	};
 }
