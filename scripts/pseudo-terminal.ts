@@ -55,12 +55,12 @@ export class PseudoTerminal {
 	}
 
 	get screen(): string {
-		return this.lines.map(line => line.translateToString().trimEnd()).join('\n').trimEnd();
+		return this.lines.map(line => line.translateToString(false, 0, this.emulator.cols).trimEnd()).join('\n').trimEnd();
 	}
 
-	/** The text in reverse video, which is the cursor's word. */
+	/** The text in reverse video, which is the cursor's word, less the pointer before it. */
 	get highlighted(): string {
-		return this.textWhere(cell => cell.isInverse()).trim();
+		return this.textWhere(cell => cell.isInverse()).replace(/^❯ /, '').trim();
 	}
 
 	textWhere(passes: (cell: IBufferCell) => unknown): string {

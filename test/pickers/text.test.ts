@@ -48,14 +48,14 @@ for (const program of ['grep', 'rg', 'busybox']) {
 
 test('what is missing is named', async t => {
 	t.like(await sh(`${withFewPrograms} only -- --pick text`), {status: 1, stderr: 'tsmenu: the picker \'text\' needs rg (ripgrep) or grep, and neither is on the PATH\n'});
-	t.like(await sh('tsmenu --pick text --value name'), {status: 1, stderr: 'tsmenu: there is no field \'name\'; the fields are file, line, text\n'});
+	t.like(await sh('tsmenu --pick text --value name'), {status: 1, stderr: 'tsmenu: there is no field \'name\'; the fields are file, line, text, place\n'});
 });
 
 test('in a terminal it searches as one types, and shows the lines around', async t => {
 	const many = Array.from({length: 10_500}, (_, at) => `entry ${at + 1}.\n`).join('');
 	const terminal = await inTerminal('cd work; tsmenu --pick text >../out 2>../err', {files: {'work/many': many}}).shows('0/0');
 	await terminal.type('entry').shows('10000/10000 (there are more');
-	await terminal.type(' 10444').shows(/1\/1 [^]*10443 {2}entry 10443\.[^]*10444> entry/);
+	await terminal.type(' 10444').shows(/1\/1\n❯ many:10444: entry 10444\. +╭─ many:10444 ─[^]*10443 {2}entry 10443\.[^]*10444> entry/);
 	t.deepEqual(await terminal.type('\r').result(), cleanly('many:10444\n'));
 });
 

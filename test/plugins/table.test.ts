@@ -107,7 +107,7 @@ test('the screen: aligned under a header that stays, numbers to the right, a pre
 	const rows = Array.from({length: 60}, (_, number) => `${number * 7},item ${number},${number === 0 ? '日本' : 'x'}`);
 	const terminal = inTerminal('tsmenu --format csv --narrow --preview \'echo "<{name}>"\' --value n data >out', {files: {data: `n,name,note\n${rows.join('\n')}`}});
 	await terminal.shows('<item 0>');
-	t.regex(terminal.screen, /^ *n {2}name {5}note.*\n +0 {2}item 0 {3}日本.*\n +7 {2}item 1 {3}x.*\n +14 {2}item 2 /m);
+	t.regex(terminal.screen, /^ {4}n {2}name {5}note.*\n❯ {3}0 {2}item 0 {3}日本.*\n {4}7 {2}item 1 {3}x.*\n {3}14 {2}item 2 /m);
 	await terminal.type('\u001B[B'.repeat(59)).shows('<item 59>');
 	t.regex(terminal.screen, /n {2}name {5}note/);
 	t.like(await terminal.type('\r').result(), {status: 0, out: '413\n', damage: []});

@@ -42,6 +42,6 @@ test('a search that never ends does not block the keyboard', async t => {
 });
 
 test('with a terminal as stdin, it lists the files', async t => {
-	const terminal = await inTerminal('cd here; tsmenu --narrow >../out', {files: {'here/a b': '', 'here/deep/c': '', 'here/.git/x': ''}}).shows(/2\/2 .*\na b\ndeep\/c/);
+	const terminal = await inTerminal('cd here; tsmenu --narrow >../out', {files: {'here/a b': '', 'here/deep/c': '', 'here/.git/x': ''}}).shows(/2\/2\n❯ a b\n {2}deep\/c\n/);
 	t.like(await terminal.type('dc\r').result(), {status: 0, out: 'deep/c\n'});
 });

@@ -85,8 +85,8 @@ test('Ctrl-C ends the wait for a picker that never opens', async t => {
 
 test('what is printed between two menus stays above the second, where the mouse still finds the words', async t => {
 	const terminal = await inTerminal('tsmenu --pick --plugin ./p.mjs >out', {files: {'p.mjs': plugin}}).shows('chatty');
-	await terminal.type('chatty\r').shows(/^a word first\n>.*\nant\nbee$/);
-	await terminal.until(() => terminal.type('\u001B[<0;1;4M\u001B[<0;1;4m').ended || terminal.highlighted === 'bee');
+	await terminal.type('chatty\r').shows(/^a word first\n>.*\n❯ ant\n {2}bee\n {2}Enter pick .*$/);
+	await terminal.until(() => terminal.type('\u001B[<0;3;4M\u001B[<0;3;4m').ended || terminal.highlighted === 'bee');
 	t.like(await terminal.type('\r').result(), {status: 0, out: 'bee\n', damage: []});
 });
 
@@ -104,8 +104,8 @@ test('a picker may take the whole screen, and the pickers come back at the size 
 	await terminal.type('whole\r').shows('banana');
 	t.is(terminal.emulator.buffer.active.type, 'alternate');
 	terminal.resize(14, 24);
-	await terminal.shows(/^ +2\/2 ─{4,8}$/m);
-	await terminal.type('\u001B').shows(/^before\n> whole.*\nwhole.*…$/);
+	await terminal.shows(/^> {9}2\/2\n❯ apple\n {2}banana\n+ {2}Enter pick$/);
+	await terminal.type('\u001B').shows(/^before\n> whole +1\/12\n❯ whole +…\n+ {2}Enter pick$/);
 	t.deepEqual(await terminal.type('\u0003').result(), cleanly('', 130));
 });
 

@@ -113,7 +113,7 @@ test('the library takes the option too', async t => {
 
 test('in a terminal', async t => {
 	const terminal = await inTerminal('tsmenu --narrow --heading \'^#\' <in >out 2>err', {files: {in: animals}}).shows('5/5');
-	await terminal.type('ar').shows(/2\/5.*\n# Beasts\nbear\nboar$/);
+	await terminal.type('ar').shows(/2\/5\n {2}# Beasts\n❯ bear\n {2}boar\n{6} {2}Enter pick .*$/);
 	t.deepEqual(await terminal.type('\r').result(), cleanly('bear\n'));
 });
 
@@ -133,7 +133,7 @@ test('a table\'s reader never sees a heading', async t => {
 	};
 	for (const [format, input] of Object.entries(inputs)) {
 		const terminal = await inTerminal(`tsmenu --format ${format} --narrow --heading '^#' --value size <in >out 2>err`, {files: {in: input}}).shows('3/3');
-		t.regex(terminal.screen, /\nname +size\n# Big ones\nzed +900\nyak .*\n# Small\nzed +2$/, format);
+		t.regex(terminal.screen, /\n {2}name +size\n {2}# Big ones\n❯ zed +900\n {2}yak .*\n {2}# Small\n {2}zed +2\n {2}Enter pick .*$/, format);
 		t.deepEqual(await terminal.type('zed\u000E\r').result(), cleanly('2\n'), format);
 	}
 });

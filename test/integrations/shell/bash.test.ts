@@ -111,7 +111,7 @@ test('Ctrl-R keeps commands apart, whatever their timestamps', async t => {
 	const past = '#1700000000\nrec first\n#0\nrec zero\n#99999999999999999999\nrec huge\n#1700000001\nrec "two\n    9  lines"\n#0\nrec last\n';
 	const terminal = await startShell(t, 'bash', {files: {past}, after: 'HISTTIMEFORMAT="%F "; HISTFILE=~/work/past'});
 	await terminal.open('', keys.history);
-	await terminal.shows(/5\/5.*\n *rec last\n *rec "two.+9 {2}lines"\n *rec huge\n *rec zero\n *rec first$/);
+	await terminal.shows(/5\/5.*\n❯ rec last\n {2}rec "two.+9 {2}lines"\n {2}rec huge\n {2}rec zero\n {2}rec first\n {2}Enter pick .*$/);
 	await terminal.close(`zero${keys.enter}`);
 	t.deepEqual(await terminal.run(), ['zero']);
 });

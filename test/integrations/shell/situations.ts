@@ -69,7 +69,7 @@ export function testSituations(test, shell, dialect) {
 	test('the grid is in the shell\'s order, and Tab, Shift-Tab and the arrows move in it', async t => {
 		const terminal = await start(t, {files: fruit});
 		await terminal.open('rec a');
-		t.regex(terminal.screen, /^work> rec a\n.*3\/3.*\n *apple +apricot +avocado$/);
+		t.regex(terminal.screen, /^work> rec a\n.*3\/3.*\napple +apricot +avocado\n {2}Enter pick .*$/);
 		for (const [key, word] of [['', 'apple'], [tab, 'apricot'], [right, 'avocado'], [tab, 'apple'], [backTab, 'avocado'], [left, 'apricot']]) {
 			await terminal.type(key).highlights(word);
 		}
@@ -91,7 +91,7 @@ export function testSituations(test, shell, dialect) {
 		await terminal.pick('rec --color=', 'nev');
 		t.deepEqual(await terminal.run('next'), ['--color=never', 'next']);
 		await terminal.open('rec --s');
-		await terminal.shows(/--size +how big\n *--sort +in order$/);
+		await terminal.shows(/\n❯ {3}--size +how big\n {4}--sort +in order\n {2}Enter pick .*$/);
 		await terminal.close(`order${enter}`);
 		t.deepEqual(await terminal.run('next'), ['--sort', 'next']);
 	});
@@ -190,7 +190,7 @@ export function testSituations(test, shell, dialect) {
 		}
 
 		await terminal.open('replaced', keys.history);
-		await terminal.shows(/3\/3.*\n *rec again\n *rec between\n *rec "it's.+two" 'lines'$/);
+		await terminal.shows(/3\/3.*\n❯ rec again\n {2}rec between\n {2}rec "it's.+two" 'lines'\n {2}Enter pick .*$/);
 		await terminal.close(`lines${enter}`);
 		t.deepEqual(await terminal.run(' next'), ['it\'s\ntwo', 'lines', 'next']);
 	});
@@ -210,7 +210,7 @@ export function testSituations(test, shell, dialect) {
 	test('Alt-C offers links to folders, and does not follow them', async t => {
 		const terminal = await start(t, {files: named('../far/deep/file', 'file'), first: 'ln -s ../far near; ln -s . loop; ln -s file other; ln -s nowhere lost'});
 		await terminal.open('rec', keys.folders);
-		await terminal.shows(/2\/2.*\n *loop\n *near$/);
+		await terminal.shows(/2\/2.*\n❯ loop\n {2}near\n {2}Enter pick .*$/);
 		await terminal.close(`near${enter}`);
 		await terminal.run();
 		t.regex(terminal.folder, /\/(?:near|far)$/);
@@ -231,7 +231,7 @@ export function testSituations(test, shell, dialect) {
 		const terminal = await start(t, {files: named('../data/one', '../diary'), after: 'export UP=..'});
 		for (const way of ['~', '$HOME', '$UP', '$HOME/work/$UP']) {
 			await terminal.open(`rec ${way}/d`);
-			t.regex(terminal.screen, /\n *data\/ +diary$/, way);
+			t.regex(terminal.screen, /\ndata\/ +diary\n {2}Enter pick .*$/, way);
 			await terminal.close(enter);
 			t.regex((await terminal.run('one'))[0], /^[./].*\/data\/one$/, way);
 		}
