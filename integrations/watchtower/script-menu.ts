@@ -18,10 +18,14 @@ export function scriptMenu(task: string): {options: CommandOptions; batch: Batch
 	}
 
 	const {switches, multi, title} = tasks[task as keyof typeof tasks];
-	const plugins: CommandOptions['plugins'] = [{name: 'watchtower', preview: ({text}) => scriptText(text, previewedBytes)}];
+	const plugins: CommandOptions['plugins'] = [{
+		name: 'watchtower',
+		preview: ({text}) => scriptText(text, previewedBytes),
+		field: ({text}, name) => (name === 'name' ? text : undefined),
+	}];
 	return {
 		// A preview command from the configuration would be given names that are no files.
-		options: {narrow: true, layout: 'list', erase: true, preview: undefined, multi, title, plugins},
+		options: {narrow: true, layout: 'list', erase: true, preview: undefined, wordField: 'name', multi, title, plugins},
 		batch: {entries: names.map(name => ({text: name, label: [name, descriptionOf(name) ?? (isLost(name) ? '(a link that leads nowhere)' : '')]}))},
 		// watchtower would hand a second name to the first script as its argument, or rename the first to it.
 		argumentsFor: picks => [...switches, '--', ...multi ? picks : picks.slice(0, 1)],
