@@ -44,7 +44,7 @@ export const scenes: Readonly<Record<string, Scene>> = {
 		setUp: 'cp -R "$PROJECT/src" .',
 		steps: [
 			['find src -type f | tsmenu --narrow -n 10 --preview "cat {}"\r', 'src/'],
-			['statag', /statag[^]*import/],
+			['mentag', /mentag[^]*import/],
 		],
 	},
 	fzf: {
