@@ -157,3 +157,11 @@ test('a menu needs no source', async t => {
 	const result = await runSelection({options: {narrow: true, openEmpty: true, keys: 'typed<Enter>'}, bundle, environment: {}});
 	t.like(result.facts, {outcome: {kind: 'accept'}, query: 'typed'});
 });
+
+test('a picker uses the terminal\'s height, unless its profile or an option gives one', async t => {
+	const own = filesWith({height: 7, profiles: {tall: {source: 'seq 99'}, short: {source: 'seq 99', height: 4}}});
+	for (const [args, last] of [['tall', 38], ['short', 4], ['short -n 6', 6]]) {
+		const terminal = await inTerminal(`tsmenu --pick ${args} >out 2>err`, {files: own, rows: 40}).shows(new RegExp(`\\n {2}${last}\\b.*\\n {2}Enter pick`));
+		t.deepEqual(await terminal.type('\r').result(), cleanly('1\n'), args);
+	}
+});
