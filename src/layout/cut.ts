@@ -1,6 +1,6 @@
 // What shows of a line that is too long for its row.
 import {widthOf} from '../text/width.js';
-import {countFitting, type Tile, widthAt, widthOfTiles} from './tiles.js';
+import {countFitting, type Tile, widthOfTiles} from './tiles.js';
 
 export type CutRules = {
 	readonly ellipsis: readonly Tile[];
@@ -94,14 +94,4 @@ export function cutTiles(tiles: readonly Tile[], room: number, interest: Interes
 	const start = take(tiles.filter(({at}) => at < left), 0, forEllipsis);
 	const end = take(tiles.filter(({at}) => at >= right), Infinity, forEllipsis);
 	return [...start, ...take(tiles.filter(({at}) => at >= left && at < right), interest.focus, 0), ...end];
-}
-
-/** Turns tabs into blanks. */
-export function withBlanks(tiles: readonly Tile[], tabstop: number): Tile[] {
-	let x = 0;
-	return tiles.map(tile => {
-		const width = widthAt(tile, x, tabstop);
-		x += width;
-		return tile.text === '\t' ? {text: ' '.repeat(width), width, at: tile.at} : tile;
-	});
 }

@@ -65,3 +65,13 @@ export function wrapTiles(tiles: readonly Tile[], {mode, room, signWidth, tabsto
 
 	return rows;
 }
+
+/** Turns tabs into blanks. The tiles begin in column `start`. */
+export function withBlanks(tiles: readonly Tile[], tabstop: number, start = 0): Tile[] {
+	let x = start;
+	return tiles.map(tile => {
+		const width = widthAt(tile, x, tabstop);
+		x += width;
+		return tile.text === '\t' ? {text: ' '.repeat(width), width, at: tile.at} : tile;
+	});
+}

@@ -1,5 +1,5 @@
 // How a line of the preview wraps. Unlike in the list, the blank at a break is dropped, and a word that was split ends its row.
-import {type Tile, widthAt, type Wrapping, wrapTiles} from './tiles.js';
+import {type Tile, widthAt, withBlanks, type Wrapping, wrapTiles} from './tiles.js';
 
 /** `breaksAt` tells how the row before it ended, if that was of the same line. */
 export type PreviewRow = {readonly tiles: readonly Tile[]; readonly breaksAt?: Wrapping['mode'] | undefined};
@@ -26,12 +26,7 @@ function phrasesOf(tiles: readonly Tile[], {room, signWidth, tabstop}: Wrapping,
 
 /** Each tab as single blanks, which can wrap. The tiles start in column `x`. */
 function withTabsSpread(tiles: readonly Tile[], x: number, tabstop: number): Tile[] {
-	let end = x;
-	return tiles.flatMap(tile => {
-		const width = widthAt(tile, end, tabstop);
-		end += width;
-		return tile.text === '\t' ? Array.from({length: width}, () => ({...tile, text: ' ', width: 1})) : tile;
-	});
+	return withBlanks(tiles, tabstop, x).flatMap(tile => (/^ +$/.test(tile.text) ? Array.from(tile.text, text => ({...tile, text, width: 1})) : tile));
 }
 
 /** At least `most` rows, if the line has that many. */

@@ -8,11 +8,16 @@ const callEnd = /^(?:$|\+[a-z]|(?:,(?:[^:,]+|[:,]))+:)/is;
 
 /** The first closer that could end the call, and that leaves the brackets balanced if any does. */
 function closingIndex(text: string, open: string): number | undefined {
+	// After a colon, all that is left is the argument.
+	if (open === ':') {
+		return text.length;
+	}
+
 	const close = closers[open] ?? open;
 	const candidates: number[] = [];
 	let depth = 0;
 	for (let at = 0; at < text.length; at++) {
-		depth += text[at] === close ? -1 : (text[at] === open ? 1 : 0);
+		depth += text[at] === close ? -1 : Number(text[at] === open);
 		if (at > 0 && text[at] === close && callEnd.test(text.slice(at + 1))) {
 			if (depth === 0) {
 				return at;
@@ -36,8 +41,7 @@ function readCalls(text: string): {calls: Call[]; length: number} {
 		const name = /^[\w-]*(?:(?:\/[\w-]+)+(?![^]*\/(?:$|[+,])))?/.exec(text.slice(at))![0];
 		const rest = text.slice(at + name.length);
 		const open = /^[^+,]/s.exec(rest)?.[0];
-		// After a colon, all that is left is the argument.
-		const end = open === undefined ? -1 : (open === ':' ? rest.length : closingIndex(rest, open));
+		const end = open === undefined ? -1 : closingIndex(rest, open);
 		if (name === '' || end === undefined) {
 			throw new TsmenuError(`invalid action '${text}': the form is name, name(argument) or name+name`);
 		}

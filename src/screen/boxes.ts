@@ -5,7 +5,6 @@ import {type State} from '../menu/state.js';
 import {harmless} from '../text/display.js';
 import {type Part} from '../theme/color-notation.js';
 import {type Colors} from '../theme/colors.js';
-import {rulesOf} from '../theme/rules.js';
 import {type BorderLook, drawBorder, drawDivider} from './border.js';
 import {clipped, type Surface} from './canvas.js';
 import {Row} from './frame.js';
@@ -85,7 +84,7 @@ export function dressBox(surface: Surface, style: Style, box: PlacedBox, state: 
 		return;
 	}
 
-	const {unicode, ellipsis = ''} = rulesOf(state).options;
+	const {unicode, ellipsis = ''} = state.options;
 	const ground = groundOf(state, box);
 	const line = isInline(part) && !colors.isGiven(dress.line) ? 'list-border' : dress.line;
 	const title = part.endsWith('InlineBox') ? 'list-label' : dress.label;

@@ -1,14 +1,12 @@
 // A line of the list, a header or a footer, in its looks.
-import {withBlanks} from '../layout/cut.js';
-import {type Tile} from '../layout/tiles.js';
+import {type Tile, withBlanks} from '../layout/tiles.js';
 import {unitsPerColumn} from '../menu/list/rows.js';
 import {tilesIn} from '../menu/list/word-text.js';
 import {type State} from '../menu/state.js';
-import {linkedPieces} from '../text/ansi.js';
+import {linkedPieces, stripEscapes} from '../text/ansi.js';
 import {type Attribute, isSameLook, plain, toggles} from '../text/attribute.js';
 import {widthOf} from '../text/width.js';
 import {type Colors} from '../theme/colors.js';
-import {rulesOf} from '../theme/rules.js';
 import {bisect} from '../words/store/bisect.js';
 import {Row} from './frame.js';
 
@@ -76,12 +74,12 @@ export function addTiles(row: Row, tiles: readonly Tile[], brush: Brush, tabstop
 /** Adds one line that may have colour sequences, such as a prompt. */
 export function addColored(row: Row, state: State, colors: Colors, source: string, base: Attribute): Row {
 	const {text, lookAt} = readColors(source.split('\n', 1)[0]!, colors);
-	return addTiles(row, tilesIn(state, text.slice(0, unitsPerColumn * row.limit)), at => within(base, lookAt(at)), rulesOf(state).options.tabstop);
+	return addTiles(row, tilesIn(state, text.slice(0, unitsPerColumn * row.limit)), at => within(base, lookAt(at)), state.options.tabstop);
 }
 
 /** Fills columns with a text, over and over. */
 export function addRepeated(row: Row, state: State, colors: Colors, source: string, columns: number, look: Attribute): Row {
-	const width = widthOf(readColors(source, colors).text);
+	const width = widthOf(stripEscapes(source));
 	const filled = new Row(Math.max(0, columns));
 	return row.addRuns(addColored(filled, state, colors, width > 0 ? source.repeat(Math.ceil(filled.limit / width)) : '', look).runs);
 }

@@ -31,7 +31,8 @@ const matchElement = ({search}: State): Element => (search.errorFrom === undefin
 
 function withTag(look: WordLook, colors: Colors): WordLook {
 	const tag = colors.element('tag', 'selected-bg');
-	return {...look, field: overlay(look.field, tag), matched: overlay(look.matched, tag)};
+	const hidesColors = tag.foreground === undefined ? look.hidesColors : true;
+	return {...look, field: overlay(look.field, tag), matched: overlay(look.matched, tag), hidesColors};
 }
 
 function cursorField({tags: {mark}}: State, colors: Colors, {place, word, isTagged}: Subject): Attribute {

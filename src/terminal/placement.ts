@@ -57,7 +57,8 @@ export function arePlacedAlike(one: TerminalRules, other: TerminalRules): boolea
 }
 
 export const marksPaste = ({mouse, narrow}: TerminalRules): boolean => mouse || narrow;
-const followsDrags = ({mouse, place}: TerminalRules): boolean => mouse && place !== 'flow';
+
+const followsDrags = ({mouse, narrow, place}: TerminalRules): boolean => mouse && (narrow || place !== 'flow');
 
 export function modesOn(rules: TerminalRules): string {
 	return (rules.mouse ? mouseOn : '') + (followsDrags(rules) ? dragsOn : '') + (marksPaste(rules) ? pasteOn : '');

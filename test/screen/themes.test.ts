@@ -153,3 +153,7 @@ test('a menu with no list is a question, and Enter gives its query', async t => 
 		t.like(await menu.answer, {query: 'web', items: []});
 	}
 });
+
+test('the colour of a tag covers a word\'s own', t => {
+	t.regex(open('\u001B[34mant\u001B[m bee', '-T --ansi -a t:2').press('tl').styled[0], /^\{2:ant\}/);
+});

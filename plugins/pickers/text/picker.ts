@@ -84,5 +84,9 @@ function pluginFor({filter, query: firstQuery = '', exact = false, case: rule = 
 
 export const text: BundledPicker = {
 	description: 'a line of those files, searched for as you type',
-	open: asked => ({options: {search: 'text', sort: false, openEmpty: true, wordField: 'place'}, plugin: () => pluginFor(asked)}),
+	open: asked => ({
+		// Half of a narrow terminal is too little for a file's name and its line.
+		options: {search: 'text', sort: false, openEmpty: true, wordField: 'place', previewWindow: '<50(down)'},
+		plugin: () => pluginFor(asked),
+	}),
 };

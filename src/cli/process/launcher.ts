@@ -12,6 +12,9 @@ type Offer = Record<string, () => unknown>;
 
 const isTraining = process.env.TSMENU_TRAIN !== undefined;
 
+/** The smaller a cache, the sooner it loads. So fzf's calls have one, those with long options another, and smenu's a third. Any of them runs any call. */
+const kindOfCall = ['fzf', '--', ''].findIndex(mark => process.argv.some(word => word.includes(mark)));
+
 function readCache(cacheFile: string): Buffer | undefined {
 	try {
 		return readFileSync(cacheFile);
@@ -53,7 +56,7 @@ const offers = new Map<string, Offer>();
 
 function runFile(file: string): void {
 	const filename = `${__dirname}/${file}.js`;
-	const cacheFile = `${__dirname}/${file}-${process.versions.v8}-${process.arch}.cache`;
+	const cacheFile = `${__dirname}/${file}${file === 'command' ? kindOfCall : ''}-${process.versions.v8}-${process.arch}.cache`;
 	const source = readFileSync(filename, 'latin1');
 	const cachedData = readCache(cacheFile);
 	const script = cachedData ?? isTraining ? new Script(source, {filename, cachedData}) : compileAndCache(source, filename, cacheFile);

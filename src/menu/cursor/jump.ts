@@ -5,7 +5,7 @@ import {type Key} from '../event.js';
 import {listRows} from '../list/rows.js';
 import {isList} from '../list/shape.js';
 import {type Action, type Actions, amend, type State} from '../state.js';
-import {hasWord, isInWindow, putOn} from './cursor.js';
+import {hasWord, putOn} from './cursor.js';
 
 /** The first place in sight is the first to have a label. */
 const firstInSight = ({screen, cursor}: State): number => screen.layout.lines.first(cursor.top);
@@ -15,16 +15,21 @@ export function jumpLabelOf(state: State, place: number): string | undefined {
 	return cursor.isJumping && list.shown.isSelectable(place) ? options.jumpLabels[place - firstInSight(state)] : undefined;
 }
 
-function isInSight(state: State, place: number): boolean {
-	return isList(state) ? listRows(state).some(row => row?.place === place) : isInWindow(state, state.screen.layout.lines.of(place));
+/** The places in sight by their labels. */
+export function labelledPlaces(state: State): Map<string, number> {
+	const {screen: {layout: {lines}, height}, cursor: {top}} = state;
+	const first = firstInSight(state);
+	const places = isList(state)
+		? listRows(state).flatMap(row => row?.place ?? [])
+		: Array.from({length: lines.last(Math.min(top + height, lines.count) - 1) + 1 - first}, (_, order) => first + order);
+	return new Map(places.map(place => [jumpLabelOf(state, place) ?? '', place] as const).filter(([label]) => label !== ''));
 }
 
 function jumping(help: string, then: string): Action {
 	function land(before: State, key: Key): State {
 		const state = amend(before, 'cursor', {isJumping: false});
-		const place = firstInSight(state) + state.options.jumpLabels.indexOf(key);
-		const isLabel = place >= 0 && place < state.list.shown.count && jumpLabelOf(before, place) === key && isInSight(state, place);
-		return isLabel ? raise(schedule(putOn(state, place), state.keymap.steps(then), 'aim'), 'jump') : raise(state, 'jump-cancel');
+		const place = labelledPlaces(before).get(key);
+		return place === undefined ? raise(state, 'jump-cancel') : raise(schedule(putOn(state, place), state.keymap.steps(then), 'aim'), 'jump');
 	}
 
 	return action(help, state => (hasWord(state) ? amend(amend(state, 'cursor', {isJumping: true}), 'events', {capture: land}) : state));

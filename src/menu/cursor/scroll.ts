@@ -1,4 +1,3 @@
-import {rulesOf} from '../../theme/rules.js';
 import {heightOfWord, listRect} from '../list/rows.js';
 import {mayBeTall} from '../list/shape.js';
 import {amend, clamp, type State} from '../state.js';
@@ -12,7 +11,7 @@ function wordsInSight(state: State, top: number, heightOf: (place: number) => nu
 	for (let step = 0; step < count && used < rows; step++) {
 		used += heightOf(top + step < count ? top + step : count - 1 - step);
 		// A gap may be cut off.
-		words += used - rulesOf(state).options.gap <= rows || words === 0 ? 1 : 0;
+		words += used - state.options.gap <= rows || words === 0 ? 1 : 0;
 	}
 
 	return mayBeTall(state) ? words : rows;

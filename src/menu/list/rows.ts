@@ -73,7 +73,7 @@ export const unitsPerColumn = 8;
 
 /** Up to `most` rows of a word. */
 function stretchesOf(state: State, place: number, most: number): Stretch[] {
-	const {options: {wrap, multiLine, wrapSign = '', tabstop}} = rulesOf(state);
+	const {wrap, multiLine, wrapSign = '', tabstop} = state.options;
 	const {shown} = state.list;
 	const index = shown.indexAt(place);
 	if ((!wrap && !multiLine) || shown.list.hasCells(index)) {
@@ -97,7 +97,7 @@ function stretchesOf(state: State, place: number, most: number): Stretch[] {
 
 /** The rows of a word with its gap, as far as one past the list's height. */
 export function heightOfWord(state: State, place: number): number {
-	return mayBeTall(state) ? stretchesOf(state, place, listRect(state).rows + 1).length + rulesOf(state).options.gap : 1;
+	return mayBeTall(state) ? stretchesOf(state, place, listRect(state).rows + 1).length + state.options.gap : 1;
 }
 
 /** A word that is cut by the list's far end shows the rows that are nearest to the others, if it is not too long to know those. */
@@ -128,7 +128,7 @@ function rowsOfWord(state: State, place: number, room: number): ListRow[] {
 		marker: markerOf(at, all.length),
 	}));
 	const shown = showsEnd ? rows.slice(-room) : rows.slice(0, room);
-	const {gap} = rulesOf(state).options;
+	const {gap} = state.options;
 	const gaps = Array.from({length: Math.min(gap, room)}, (_, at): ListRow => ({place, order, hasGapLine: at === gap - 1}));
 	return [...isUpward(state) ? shown.toReversed() : shown, ...gaps].slice(0, room);
 }

@@ -3,8 +3,7 @@ import {type PlacedBox, type Point, type Rect, rectOf} from '../../layout/boxes.
 import {cellAt} from '../../layout/cell-columns.js';
 import {countFitting} from '../../layout/tiles.js';
 import {type Click} from '../../plugin/types.js';
-import {coloredPieces} from '../../text/ansi.js';
-import {plain} from '../../text/attribute.js';
+import {stripEscapes} from '../../text/ansi.js';
 import {type Delimiter, parseDelimiter} from '../../words/fields/delimiter.js';
 import {raise} from '../agenda/steps.js';
 import {linesOf} from '../boxes/rows.js';
@@ -32,7 +31,7 @@ function headingAt(state: State, column: number): {cell?: number} {
 
 /** The field of a line that is in a column, and its text. */
 function fieldAt(state: State, source: string, column: number, delimiter: Delimiter): {word?: string; field?: number} {
-	const text = coloredPieces(source, plain).map(piece => piece.text).join('');
+	const text = stripEscapes(source);
 	const tiles = tilesIn(state, text);
 	const at = tiles[countFitting(tiles, column, state.options.tabstop)]?.at ?? Infinity;
 	const cuts = delimiter.cuts(text);

@@ -1,10 +1,9 @@
 // Which of a preview's lines are in sight.
 import {countFitting, type Wrapping} from '../../layout/tiles.js';
 import {type PreviewRow, wrapPreviewLine} from '../../layout/wrap-phrases.js';
-import {coloredPieces} from '../../text/ansi.js';
-import {plain} from '../../text/attribute.js';
+import {stripEscapes} from '../../text/ansi.js';
+import {parsePlaceholder} from '../../text/placeholder.js';
 import {widthOf} from '../../text/width.js';
-import {rulesOf} from '../../theme/rules.js';
 import {pickFields} from '../../words/fields/pick.js';
 import {activePreview} from '../boxes/arrange.js';
 import {currentIndex} from '../cursor/cursor.js';
@@ -17,7 +16,7 @@ export const previewRows = (state: State): number => previewRect(state)?.rows ??
 
 export function previewWrapping(state: State): (Wrapping & {sign: string}) | undefined {
 	const {wrap: mode} = activePreview(state);
-	const {previewWrapSign, wrapSign = '', tabstop} = rulesOf(state).options;
+	const {previewWrapSign, wrapSign = '', tabstop} = state.options;
 	const sign = previewWrapSign ?? wrapSign;
 	return mode && {mode, room: previewRect(state)?.columns ?? 0, sign, signWidth: widthOf(sign), tabstop};
 }
@@ -35,11 +34,11 @@ export function layOutLine(state: State, text: string, wrapping: Wrapping | unde
 	const tiles = tilesIn(state, inReach).filter(({isSign}) => !isSign);
 	return wrapping
 		? wrapPreviewLine(tiles, wrapping, rows + 1)
-		: [{tiles: tiles.slice(0, countFitting(tiles, columns, rulesOf(state).options.tabstop))}];
+		: [{tiles: tiles.slice(0, countFitting(tiles, columns, state.options.tabstop))}];
 }
 
 function rowsOfLine(state: State, line: string, wrapping: Wrapping | undefined): number {
-	return wrapping ? layOutLine(state, coloredPieces(line, plain).map(piece => piece.text).join(''), wrapping).length : 1;
+	return wrapping ? layOutLine(state, stripEscapes(line), wrapping).length : 1;
 }
 
 /** The first line with which the last one is on the bottom row. */
@@ -58,8 +57,12 @@ function firstTop(state: State): number {
 	const {scroll, pinnedLines: pinned} = activePreview(state);
 	const {list: {shown: {list}}, options: {delimiter}} = state;
 	const index = currentIndex(state);
-	const valueOf = (field: string, of: number): string => (field === 'n' ? String(list.position(of)) : pickFields(list.word(of).text, field, {delimiter}) ?? '');
-	const [sum = '', share] = scroll.replace(/\{(.+)\}/, (_, field: string) => (index === undefined ? '' : valueOf(field, index).replaceAll(/[^\d+-]/g, ''))).split('/');
+	const valueOf = (inside: string, of: number): string => {
+		const {isPosition, ranges = ''} = parsePlaceholder(inside)?.extract ?? {};
+		return isPosition ? String(list.position(of)) : pickFields(list.word(of).text, ranges, {delimiter}) ?? '';
+	};
+
+	const [sum = '', share] = scroll.replace(/\{(.+)\}/, (_, inside: string) => (index === undefined ? '' : valueOf(inside, index).replaceAll(/[^\d+-]/g, ''))).split('/');
 	const line = (sum.match(/[+-]\d+/g) ?? []).reduce((total, term) => total + Number(term), -1);
 	return line - (share ? Math.floor(Math.max(0, previewRows(state) - pinned) / Number(share)) : 0);
 }

@@ -1,8 +1,7 @@
 // The part of a long query that is in sight.
 import {rectOf} from '../../layout/boxes.js';
 import {countFitting, type Tile, widthOfTiles} from '../../layout/tiles.js';
-import {coloredPieces} from '../../text/ansi.js';
-import {plain} from '../../text/attribute.js';
+import {stripEscapes} from '../../text/ansi.js';
 import {rulesOf} from '../../theme/rules.js';
 import {tilesIn} from '../list/word-text.js';
 import {clamp, type Condition, type State} from '../state.js';
@@ -13,7 +12,7 @@ export const hasQuietCount: Condition = state => ['near', 'edge'].includes(rules
 export function promptWidth(state: State): number {
 	const {prompt, tabstop} = state.options;
 	const [line = ''] = prompt.split('\n', 1);
-	return widthOfTiles(tilesIn(state, coloredPieces(line, plain).map(({text}) => text).join('')), tabstop);
+	return widthOfTiles(tilesIn(state, stripEscapes(line)), tabstop);
 }
 
 /** `kept` columns are for the count. Without those, it keeps its `offset` for as long as the caret is in sight, and not far from the right edge. */

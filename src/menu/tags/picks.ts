@@ -45,21 +45,8 @@ export function pickedWords(state: State, rules: OutputRules): Listed[] {
 	return rules.pins || after === -1 ? [...tagged, current] : tagged.toSpliced(after, 0, current);
 }
 
-/** Trims spaces and tabs, and no other white space. */
-function trim(text: string): string {
-	const isSpace = (index: number): boolean => text[index] === ' ' || text[index] === '\t';
-	let start = 0;
-	let end = text.length;
-	while (isSpace(start)) {
-		start++;
-	}
-
-	while (end > start && isSpace(end - 1)) {
-		end--;
-	}
-
-	return text.slice(start, end);
-}
+/** Spaces and tabs, and no other white space. The look behind keeps a long run of them from being tried at each of its characters. */
+const outerBlanks = /^[ \t]+|(?<![ \t])[ \t]+$/g;
 
 /** A word as it is printed. `cells` is absent where it was never laid out. */
 export function printedText(list: WordList, cells: Cells | undefined, {afterNumber, spaces}: OutputRules, index: number): string {
@@ -68,5 +55,5 @@ export function printedText(list: WordList, cells: Cells | undefined, {afterNumb
 	const showsPadding = cells && (spaces === 'pad' || (spaces === 'trim' && label !== '')) && !list.isRestored(index);
 	const {before, after} = showsPadding ? cells.padding(index) : {before: 0, after: 0};
 	const text = label + ' '.repeat(before) + list.printed(index) + ' '.repeat(after);
-	return spaces === 'trim' ? trim(text) : text;
+	return spaces === 'trim' ? text.replaceAll(outerBlanks, '') : text;
 }

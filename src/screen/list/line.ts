@@ -1,8 +1,8 @@
 // What shows of a line that may be too long for its row: a word, a row of a table or a header.
 import {alignCells} from '../../layout/cell-columns.js';
-import {type CutRules, cutTiles, withBlanks} from '../../layout/cut.js';
+import {type CutRules, cutTiles} from '../../layout/cut.js';
 import {panTiles, panToMatch} from '../../layout/pan.js';
-import {countFitting, type Tile, widthOfTiles} from '../../layout/tiles.js';
+import {countFitting, type Tile, widthOfTiles, withBlanks} from '../../layout/tiles.js';
 import {tablePan} from '../../menu/cursor/sideways.js';
 import {type Stretch, unitsPerColumn} from '../../menu/list/rows.js';
 import {type LitWord, litWord, tilesIn} from '../../menu/list/word-text.js';

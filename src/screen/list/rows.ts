@@ -20,7 +20,7 @@ import {lookOf, type WordLook} from '../word-look.js';
 import {wordTiles} from './line.js';
 
 function addGutter(row: Row, state: State, colors: Colors, isStripe: boolean): Row {
-	const {pointer, pointerGutter = '', rawGutter = '', raw, unicode} = rulesOf(state).options;
+	const {pointer, pointerGutter = '', rawGutter = '', raw, unicode} = state.options;
 	const [part, sign] = [isStripe ? 'alt-gutter' : 'gutter', raw ? rawGutter : pointerGutter] as const;
 	const look = sign === ' ' && !unicode ? {on: 0, background: colors.of(part)} : {...colors.look(part, 'list-bg'), background: colors.of('list-bg')};
 	const isBare = sign === ' ' && !colors.isColored(part);

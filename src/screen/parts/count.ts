@@ -4,6 +4,7 @@ import {isLoading} from '../../menu/agenda/waiting.js';
 import {tagCount} from '../../menu/list/kept.js';
 import {hasQuietCount} from '../../menu/query/in-sight.js';
 import {type State} from '../../menu/state.js';
+import {stripEscapes} from '../../text/ansi.js';
 import {type Attribute} from '../../text/attribute.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
 import {type Part} from '../../theme/color-notation.js';
@@ -11,10 +12,10 @@ import {type Colors} from '../../theme/colors.js';
 import {rulesOf} from '../../theme/rules.js';
 import {type Row} from '../frame.js';
 import {type Style} from '../style.js';
-import {addColored, addRepeated, readColors} from '../text.js';
+import {addColored, addRepeated} from '../text.js';
 
 export function spinnerFrame(state: State): string {
-	const frames = rulesOf(state).options.unicode ? '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏' : '-\\|/';
+	const frames = state.options.unicode ? '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏' : '-\\|/';
 	return frames[Math.floor(state.timers.now / spinTime) % frames.length]!;
 }
 
@@ -58,7 +59,7 @@ export class InfoWriter {
 
 	constructor(readonly state: State, count: string, readonly colors: Colors, readonly look: (part: Part) => Attribute) {
 		this.#text = count;
-		this.#width = widthOf(readColors(this.#text, colors).text);
+		this.#width = widthOf(stripEscapes(count));
 		this.#spinner = isLoading(state) ? spinnerFrame(state) : undefined;
 	}
 
@@ -98,7 +99,7 @@ export class InfoWriter {
 	/** The last column stays blank. */
 	#count(row: Row): Row {
 		const room = Math.max(0, row.limit - 1 - row.width);
-		const text = this.#width > room ? cutToWidth(readColors(this.#text, this.colors).text, room - 2) + '.'.repeat(Math.min(2, room)) : this.#text;
+		const text = this.#width > room ? cutToWidth(stripEscapes(this.#text), room - 2) + '.'.repeat(Math.min(2, room)) : this.#text;
 		return addColored(row, this.state, this.colors, text, this.look('info'));
 	}
 

@@ -6,6 +6,7 @@ import {helpLines, helpTop} from '../../menu/help/help.js';
 import {fittingHints, type Hint} from '../../menu/help/hints.js';
 import {heldWord} from '../../menu/list/kept.js';
 import {indentOf} from '../../menu/list/rows.js';
+import {isList} from '../../menu/list/shape.js';
 import {type State} from '../../menu/state.js';
 import {type Element} from '../../options/topics/looks.js';
 import {plain} from '../../text/attribute.js';
@@ -25,7 +26,7 @@ export function addHints(row: Row, colors: Colors, hints: readonly Hint[], ofKey
 }
 
 export function drawHints(state: State, {colors}: Style, {columns}: Rect): Row[] {
-	const indent = widthOf(state.options.pointer);
+	const indent = isList(state) ? widthOf(state.options.pointer) : 0;
 	return [addHints(new Row(columns).padTo(indent), colors, fittingHints(state, columns - indent), 'key')];
 }
 

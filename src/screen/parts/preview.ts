@@ -45,7 +45,7 @@ function drawLine(state: State, colors: Colors, columns: number, {text, lookAt, 
 		// Inside a word, the sign has that word's colours.
 		const signLook = breaksAt === 'char' ? lookOf(tiles[0]?.at ?? 0) : base;
 		const row = new Row(columns).add(breaksAt ? sign : '', dimmed(signLook));
-		addTiles(row, tiles, lookOf, rulesOf(state).options.tabstop);
+		addTiles(row, tiles, lookOf, state.options.tabstop);
 		return fillTo(row, columns, at === all.length - 1 ? fillOf(0, text.length) : undefined);
 	});
 }
@@ -62,7 +62,7 @@ export function drawPreview(state: State, {colors}: Style, rect: Rect): Drawing 
 				return;
 			}
 
-			const bytes = rulesOf(state).options.previewImages ? line.match(picture)?.join('') : undefined;
+			const bytes = state.options.previewImages ? line.match(picture)?.join('') : undefined;
 			const colored = readColors(line.replaceAll(picture, ''), colors, inForce);
 			inForce = colored.last;
 			pictures.push(...bytes ? [{...rect, y: rect.y + rows.length, rows: rect.rows - rows.length, bytes}] : []);

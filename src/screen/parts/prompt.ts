@@ -5,6 +5,7 @@ import {fittingHints} from '../../menu/help/hints.js';
 import {barColumns, listRect} from '../../menu/list/rows.js';
 import {hasQuietCount, promptWidth, queryInSight} from '../../menu/query/in-sight.js';
 import {type State} from '../../menu/state.js';
+import {stripEscapes} from '../../text/ansi.js';
 import {toggles} from '../../text/attribute.js';
 import {widthOf} from '../../text/width.js';
 import {type Part} from '../../theme/color-notation.js';
@@ -13,7 +14,7 @@ import {hasEdge} from '../../theme/notation.js';
 import {rulesOf} from '../../theme/rules.js';
 import {Row} from '../frame.js';
 import {type Drawing, type Style} from '../style.js';
-import {addColored, addTiles, readColors} from '../text.js';
+import {addColored, addTiles} from '../text.js';
 import {countOf, InfoWriter} from './count.js';
 import {addHints} from './notes.js';
 
@@ -49,7 +50,7 @@ const hintGap = 3;
 function drawOneRow(state: State, style: Style, {columns}: Rect, ground: Part): Drawing {
 	const {colors} = style;
 	const count = countOf(state, style);
-	const width = widthOf(readColors(count, colors).text);
+	const width = widthOf(stripEscapes(count));
 	const kept = width + 2 <= columns / 2 ? width + 2 : 0;
 	const {row, caret} = drawQuery(state, colors, columns, kept, ground);
 	const wanted = rulesOf(state).info.style === 'near' ? nearColumn : widestInput(state) - barColumns(state) - width;

@@ -2,7 +2,7 @@
 import {bindingOf} from '../../menu/agenda/events.js';
 import {isLoading} from '../../menu/agenda/waiting.js';
 import {currentIndex} from '../../menu/cursor/cursor.js';
-import {listRows} from '../../menu/list/rows.js';
+import {labelledPlaces} from '../../menu/cursor/jump.js';
 import {previewRect} from '../../menu/preview/content.js';
 import {modeOf, type State} from '../../menu/state.js';
 import {countOf, searchCountOf} from './count.js';
@@ -54,7 +54,8 @@ function searchLine({heard, state, hooks, hasRung}: Change): string | undefined 
 
 	// Letters are commands again, which has to be known. A move makes it plain.
 	const hasEnded = (wasOpen || query !== before.query) && !isOnOtherWord(heard, state) && !state.outcome;
-	return hasEnded ? (query === '' && before.query !== '' ? 'Search cleared' : 'Search closed') : undefined;
+	const ending = query === '' && before.query !== '' ? 'Search cleared' : 'Search closed';
+	return hasEnded ? ending : undefined;
 }
 
 /** For another query or another list. More of the same input says nothing until it ends, and a reload that brings the same nothing at all. */
@@ -62,12 +63,12 @@ function listLine({heard, state, hooks, byKey}: Change): string | undefined {
 	const lineOf = (each: State): string => joined([countOf(each), wordLine(each, hooks)], ': ');
 	const isAsked = state.query.text !== heard.query.text || state.query.searched !== heard.query.searched
 		|| state.list.showsTaggedOnly !== heard.list.showsTaggedOnly || (byKey && (!isSameList(heard, state) || state.list.revision !== heard.list.revision));
-	if (isAsked || isLoading(state)) {
-		return isAsked ? (state.list.reload?.isSync === false ? 'Loading' : lineOf(state)) : undefined;
+	if (isAsked) {
+		return state.list.reload?.isSync === false ? 'Loading' : lineOf(state);
 	}
 
-	if (isLoading(heard)) {
-		return `End of the input. ${lineOf(state)}`;
+	if (isLoading(state) || isLoading(heard)) {
+		return isLoading(state) ? undefined : `End of the input. ${lineOf(state)}`;
 	}
 
 	return state.list.ranking !== heard.list.ranking && lineOf(state) !== lineOf(heard) ? lineOf(state) : undefined;
@@ -85,16 +86,10 @@ export function cursorLine(change: Change): string {
 	return searchLine(change) ?? listLine(change) ?? digitLine(change) ?? (hasMoved ? wordLine(state, hooks) : '');
 }
 
-const isJumping = (state: State): boolean => state.cursor.isJumping === true;
-
 export function jumpLines({heard, state}: Change): string[] {
-	if (!isJumping(state) || isJumping(heard)) {
-		return [];
-	}
-
-	const {list: {shown}, options: {jumpLabels = ''}} = state;
-	const rows = listRows(state).filter(row => row !== undefined).filter(({order, place}) => order < jumpLabels.length && shown.isSelectable(place));
-	return [...new Set(rows.map(({order, place}) => `${jumpLabels[order]}: ${nameOf(shown.list, shown.indexAt(place))}`))];
+	const {shown} = state.list;
+	const labelled = state.cursor.isJumping && !heard.cursor.isJumping ? [...labelledPlaces(state)] : [];
+	return labelled.map(([label, place]) => `${label}: ${nameOf(shown.list, shown.indexAt(place))}`);
 }
 
 /** For a key that has changed none of the above, where silence would leave a doubt. */

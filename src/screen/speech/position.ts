@@ -1,10 +1,10 @@
 // "2 of 3" counts only the words that can be picked.
+import {remembering} from '../../text/remember.js';
 import {type WordList} from '../../words/word-list.js';
 import {type WordView} from '../../words/word-view.js';
 
 /** How many words from the start of each list are known to be selectable. */
 const selectableStarts = new WeakMap<WordList, number>();
-const skippedPlaces = new WeakMap<WordView, readonly number[]>();
 
 function isAllSelectable(list: WordList): boolean {
 	let known = list.isAllPlain ? list.count : selectableStarts.get(list) ?? 0;
@@ -17,20 +17,8 @@ function isAllSelectable(list: WordList): boolean {
 }
 
 /** A look at every place has a ranking sorted in full, so it is taken only where it must be, and once. */
-function skippedIn(view: WordView): readonly number[] {
-	if (!skippedPlaces.has(view)) {
-		const skipped: number[] = [];
-		for (let place = isAllSelectable(view.list) ? view.count : 0; place < view.count; place++) {
-			if (!view.isSelectable(place)) {
-				skipped.push(place);
-			}
-		}
-
-		skippedPlaces.set(view, skipped);
-	}
-
-	return skippedPlaces.get(view)!;
-}
+const skippedIn = remembering((view: WordView): readonly number[] =>
+	Array.from({length: isAllSelectable(view.list) ? 0 : view.count}, (_, place) => place).filter(place => !view.isSelectable(place)));
 
 /** Their indexes. */
 export const unavailableIn = (view: WordView): number[] => skippedIn(view).map(place => view.indexAt(place)).filter(index => view.list.isSearched(index));

@@ -15,7 +15,8 @@ export function newReading(heard: State | undefined, state: State): Reading | un
 export function previewLines(state: State, {from, count}: Reading): string[] {
 	const {lines, isRunning} = state.preview;
 	if (lines.length === 0) {
-		return [isRunning ? 'The preview has nothing yet' : (previewRect(state) ? 'The preview is empty' : 'The terminal has no room for a preview')];
+		const why = previewRect(state) ? 'The preview is empty' : 'The terminal has no room for a preview';
+		return [isRunning ? 'The preview has nothing yet' : why];
 	}
 
 	const read = lines.slice(from, from + count).map(line => compact(line, longestLine));

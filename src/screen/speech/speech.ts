@@ -1,5 +1,6 @@
 // The speech of a menu, as a pure function of what was last heard and how things are now.
 import {isBusy, isLoading, isSearching} from '../../menu/agenda/waiting.js';
+import {hasWord} from '../../menu/cursor/cursor.js';
 import {type State} from '../../menu/state.js';
 import {type OutputRules, pickedWords} from '../../menu/tags/picks.js';
 import {type Hooks} from '../../plugin/hooks.js';
@@ -66,6 +67,8 @@ function opening(state: State, means: Means): string[] {
 	return [...standingTexts(state), leadingWords(state), count, hintLine(state), timeoutLine(state), headingLine(state), wordLine(state, means.hooks)];
 }
 
+const repetition = (state: State, {hooks}: Means): string[] => (hasWord(state) ? inFull(state, hooks) : [countOf(state)]);
+
 function differences(last: Moment, now: Moment, means: Means): string[] {
 	const [heard, state] = [last.state, now.state];
 	const change: Change = {heard, state, hooks: means.hooks, byKey: state.events.inputs > heard.events.inputs, hasRung: now.bells > last.bells};
@@ -80,7 +83,7 @@ function differences(last: Moment, now: Moment, means: Means): string[] {
 		headingLine(state) === headingLine(heard) ? '' : headingLine(state),
 		cursor && joined([cursor, whyEmpty(state, means)]),
 		...jumpLines(change),
-		...repeats && cursor === '' && !state.outcome ? (state.cursor.place < 0 ? [countOf(state)] : inFull(state, means.hooks)) : [],
+		...repeats && cursor === '' && !state.outcome ? repetition(state, means) : [],
 		...reading && !state.outcome ? previewLines(state, reading) : [],
 		...state.help.spoken === heard.help.spoken ? [] : spokenHelp(state),
 	];
@@ -102,8 +105,8 @@ export function speak(last: Moment | undefined, now: Moment, means: Means): stri
 	const {state} = now;
 	// A menu that is left in the middle of a search has no answer to tell.
 	const isCutShort = state.outcome !== undefined && isSearching(state);
-	const lines = isCutShort ? [] : (last ? differences(last, now, means) : opening(state, means));
-	return [...lines, last?.state.outcome ? '' : ending(state, means)].filter(Boolean).map(line => harmless(line, state.list.shown.list.display));
+	const lines = last ? differences(last, now, means) : opening(state, means);
+	return [...isCutShort ? [] : lines, last?.state.outcome ? '' : ending(state, means)].filter(Boolean).map(line => harmless(line, state.list.shown.list.display));
 }
 
 /** How a menu stands, with what only its session knows. */

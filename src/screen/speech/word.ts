@@ -51,8 +51,8 @@ export function wordLine(state: State, hooks: Describer, most: number = lengths.
 /** All of the cursor's word, and its whole row where words keep their rows. */
 export function inFull(state: State, hooks: Describer): string[] {
 	const {screen: {layout: {keepsRows, lines}}, cursor: {place}, list: {shown}} = state;
-	const line = keepsRows && place >= 0 ? lines.of(place) : undefined;
-	const hasRow = line !== undefined && lines.last(line) > lines.first(line);
+	const line = lines.of(place);
+	const hasRow = keepsRows && lines.last(line) > lines.first(line);
 	const headings = place - shown.ordinalOf(place);
 	return [wordLine(state, hooks, lengths.whole), hasRow ? `Row ${line + 1 - headings}: ${wordsBetween(state, lines.first(line), lines.last(line))}` : ''];
 }
