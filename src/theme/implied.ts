@@ -29,6 +29,6 @@ export function withImpliedTheme(options: CommandOptions): CommandOptions {
 	}
 
 	const hasPreview = options.plugins?.some(({preview}) => preview) === true;
-	const height = options.height ?? (hasPreview ? undefined : 10);
-	return {...options, theme: 'panel', height, scrollOff: options.scrollOff ?? 3};
+	const height = options.height ?? (hasPreview || options.boxHeight !== undefined ? undefined : 10);
+	return {...options, theme: 'panel', height, scrollBars: true, scrollOff: options.scrollOff ?? 3};
 }

@@ -14,8 +14,8 @@ export type Manner = {
 	readonly longLines: 'pans' | 'anchor';
 	/** Control characters are spelled out, as in `\r`, or else are signs or nothing. */
 	readonly spellsControls: boolean;
-	/** Whether the marker has its columns even where nothing can be tagged. */
-	readonly reservesMarker: boolean;
+	/** Whether the pointer and the marker have their columns even where they cannot show. */
+	readonly reservesSigns: boolean;
 	/** What a layout other than a list has. */
 	readonly grid: {readonly hasBars: boolean; readonly hasMarkers: boolean};
 	readonly preview: {
@@ -46,7 +46,7 @@ const plain: Preset = {
 		help: 'paragraph',
 		longLines: 'pans',
 		spellsControls: true,
-		reservesMarker: false,
+		reservesSigns: false,
 		grid: {hasBars: true, hasMarkers: false},
 		preview: {
 			findsRoom: true, spins: false, overscrolls: false, name: 'row',
@@ -90,7 +90,7 @@ const panel: Preset = {
 		help: 'paragraph',
 		longLines: 'anchor',
 		spellsControls: false,
-		reservesMarker: true,
+		reservesSigns: true,
 		grid: {hasBars: false, hasMarkers: false},
 		preview: {
 			findsRoom: false, spins: true, overscrolls: true, name: 'nothing',

@@ -50,7 +50,7 @@ function markersOf({marker = '', multiLineMarker = '', multi, manner}: MenuOptio
 	const glyphs = glyphsWithin(multiLineMarker, Infinity);
 	const parts = [0, 1, 2].map(third => glyphs.filter(({index}) => Math.floor(widthOf(multiLineMarker.slice(0, index)) / width) === third).map(({text}) => text).join(''));
 	const markers = [marker, ...parts].map(text => text + ' '.repeat(Math.max(width, widthOf(marker)) - widthOf(text)));
-	return multi || manner.reservesMarker ? markers : markers.map(() => '');
+	return multi || manner.reservesSigns ? markers : markers.map(() => '');
 }
 
 function checkWidths({pointer, marker = '', pointerGutter = '', rawGutter = '', scrollbar = '', jumpLabels}: MenuOptions): void {

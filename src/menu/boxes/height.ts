@@ -124,7 +124,7 @@ export function wantedListRows(state: State): number {
 	const hasPreviewInSight = isInSight(state, state.preview.window);
 	const isSteady = manner.fit === 'words' && isList(state);
 	const isFull = mayBeTall(state) || (isSteady && behaviour.opensEmpty) || (hasPreviewInSight && !goesUnder(state));
-	const forWords = Math.max(spread.lines, isSteady || hasPreviewInSight ? state.list.shown.list.count : 0);
+	const forWords = Math.max(spread.lines, isSteady || rowsUnder(state) > 0 ? state.list.shown.list.count : 0);
 	const rows = list ? Math.min(most, isFull ? most : forWords) : 0;
 	if (modeOf(state) !== 'help') {
 		return rows;
@@ -142,7 +142,13 @@ function mostRows(state: State): number {
 }
 
 export function menuRows(state: State): number {
-	return isFixed(rulesOf(state)) ? fixedRows(state) : Math.min(mostRows(state), overhead(state) + wantedListRows(state) + rowsUnder(state));
+	if (isFixed(rulesOf(state))) {
+		return fixedRows(state);
+	}
+
+	// A list with no match still has a row held back for it.
+	const forList = wantedListRows(state);
+	return Math.min(mostRows(state) - Number(forList === 0), overhead(state) + forList + rowsUnder(state));
 }
 
 /** A preview that goes under the words takes half of what is left, if that is worth having. */

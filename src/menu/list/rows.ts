@@ -37,8 +37,8 @@ export const listRect = ({screen}: State): Rect => rectOf(screen.boxes, 'words')
 
 /** The columns of the pointer and the marker. */
 export function signColumns(state: State): number {
-	const {options, markers: [marker = '']} = rulesOf(state);
-	return isList(state) ? widthOf(options.pointer) + widthOf(marker) : 0;
+	const {options, manner, markers: [marker = '']} = rulesOf(state);
+	return isList(state) || manner.reservesSigns ? widthOf(options.pointer) + widthOf(marker) : 0;
 }
 
 /** The same, and those that centre the list. */
