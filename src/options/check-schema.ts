@@ -10,19 +10,13 @@ const types: Readonly<Record<Type, readonly [name: string, fits: (value: unknown
 	object: ['an object', isRecord],
 };
 
-function * problemsOfScalar(schema: Schema, value: unknown): Generator<string> {
-	const {minimum = -Infinity, maximum = Infinity} = schema;
-	if (schema.enum && !schema.enum.includes(value as string)) {
-		yield `must be one of ${schema.enum.join(', ')}`;
-	}
-
-	if (typeof value === 'string' && schema.pattern !== undefined && !new RegExp(schema.pattern, 'u').test(value)) {
-		yield `must be ${schema.description ?? schema.pattern}, not '${value}'`;
-	}
-
-	if (typeof value === 'number' && (value < minimum || value > maximum)) {
-		yield maximum === Infinity ? `must be at least ${minimum}` : `must be from ${minimum} to ${maximum}`;
-	}
+function problemsOfScalar({enum: choices, pattern, description, minimum = -Infinity, maximum = Infinity}: Schema, value: unknown): string[] {
+	const range = maximum === Infinity ? `at least ${minimum}` : `from ${minimum} to ${maximum}`;
+	return [
+		choices && !choices.includes(value as string) && `must be one of ${choices.join(', ')}`,
+		typeof value === 'string' && pattern !== undefined && !new RegExp(pattern, 'u').test(value) && `must be ${description ?? pattern}, not '${value}'`,
+		typeof value === 'number' && (value < minimum || value > maximum) && `must be ${range}`,
+	].filter(problem => typeof problem === 'string');
 }
 
 function * problemsOfArray({items, minItems = 0, maxItems = Infinity}: Schema, value: readonly unknown[], path: string): Generator<string> {
@@ -68,7 +62,7 @@ function * problemsOf(schema: Schema, value: unknown, path: string): Generator<s
 	} else if (isRecord(value)) {
 		yield * problemsOfObject(schema, value, path);
 	} else {
-		yield * [...problemsOfScalar(schema, value)].map(problem => `${subject} ${problem}`);
+		yield * problemsOfScalar(schema, value).map(problem => `${subject} ${problem}`);
 	}
 }
 

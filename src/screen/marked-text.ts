@@ -1,17 +1,12 @@
 import {formatAttribute} from '../text/attribute.js';
 import {type Run} from './frame.js';
+import {joinAlike} from './text.js';
 
 /** A row as text, in which each stretch with a look is written `{look:text}`. */
 export function markedText(runs: readonly Run[]): string {
-	const stretches: Array<{readonly look: string; text: string}> = [];
-	for (const {text, attribute} of runs) {
-		const [look, last] = [formatAttribute(attribute), stretches.at(-1)];
-		if (last?.look === look) {
-			last.text += text;
-		} else {
-			stretches.push({look, text});
-		}
-	}
-
-	return stretches.map(({look, text}) => (look ? `{${look}:${text}}` : text)).join('').trimEnd();
+	const marked = (look: string, text: string): string => (look ? `{${look}:${text}}` : text);
+	return joinAlike(runs, (a, b) => formatAttribute(a) === formatAttribute(b))
+		.map(({text, attribute}) => marked(formatAttribute(attribute), text))
+		.join('')
+		.trimEnd();
 }

@@ -3,7 +3,7 @@ import {type Tile, withBlanks} from '../layout/tiles.js';
 import {unitsPerColumn} from '../menu/list/rows.js';
 import {tilesIn} from '../menu/list/word-text.js';
 import {type State} from '../menu/state.js';
-import {linkedPieces, stripEscapes} from '../text/ansi.js';
+import {linkedPieces, type Piece, stripEscapes} from '../text/ansi.js';
 import {type Attribute, isSameLook, plain, toggles} from '../text/attribute.js';
 import {widthOf} from '../text/width.js';
 import {type Colors} from '../theme/colors.js';
@@ -56,19 +56,25 @@ export const fillTo = (row: Row, x: number, background: number | undefined): Row
 export type Brush = (at: number, length?: number) => Attribute;
 
 export function addTiles(row: Row, tiles: readonly Tile[], brush: Brush, tabstop: number): Row {
-	const pieces: Array<{text: string; attribute: Attribute}> = [];
-	for (const {text, at, isSign} of withBlanks(tiles, tabstop)) {
+	return row.addRuns(joinAlike(withBlanks(tiles, tabstop).map(({text, at, isSign}) => {
 		const look = brush(at, text.trim().length || 1);
-		const attribute = isSign ? dimmed(look) : look;
-		const last = pieces.at(-1);
-		if (last && isSameLook(attribute, last.attribute)) {
+		return {text, attribute: isSign ? dimmed(look) : look};
+	})));
+}
+
+/** Makes one piece of neighbours that have the same look. */
+export function joinAlike(pieces: readonly Piece[], isAlike = isSameLook): Piece[] {
+	const joined: Array<{text: string; attribute: Attribute}> = [];
+	for (const {text, attribute} of pieces) {
+		const last = joined.at(-1);
+		if (last && isAlike(attribute, last.attribute)) {
 			last.text += text;
 		} else {
-			pieces.push({text, attribute});
+			joined.push({text, attribute});
 		}
 	}
 
-	return row.addRuns(pieces);
+	return joined;
 }
 
 /** Adds one line that may have colour sequences, such as a prompt. */

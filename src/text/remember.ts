@@ -1,9 +1,10 @@
-/** Makes the value for each object once, and keeps it for as long as that object. */
-export function remembering<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-	const known = new WeakMap<Key, Value>();
+type Memory<Key, Value> = {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown};
+
+/** Makes the value for each key once. With a `WeakMap` as its memory, it keeps that for no longer than the key. */
+export function remembering<Key, Value>(make: (key: Key) => Value, memory: Memory<Key, Value> = new Map()): (key: Key) => Value {
 	return key => {
-		const value = known.get(key) ?? make(key);
-		known.set(key, value);
+		const value = memory.get(key) ?? make(key);
+		memory.set(key, value);
 		return value;
 	};
 }

@@ -1,5 +1,6 @@
 // The one model of colours. It has two notations: smenu's `looks` name elements, and fzf's `color` names parts. Each fills in for the other.
 import {type Attribute, parseAttribute, plain, toggles} from '../text/attribute.js';
+import {remembering} from '../text/remember.js';
 import {parents, parseColorNotation, type Part, schemes, type Tint, type Tints} from './color-notation.js';
 import {type AnyElement, elementLooks, type Palette} from './looks.js';
 import {type MenuOptions} from './rules.js';
@@ -33,12 +34,15 @@ export class Colors {
 	readonly notations: Readonly<Record<AnyElement, string>>;
 	/** Whether the input's own colours show. */
 	readonly hasColors: boolean;
+	readonly tint: (part: Part) => Tint;
 	readonly #bold: boolean;
 	readonly #hasScheme: boolean;
 	readonly #base: Tints;
 	readonly #given: Tints;
-	readonly #tints = new Map<Part, Tint>();
-	readonly #attributes = new Map<AnyElement, Attribute>();
+	readonly #attributeOf = remembering((element: AnyElement): Attribute => {
+		const written = parseAttribute(this.notations[element]) ?? plain;
+		return this.#bold ? written : {...written, on: written.on & ~toggles.bold};
+	});
 
 	constructor({color = '', bold, black, looks = {}, givenLooks = {}, narrow}: ColorOptions, palette: Palette) {
 		const {scheme, given} = parseColorNotation(color);
@@ -48,9 +52,7 @@ export class Colors {
 		this.#hasScheme = scheme !== undefined;
 		this.#given = given;
 		this.#base = {...scheme ?? {query: {isRegular: true}}, ...this.#tintsOf(Object.keys(scheme ? givenLooks : partsOfElement) as AnyElement[])};
-		if (black) {
-			this.#tints.set('bg', {color: 0});
-		}
+		this.tint = remembering(part => (black && part === 'bg' ? {color: 0} : this.#resolve(part)));
 	}
 
 	/** Whether `color` names the part itself. */
@@ -62,12 +64,6 @@ export class Colors {
 	isColored(part: Part): boolean {
 		const parent = parents[part];
 		return this.#hasScheme || this.isGiven(part) || (part === 'fg+' && this.isGiven('bg+')) || (parent !== '' && this.isColored(parent));
-	}
-
-	tint(part: Part): Tint {
-		const tint = this.#tints.get(part) ?? this.#resolve(part);
-		this.#tints.set(part, tint);
-		return tint;
 	}
 
 	/** A part's colour, or nothing for the terminal's own. */
@@ -98,12 +94,6 @@ export class Colors {
 		const isReversed = look.foreground === undefined && Boolean(look.on & toggles.reverse);
 		const background = look.background ?? (isReversed ? undefined : this.of(ground));
 		return background === look.background ? look : {...look, background};
-	}
-
-	#attributeOf(element: AnyElement): Attribute {
-		const written = this.#attributes.get(element) ?? parseAttribute(this.notations[element]) ?? plain;
-		this.#attributes.set(element, written);
-		return this.#bold ? written : {...written, on: written.on & ~toggles.bold};
 	}
 
 	#tintsOf(elements: readonly AnyElement[]): Tints {

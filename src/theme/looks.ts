@@ -1,4 +1,4 @@
-import {defaultLooks, type Element, elements, type Looks} from '../options/topics/looks.js';
+import {defaultLooks, type Element, type Looks} from '../options/topics/looks.js';
 import {toggles} from '../text/attribute.js';
 
 const markLooks = {
@@ -17,23 +17,16 @@ export type Palette = {
 /** The parts of the screen that smenu gives a look, and tsmenu's own. */
 export type AnyElement = Element | keyof typeof markLooks;
 
-function mapValues<Name extends string, From, To>(record: Readonly<Record<Name, From>>, change: (value: From) => To): Record<Name, To> {
-	return Object.fromEntries(Object.entries<From>(record).map(([name, value]) => [name, change(value)])) as Record<Name, To>;
-}
-
 /** The look of each element, written `fg/bg,toggles`. */
 export function elementLooks(looks: Looks, palette: Palette, narrow: boolean): Record<AnyElement, string> {
-	const notations: Record<AnyElement, string> = mapValues({...defaultLooks, ...markLooks}, pair => pair[palette.colors > 0 ? 0 : 1]);
-	if (palette.colors === 0 && !(palette.toggles & toggles.dim)) {
-		notations.exclude = palette.toggles & toggles.italic ? 'i' : 'b';
-	}
-
-	// In a list that narrows every word is a match, and in reverse each would look like the cursor.
-	notations.matchText = palette.colors === 0 && narrow ? 'b' : notations.matchText;
-	notations.searchErrorText = looks.searchText ?? notations.searchErrorText;
-	for (const element of elements) {
-		notations[element] = looks[element] ?? notations[element];
-	}
-
-	return notations;
+	const isMonochrome = palette.colors === 0;
+	const usual = Object.entries({...defaultLooks, ...markLooks}).map(([element, pair]) => [element, pair[isMonochrome ? 1 : 0]]);
+	return {
+		...Object.fromEntries(usual) as Record<AnyElement, string>,
+		...isMonochrome && !(palette.toggles & toggles.dim) && {exclude: palette.toggles & toggles.italic ? 'i' : 'b'},
+		// In a list that narrows every word is a match, and in reverse each would look like the cursor.
+		...isMonochrome && narrow && {matchText: 'b'},
+		...looks.searchText !== undefined && {searchErrorText: looks.searchText},
+		...looks,
+	};
 }

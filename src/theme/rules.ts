@@ -8,7 +8,7 @@ import {type Themed} from './apply.js';
 import {type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, refuse, type Shape, shapeOfStyle} from './notation.js';
 import {type Manner} from './presets.js';
 import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from './preview-window.js';
-import {type Symbols, symbolsFor} from './symbols.js';
+import {asciiSymbols, type Symbols, unicodeSymbols} from './symbols.js';
 
 /** Options with all their defaults, and those of their theme. */
 export type MenuOptions = Resolved & Themed & {readonly pointer: string};
@@ -38,7 +38,7 @@ export type Rules = {
 function parseInfo(info = 'default'): Rules['info'] {
 	const [, plain, inline, prefix] = /^(?:(near|edge|default|right|hidden)|(inline|inline-right)(?::(.*))?)$/s.exec(info)
 		?? refuse('info style', info, 'it is near, edge, default, right, hidden, inline[:PREFIX] or inline-right[:PREFIX]');
-	return {style: plain ?? inline!, prefix: prefix?.replaceAll('\n', ' ') ?? (inline === 'inline' ? ' < ' : '')};
+	return {style: plain ?? inline ?? info, prefix: prefix?.replaceAll('\n', ' ') ?? (inline === 'inline' ? ' < ' : '')};
 }
 
 function markersOf({marker = '', multiLineMarker = '', multi, manner}: MenuOptions): string[] {
@@ -92,7 +92,7 @@ function compile(options: MenuOptions): Rules {
 	const rules: Rules = {
 		options,
 		manner,
-		symbols: symbolsFor(unicode),
+		symbols: unicode ? unicodeSymbols : asciiSymbols,
 		height: boxHeight === undefined ? undefined : parseHeight(boxHeight),
 		minHeight: parseMinHeight(options.minHeight),
 		margin: parseInsets('margin', margin),
@@ -121,7 +121,7 @@ function compile(options: MenuOptions): Rules {
 
 function checkCompany({height, margin, padding, shapes, options}: Rules): void {
 	if (height?.fitsList && [margin.top, margin.bottom, padding.top, padding.bottom].some(({isPercent}) => isPercent)) {
-		refuse('height', options.boxHeight!, 'one that fits the list cannot have a percentage as its top or bottom margin or padding');
+		refuse('height', options.boxHeight ?? '', 'one that fits the list cannot have a percentage as its top or bottom margin or padding');
 	}
 
 	if (shapes.list === 'line' || [shapes.border, shapes.list, shapes.input].includes('inline')) {
@@ -129,6 +129,6 @@ function checkCompany({height, margin, padding, shapes, options}: Rules): void {
 	}
 }
 
-const compiled = remembering(compile);
+const compiled = remembering(compile, new WeakMap());
 
 export const rulesOf = ({options}: {readonly options: MenuOptions}): Rules => compiled(options);

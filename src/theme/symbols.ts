@@ -1,4 +1,4 @@
-const unicode = {
+export const unicodeSymbols = {
 	up: '▲',
 	down: '▼',
 	left: '◀',
@@ -14,9 +14,9 @@ const unicode = {
 	ellipsis: '…',
 };
 
-export type Symbols = Readonly<typeof unicode>;
+export type Symbols = Readonly<typeof unicodeSymbols>;
 
-const ascii: Symbols = {
+export const asciiSymbols: Symbols = {
 	up: '^',
 	down: 'v',
 	left: '<',
@@ -31,7 +31,3 @@ const ascii: Symbols = {
 	horizontalThumb: '#',
 	ellipsis: '~',
 };
-
-export function symbolsFor(utf8: boolean): Symbols {
-	return utf8 ? unicode : ascii;
-}

@@ -53,12 +53,21 @@ for (const [args, keys] of menus) {
 	test(`no look changes what the keys pick: ${args}`, t => {
 		const plugins = [{name: 'preview', preview: () => ''}];
 		check(t, fc.property(anyLook, fc.array(fc.constantFrom(...keys), {maxLength: 8}), fc.boolean(), (look, script, hasPreview) => {
-			const picksUnder = options => open(count(60), args, {rows: 70, columns: 100, options, plugins: hasPreview ? plugins : []})
+			const picksUnder = options => open(count(60), args, {rows: args.includes('--narrow') ? 24 : 70, columns: 100, options, plugins: hasPreview ? plugins : []})
 				.press(`${script.join('')}<Enter>`).result().words.map(({text}) => text);
 			t.deepEqual(picksUnder(look), picksUnder({theme: 'plain'}));
 		}), 80);
 	});
 }
+
+test('nor does the place of the preview', t => {
+	const plugins = [{name: 'preview', preview: () => ''}];
+	for (const theme of ['plain', 'finished', 'panel']) {
+		for (const previewWindow of notations.previewWindow) {
+			t.is(open(count(60), '--narrow', {options: {theme, previewWindow}, plugins}).press('<PageDown>').word, '15', `${theme} ${previewWindow}`);
+		}
+	}
+});
 
 test('each look option is taken by each theme, in a list and in a grid', t => {
 	for (const [key, schema] of Object.entries(lookOptions)) {

@@ -1,3 +1,4 @@
+import {remembering} from '../../text/remember.js';
 import {type Alignment, type CellRule, type Effect, inRange, isAlignment, type RuleItem} from '../../words/cell-rule.js';
 import {type WordList} from '../../words/word-list.js';
 import {type StylingRules} from './rules.js';
@@ -35,15 +36,10 @@ function byRegex<Value>(rules: ReadonlyArray<Rule<Value>>, texts: Iterable<strin
 function looks(cellRules: readonly CellRule[], order: readonly Alignment[], textsAt: (position: number) => Iterable<string>): (position: number) => Look {
 	const alignments = alignmentRules(cellRules, order);
 	const attributes = itemsOf(cellRules, 'attribute').map(item => ({...item, value: item.attribute}));
-	const known = new Map<number, Look>();
-	return position => {
-		const look = known.get(position) ?? {
-			alignment: byNumber(alignments, position) ?? byRegex(alignments, textsAt(position)),
-			attribute: byRegex(attributes, textsAt(position)) ?? byNumber(attributes, position),
-		};
-		known.set(position, look);
-		return look;
-	};
+	return remembering(position => ({
+		alignment: byNumber(alignments, position) ?? byRegex(alignments, textsAt(position)),
+		attribute: byRegex(attributes, textsAt(position)) ?? byNumber(attributes, position),
+	}));
 }
 
 /** The alignment and the attribute that a word gets from its row, its column or its own text. */

@@ -1,5 +1,5 @@
 // The menu as boxes: its height, then margin, border and padding around the title, an area that the preview and the sections share, and the hints.
-import {borderInsets, type Box, type Edge, type Insets, type Size} from '../../layout/boxes.js';
+import {borderInsets, type Box, type Edge, type Insets, type Size, sum} from '../../layout/boxes.js';
 import {borderOf, extentOf, hasEdge} from '../../theme/notation.js';
 import {type PreviewWindow} from '../../theme/preview-window.js';
 import {rulesOf} from '../../theme/rules.js';
@@ -25,7 +25,7 @@ function surroundOf(state: State): Surround {
 	const area = {...size};
 	for (const [side, edges, own] of [['rows', ['top', 'bottom'], leastListRows(state)], ['columns', ['left', 'right'], leastListColumns]] as const) {
 		const wanted = edges.map(edge => [extentOf(rules.margin[edge], size[side]) + lines[edge], extentOf(rules.padding[edge], size[side])] as const);
-		const total = wanted.flat().reduce((sum, cells) => sum + cells, 0);
+		const total = sum(wanted.flat());
 		const kept = side === 'rows' && !isFixed(rules) ? 1 : least(own, side);
 		const spare = Math.min(total, Math.max(0, size[side] - kept));
 		for (const [at, edge] of edges.entries()) {
@@ -91,13 +91,14 @@ function divide(state: State, area: Size): {box: Box; hasRightSide: boolean} {
 
 	const preview = previewBox(state, window, isVertical(window) ? cappedRows(state, window, area) : previewExtent(state, window, area));
 	const hasRight = hasEdge(preview.border, 'right');
-	switch (window.position) {
-		case 'up': return {box: {children: [preview, ...sections()]}, hasRightSide: isBoxed || hasRight};
-		case 'down': return {box: {children: [...sections(), preview]}, hasRightSide: isBoxed || hasRight};
-		case 'next': return {box: {children: sections(preview)}, hasRightSide: isBoxed || hasRight};
-		case 'right': return {box: {direction: 'across', children: [{children: sections()}, preview]}, hasRightSide: hasRight};
-		case 'left': return {box: {direction: 'across', children: [preview, {size: listBorderOf(state) ? 0 : 1}, {children: sections()}]}, hasRightSide: isBoxed};
-	}
+	const shapes: Record<typeof window.position, () => Box> = {
+		up: () => ({children: [preview, ...sections()]}),
+		down: () => ({children: [...sections(), preview]}),
+		next: () => ({children: sections(preview)}),
+		right: () => ({direction: 'across', children: [{children: sections()}, preview]}),
+		left: () => ({direction: 'across', children: [preview, {size: listBorderOf(state) ? 0 : 1}, {children: sections()}]}),
+	};
+	return {box: shapes[window.position](), hasRightSide: (isBoxed && window.position !== 'right') || (hasRight && window.position !== 'left')};
 }
 
 export function arrange(state: State): Box {

@@ -68,24 +68,25 @@ function askedRows({size, isPercent, isInverse}: Height, rows: number): number {
 	return extentOf({size: asked, isPercent}, rows);
 }
 
+/** The rows that leave the rest of the menu its `content`, where a preview stands apart from it. */
+function withPreview(state: State, window: PreviewWindow, content: number): number {
+	if (!isInSight(state, window) || window.position === 'auto') {
+		return content;
+	}
+
+	const {size, isPercent} = window.size;
+	const border = rowsOf(borderOf(window.shape, 'top'));
+	const stacked = isPercent ? Math.max(Math.floor(content * 100 / (100 - size)), content + 1 + border) : content + size + border;
+	return isVertical(window) ? stacked : Math.max(content, 1 + border);
+}
+
 /** The rows for the words that there were at the start, as long as those and the sections fit under the limit. */
 function fittedRows(state: State, limit: number): number {
 	const rules = rulesOf(state);
 	const {preview, margin, padding, options: {gap}} = rules;
 	const around = [margin.top, margin.bottom, padding.top, padding.bottom].reduce((total, {size}) => total + size, rowsOf(outerBorderOf(rules)));
 	const content = (state.screen.firstCount * (1 + gap)) + overhead(state) - around;
-	if (content + around >= limit) {
-		return limit;
-	}
-
-	const {size, isPercent} = preview.size;
-	const border = rowsOf(borderOf(preview.shape, 'top'));
-	if (!hasPreview(state) || preview.isHidden || size === 0) {
-		return content + around;
-	}
-
-	const withPreview = isPercent ? Math.max(Math.floor(content * 100 / (100 - size)), content + 1 + border) : content + size + border;
-	return around + (isVertical(preview) ? withPreview : Math.max(content, 1 + border));
+	return content + around >= limit ? limit : around + withPreview(state, preview, content);
 }
 
 /** It goes by the options at the start, so that no action moves the menu. */
@@ -102,7 +103,7 @@ function fixedRows(now: State): number {
 		return Math.min(rows, (options.list ? askedLines(state) : 0) + overhead(state));
 	}
 
-	const forPreview = hasPreview(state) && isVertical(preview) && !preview.isHidden && preview.size.size > 0 ? 1 + rowsOf(borderOf(preview.shape, 'top')) : 0;
+	const forPreview = isInSight(state, preview) && isVertical(preview) ? 1 + rowsOf(borderOf(preview.shape, 'top')) : 0;
 	const floor = (inputRows === 2 ? 3 : 2) + rowsOf(outerBorderOf(rules)) + forPreview;
 	const limit = Math.min(rows, Math.max(askedRows(height, rows), height.isPercent ? leastForPercent(state) : 0, floor));
 	return height.fitsList ? Math.max(1, Math.min(rows, fittedRows(state, limit))) : limit;
@@ -148,7 +149,8 @@ export function menuRows(state: State): number {
 
 	// A list with no match still has a row held back for it.
 	const forList = wantedListRows(state);
-	return Math.min(mostRows(state) - Number(forList === 0), overhead(state) + forList + rowsUnder(state));
+	const rows = overhead(state) + forList + rowsUnder(state);
+	return Math.min(mostRows(state) - Number(forList === 0), withPreview(state, state.preview.window, rows));
 }
 
 /** A preview that goes under the words takes half of what is left, if that is worth having. */

@@ -53,7 +53,7 @@ export const sectionsOf = remembering((state: State): Section[] => {
 	}
 
 	return sections;
-});
+}, new WeakMap());
 
 export const listBorderOf = (state: State): Border | undefined => borderOf(rulesOf(state).shapes.list, undefined, rulesOf(state).labels.list);
 

@@ -1,4 +1,5 @@
 // The actions that move the cursor.
+import {rectOf} from '../../layout/boxes.js';
 import {taking} from '../actions/action.js';
 import {askedLines} from '../boxes/rows.js';
 import {heightOfWord, listRect} from '../list/rows.js';
@@ -45,7 +46,7 @@ function pageAmongTall(before: State, direction: Direction, words: number): Stat
 
 /** A page goes by `height`, and not by the rows that the look leaves or adds, so that it leads to the same word under any look. */
 function page(state: State, onScreen: Direction, isHalf: boolean): State {
-	const {screen: {height, layout}, options} = state;
+	const {screen: {height, layout, boxes, size}, options} = state;
 	const direction = inList(state, onScreen);
 	const asked = options.pageOverlap ? 0 : askedLines(state);
 	const walk = asked === 0 && mayBeTall(state) ? pageAmongTall : moveAcross;
@@ -53,7 +54,9 @@ function page(state: State, onScreen: Direction, isHalf: boolean): State {
 		return walk(state, direction, Math.max(1, isHalf ? Math.floor(height / 2) : height - 1));
 	}
 
-	const lines = Math.min(height, layout.lines.count, asked || Infinity);
+	// In smenu's window, a terminal that is too low for the list makes the page shorter too.
+	const isSqueezed = !options.narrow && (rectOf(boxes, 'menu')?.rows ?? 0) >= size.rows - 1;
+	const lines = Math.min(layout.lines.count, asked === 0 || asked >= size.rows || isSqueezed ? height : asked);
 	return walk(state, direction, isHalf ? Math.ceil(lines / 2) : lines);
 }
 

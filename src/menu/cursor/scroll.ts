@@ -1,3 +1,5 @@
+import {sum} from '../../layout/boxes.js';
+import {remembering} from '../../text/remember.js';
 import {heightOfWord, listRect} from '../list/rows.js';
 import {mayBeTall} from '../list/shape.js';
 import {amend, clamp, type State} from '../state.js';
@@ -24,10 +26,8 @@ function scrollAmongRows(state: State): State {
 	const place = Math.max(0, state.cursor.place);
 	// A heading stays in sight above its first word.
 	const margin = Math.min(Math.max(state.options.scrollOff ?? 0, Math.sign(list.groups.headings.length)), Math.floor(rows / 2));
-	const heights = new Map<number, number>();
-	const heightOf = (word: number): number => heights.get(word) ?? heights.set(word, heightOfWord(state, word)).get(word)!;
-	const rowsBefore = (from: number): number => Array.from({length: place - from}, (_, at) => heightOf(from + at)).reduce((sum, height) => sum + height, 0);
-
+	const heightOf = remembering((word: number) => heightOfWord(state, word));
+	const rowsBefore = (from: number): number => sum(Array.from({length: place - from}, (_, at) => heightOf(from + at)));
 	let top = clamp(state.cursor.top, 0, count);
 	for (let tries = 0, before = -1; top !== before && tries < rows && count > 0; tries++) {
 		const inSight = wordsInSight(state, top, heightOf);
@@ -84,5 +84,5 @@ export function meanHeight(state: State): number {
 	const first = clamp(state.cursor.top, 0, count - rows - 1);
 	const length = state.options.wrap || state.options.multiLine ? Math.min(rows, count - first) : 0;
 	const heights = Array.from({length}, (_, at) => Math.min(rows, heightOfWord(state, first + at)));
-	return heights.length === 0 ? 1 : Math.floor(heights.reduce((sum, height) => sum + height, 0) / heights.length);
+	return heights.length === 0 ? 1 : Math.floor(sum(heights) / heights.length);
 }

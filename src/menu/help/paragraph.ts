@@ -1,4 +1,5 @@
 // The help as smenu has it: keys and meanings that run on.
+import {sum} from '../../layout/boxes.js';
 import {harmless} from '../../text/display.js';
 import {hasNumbers} from '../cursor/digits.js';
 import {type Key} from '../event.js';
@@ -19,9 +20,7 @@ export function mouseEntries({options: {mouse, multi}}: State): KeyEntry[] {
 	return mouse ? [...always, ...multi ? forTags : []] : [];
 }
 
-function widthOfWords(words: readonly HelpWord[]): number {
-	return words.reduce((width, {text}) => width + text.length + 1, -1);
-}
+const widthOfWords = (words: readonly HelpWord[]): number => sum(words.map(({text}) => text.length + 1)) - 1;
 
 /** Keeps an entry on one line if any line could hold it. */
 function wrap(heading: string, entries: readonly KeyEntry[], room: number): HelpWord[][] {

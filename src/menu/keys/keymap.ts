@@ -5,11 +5,12 @@ import {checkClaims, type Claim} from '../../plugin/check.js';
 import {type Hooks} from '../../plugin/hooks.js';
 import {type Plugin, type PluginAction} from '../../plugin/types.js';
 import {suggestion} from '../../text/nearest.js';
+import {remembering} from '../../text/remember.js';
 import {spokenActions} from '../actions/spoken.js';
 import {builtInActions, topics} from '../actions/table.js';
 import {searchAction} from '../cursor/search.js';
 import {type Key} from '../event.js';
-import {type Action, emit, type Keymap, type Step} from '../state.js';
+import {type Action, emit, type Keymap, type Mode, type Step} from '../state.js';
 import {
 	afterSearching, aliases, type Bindings, controlsInSearch, inHelp, inSearch, leaving, moving, narrowing, pointing, pointingWithControl,
 	spoken,
@@ -115,16 +116,11 @@ function eventBindings(hooks: Hooks, chosen: readonly Bound[]): Map<Key, readonl
 	return events;
 }
 
-function once<Value>(make: () => Value): () => Value {
-	let value: Value | undefined;
-	return () => value ??= make();
-}
-
 /** Lays the plugins' keys over the defaults, and the user's over those. Fails on a key or an action that does not exist. */
 export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
 	checkActionNames(hooks);
 	const search = searchAction(hooks.searches, options.search);
-	const steps = stepReader(once(() => allActions(hooks, search, options)), options.aliases ?? {});
+	const steps = stepReader(remembering<void, Map<string, Action>>(() => allActions(hooks, search, options)), options.aliases ?? {});
 	const {searches, keys} = pluginBindings(hooks, search, steps);
 	const given = Object.entries(options.bind).map(([name, notation]): Bound => [keyOf(name), steps(notation)]);
 	const chosen = [
@@ -138,18 +134,16 @@ export function createKeymap(hooks: Hooks, options: Resolved): Keymap {
 	// The defaults cannot be wrong, so they wait for the first key.
 	const bound = (bindings: Bindings): Bound[] => Object.entries(bindings).flatMap(([notation, names]) => names.map((key): Bound => [key, steps(notation)]));
 	const own = (): Bound[] => (options.narrow ? bound(narrowing) : [...bound({...leaving, ...moving}), ...searches, ...bound(afterSearching), ...searches]);
-	const inList = once(() => [
+	const inList = (): Bound[] => [
 		...options.keyStyle === 'fzf' ? bound(fzfKeys) : [...own(), ...bound(pointingWithControl)],
 		...bound(pointing),
 		...options.accessible ? bound(spoken) : [],
-	]);
+	];
 	const isCommand = ([key]: Bound): boolean => characterOf(key) === undefined || controlsInSearch.includes(key);
-	const inOpenSearch = (): Bound[] =>
-		[...inList().filter(binding => isCommand(binding)), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)];
-	const modes = {
-		list: once(() => new Map([...inList(), ...chosen])),
-		search: once(() => new Map(options.narrow ? [] : inOpenSearch())),
-		help: once(() => new Map(bound(inHelp))),
+	const modes: Record<Mode, () => Bound[]> = {
+		list: () => [...inList(), ...chosen],
+		search: () => (options.narrow ? [] : [...inList().filter(isCommand), ...bound(inSearch), ...chosen.filter(([key]) => characterOf(key) !== key)]),
+		help: () => bound(inHelp),
 	};
-	return {steps, topics, chosen: new Map(chosen), keysIn: mode => modes[mode](), events: eventBindings(hooks, chosen)};
+	return {steps, topics, chosen: new Map(chosen), keysIn: remembering(mode => new Map(modes[mode]())), events: eventBindings(hooks, chosen)};
 }

@@ -40,7 +40,8 @@ function placeAt(state: State, point: Point): number | undefined {
 	return words.find(word => x >= word.x && x < word.x + word.width)?.place;
 }
 
-function pressWord(state: State, mouse: Mouse, isLeft: boolean): State {
+function pressWord(state: State, mouse: Mouse): State {
+	const isLeft = mouse.button === state.options.buttons.left;
 	const place = placeAt(state, mouse);
 	if (place === undefined) {
 		return isLeft && hasWord(state) && !isList(state) ? clickArrow(state, relativeTo(mouse, listRect(state))) : state;
@@ -62,29 +63,26 @@ function gripOf(state: State, box: PlacedBox, mouse: Mouse): string {
 	return part === 'previewBox' && isOnInnerEdge(state, box, mouse) ? 'previewEdge' : part;
 }
 
-/** For a press, and for each step of a drag. */
-function moveHeld(state: State, part: string, mouse: Mouse, from: Point): State {
-	switch (part) {
-		case 'words': return pressWord(state, mouse, mouse.button === state.options.buttons.left);
-		case 'listBar': return dragListBar(state, mouse);
-		case 'input': return pressInput(state, mouse);
-		case 'previewBar': return dragPreviewBar(state, mouse);
-		case 'preview': return scrollPreviewTo(state, previewTop(state) + from.y - mouse.y);
-		case 'previewEdge': return mouse.phase ? dragPreviewEdge(state, mouse, from) : state;
-		default: return state;
-	}
-}
+/** What a press does to the part that it takes hold of, and so does each step of a drag. */
+const whileHeld: Readonly<Record<string, (state: State, mouse: Mouse, from: Point) => State>> = {
+	words: pressWord,
+	listBar: dragListBar,
+	input: pressInput,
+	previewBar: dragPreviewBar,
+	preview: (state, mouse, from) => scrollPreviewTo(state, previewTop(state) + from.y - mouse.y),
+	previewEdge: (state, mouse, from) => (mouse.phase ? dragPreviewEdge(state, mouse, from) : state),
+};
 
-function click(state: State, box: PlacedBox, mouse: Mouse): State {
-	switch (box.part ?? '') {
-		case 'header':
-		case 'headerLines':
-		case 'footer': return clickText(state, box, mouse);
-		case 'verticalBar': return hasWord(state) ? clickVerticalBar(state, relativeTo(mouse, box.inner), mouse.control) : state;
-		case 'horizontalBar': return clickHorizontalBar(state, relativeTo(mouse, box.inner));
-		default: return state;
-	}
-}
+const onClick: Readonly<Record<string, (state: State, box: PlacedBox, mouse: Mouse) => State>> = {
+	header: clickText,
+	headerLines: clickText,
+	footer: clickText,
+	verticalBar: (state, {inner}, mouse) => clickVerticalBar(state, relativeTo(mouse, inner), mouse.control),
+	horizontalBar: (state, {inner}, mouse) => clickHorizontalBar(state, relativeTo(mouse, inner)),
+};
+
+const moveHeld = (state: State, part: string, mouse: Mouse, from: Point): State => whileHeld[part]?.(state, mouse, from) ?? state;
+const click = (state: State, box: PlacedBox, mouse: Mouse): State => onClick[box.part ?? '']?.(state, box, mouse) ?? state;
 
 function pressButton(before: State, box: PlacedBox, mouse: Mouse): State {
 	const {options: {buttons, delays, clickOnRelease}, pointing: {lastPress}, timers: {now}} = before;

@@ -3,7 +3,7 @@ import {type Point} from '../../layout/boxes.js';
 import {placeLine, selectableSpan} from '../../layout/grid/placement.js';
 import {schedule} from '../agenda/steps.js';
 import {showsHorizontalBar} from '../boxes/rows.js';
-import {cursorLine, putOn, recentre} from '../cursor/cursor.js';
+import {cursorLine, hasWord, putOn, recentre} from '../cursor/cursor.js';
 import {closeSearch} from '../cursor/search.js';
 import {shiftBy} from '../cursor/sideways.js';
 import {moveAlong} from '../cursor/walk.js';
@@ -11,7 +11,7 @@ import {type State} from '../state.js';
 
 export function clickVerticalBar(state: State, {y}: Point, byPage: boolean): State {
 	const {layout: {lines}, height} = state.screen;
-	if (lines.count <= height) {
+	if (lines.count <= height || !hasWord(state)) {
 		return state;
 	}
 
@@ -20,12 +20,8 @@ export function clickVerticalBar(state: State, {y}: Point, byPage: boolean): Sta
 		return schedule(state, state.keymap.steps((byPage ? 'page-' : '') + (isUp ? 'up' : 'down')));
 	}
 
-	if (height < 4) {
-		return state;
-	}
-
 	const first = lines.first(Math.floor((y - 1) * (lines.count - 1) / (height - 3)));
-	return recentre(putOn(closeSearch(state), first));
+	return height < 4 ? state : recentre(putOn(closeSearch(state), first));
 }
 
 export function clickHorizontalBar(state: State, {x}: Point): State {

@@ -10,20 +10,14 @@ const tiebreaksByScheme: Readonly<Record<SchemeName, readonly Tiebreak[]>> = {
 };
 
 function problemWith(names: readonly Tiebreak[]): string | undefined {
-	if (names.some(name => !tiebreakNames.includes(name))) {
-		return `the names are ${tiebreakNames.join(', ')}`;
-	}
-
-	if (new Set(names).size < names.length) {
-		return 'each name may come only once';
-	}
-
-	if (names.slice(0, -1).includes('index')) {
-		return 'index settles every tie, so it must be the last';
-	}
-
-	// More would not fit in the one number that holds a match's keys.
-	return names.filter(name => !['case', 'filename', 'index'].includes(name)).length > 3 ? 'it can have three of length, chunk, pathname, begin and end' : undefined;
+	const weighed = names.filter(name => !['case', 'filename', 'index'].includes(name));
+	return [
+		names.some(name => !tiebreakNames.includes(name)) && `the names are ${tiebreakNames.join(', ')}`,
+		new Set(names).size < names.length && 'each name may come only once',
+		names.slice(0, -1).includes('index') && 'index settles every tie, so it must be the last',
+		// More would not fit in the one number that holds a match's keys.
+		weighed.length > 3 && 'it can have three of length, chunk, pathname, begin and end',
+	].find(problem => problem !== false);
 }
 
 export function rankRules(options: Resolved): RankRules {

@@ -1,4 +1,4 @@
-import {type Rect} from '../../layout/boxes.js';
+import {type Rect, sum} from '../../layout/boxes.js';
 import {secondsLeft} from '../../menu/agenda/timers.js';
 import {type State} from '../../menu/state.js';
 import {type Timeout} from '../../options/topics/interaction.js';
@@ -13,9 +13,7 @@ import {type Style} from '../style.js';
 
 const marker = /\\\[([^\]]{1,32})\]/;
 
-function widthOfLine(pieces: readonly Piece[]): number {
-	return pieces.reduce((width, {text}) => width + widthOf(text), 0);
-}
+const widthOfLine = (pieces: readonly Piece[]): number => sum(pieces.map(({text}) => widthOf(text)));
 
 /** Colour sequences act as markers do. No other sequence reaches the terminal. */
 function parseLine(line: string, base: Attribute, display: DisplayRules): Piece[] {

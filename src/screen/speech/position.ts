@@ -18,7 +18,7 @@ function isAllSelectable(list: WordList): boolean {
 
 /** A look at every place has a ranking sorted in full, so it is taken only where it must be, and once. */
 const skippedIn = remembering((view: WordView): readonly number[] =>
-	Array.from({length: isAllSelectable(view.list) ? 0 : view.count}, (_, place) => place).filter(place => !view.isSelectable(place)));
+	Array.from({length: isAllSelectable(view.list) ? 0 : view.count}, (_, place) => place).filter(place => !view.isSelectable(place)), new WeakMap());
 
 /** Their indexes. */
 export const unavailableIn = (view: WordView): number[] => skippedIn(view).map(place => view.indexAt(place)).filter(index => view.list.isSearched(index));
