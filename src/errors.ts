@@ -7,6 +7,11 @@ export class TsmenuError extends Error {
 	}
 }
 
+/** A `throw` that can stand in an expression. */
+export function fail(message: string): never {
+	throw new TsmenuError(message);
+}
+
 /** Goes by name, since a plugin may bring its own copy of the class. */
 export function isTsmenuError(error: unknown): error is TsmenuError {
 	return error instanceof Error && error.name === 'TsmenuError';

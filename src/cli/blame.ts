@@ -5,12 +5,7 @@ import {prepare} from '../stage/setup.js';
 import {type Configured} from './configure.js';
 
 async function complaintAbout(options: CommandOptions): Promise<string | undefined> {
-	try {
-		await prepare(options, bundledPlugins, {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}});
-		return undefined;
-	} catch (error) {
-		return reasonFor(error);
-	}
+	return prepare(options, bundledPlugins, {locale: {utf8: true, collates: false}, palette: {colors: 0, toggles: 0}}).then(() => undefined, reasonFor);
 }
 
 /** A bad regex or binding shows only once all the options are merged. This finds the key that fails the same way alone, and names its file. */

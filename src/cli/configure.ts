@@ -31,22 +31,19 @@ export function configurationFiles(isForHost = false): {userFile: string | undef
 
 const noteFor = (preset: Preset | undefined): typeof complain => (preset?.isForHost ? () => undefined : complain);
 
-async function layersFor({config, profile: named}: Invocation, preset: Preset | undefined, note: typeof complain): Promise<Layers> {
+export async function readConfiguration({config, profile: named}: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configuration> {
+	const note = noteFor(preset);
+	const smenuFiles = config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, note);
 	const files = config === false ? {userFile: undefined, projectFile: undefined} : configurationFiles(preset?.isForHost);
 	const namedFile = config || undefined;
 	if ((files.userFile ?? files.projectFile ?? namedFile ?? named) === undefined) {
-		return {general: [], profile: [], allProfiles: []};
+		return {smenuFiles, general: [], profile: [], allProfiles: []};
 	}
 
 	const name = named ?? preset?.profile;
 	const {readLayers} = await import('./config/layers.js');
 	const profile = name === undefined ? undefined : {name, isOptional: named === undefined};
-	return readLayers({...files, namedFile, profile, home: process.env.HOME, note});
-}
-
-export async function readConfiguration(invocation: Invocation, preset: Preset | undefined, hasColors: boolean): Promise<Configuration> {
-	const smenuFiles = invocation.config === false ? {} : readSmenuFiles(ownName, process.env, hasColors, noteFor(preset));
-	return {smenuFiles, ...await layersFor(invocation, preset, noteFor(preset))};
+	return {smenuFiles, ...await readLayers({...files, namedFile, profile, home: process.env.HOME, note})};
 }
 
 /** Lays the options over the profile, the preset and the configuration files, and loads the plugins that any of them names. */

@@ -1,4 +1,5 @@
 import {existsSync} from 'node:fs';
+import {programFindings} from '../../integrations/doctor/programs.js';
 import {type Finding} from '../../integrations/host.js';
 import {hosts} from '../../integrations/hosts.js';
 import {bundledPlugins} from '../bundled.js';
@@ -76,8 +77,8 @@ function linesOf(findings: readonly Finding[]): string[] {
 }
 
 /** Prints what is found and what to do about it. Only a configuration that stops menus from opening is a failure. */
-export async function doctor(invocation: Invocation, more: readonly Finding[]): Promise<number> {
-	const {programFindings} = await import('../../integrations/doctor/programs.js');
+export async function doctor(invocation: Invocation): Promise<number> {
+	const ofFzf = invocation.config === false ? [] : await (await import('./fzf/findings.js')).fzfFindings();
 	const {status, findings} = await configuredFindings(invocation).then(
 		found => ({status: 0, findings: found}),
 		(error: unknown) => ({status: 1, findings: [{subject: 'configuration', found: reasonFor(error), advice: 'correct that; until then, use --no-config'}]}),
@@ -90,7 +91,7 @@ export async function doctor(invocation: Invocation, more: readonly Finding[]): 
 		...findings,
 		{subject: 'plugins', found: `bundled: ${Object.keys(bundledPlugins).join(', ')}`},
 		...await programFindings(hosts, ownCommand()),
-		...more,
+		...ofFzf,
 	]));
 	return status;
 }

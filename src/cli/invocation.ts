@@ -1,4 +1,4 @@
-import {TsmenuError} from '../errors.js';
+import {fail} from '../errors.js';
 import {type CommandOptions} from '../options/options.js';
 import {type PluginRequest} from '../plugin/loading/load.js';
 
@@ -12,11 +12,7 @@ export type Invocation = CommandOptions & {
 
 /** Gives `KEY=VALUE` to the plugin that was named last. */
 export function withPluginOption(requests: readonly PluginRequest[], pair: string): PluginRequest[] {
-	const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-	const last = requests.at(-1);
-	if (key === undefined || !last) {
-		throw new TsmenuError(key === undefined ? `--plugin-option takes KEY=VALUE, not '${pair}'` : '--plugin-option must come after a --plugin');
-	}
-
-	return requests.with(-1, {...last, options: {...last.options, [key]: value}});
+	const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? fail(`--plugin-option takes KEY=VALUE, not '${pair}'`);
+	const last = requests.at(-1) ?? fail('--plugin-option must come after a --plugin');
+	return requests.with(-1, {...last, options: {...last.options, [key!]: value}});
 }

@@ -2,13 +2,10 @@ import {walkFiles, type WalkOptions} from '../library/files.js';
 import {type WalkerOptions} from '../options/topics/walker.js';
 import {type Batch} from '../plugin/types.js';
 
-function traitsOf(walker: string): WalkOptions {
-	const has = (trait: string): boolean => walker.split(',').includes(trait);
-	return {files: has('file'), folders: has('dir'), links: has('follow') ? 'follow' : 'omit', hidden: has('hidden'), slash: true};
-}
-
 export function walkOptionsOf({walker, walkerRoot, walkerSkip}: WalkerOptions): WalkOptions {
-	return {...walker === undefined ? {} : traitsOf(walker), roots: walkerRoot, skip: walkerSkip?.split(',')};
+	const has = (trait: string): boolean => walker?.split(',').includes(trait) === true;
+	const traits: WalkOptions = {files: has('file'), folders: has('dir'), links: has('follow') ? 'follow' : 'omit', hidden: has('hidden'), slash: true};
+	return {...walker === undefined ? {} : traits, roots: walkerRoot, skip: walkerSkip?.split(',')};
 }
 
 /** The words of a menu that has no input. */

@@ -1,5 +1,8 @@
+import {type Script} from '../../plugins/shell-command/script.js';
+import {bundledPlugins} from '../bundled.js';
 import {type CommandOptions} from '../options/options.js';
 import {narrows} from '../options/resolve.js';
+import {type Bundle} from '../plugin/loading/bundle.js';
 import {type Source} from '../stage/feed.js';
 import {type MenuPlan, type World} from '../stage/plan.js';
 import {type Result} from '../stage/result.js';
@@ -9,7 +12,6 @@ import {type Configuration, configure, type Configured, type Preset, readConfigu
 import {type Invocation} from './invocation.js';
 import {inputSource, isTyped} from './process/input.js';
 import {complain} from './process/streams.js';
-import {Succession} from './succession.js';
 
 export type MenuRequest = {
 	readonly file?: string | undefined;
@@ -45,13 +47,24 @@ export async function runAndNote(
 	request: MenuPlan & Pick<World, 'capabilities' | 'locale'>,
 	notesOf = (result: Result): readonly string[] => result.setup.hooks.notes(),
 ): Promise<Result> {
-	const succession = new Succession();
-	const result = await runSelection({...request, bundle: succession.bundle, environment: process.env});
+	// The command owns its process, and so may let `become` replace it. That is kept for last, since nothing comes after it.
+	let script: Script | undefined;
+	const successor = (left: Script): number => {
+		script = left;
+		return 0;
+	};
+
+	const commands = bundledPlugins.commands!;
+	const bundle: Bundle = {...bundledPlugins, commands: {...commands, options: options => ({...commands.options?.(options), successor})}};
+	const result = await runSelection({...request, bundle, environment: process.env});
 	for (const note of notesOf(result)) {
 		complain(note);
 	}
 
-	result.status = await succession.run(result.setup.options.tty) ?? result.status;
+	if (script) {
+		result.status = await (await import('../../plugins/shell-command/become.js')).become(script, result.setup.options.tty);
+	}
+
 	return result;
 }
 

@@ -13,25 +13,13 @@ import {plainOptions} from './plain-options.js';
 import {type Answer, type Items, type ItemSearch, type PromptOptions} from './select-options.js';
 import {Supply} from './supply.js';
 
-/** A program that is reading its terminal would take some of the menu's keys. Returns the function that lets it read again. */
-function pauseStdin(): () => void {
-	const isReading = isatty(0) && process.stdin.readableFlowing === true;
-	if (isReading) {
-		process.stdin.pause();
-	}
-
-	return () => isReading && process.stdin.resume();
-}
-
 const checked = new WeakSet<Plugin>();
 
 /** A program may use one plugin for many selections, and hears of it once. */
 function noteMisspellings(plugins: readonly Plugin[]): void {
 	for (const plugin of plugins.filter(each => !checked.has(each))) {
 		checkPlugin(plugin, 'an item of plugins');
-		for (const message of misspellings(plugin)) {
-			console.error(`tsmenu: ${message}`);
-		}
+		misspellings(plugin).forEach(message => console.error(`tsmenu: ${message}`));
 
 		checked.add(plugin);
 	}
@@ -40,15 +28,17 @@ function noteMisspellings(plugins: readonly Plugin[]): void {
 type Means<Item> = Pick<World, 'bundle' | 'display'> & {readonly filter?: string; readonly onMenu?: (menu: Menu, supply: Supply<Item>) => void};
 
 function answerOf<Item>(supply: Supply<Item>, {words, setup, facts: {outcome, query, wasReloaded = false}}: Result): Answer<Item> {
-	const {format} = setup.settings.output;
 	// Only a string has fields to give back.
 	const items = (outcome.kind === 'accept' ? supply.picksOf(words, wasReloaded && !supply.isAsked) : [])
-		.map(([item, place]) => (format && typeof item === 'string' ? format(item, place) as Item : item));
+		.map(([item, place]) => (setup.settings.output.format && typeof item === 'string' ? setup.settings.output.format(item, place) as Item : item));
 	return {outcome: outcomeName(outcome), items, query};
 }
 
-export async function choose<Item>(items: Items<Item> | ItemSearch<Item>, given: PromptOptions<Item>, means: Means<Item>): Promise<Answer<Item>> {
-	const {bundle, filter, display, onMenu} = means;
+export async function choose<Item>(
+	items: Items<Item> | ItemSearch<Item>,
+	given: PromptOptions<Item>,
+	{bundle, filter, display, onMenu}: Means<Item>,
+): Promise<Answer<Item>> {
 	const {signal, plugins = [], keywords} = given;
 	const plain = plainOptions(given);
 	noteMisspellings(plugins);
@@ -59,7 +49,9 @@ export async function choose<Item>(items: Items<Item> | ItemSearch<Item>, given:
 	const options = {...plain, ...asking, plugins: [...itemHooks(supply), ...plugins], filter};
 	const first = supply.isAsked ? new AbortController() : undefined;
 	const source = {batches: supply.open(plain.query ?? '', first?.signal), stop: () => first?.abort()};
-	const resumeStdin = (filter ?? display ?? options.keys) === undefined ? pauseStdin() : undefined;
+	// A program that is reading its terminal would take some of the menu's keys.
+	const isReading = (filter ?? display ?? options.keys) === undefined && isatty(0) && process.stdin.readableFlowing === true;
+	const paused = isReading ? process.stdin.pause() : undefined;
 	try {
 		return answerOf(supply, await runSelection({options, source, bundle, display, signal, environment: process.env, onMenu: menu => onMenu?.(menu, supply)}));
 	} catch (error) {
@@ -70,6 +62,6 @@ export async function choose<Item>(items: Items<Item> | ItemSearch<Item>, given:
 
 		throw error;
 	} finally {
-		resumeStdin?.();
+		paused?.resume();
 	}
 }

@@ -60,10 +60,9 @@ export function * walkFiles(options: WalkOptions = {}): Generator<string[]> {
 
 	/** Gives what stands for the entry in the list, and queues it if it is to be entered. */
 	function meet({path, isFolder, isLink}: Child, parent?: Folder): string[] {
-		const asFile = files ? [path] : [];
 		const asFolder = folders ? [slash ? withSlash(path) : path] : [];
 		if (!isFolder && !(isLink && (folders || links !== 'list') && leadsToFolder(path))) {
-			return asFile;
+			return files ? [path] : [];
 		}
 
 		if (isLink && links !== 'follow') {

@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util';
-import {TsmenuError} from '../errors.js';
+import {fail} from '../errors.js';
 import {type Batch, type Entry, type Word} from '../plugin/types.js';
 import {entriesOf, textOf} from './entries.js';
 import {type Items, type PromptOptions} from './select-options.js';
@@ -8,11 +8,8 @@ const batchSize = 1024;
 
 export function checkItems<Item>(items: Items<Item>): Items<Item> {
 	const iterable = items as Partial<Iterable<Item> & AsyncIterable<Item>> | undefined;
-	if (typeof items === 'string' || !(iterable?.[Symbol.iterator] ?? iterable?.[Symbol.asyncIterator])) {
-		throw new TsmenuError('the items must be an array, or another iterable that is not a string');
-	}
-
-	return items;
+	const isIterable = typeof items !== 'string' && (iterable?.[Symbol.iterator] ?? iterable?.[Symbol.asyncIterator]);
+	return isIterable ? items : fail('the items must be an array, or another iterable that is not a string');
 }
 
 /** The caller's items, on their way into one list and back out of its words. */

@@ -3,6 +3,7 @@ import {firstProblem} from '../options/check-schema.js';
 import {optionsSchema} from '../options/file-schema.js';
 import {type Options} from '../options/options.js';
 import {looksAsText} from '../options/resolve.js';
+import {isRecord} from '../plugin/results.js';
 import {type PromptOptions} from './select-options.js';
 
 const functions = ['label', 'keywords', 'describe', 'group', 'unavailable', 'initial', 'validate'] as const;
@@ -14,13 +15,11 @@ function withSources(value: unknown): unknown {
 		return value.source;
 	}
 
-	if (typeof value !== 'object' || value === null) {
-		return value;
+	if (Array.isArray(value)) {
+		return value.map(each => withSources(each));
 	}
 
-	return Array.isArray(value)
-		? value.map(each => withSources(each))
-		: Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withSources(each)]));
+	return isRecord(value) ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withSources(each)])) : value;
 }
 
 /** Checks the options, and gives those that are not about the items. A `RegExp` stays one, which the regex compiler allows for. */

@@ -10,11 +10,7 @@ const isKeys = (value: unknown): boolean => [value ?? []].flat().every(key => ty
 const aFunction: Shape = ['a function', isFunction];
 
 function isPicker(value: unknown): boolean {
-	if (!isRecord(value)) {
-		return false;
-	}
-
-	return value.plugin === undefined ? isRecord(value.options) : isFunction(value.plugin) && isRecord(value.options ?? {});
+	return isRecord(value) && (value.plugin === undefined ? isRecord(value.options) : isFunction(value.plugin) && isRecord(value.options ?? {}));
 }
 
 const firstHooks = {
@@ -38,13 +34,11 @@ const firstHooks = {
 	decorate: aFunction,
 } satisfies Partial<Record<Hook, Shape>>;
 
-type LaterHook = Exclude<Hook, keyof typeof firstHooks>;
-
 /** A function that needs more arguments than a hook is given was written for something else. */
 const takes = (count: number) => (value: unknown): boolean => typeof value === 'function' && value.length <= count;
 
 /** A plugin that is older than these may use their names for itself. So what does not fit is no fault, and no hook. */
-const laterHooks: Readonly<Record<LaterHook, (value: unknown) => boolean>> = {
+const laterHooks: Readonly<Record<Exclude<Hook, keyof typeof firstHooks>, (value: unknown) => boolean>> = {
 	pickers: value => isRecord(value) && Object.values(value).every(picker => isPicker(picker)),
 	themes: value => isRecord(value) && Object.values(value).every(theme => isRecord(theme)),
 	queryTerms: takes(2),
@@ -62,7 +56,7 @@ export const hookNames = [...Object.keys(firstHooks), ...Object.keys(laterHooks)
 
 /** Whether a value under this name would be taken for the hook. */
 export function fitsHook(hook: Hook, value: unknown): boolean {
-	return hook in laterHooks ? laterHooks[hook as LaterHook](value) : firstHooks[hook as keyof typeof firstHooks][1](value);
+	return hook in laterHooks ? laterHooks[hook as keyof typeof laterHooks](value) : firstHooks[hook as keyof typeof firstHooks][1](value);
 }
 
 /** A plain object with only the plugin's hooks, which can be copied and changed. In them `this` is still the plugin. */
@@ -100,9 +94,8 @@ export type Claim = {readonly plugin: string; readonly hook: keyof Plugin; reado
 export function checkClaims(claims: readonly Claim[]): void {
 	const owners = new Map<string, string>();
 	for (const {plugin, hook, what} of claims) {
-		const owner = owners.get(what);
-		if (owner !== undefined) {
-			throw new TsmenuError(`plugin '${plugin}' claims ${what} in its ${hook} hook, and '${owner}' has it already`);
+		if (owners.has(what)) {
+			throw new TsmenuError(`plugin '${plugin}' claims ${what} in its ${hook} hook, and '${owners.get(what)}' has it already`);
 		}
 
 		owners.set(what, plugin);

@@ -5,15 +5,15 @@ import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
 import {
 	asAttribute, asBatch, asHighlights, asLines, asObjection, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText,
-	isRecord, unlessWrong,
+	isRecord,
+	unlessWrong,
 } from './results.js';
 import {bytesOf} from './stream.js';
 import {
 	type ActionContext, type Batch, type Context, type Opened, type PickedWord, type Plugin, type PluginAction, type PreviewContext,
-	type Sorting, type TermMatcher, type Terms, type Word,
+	type Sorting, type TermMatcher, type Terms,
+	type Word,
 } from './types.js';
-
-type AnsweringHook = 'attributes' | 'describe' | 'describeCount' | 'field' | 'priority' | 'queryTerms' | 'sortOrder';
 
 function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] {
 	return [
@@ -167,8 +167,7 @@ export class Hooks {
 	async decorate(picks: readonly PickedWord[], context: Context): Promise<readonly PickedWord[]> {
 		let decorated = picks;
 		for (const plugin of this.plugins.filter(({decorate}) => decorate)) {
-			const before = decorated;
-			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate?.(before, context))) ?? before;
+			decorated = await guardAsync(plugin, 'decorate', async () => asPicks(await plugin.decorate?.(decorated, context))) ?? decorated;
 		}
 
 		return decorated;
@@ -180,7 +179,7 @@ export class Hooks {
 		}
 	}
 
-	#firstAnswer<Answer>(hook: AnsweringHook, ask: (plugin: Plugin) => Answer | undefined): Answer | undefined {
+	#firstAnswer<Answer>(hook: keyof Plugin, ask: (plugin: Plugin) => Answer | undefined): Answer | undefined {
 		for (const plugin of this.plugins) {
 			const answer = plugin[hook] ? guard(plugin, hook, () => ask(plugin)) : undefined;
 			if (answer !== undefined) {

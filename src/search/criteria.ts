@@ -32,10 +32,5 @@ export function rankAlike(one: Criteria, other: Criteria): boolean {
 
 /** A new list starts with none of what hid the words of the last. */
 export function carriedTo(list: WordList, criteria: Criteria): Criteria {
-	if (criteria.list === list) {
-		return criteria;
-	}
-
-	const query = criteria.isLeftOver ? '' : criteria.query;
-	return {...criteria, list, query, excluded: noWords};
+	return criteria.list === list ? criteria : {...criteria, list, query: criteria.isLeftOver ? '' : criteria.query, excluded: noWords};
 }

@@ -4,10 +4,8 @@ import {isBlankQuery, matchEntry, textFor, wordsOfRow} from './entries.js';
 import {type Ranking} from './ranking.js';
 import {ListRow} from './terms.js';
 
-type Highlight = (ranking: Ranking) => readonly number[];
-
 /** Joins what the search has matched with what a plugin's terms have. */
-function withTerms(ranking: Ranking, index: number, highlight: Highlight): readonly number[] {
+function withTerms(ranking: Ranking, index: number, highlight: (ranking: Ranking) => readonly number[]): readonly number[] {
 	const terms = ranking.method.terms?.(ranking.query);
 	const query = terms?.rest ?? ranking.query;
 	const searched = isBlankQuery(ranking.method, query) ? [] : highlight({...ranking, query});
@@ -16,9 +14,8 @@ function withTerms(ranking: Ranking, index: number, highlight: Highlight): reado
 	}
 
 	const row = new ListRow(ranking.list, index);
-	const {cells} = row;
 	const inCells = terms.highlight(row).flatMap((positions, cell) => {
-		const start = cells.slice(0, cell).reduce((sum, {length}) => sum + length + cellSeparator.length, 0);
+		const start = row.cells.slice(0, cell).reduce((sum, {length}) => sum + length + cellSeparator.length, 0);
 		return positions.map(position => start + position);
 	});
 	return [...new Set([...searched, ...inCells])].sort((a, b) => a - b);
@@ -31,7 +28,8 @@ export function rankedHighlight(ranking: Ranking, index: number): readonly numbe
 
 /** The same in a word's label as it was read, tabs and all. */
 export function labelHighlight(ranking: Ranking, index: number, label: string): readonly number[] {
-	return withTerms(ranking, index, searched => inLabel(searched, index, label));
+	return withTerms(ranking, index, ({list, method, query}) =>
+		(textFor(method, list, index) === label ? matchEntry(method, list, query, index) : method.match?.(query, label))?.positions ?? []);
 }
 
 function inShown({list, entries, method, query}: Ranking, index: number): readonly number[] {
@@ -56,8 +54,4 @@ function inShown({list, entries, method, query}: Ranking, index: number): readon
 	// A tab or a control takes more room on the screen, and moves all that follows.
 	const shownBefore = (position: number): number => shownForm(`${text.slice(0, position)}.`, list.display).length - 1;
 	return matchEntry(method, list, query, index)?.positions?.map(position => shownBefore(position)) ?? [];
-}
-
-function inLabel({list, method, query}: Ranking, index: number, label: string): readonly number[] {
-	return (textFor(method, list, index) === label ? matchEntry(method, list, query, index) : method.match?.(query, label))?.positions ?? [];
 }

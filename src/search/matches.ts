@@ -1,10 +1,10 @@
 // The searches that leave the list as it is and move the cursor among their matches.
 import {type Method} from '../plugin/method.js';
 import {type Match, type Side} from '../plugin/types.js';
-import {characters} from '../text/utf8.js';
+import {characters, indexAfter} from '../text/utf8.js';
 import {bisect} from '../words/store/bisect.js';
 import {type WordView} from '../words/word-view.js';
-import {contentBounds, indexAfter} from './bounds.js';
+import {contentBounds} from './bounds.js';
 import {matchEntry, narrowsFrom, neededLetters, openTie, prepare, type Scorer, scorerFor} from './entries.js';
 
 export type Query = {readonly method: Method; readonly text: string; readonly side?: Side | undefined};
@@ -25,10 +25,9 @@ export const noMatches: Matches = {places: new Uint32Array(0), best: undefined};
 
 /** Keeps the selectable words that score above `-Infinity`, from `among` or from all. `score` takes an index in the list. */
 export function collect(words: WordView, score: Scorer, among?: Uint32Array, letters = 0): Matches {
-	const {list} = words;
 	const places = new Uint32Array(among?.length ?? words.count);
 	// The sieve knows words by their index, so in any other order it has to pass them all.
-	const total = list.sieve(words.isInListOrder ? letters : 0, among ?? {from: 0, to: words.count}, places);
+	const total = words.list.sieve(words.isInListOrder ? letters : 0, among ?? {from: 0, to: words.count}, places);
 	let count = 0;
 	let best: number | undefined;
 	let bestScore = -Infinity;
@@ -36,7 +35,7 @@ export function collect(words: WordView, score: Scorer, among?: Uint32Array, let
 	for (let at = 0; at < total; at++) {
 		const place = places[at]!;
 		const index = words.indexAt(place);
-		const scored = list.isSelectable(index) ? score(index, bestScore, tie) : -Infinity;
+		const scored = words.list.isSelectable(index) ? score(index, bestScore, tie) : -Infinity;
 		if (scored > -Infinity) {
 			places[count++] = place;
 			if (scored > bestScore) {
@@ -54,7 +53,7 @@ function reaching({list}: WordView, {method, text: query, side}: Query, index: n
 	const match = matchEntry(method, list, query, index);
 	const text = list.searched(index);
 	const {start, end} = contentBounds(text);
-	const {positions = []} = match ?? {};
+	const positions = match?.positions ?? [];
 	return positions.length > 0 && (side === 'start' ? positions[0] === start : indexAfter(text, positions.at(-1)!) === end) ? match : undefined;
 }
 

@@ -1,7 +1,6 @@
 import {type Method} from '../plugin/method.js';
 import {type Row, type Sorting, type TermMatcher, type Terms} from '../plugin/types.js';
 import {type WordList} from '../words/word-list.js';
-import {type Order} from '../words/word-view.js';
 import {type BatchScorer, batchScorerFor, evenScorer, rescored} from './batch.js';
 import {type Entries, isBlankQuery, narrowsFrom, neededLetters, prepare, rowEntries, wordsOfRow} from './entries.js';
 import {InputOrder, LazyOrder} from './order.js';
@@ -97,11 +96,7 @@ export class Ranker {
 
 		const matches = this.#orderOf(scan);
 		const shown = raw && !isAsItCame ? this.#everything(first, end) : matches;
-		return {...ranking, matches, order: raw && isAsItCame ? undefined : this.#inSortedOrder(shown)};
-	}
-
-	#inSortedOrder(order: InputOrder): Order {
-		return this.#sorted?.sorter.orderOf(order.members, order.ofRows) ?? order;
+		return {...ranking, matches, order: raw && isAsItCame ? undefined : sorter?.orderOf(shown.members, shown.ofRows) ?? shown};
 	}
 
 	#sorter(): Sorter | undefined {
@@ -154,7 +149,8 @@ export class Ranker {
 		const isScored = sort && !raw && !isBlankQuery(method, query);
 		const sorts = isScored || (priorityOf !== undefined && !raw);
 		const own = this.#scorer(rest, isScored);
-		const score = this.#lessExcluded(terms ? this.#withTerms(own, terms, isScored) : own);
+		const full = terms ? this.#withTerms(own, terms, isScored) : own;
+		const score = this.#excluded.size === 0 ? full : rescored(full, (entry, given) => (this.#excluded.has(entry) ? -Infinity : given));
 		this.#scan = new Scan(this.#entries, {query, letters: neededLetters(method, rest), first, sorts, isReversed: tac, score}, inherits ? last : undefined);
 		this.#scannedRest = terms?.rest;
 		return this.#scan;
@@ -166,11 +162,6 @@ export class Ranker {
 			const added = this.#entries.isSearched(entry) ? terms.score(this.#row(entry)) : undefined;
 			return added === undefined ? -Infinity : own + (isScored ? added : 0);
 		});
-	}
-
-	#lessExcluded(score: BatchScorer): BatchScorer {
-		const excluded = this.#excluded;
-		return excluded.size === 0 ? score : rescored(score, (entry, own) => (excluded.has(entry) ? -Infinity : own));
 	}
 
 	/** Unless `isScored`, all matches are equal but for their priority. */

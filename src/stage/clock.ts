@@ -5,15 +5,11 @@ export function now(): number {
 
 /** Lets waiting keys, input and signals be handled. */
 export async function yieldToEvents(): Promise<void> {
-	await new Promise(resolve => {
-		setImmediate(resolve);
-	});
+	await new Promise(resolve => setImmediate(resolve));
 }
 
 /** What a menu knows of time, so that a test can hold it. */
 export type Clock = {readonly now: () => number; readonly yieldToEvents: () => Promise<void>};
-
-export const systemClock: Clock = {now, yieldToEvents};
 
 /** The longest delay that `setTimeout` takes. */
 const longestWait = (2 ** 31) - 1;
@@ -30,10 +26,9 @@ export class Alarm {
 
 	async sleep(milliseconds = Infinity): Promise<void> {
 		if (!this.#hasNews) {
-			let timer: NodeJS.Timeout | undefined;
+			const timer = milliseconds === Infinity ? undefined : setTimeout(this.ring, Math.min(longestWait, Math.max(0, Math.ceil(milliseconds))));
 			await new Promise<void>(resolve => {
 				this.#wake = resolve;
-				timer = milliseconds === Infinity ? undefined : setTimeout(resolve, Math.min(longestWait, Math.max(0, Math.ceil(milliseconds))));
 			});
 			clearTimeout(timer);
 		}

@@ -19,8 +19,7 @@ export class EffectRunner {
 	constructor(private readonly session: Session, private readonly menu: Menu, private readonly display: Display, private readonly clock: Clock) {}
 
 	runAll(): void {
-		const {errands} = this.menu;
-		for (let errand = errands.shift(); errand; errand = errands.shift()) {
+		for (let errand = this.menu.errands.shift(); errand; errand = this.menu.errands.shift()) {
 			this.#run(errand);
 		}
 	}

@@ -42,17 +42,11 @@ export class Feed {
 	}
 
 	async #read(source: Source): Promise<void> {
-		const reader = this.#reader;
-		if ('batches' in source) {
-			await this.#take(source.batches, batch => reader.pushBatch(batch));
-		} else {
-			const bytes = source.bytes();
-			const batches = this.setup.hooks.read(this.#copies(bytes));
-			await (batches ? this.#take(batches, batch => reader.pushBatch(batch)) : this.#take(bytes, piece => reader.push(piece)));
-		}
-
+		const bytes = 'bytes' in source ? source.bytes() : [];
+		const batches = 'batches' in source ? source.batches : this.setup.hooks.read(this.#copies(bytes));
+		await (batches ? this.#take(batches, batch => this.#reader.pushBatch(batch)) : this.#take(bytes, piece => this.#reader.push(piece)));
 		if (!this.#isStopped) {
-			reader.end();
+			this.#reader.end();
 			this.listener.onGrowth();
 		}
 	}

@@ -38,7 +38,6 @@ function statusOf(state: State, top: number): MenuStatus {
 /** What plugins hold a menu by. */
 export function handleOf(menu: Menu, session: Session, display: Display): MenuHandle {
 	let signal: AbortSignal | undefined;
-	const wake = (): void => session.post([]);
 	return {
 		// Node takes a while to load what makes a signal.
 		get signal() {
@@ -53,18 +52,17 @@ export function handleOf(menu: Menu, session: Session, display: Display): MenuHa
 		status: () => statusOf(menu.state, display.top ?? 0),
 		context: () => menu.result().context,
 		matches(from = 0, count = Infinity) {
-			const {shown, ranking} = menu.state.list;
-			return matchingPlaces(menu.state).slice(from, from + count).map(place => shown.indexAt(place)).map(index => ({
-				...shown.list.word(index),
+			return matchingPlaces(menu.state).slice(from, from + count).map(place => menu.state.list.shown.indexAt(place)).map(index => ({
+				...menu.state.list.shown.list.word(index),
 				get positions() {
-					return rankedHighlight(ranking, index);
+					return rankedHighlight(menu.state.list.ranking, index);
 				},
 			}));
 		},
 		positionsIn: ({index}) => rankedHighlight(menu.state.list.ranking, index),
 		rerank() {
 			menu.send({type: 'reorder'});
-			wake();
+			session.post([]);
 		},
 		send(actions, options = {}) {
 			menu.state.keymap.steps(actions);

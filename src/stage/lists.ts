@@ -19,23 +19,19 @@ function * linesOf(list: WordList, end: string): Generator<string> {
 /** The input of a session: the first list, and each that a reload puts in its place. */
 export class Lists {
 	#feed: Feed;
-	#options: Resolved;
+	/** Those by which the newest is read. */
+	options: Resolved;
 	#isSync = false;
 	/** The options by which the list is to be read again, once it has ended. */
 	#rereadBy: Resolved | undefined;
 
 	constructor(readonly setup: Setup, source: Source, readonly listener: FeedListener) {
 		this.#feed = new Feed(setup, source, listener);
-		this.#options = setup.options;
+		this.options = setup.options;
 	}
 
 	get newest(): WordList {
 		return this.#feed.list;
-	}
-
-	/** Those by which the newest is read. */
-	get options(): Resolved {
-		return this.#options;
 	}
 
 	/** Whether the newest has enough to take the place of the one on show. */
@@ -45,19 +41,17 @@ export class Lists {
 
 	/** It is opened once the last has been stopped, and read by the `options` that are in force by now. */
 	reload(open: Opener, options: Resolved, manner: Omit<Reload, 'list'>): Reload {
-		const {setup, listener} = this;
 		this.#feed.stop();
-		this.#options = options;
+		this.options = options;
 		this.#isSync = manner.isSync;
 		this.#rereadBy = undefined;
-		this.#feed = new Feed(setup, sourceOf(open), listener, wordRules(options, setup.settings.behaviour.layout.styling, setup.locale));
+		this.#feed = new Feed(this.setup, sourceOf(open), this.listener, wordRules(options, this.setup.settings.behaviour.layout.styling, this.setup.locale));
 		return {...manner, list: this.newest};
 	}
 
 	/** Header lines are set apart as they are read, so for another number of them the list has to be read again. */
 	askToReread(options: Resolved): void {
-		const {literal, headerLines} = this.#feed.rules;
-		this.#rereadBy = literal && (options.headerLines ?? 0) !== headerLines ? options : undefined;
+		this.#rereadBy = this.#feed.rules.literal && (options.headerLines ?? 0) !== this.#feed.rules.headerLines ? options : undefined;
 	}
 
 	/** Does what `askToReread` has asked for, as soon as all of the newest list is on show. */

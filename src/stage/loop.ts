@@ -97,12 +97,11 @@ export class Loop {
 
 	/** Tells whether it has come to a ranking. The stride starts small, since one query can cost a hundred times more for each entry than the last. */
 	#search(): boolean {
-		const {menu} = this;
 		const {now} = this.clock;
 		const deadline = now() + slice;
-		for (let stride = 16, endedAt = -Infinity; menu.searcher.isBehind && !menu.state.outcome && endedAt < deadline;) {
+		for (let stride = 16, endedAt = -Infinity; this.menu.searcher.isBehind && !this.menu.state.outcome && endedAt < deadline;) {
 			const startedAt = now();
-			if (menu.catchUp(stride)) {
+			if (this.menu.catchUp(stride)) {
 				return true;
 			}
 
@@ -115,13 +114,12 @@ export class Loop {
 
 	/** The milliseconds for which nothing may be shown: during a loan, a chain that a key began, and the start of one that an event began. */
 	#blankTime(): number {
-		const {state} = this.menu;
 		const {isLent, actingSince = Infinity} = this.#effects;
-		if (!isLent && !isMidChain(state)) {
+		if (!isLent && !isMidChain(this.menu.state)) {
 			return 0;
 		}
 
-		return isLent || state.agenda.running?.cause === undefined ? Infinity : actingSince + longestBlank - this.clock.now();
+		return isLent || this.menu.state.agenda.running?.cause === undefined ? Infinity : actingSince + longestBlank - this.clock.now();
 	}
 
 	/** Paints or speaks. Gives the milliseconds after which there may be more to show. */

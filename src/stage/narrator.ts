@@ -1,10 +1,9 @@
-import {dueAt, type Means, type Moment, type Narrator, speak} from '../screen/speech/speech.js';
+import {dueAt, type Moment, type Narrator, speak} from '../screen/speech/speech.js';
 import {type Menu} from './menu.js';
 
 /** Remembers what was last heard of a menu. */
 export function narratorOf(menu: Menu): Narrator {
 	const {hooks, settings: {output}} = menu.setup;
-	const means: Means = {hooks, output, context: () => menu.result().context};
 	let heard: Moment | undefined;
 	return now => {
 		const due = dueAt(heard, now);
@@ -12,7 +11,7 @@ export function narratorOf(menu: Menu): Narrator {
 			return {lines: [], due};
 		}
 
-		const lines = speak(heard, now, means);
+		const lines = speak(heard, now, {hooks, output, context: () => menu.result().context});
 		heard = now;
 		return {lines, due: Infinity};
 	};

@@ -21,8 +21,7 @@ function characterIn(input: Input): string | undefined {
 export function pasteFinder(clock = now): (inputs: readonly Input[]) => readonly Input[] {
 	let pastedAt = -Infinity;
 	return inputs => {
-		const characters = inputs.map(input => characterIn(input));
-		const text = characters.join('');
+		const text = inputs.map(input => characterIn(input)).join('');
 		const looksPasted = /\n[^\n]/.test(text) || (text.length > longestBurst && /[\n\t]/.test(text)) || clock() < pastedAt + pasteGap;
 		if (!looksPasted || text === '') {
 			return inputs;

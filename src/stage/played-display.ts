@@ -46,7 +46,7 @@ export class PlayedDisplay implements Display {
 
 	paint(frame: Frame): void {
 		this.#frame = frame;
-		this.#tellWatchers();
+		this.#watchers.splice(0).forEach(tell => tell());
 	}
 
 	conclude(row: readonly Run[]): void {
@@ -55,7 +55,7 @@ export class PlayedDisplay implements Display {
 
 	say(lines: readonly string[]): void {
 		this.#said.push(...lines);
-		this.#tellWatchers();
+		this.#watchers.splice(0).forEach(tell => tell());
 	}
 
 	idle(): void {
@@ -86,20 +86,12 @@ export class PlayedDisplay implements Display {
 			}
 		}
 	}
-
-	#tellWatchers(): void {
-		this.#watchers.splice(0).forEach(tell => tell());
-	}
 }
 
 const sizeIn = (variable = '', byDefault: number): number => (/^[1-9]\d{0,3}$/.test(variable) ? Number(variable) : byDefault);
 
 /** For the option `keys`, which are all that there will be. */
-export function displayForKeys(keys: string | undefined, {COLUMNS, LINES}: Variables): Display | undefined {
-	if (keys === undefined) {
-		return undefined;
-	}
-
+export function displayForKeys(keys: string, {COLUMNS, LINES}: Variables): Display {
 	const display = new PlayedDisplay({columns: sizeIn(COLUMNS, 80), rows: sizeIn(LINES, 24)});
 	void display.play(parseKeys(keys))
 		.then(() => display.listener?.onFailure(new TsmenuError('the keys ended before the menu did; finish them with <Enter>, or with a key that quits')));

@@ -14,28 +14,22 @@ const restTime = 30;
 const graceTime = 150;
 const clearScreen = '\u001B[2J';
 
-export type PreviewListener = {readonly onEvent: (event: Event) => void; readonly onFailure: (error: unknown) => void};
-
 /** Keeps the preview in step with the menu. One that is stale is aborted, and never waited for. */
 export class Previewer {
 	/** A preview is made again for a new query, or for new tags, only if it has looked at them. */
 	readonly uses = {query: false, tags: false};
+	isRunning = false;
 	#subject: PreviewSubject | undefined;
 	#request: unknown;
 	#next: (() => void) | undefined;
 	#controller: AbortController | undefined;
-	#isRunning = false;
 	#hasShown = false;
 
-	constructor(readonly listener: PreviewListener) {}
-
-	get isRunning(): boolean {
-		return this.#isRunning;
-	}
+	constructor(readonly listener: {readonly onEvent: (event: Event) => void; readonly onFailure: (error: unknown) => void}) {}
 
 	/** Whether the menu still has the preview before this one. */
 	get isStale(): boolean {
-		return this.#isRunning && !this.#hasShown;
+		return this.isRunning && !this.#hasShown;
 	}
 
 	follow(menu: Menu, subject: PreviewSubject): void {
@@ -64,7 +58,7 @@ export class Previewer {
 
 	stop(): void {
 		this.#controller?.abort();
-		this.#isRunning = false;
+		this.isRunning = false;
 	}
 
 	#callsForAnother(subject: PreviewSubject, followsSize: boolean): boolean {
@@ -105,7 +99,7 @@ export class Previewer {
 		}, restTime);
 		signal.addEventListener('abort', () => clearTimeout(timer));
 		this.#controller = controller;
-		this.#isRunning = true;
+		this.isRunning = true;
 		this.#hasShown = false;
 	}
 
@@ -118,7 +112,7 @@ export class Previewer {
 			const bytes = Buffer.concat(unshown);
 			const whole = wholeLength(bytes);
 			this.#hasShown = true;
-			this.listener.onEvent({type: 'preview', text: decodeText(bytes, 0, whole) + note, isNew, isRunning: this.#isRunning});
+			this.listener.onEvent({type: 'preview', text: decodeText(bytes, 0, whole) + note, isNew, isRunning: this.isRunning});
 			[unshown, isNew] = [[bytes.subarray(whole)], false];
 			this.#next?.();
 		};
@@ -147,7 +141,7 @@ export class Previewer {
 		}
 
 		if (!signal.aborted) {
-			this.#isRunning = false;
+			this.isRunning = false;
 			show(length === mostBytes ? `\n\u001B[0;2m[cut at ${mostBytes / 1024} KiB]` : '');
 			controller.abort();
 		}

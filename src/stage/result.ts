@@ -61,8 +61,7 @@ export class Result {
 			menu,
 			current: current && wordOf(current),
 			get tagged() {
-				taggedWords ??= tagged?.().map(word => wordOf(word)) ?? [];
-				return taggedWords;
+				return taggedWords ??= tagged?.().map(word => wordOf(word)) ?? [];
 			},
 			original: pick => this.#asRead(pick),
 			field: (word, name) => hooks.field(this.#asRead(word), name),

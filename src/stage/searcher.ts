@@ -27,8 +27,7 @@ export class Searcher {
 
 	/** Whether all that is new is more of the same input. */
 	get hasOnlyGrowth(): boolean {
-		const {list} = this.#ranker;
-		return !this.#isAsked && list === this.last.list && !list.isComplete;
+		return !this.#isAsked && this.#ranker.list === this.last.list && !this.#ranker.list.isComplete;
 	}
 
 	ask(criteria: Criteria, isRepeated: boolean): void {
@@ -64,9 +63,8 @@ export class Searcher {
 
 	#takeRules(labelledBy: string | undefined): void {
 		const {sort, nth, raw, excluded, withNth} = this.#criteria;
-		const {options, settings} = this.setup;
 		if (withNth !== undefined && withNth !== labelledBy) {
-			this.#ranker.list.relabel(labellerFor(withNth, options.delimiter, settings.words));
+			this.#ranker.list.relabel(labellerFor(withNth, this.setup.options.delimiter, this.setup.settings.words));
 		}
 
 		this.#ranker = this.#ranker.with({sort, nth, raw, excluded});

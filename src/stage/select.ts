@@ -61,20 +61,15 @@ async function chooseAndClose(stage: Stage): Promise<Result> {
 	return menu?.state.outcome?.kind === 'interrupt' ? menu.result() : result;
 }
 
-/** A query is worth keeping if it was typed into a menu that was not left. */
-function lastQueryOf({facts: {menu, outcome: {kind}, query}}: Result): string | undefined {
-	return menu && kind !== 'cancel' && kind !== 'interrupt' ? query : undefined;
-}
-
 /** Reads the words and lets a person, or the keys, choose among them. The terminal is back by the time this settles. */
 export async function runSelection(request: MenuPlan & World): Promise<Result> {
-	const {signal, environment, display} = request;
+	const {signal, environment, display, options: {keys}} = request;
 	signal?.throwIfAborted();
 	const world = {
 		...request,
 		capabilities: request.capabilities ?? capabilitiesOf(environment),
 		locale: request.locale ?? {...localeOf(environment), ...display && {utf8: true}},
-		display: display ?? displayForKeys(request.options.keys, environment),
+		display: display ?? (keys === undefined ? undefined : displayForKeys(keys, environment)),
 	};
 	const stage = new Stage(new Session(...await prepared(request, world)), world);
 	const abort = (): void => stage.top.fail(signal?.reason);
@@ -83,7 +78,8 @@ export async function runSelection(request: MenuPlan & World): Promise<Result> {
 	let result: Result;
 	try {
 		result = await chooseAndClose(stage);
-		query = lastQueryOf(result);
+		// A query is worth keeping if it was typed into a menu that was not left.
+		query = result.facts.menu && !['cancel', 'interrupt'].includes(result.facts.outcome.kind) ? result.facts.query : undefined;
 		const {hooks, options} = result.setup;
 		if (result.facts.picked.length > 0 && options.filter === undefined && hooks.has('picked')) {
 			await hooks.picked(result.words);

@@ -3,7 +3,7 @@ import {type Display} from '../terminal/display.js';
 import {type TerminalRules} from '../terminal/placement.js';
 import {Terminal} from '../terminal/terminal.js';
 import {rulesOf} from '../theme/rules.js';
-import {systemClock} from './clock.js';
+import {now, yieldToEvents} from './clock.js';
 import {handleOf} from './handle.js';
 import {Loop} from './loop.js';
 import {Menu} from './menu.js';
@@ -55,7 +55,7 @@ export class Stage {
 		}
 
 		await taking;
-		await new Loop(session, menu, display, world.clock ?? systemClock, narrator).run();
+		await new Loop(session, menu, display, world.clock ?? {now, yieldToEvents}, narrator).run();
 		return menu.result();
 	}
 

@@ -12,9 +12,8 @@ const openingGrace = 20;
 type Sieve = (most?: number, from?: number) => number[];
 
 function sieveOf({setup, list, ranker, plan: {decidingSearch}}: Session): Sieve {
-	const {options} = setup;
-	const query = options.filter ?? firstCriteria(list, options).query;
-	const deciding = options.raw ?? decidingSearch ? setup.rankerFor(list, decidingSearch).with({raw: false}) : ranker;
+	const query = setup.options.filter ?? firstCriteria(list, setup.options).query;
+	const deciding = setup.options.raw ?? decidingSearch ? setup.rankerFor(list, decidingSearch).with({raw: false}) : ranker;
 	return (most = Infinity, from = 0) => {
 		const words = viewOf(deciding.advance(query, Infinity)!);
 		const indexes: number[] = [];
@@ -31,11 +30,10 @@ function resultOf({setup, list}: Session, picked: number[], kind: Outcome['kind'
 }
 
 async function passMatchesOn(session: Session, matches: Sieve, take: (some: Result) => Promise<boolean>): Promise<Result> {
-	const {list} = session;
 	let count = 0;
 	for (let seen = 0, isLast = false; !isLast;) {
-		await session.readUntil(() => list.count > seen);
-		[seen, isLast] = [list.count, list.isComplete];
+		await session.readUntil(() => session.list.count > seen);
+		[seen, isLast] = [session.list.count, session.list.isComplete];
 		const picked = matches(Infinity, count);
 		count += picked.length;
 		isLast = !await take(resultOf(session, picked)) || isLast;

@@ -4,9 +4,7 @@ import {closeSync} from 'node:fs';
 import {type Line, openForReading} from './line.js';
 import {openTtyHandle, sizeOf} from './tty-handle.js';
 
-type Bun = {file(descriptor: number): {stream(): ReadableStream<Uint8Array>}};
-
-const {Bun: bun} = globalThis as {Bun?: Bun};
+const {Bun: bun} = globalThis as {Bun?: {file(descriptor: number): {stream(): ReadableStream<Uint8Array>}}};
 
 export const isBun = bun !== undefined;
 

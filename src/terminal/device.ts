@@ -1,5 +1,5 @@
 import {closeSync, constants, openSync, readFileSync} from 'node:fs';
-import {reasonFor, TsmenuError} from '../errors.js';
+import {reasonFor, TsmenuError, unlessItFails} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {writeAll} from './blocking.js';
 import {isBun, openBunLine} from './bun.js';
@@ -8,13 +8,9 @@ import {openNodeLine} from './node-line.js';
 
 /** Only Linux tells. Elsewhere the system stops a background job when it first touches the terminal. */
 function isInBackground(): boolean {
-	try {
-		const stat = readFileSync('/proc/self/stat', 'utf8');
-		const [, , group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-		return Number(foregroundGroup) > 0 && foregroundGroup !== group;
-	} catch {
-		return false;
-	}
+	const stat = unlessItFails(() => readFileSync('/proc/self/stat', 'utf8')) ?? '';
+	const [, , group, , , foregroundGroup] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+	return Number(foregroundGroup) > 0 && foregroundGroup !== group;
 }
 
 /** The controlling terminal as a file. It is not stdin or stdout, which carry the words and the picks. */
@@ -35,39 +31,25 @@ export class Device {
 		}
 	}
 
-	get #line(): Line {
+	/** Opened when it is first needed. */
+	get line(): Line {
 		return this.#openLine ??= isBun ? openBunLine(this.path) : openNodeLine(this.path);
 	}
 
 	/** Returns nothing if the terminal reports no size, or is gone. */
 	size(): Size | undefined {
-		try {
-			const [columns = 0, rows = 0] = this.#line.measure();
-			return columns > 0 && rows > 0 ? {columns, rows} : undefined;
-		} catch {
-			return undefined;
-		}
-	}
-
-	/** Turns on raw mode. */
-	listen(onBytes: (bytes: Buffer) => void, onClosed: () => void): void {
-		this.#line.listen(onBytes, onClosed);
+		const [columns = 0, rows = 0] = unlessItFails(() => this.line.measure()) ?? [];
+		return columns > 0 && rows > 0 ? {columns, rows} : undefined;
 	}
 
 	reclaim(): void {
-		try {
-			this.#openLine?.reclaim();
-		} catch {
-			// The terminal was closed, and the reading side reports that.
-		}
+		// If the terminal was closed, the reading side reports that.
+		unlessItFails(() => this.#openLine?.reclaim());
 	}
 
 	write(text: string): void {
-		try {
-			writeAll(this.#output, Buffer.from(text));
-		} catch {
-			// Only a terminal that was closed refuses, and the reading side reports that.
-		}
+		// Only a terminal that was closed refuses, and the reading side reports that.
+		unlessItFails(() => writeAll(this.#output, Buffer.from(text)));
 	}
 
 	/** Puts the modes back. */

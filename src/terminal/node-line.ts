@@ -1,5 +1,6 @@
 import {closeSync, readSync} from 'node:fs';
 import type {ReadStream} from 'node:tty';
+import {unlessItFails} from '../errors.js';
 import {pause} from './blocking.js';
 import {type Line, openForReading} from './line.js';
 import {openStreamLine, readStream} from './stream-line.js';
@@ -24,29 +25,21 @@ export function openNodeLine(path: string): Line {
 
 	let input: ReadStream | undefined;
 	let next: NodeJS.Immediate | undefined;
-	const readWaiting = (): Buffer => {
-		const buffer = Buffer.allocUnsafe(1024);
-		try {
-			return buffer.subarray(0, readSync(descriptor, buffer));
-		} catch {
-			return buffer.subarray(0, 0);
-		}
-	};
 
 	return {
 		measure: () => sizeOf(handle),
 		listen(onBytes, onClosed) {
 			const deadline = Date.now() + pollingTime;
 			const stream = (): void => {
-				try {
-					input = readStream(path, onBytes, onClosed);
-				} catch {
+				input = unlessItFails(() => readStream(path, onBytes, onClosed));
+				if (!input) {
 					onClosed();
 				}
 			};
 
 			const poll = (): void => {
-				const bytes = readWaiting();
+				const buffer = Buffer.allocUnsafe(1024);
+				const bytes = buffer.subarray(0, unlessItFails(() => readSync(descriptor, buffer)) ?? 0);
 				next = setImmediate(bytes.includes(endOfAnswer) || Date.now() > deadline ? stream : poll);
 				if (bytes.length > 0) {
 					onBytes(bytes);

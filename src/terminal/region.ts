@@ -6,7 +6,7 @@ import {type Device} from './device.js';
 import {Painter} from './painter.js';
 import {marksPaste, modesOff, modesOn, placementFor, type TerminalRules} from './placement.js';
 import {lastPatience, type Questions, within} from './questions.js';
-import {mayDrift, measureDrift, type Narrowing, rowsAdded, xtermJs} from './rewrap.js';
+import {mayDrift, measureDrift, type Narrowing, xtermJs} from './rewrap.js';
 import {askIdentity, bell, eraseBelow, mainScreen, otherScreen, pasteOn, showCursor, synchronized, toCorner} from './sequences.js';
 
 /** The milliseconds for which the first frame waits to be told where the cursor is. */
@@ -147,7 +147,8 @@ export class Region {
 
 		// A lower screen loses the rows under the cursor first, and a taller one may bring rows back above it.
 		const y = Math.min(top + restingRow, rows - 1);
-		return {added: rowsAdded(widths.slice(0, restingRow + rows - y), columns), restingRow, lowestY: y + Math.max(0, rows - this.size.rows)};
+		const added = widths.slice(0, restingRow + rows - y).map(width => Math.max(0, Math.ceil(width / columns) - 1));
+		return {added, restingRow, lowestY: y + Math.max(0, rows - this.size.rows)};
 	}
 
 	#findCursor(narrowing: Narrowing): void {

@@ -8,9 +8,6 @@ import {cursorDown, restoreCursor, saveCursor, stepBack} from './sequences.js';
 
 export const xtermJs = '0;276;0';
 
-/** Asks where the cursor is after `before`, and then sends `after`. */
-type Locate = (before: string, after: string) => Promise<Position>;
-
 export type Narrowing = {
 	/** For each row of the frame, how many more it takes if it is wrapped. */
 	readonly added: readonly number[];
@@ -18,10 +15,6 @@ export type Narrowing = {
 	/** The lowest that the cursor can be on the screen if nothing was wrapped. */
 	readonly lowestY: number;
 };
-
-export function rowsAdded(widths: readonly number[], columns: number): number[] {
-	return widths.map(width => Math.max(0, Math.ceil(width / columns) - 1));
-}
 
 export const mayDrift = ({added, restingRow}: Narrowing): boolean => added.some((rows, row) => rows > 0 && row !== restingRow);
 
@@ -37,15 +30,17 @@ function walkToTop({added, restingRow}: Narrowing): string {
 	return cursorDown(last - restingRow) + steps.join(cursorDown(-1));
 }
 
-/** Wrapping has either moved the cursor down the screen, or the text up. Only in the second case is all of the frame still there to walk through. */
-export async function measureDrift(narrowing: Narrowing, locate: Locate): Promise<number> {
-	const {restingRow, lowestY} = narrowing;
+/**
+Wrapping has either moved the cursor down the screen, or the text up. Only in the second case is all of the frame still there to walk through.
+`locate` asks where the cursor is after `before`, and then sends `after`.
+*/
+export async function measureDrift(narrowing: Narrowing, locate: (before: string, after: string) => Promise<Position>): Promise<number> {
 	const [cursor, top] = await Promise.all([locate('', ''), locate(saveCursor + walkToTop(narrowing), restoreCursor)]);
 	const expected = [expectedDrift(narrowing, false), expectedDrift(narrowing, true)] as const;
-	if (cursor.y > lowestY) {
+	if (cursor.y > narrowing.lowestY) {
 		return expected[0];
 	}
 
 	// Under Windows every row after a full one passes for its rest, so the walk alone proves nothing.
-	return expected.find(drift => top.y === Math.max(0, cursor.y - restingRow - drift) && top.y < cursor.y - restingRow) ?? 0;
+	return expected.find(drift => top.y === Math.max(0, cursor.y - narrowing.restingRow - drift) && top.y < cursor.y - narrowing.restingRow) ?? 0;
 }

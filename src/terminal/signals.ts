@@ -5,35 +5,24 @@ const signalNumbers = {SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGALRM: 14, SIGTERM: 1
 
 export type FatalSignal = keyof typeof signalNumbers;
 
-const fatalSignals = Object.keys(signalNumbers) as FatalSignal[];
-
 export class Interruption extends TsmenuError {
 	constructor(readonly signal: FatalSignal) {
 		super(`interrupted by ${signal}`, 128 + signalNumbers[signal]);
 	}
 }
 
-export type Watchers = {
+/** Watches all that can happen to the process while it has the terminal. Returns the function that stops watching. */
+export function watchProcess({onFatal, onResize, onExit}: {
 	readonly onFatal: (signal: FatalSignal) => void;
 	readonly onResize: () => void;
 	/** The last chance to act when something else ends the process. */
 	readonly onExit: () => void;
-};
-
-/** Watches all that can happen to the process while it has the terminal. Returns the function that stops watching. */
-export function watchProcess({onFatal, onResize, onExit}: Watchers): () => void {
+}): () => void {
 	const listeners: ReadonlyArray<readonly [string, () => void]> = [
-		...fatalSignals.map(signal => [signal, () => onFatal(signal)] as const),
+		...(Object.keys(signalNumbers) as FatalSignal[]).map(signal => [signal, () => onFatal(signal)] as const),
 		['SIGWINCH', onResize],
 		['exit', onExit],
 	];
-	for (const [event, listener] of listeners) {
-		process.on(event, listener);
-	}
-
-	return () => {
-		for (const [event, listener] of listeners) {
-			process.off(event, listener);
-		}
-	};
+	listeners.forEach(([event, listener]) => process.on(event, listener));
+	return () => listeners.forEach(([event, listener]) => process.off(event, listener));
 }

@@ -3,15 +3,21 @@ import {type Size} from '../layout/boxes.js';
 import {type Input, isKey} from '../menu/event.js';
 import {type Frame, type Run} from '../screen/frame.js';
 import {type Capabilities} from './capabilities.js';
+import {Decoder} from './decoder.js';
 import {Device} from './device.js';
 import {type Display, type DisplayListener} from './display.js';
 import {Keyboard} from './keyboard.js';
-import {leaveKeys, takeLeftKeys} from './left-keys.js';
 import {arePlacedAlike, type TerminalRules} from './placement.js';
 import {Questions} from './questions.js';
 import {Region} from './region.js';
 import {pasteOn} from './sequences.js';
 import {type FatalSignal, Interruption, watchProcess} from './signals.js';
+
+/** Keys that came in one burst with a menu's last key have been read, and cannot be put back. The next menu of this process gets them. */
+const leftKeys = {inputs: [] as Input[], at: 0};
+
+/** The milliseconds after which a menu is no longer the one that they were typed for. */
+const leftKeysLifetime = 5000;
 
 /** For a terminal that reports 0×0, as serial lines and some containers do. */
 async function guessSize(): Promise<Size> {
@@ -59,7 +65,7 @@ export class Terminal implements Display {
 
 	async take(listener: DisplayListener): Promise<void> {
 		this.#listener = listener;
-		const left = takeLeftKeys();
+		const left = Date.now() - leftKeys.at < leftKeysLifetime ? leftKeys.inputs.splice(0) : [];
 		this.#keepsTypedAhead = this.#region.rules.narrow || left.length > 0;
 		listener.onEvents(left);
 		this.#stopWatching = watchProcess({
@@ -147,7 +153,8 @@ export class Terminal implements Display {
 			this.#letGoOfKeyboard();
 			this.device.close();
 			this.#stopWatching?.();
-			leaveKeys(unused);
+			leftKeys.inputs = unused.filter(({type}) => type !== 'mouse');
+			leftKeys.at = Date.now();
 		}
 	}
 
@@ -162,7 +169,7 @@ export class Terminal implements Display {
 			onInput: inputs => this.#pass(inputs),
 			onReport: report => this.#questions.hear(report),
 			onClosed: () => this.#listener?.onFailure(new Interruption('SIGHUP')),
-		}, this.#region.rules.escapeDelay);
+		}, new Decoder(this.#region.rules.escapeDelay));
 	}
 
 	#letGoOfKeyboard(): void {

@@ -1,5 +1,6 @@
 // The few facts that are wanted from a compiled terminfo entry. term(5) describes the format.
 import {existsSync, readFileSync} from 'node:fs';
+import {unlessItFails} from '../errors.js';
 import {type Variables} from '../options/settings/locale.js';
 
 /** Where each capability stands among the strings of an entry. */
@@ -35,9 +36,5 @@ export function readTerminfo(name: string, {TERMINFO, TERMINFO_DIRS, HOME}: Vari
 	// macOS names the subfolder by the initial's code.
 	const initials = [name.charAt(0), name.charCodeAt(0).toString(16)];
 	const path = folders.flatMap(folder => initials.map(initial => `${folder}/${initial}/${name}`)).find(candidate => existsSync(candidate));
-	try {
-		return path === undefined ? undefined : parse(readFileSync(path));
-	} catch {
-		return undefined;
-	}
+	return path === undefined ? undefined : unlessItFails(() => parse(readFileSync(path)));
 }

@@ -1,5 +1,5 @@
 import {type Attribute, isSameLook, plain, toggles} from './attribute.js';
-import {isLinkSequence, linkOf, toLinkSequence} from './link.js';
+import {linkOf, linkOpening, toLinkSequence} from './link.js';
 import {applySgr, toSgr} from './sgr.js';
 
 /** A stretch of text in one look. An empty one may stand for `ESC [ K`, which fills the rest of the row with its background. */
@@ -33,23 +33,19 @@ function overstruckPieces({text, attribute}: Piece): Piece[] {
 	});
 }
 
-function afterColors(attribute: Attribute, sequence: string): Attribute {
+function afterSequence(attribute: Attribute, sequence: string, keepsLinks: boolean): Attribute {
+	if (keepsLinks && sequence.startsWith(linkOpening)) {
+		// Readers have a fast path for as long as `plain` itself is in force.
+		const linked = {...attribute, link: linkOf(sequence)};
+		return isSameLook(linked, plain) ? plain : linked;
+	}
+
 	const parameters = colorParameters(sequence);
 	return parameters === undefined ? attribute : applySgr(attribute, parameters);
 }
 
-function afterColorsOrLink(attribute: Attribute, sequence: string): Attribute {
-	if (!isLinkSequence(sequence)) {
-		return afterColors(attribute, sequence);
-	}
-
-	// Readers have a fast path for as long as `plain` itself is in force.
-	const linked = {...attribute, link: linkOf(sequence)};
-	return isSameLook(linked, plain) ? plain : linked;
-}
-
 /** The parts are texts and sequences by turns. The last piece, perhaps empty, has the look left in force. */
-export function piecesOf(parts: readonly string[], initial: Attribute, after = afterColorsOrLink): Piece[] {
+export function piecesOf(parts: readonly string[], initial: Attribute, keepsLinks = true): Piece[] {
 	const pieces: Piece[] = [];
 	let attribute = initial;
 	let hasFill = false;
@@ -61,23 +57,21 @@ export function piecesOf(parts: readonly string[], initial: Attribute, after = a
 			hasFill ||= attribute.background !== undefined;
 			pieces.push(...hasFill ? [{text: '', attribute, fills: true}] : []);
 		} else {
-			attribute = after(attribute, part);
+			attribute = afterSequence(attribute, part, keepsLinks);
 		}
 	}
 
 	return pieces;
 }
 
-function struckPieces(source: string, initial: Attribute, after: typeof afterColors): Piece[] {
-	const pieces = piecesOf(source.split(escapeSequence), initial, after);
+/** Obeys the colour sequences and overstrikes of a text, and drops all other sequences. */
+export function coloredPieces(source: string, initial: Attribute, {keepsLinks = false} = {}): Piece[] {
+	const pieces = piecesOf(source.split(escapeSequence), initial, keepsLinks);
 	return source.includes('\b') ? pieces.flatMap(piece => (piece.text.includes('\b') ? overstruckPieces(piece) : piece)) : pieces;
 }
 
-/** Obeys the colour sequences and overstrikes of a text, and drops all other sequences. */
-export const coloredPieces = (text: string, initial: Attribute): Piece[] => struckPieces(text, initial, afterColors);
-
 /** The same, with links. */
-export const linkedPieces = (text: string, initial: Attribute): Piece[] => struckPieces(text, initial, afterColorsOrLink);
+export const linkedPieces = (text: string, initial: Attribute): Piece[] => coloredPieces(text, initial, {keepsLinks: true});
 
 /** Pieces as a text that reads back the same. */
 export function toSequences(pieces: readonly Piece[]): string {

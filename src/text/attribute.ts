@@ -70,16 +70,12 @@ function bitsOf(letters: string, table: Readonly<Record<string, number>>): numbe
 /** Reads `fg/bg,toggles`. Returns nothing if the notation is invalid. */
 export function parseAttribute(notation: string): Attribute | undefined {
 	const parts = splitAttribute(notation);
-	if (!parts) {
-		return undefined;
-	}
-
-	if (parts.letters.includes('!')) {
+	if (parts?.letters.includes('!')) {
 		return {on: 0, resets: true};
 	}
 
-	const off = bitsOf(parts.letters, turnsOff);
-	return {foreground: colorOf(parts.foreground), background: colorOf(parts.background), on: bitsOf(parts.letters, turnsOn) & ~off, off};
+	const off = bitsOf(parts?.letters ?? '', turnsOff);
+	return parts && {foreground: colorOf(parts.foreground), background: colorOf(parts.background), on: bitsOf(parts.letters, turnsOn) & ~off, off};
 }
 
 export function formatAttribute({foreground, background, on}: Attribute): string {

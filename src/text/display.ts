@@ -26,7 +26,6 @@ const notAscii = /[^\u0000-\u007F]/gu;
 const joinerOrDirectionMark = /[\u200B-\u200F\u202A-\u202E\u2066-\u2069]/g;
 const notPrintableAscii = /[^ -~]/;
 const mayBeHarmful = /[\u0000-\u001F\u007F-\u009F\u200B-\u200F\u202A-\u202E\u2066-\u2069\uDC80-\uDCFF\uFFFE\uFFFF]/;
-const blank = /^[ \u00A0\u1680\u180E\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]*$/;
 const nextLine = '\u0085';
 const markCarrier = '◌';
 const tabStop = 8;
@@ -90,5 +89,5 @@ export function printedForm(text: string, rules: DisplayRules): string {
 }
 
 export function isBlank(shown: string): boolean {
-	return blank.test(shown);
+	return /^[ \u00A0\u1680\u180E\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]*$/.test(shown);
 }

@@ -1,10 +1,5 @@
 import {characters} from './utf8.js';
 
-function foldCharacter(character: string): string {
-	const lower = character.toLowerCase();
-	return lower.length === character.length ? lower : lower.slice(0, character.length);
-}
-
 /** Lower case in which every character keeps its index, so that a position in it is a position in `text`. */
 export function foldCase(text: string): string {
 	const lower = text.toLowerCase();
@@ -14,7 +9,7 @@ export function foldCase(text: string): string {
 
 /** Lower case character by character, whatever stands around each. */
 export function lowerCase(text: string): string {
-	return characters(text).map(character => foldCharacter(character)).join('');
+	return characters(text).map(character => character.toLowerCase().slice(0, character.length)).join('');
 }
 
 // These have no decomposition.
@@ -29,15 +24,9 @@ const latinBlocks = [[0xC0, 0x24F], [0x1E00, 0x1EFF]] as const;
 
 /** The accented Latin letters whose bare letter lies between two code points, both included. */
 export function accentedForms(low: number, high: number): number[] {
-	const forms: number[] = [];
-	for (const [first, last] of latinBlocks) {
-		for (let codePoint: number = first; codePoint <= last; codePoint++) {
-			const bare = String.fromCodePoint(codePoint).normalize('NFD').codePointAt(0)!;
-			if (bare >= low && bare <= high && bare !== codePoint) {
-				forms.push(codePoint);
-			}
-		}
-	}
-
-	return forms;
+	const all = latinBlocks.flatMap(([first, last]) => Array.from({length: last - first + 1}, (_, offset) => first + offset));
+	return all.filter(codePoint => {
+		const bare = String.fromCodePoint(codePoint).normalize('NFD').codePointAt(0)!;
+		return bare >= low && bare <= high && bare !== codePoint;
+	});
 }

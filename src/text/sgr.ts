@@ -38,25 +38,19 @@ function colorCode(color: number, first: number): string {
 
 /** With colons, so that a terminal that does not know 58 cannot take its operands for blinking and bold. */
 function underlineColorCode(color: number): string {
-	const operands = color >= trueColor ? [2, '', ...channelsOf(color)] : [5, color];
-	return [underlineCodes.color, ...operands].join(':');
+	return color >= trueColor ? `${underlineCodes.color}:2::${channelsOf(color).join(':')}` : `${underlineCodes.color}:5:${color}`;
 }
 
 /** The sequence that gives exactly these colours and toggles, whatever was in force. */
-export function toSgr(attribute: Attribute): string {
-	const codes = ['0', ...toggleCodes.filter(([bits]) => attribute.on & bits).map(([, on]) => String(on))];
-	codes.push(...styleToggles.flatMap((bit, at) => (attribute.on & bit ? [`4:${at + 2}`] : [])));
-	for (const layer of ['foreground', 'background'] as const) {
-		const color = attribute[layer];
-		if (color !== undefined) {
-			codes.push(colorCode(color, firstCodes[layer]));
-		}
-	}
-
-	if (attribute.underlineColor !== undefined) {
-		codes.push(underlineColorCode(attribute.underlineColor));
-	}
-
+export function toSgr({on, foreground, background, underlineColor}: Attribute): string {
+	const codes = [
+		0,
+		...toggleCodes.filter(([bits]) => on & bits).map(([, code]) => code),
+		...styleToggles.flatMap((bit, at) => (on & bit ? [`4:${at + 2}`] : [])),
+		...foreground === undefined ? [] : [colorCode(foreground, firstCodes.foreground)],
+		...background === undefined ? [] : [colorCode(background, firstCodes.background)],
+		...underlineColor === undefined ? [] : [underlineColorCode(underlineColor)],
+	];
 	return `\u001B[${codes.join(';')}m`;
 }
 

@@ -97,3 +97,8 @@ export function wholeLength(bytes: Uint8Array): number {
 export function characters(text: string): string[] {
 	return Array.from(text);
 }
+
+/** The index after the character that covers `position`, which may be either half of a surrogate pair. */
+export function indexAfter(text: string, position: number): number {
+	return position + ((text.codePointAt(position) ?? 0) > 0xFFFF ? 2 : 1);
+}

@@ -3,7 +3,6 @@ import {eastAsianWidth} from 'get-east-asian-width';
 /** A character with the marks that sit on it. `index` is where it starts in its text. */
 export type Glyph = {text: string; readonly index: number; width: number};
 
-const printableAscii = /^[ -~]*$/;
 const emojiPresentation = 0xFE0F;
 const keycap = 0x20E3;
 const firstMark = 0x300;
@@ -34,7 +33,7 @@ function joinedWidth(codePoint: number, glyphWidth: number): number {
 }
 
 export function isPrintableAscii(text: string): boolean {
-	return printableAscii.test(text);
+	return /^[ -~]*$/.test(text);
 }
 
 /** Whether each code unit takes one cell, as in most of what is drawn. */

@@ -1,4 +1,4 @@
-import {TsmenuError} from '../errors.js';
+import {fail} from '../errors.js';
 import {parseAttribute} from '../text/attribute.js';
 import {compileRegex, type RegexFlags} from '../text/regex/compile.js';
 import {type Regex} from '../text/regex/engines.js';
@@ -30,31 +30,29 @@ export function inRange({range}: RuleItem, position: number): boolean {
 }
 
 export function parseCellRule(source: string, flags: RegexFlags): CellRule {
-	const fail = (reason: string): never => {
-		throw new TsmenuError(`invalid selector '${source}': ${reason}`);
-	};
+	const refuse = (reason: string): never => fail(`invalid selector '${source}': ${reason}`);
 
 	const parseTarget = (target: string): RuleItem => {
 		const [, low, dash, high] = /^(?=-?\d)(\d*)(-?)(\d*)$/.exec(target) ?? [];
 		if (low !== undefined) {
 			const ends = [Number(low || 1), dash ? Number(high || Infinity) : Number(low)];
-			return ends.includes(0) ? fail('rows and columns count from 1') : {range: [Math.min(...ends) - 1, Math.max(...ends) - 1]};
+			return ends.includes(0) ? refuse('rows and columns count from 1') : {range: [Math.min(...ends) - 1, Math.max(...ends) - 1]};
 		}
 
-		const pattern = /^([!-/:-~])(.+)\1$/s.exec(target)?.[2] ?? fail(`'${target}' is not a number, a range or a /regex/`);
+		const pattern = /^([!-/:-~])(.+)\1$/s.exec(target)?.[2] ?? refuse(`'${target}' is not a number, a range or a /regex/`);
 		return {regex: compileRegex(pattern, flags)};
 	};
 
 	const parseWithAttribute = (item: string): RuleItem => {
 		const [, target = '', attribute = ''] = /^(.*):(.*)$/s.exec(item) ?? [];
-		return parseAttribute(attribute) ? {...parseTarget(target), attribute} : fail(`'${item}' does not end with :fg/bg+toggles`);
+		return parseAttribute(attribute) ? {...parseTarget(target), attribute} : refuse(`'${item}' does not end with :fg/bg+toggles`);
 	};
 
 	const named = effects[source.charAt(0).toLowerCase()];
 	const effect = named ?? 'include';
 	const list = named ? source.slice(1) : source;
 	if (list === '') {
-		return isAlignment(effect) ? {effect, items: []} : fail('it names no row or column');
+		return isAlignment(effect) ? {effect, items: []} : refuse('it names no row or column');
 	}
 
 	const items = list.split(/(?<!\\),/).map(item => item.replaceAll('\\,', ','));

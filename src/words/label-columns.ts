@@ -5,7 +5,8 @@ import {widthOf} from '../text/width.js';
 /** Stands between the cells of a label. The cells themselves are harmless, and so hold none. */
 export const cellSeparator = '\t';
 
-const number = /^[-+]?[$€£]?\d[\d,. ]*(?:e[-+]?\d+)? ?%?$|^[-+]?\.\d+$/i;
+/** Whether a cell is neither empty nor a number. */
+const isWord = (cell: string): boolean => cell !== '' && !/^[-+]?[$€£]?\d[\d,. ]*(?:e[-+]?\d+)? ?%?$|^[-+]?\.\d+$/i.test(cell);
 
 /** What the words whose labels have cells need in order to line up. */
 export class LabelColumns {
@@ -53,7 +54,7 @@ export class LabelColumns {
 	/** Gives the cell as it is shown. */
 	addCell(cell: string, column: number): string {
 		const shown = this.#measure(cell, column);
-		this.#classify(shown, column);
+		this.#hasWords[column] ||= isWord(shown);
 		return shown;
 	}
 
@@ -61,7 +62,7 @@ export class LabelColumns {
 	addPlainCell(cell: string, column: number, isDigits: boolean): void {
 		this.#widen(column, cell.length);
 		if (!isDigits || column >= this.#hasWords.length) {
-			this.#classify(cell, column);
+			this.#hasWords[column] ||= isWord(cell);
 		}
 	}
 
@@ -77,12 +78,6 @@ export class LabelColumns {
 	}
 
 	#widen(column: number, width: number): void {
-		if (width > (this.widths[column] ?? -1)) {
-			this.widths[column] = width;
-		}
-	}
-
-	#classify(shown: string, column: number): void {
-		this.#hasWords[column] ||= shown !== '' && !number.test(shown);
+		this.widths[column] = Math.max(width, this.widths[column] ?? 0);
 	}
 }

@@ -1,8 +1,9 @@
 import {type Batch} from '../plugin/types.js';
+import {malformedCharacter} from '../text/utf8.js';
 import {lookAhead, overLimit} from './limits.js';
 import {
-	type Filter, noBytes, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters, withoutNul,
-	withSubstitute,
+	type Filter, noBytes, replacing, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters,
+	withoutNul,
 } from './read/filters.js';
 import {Finisher} from './read/finisher.js';
 import {HeadingFinder} from './read/heading-finder.js';
@@ -17,17 +18,7 @@ function cleaningFilters({literal, verbatim, zap, wordDelimiters, limits}: WordR
 	}
 
 	// Whoever names CR in an option has their own plan for it.
-	return [toUtf8(), withoutNul(), ...(zap + wordDelimiters).includes('\r') ? [] : [toLineFeeds(lookAhead(limits))]];
-}
-
-function filtersFor(rules: WordRules): Filter[] {
-	const {display, zap, ansi, verbatim, limits} = rules;
-	return [
-		...cleaningFilters(rules),
-		...ansi && !verbatim ? [withColorsOnly(lookAhead(limits))] : [],
-		...display.printsSubstitute ? [withSubstitute(display.substitute)] : [],
-		...zap === '' ? [] : [withoutCharacters(zap)],
-	];
+	return [toUtf8(), withoutNul, ...(zap + wordDelimiters).includes('\r') ? [] : [toLineFeeds(lookAhead(limits))]];
 }
 
 /** Turns bytes into `words` as they arrive: filters, then the splitter, the row builder and the finisher. */
@@ -41,7 +32,12 @@ export class WordReader {
 
 	constructor(readonly rules: WordRules) {
 		this.words = new WordList(rules.display, rules.labeller);
-		this.#filters = filtersFor(rules);
+		this.#filters = [
+			...cleaningFilters(rules),
+			...rules.ansi && !rules.verbatim ? [withColorsOnly(lookAhead(rules.limits))] : [],
+			...rules.display.printsSubstitute ? [replacing(malformedCharacter, rules.display.substitute)] : [],
+			...rules.zap === '' ? [] : [withoutCharacters(rules.zap)],
+		];
 		this.#finisher = new Finisher(rules, this.words);
 		this.#rows = new RowBuilder(rules, this.#finisher);
 		const splitter = new Splitter(rules, this.#rows);

@@ -1,5 +1,6 @@
 import {TsmenuError} from '../errors.js';
 import {compileRegex, type Found, type Regex, type RegexFlags} from '../text/regex/compile.js';
+import {indexAfter} from '../text/utf8.js';
 
 /** A rule in the manner of sed: `/regex/replacement/flags`. */
 export type Substitution = {
@@ -16,18 +17,18 @@ export type Substitution = {
 /** Rules that each multiply a word would soon fill the memory. A word may grow this many times, and by this many characters more. */
 const mostGrowth = {times: 16, characters: 1024 * 1024};
 
-function invalid(source: string, reason: string): TsmenuError {
-	return new TsmenuError(`invalid substitution '${source}': ${reason}`);
+function refuse(source: string, reason: string): never {
+	throw new TsmenuError(`invalid substitution '${source}': ${reason}`);
 }
 
 export function parseSubstitution(source: string, regexFlags: RegexFlags): Substitution {
 	const [, pattern, replacement, flags, ...extra] = /^[!-~]/.test(source) ? source.split(source.charAt(0)) : [];
 	if (!pattern || replacement === undefined || flags === undefined || extra.length > 0) {
-		throw invalid(source, 'the form is /regex/replacement/flags');
+		refuse(source, 'the form is /regex/replacement/flags');
 	}
 
 	if (!/^[gisv]*$/.test(flags)) {
-		throw invalid(source, 'the flags are g, i, s and v');
+		refuse(source, 'the flags are g, i, s and v');
 	}
 
 	return {
@@ -43,11 +44,7 @@ export function parseSubstitution(source: string, regexFlags: RegexFlags): Subst
 function expand({source, replacement}: Substitution, {groups}: Found): string {
 	return replacement.replaceAll(/&|\\(.?)/gsu, (_, escaped: string | undefined = '0') => {
 		const value = /\d/.test(escaped) ? groups[Number(escaped)] : escaped || undefined;
-		if (value === undefined) {
-			throw invalid(source, escaped ? `the regex has no group ${escaped}` : 'the replacement ends with a backslash');
-		}
-
-		return value;
+		return value ?? refuse(source, escaped ? `the regex has no group ${escaped}` : 'the replacement ends with a backslash');
 	});
 }
 
@@ -67,8 +64,7 @@ function apply(rule: Substitution, text: string, longest: number): string | unde
 		}
 
 		copied = found.end;
-		const step: number = (text.codePointAt(copied) ?? 0) > 0xFFFF ? 2 : 1;
-		const from: number = found.end > found.start ? found.end : found.end + step;
+		const from: number = found.end > found.start ? found.end : indexAfter(text, found.end);
 		found = rule.global && from < text.length ? rule.regex.find(text, from) : undefined;
 	}
 

@@ -89,14 +89,13 @@ export class WordStore {
 	/** As `addRun`, for the records of a table. */
 	addRecords({labels, letters, originals, keywords}: Records, position: number, startsRow: boolean): void {
 		const first = this.count;
-		const {length} = labels.ends;
 		this.texts.addRun(labels.bytes, 0, labels.ends);
 		addSparse(this.originals, first, originals);
 		if (keywords) {
 			addSparse(this.keywords, first, keywords);
 		}
 
-		for (let offset = 0, index = first; offset < length; offset++, index++) {
+		for (let offset = 0, index = first; offset < labels.ends.length; offset++, index++) {
 			const searched = keywords ? this.keywords.letters(index) : letters[offset]!;
 			const isAscii = ((letters[offset]! | searched) & notPlain) === 0;
 			this.flags.set(index, flag.hasCells | flag.hasOriginal | (keywords ? flag.hasKeywords : 0) | (isAscii ? 0 : flag.notAscii));
@@ -105,11 +104,11 @@ export class WordStore {
 			this.longest = Math.max(this.longest, this.texts.byteLength(index));
 		}
 
-		this.rows.add(startsRow, length);
+		this.rows.add(startsRow, labels.ends.length);
 	}
 
 	add(word: NewWord): void {
-		const {text, cells, position, startsRow, number, keywords} = word;
+		const {text, source = text, cells, position, startsRow, number, keywords} = word;
 		const index = this.count;
 		const original = word.original ?? (this.labeller && printedForm(text, this.display));
 		this.flags.setIfAny(index, flagsOf(word) | (original === undefined ? 0 : flag.hasOriginal));
@@ -119,7 +118,6 @@ export class WordStore {
 		this.originals.setSparse(index, original);
 		this.keywords.setSparse(index, keywords);
 		if (this.labeller) {
-			const {source = text} = word;
 			this.sources.setSparse(index, source === original ? undefined : source);
 			this.#addLabel(this.labeller(source, position));
 		} else {

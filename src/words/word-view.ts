@@ -14,16 +14,6 @@ export function orderOf(members: readonly number[]): Order {
 	return {count: members.length, ofRows: false, at: place => members[place]!, placeOf: member => members.indexOf(member)};
 }
 
-/** The rows at the top in which nothing is selectable, such as the header of `ps`. They stay, whatever else is shown. */
-function headerRows(list: WordList): number {
-	let index = 0;
-	while (index < list.count && !list.isSelectable(index)) {
-		index++;
-	}
-
-	return index < list.count ? list.rows.of(index) : 0;
-}
-
 /** `headings` are places. */
 type Arranged = {readonly order: Order; readonly rows: Lines; readonly headings?: readonly number[]};
 
@@ -33,7 +23,8 @@ function spread(list: WordList, order: Order | undefined): Arranged | undefined 
 		return undefined;
 	}
 
-	const header = headerRows(list);
+	// The rows at the top in which nothing is selectable, such as the header of `ps`, stay whatever else is shown.
+	const header = list.rows.of(new WordView(list).nextSelectable(0) ?? 0);
 	const chosen = Array.from({length: order.count}, (_, place) => order.at(place)).filter(row => row >= header);
 	const rows = new Lines();
 	const indexes: number[] = [];
@@ -52,12 +43,11 @@ export type HeadingPlace = 'first' | 'last' | 'nowhere';
 
 /** The words of a view group by group, each in the order that they had, with the headings of the groups that have any. */
 function grouped(words: WordView, headingPlace: HeadingPlace): Arranged {
-	const {list} = words;
 	const members: number[][] = [];
 	for (let place = 0; place < words.count; place++) {
 		const index = words.indexAt(place);
-		if (!list.isHeading(index)) {
-			(members[list.groups.of(index)] ??= []).push(place);
+		if (!words.list.isHeading(index)) {
+			(members[words.list.groups.of(index)] ??= []).push(place);
 		}
 	}
 
@@ -70,7 +60,7 @@ function grouped(words: WordView, headingPlace: HeadingPlace): Arranged {
 	};
 
 	const addHeading = (group: number, where: HeadingPlace): unknown =>
-		group > 0 && where === headingPlace && headings.push(add(list.groups.headings[group - 1]!, true));
+		group > 0 && where === headingPlace && headings.push(add(words.list.groups.headings[group - 1]!, true));
 	members.forEach((places, group) => {
 		addHeading(group, 'first');
 		places.forEach((place, at) => add(words.indexAt(place), at === 0 || words.rows.of(place) !== words.rows.of(places[at - 1]!)));

@@ -80,51 +80,43 @@ function actsUnasked(key: string, actions: string): boolean {
 	return isEvent(key) || /[^\w/+-]/.test(actions.replaceAll(/(?<=^|\+)(?:change-query|put|search)\([^()]*\)(?=$|\+[a-z])/g, ''));
 }
 
-/** `skip` hears of each key that is left out. */
-function layerOf(file: File, section: Content, isProfile: boolean, skip: (key: string, why: 'code' | 'script') => void): Layer {
-	const {$schema, $import, trust, profiles, description, plugins = [], ...settings} = section;
-	const isCode = (key: string, holds: unknown): boolean => {
-		if (holds && !file.isTrusted) {
-			skip(key, 'code');
-		}
-
-		return Boolean(holds) && !file.isTrusted;
-	};
-
-	const options: CommandOptions = Object.fromEntries(Object.entries(settings).filter(([key]) => {
-		const {isPersonal, runsCode}: Declaration = declarations[key as keyof typeof declarations];
-		if (!isProfile && !isPersonal) {
-			skip(key, 'script');
-			return false;
-		}
-
-		return !isCode(key, runsCode);
-	}));
-	isCode('$import', $import);
-	const bind = Object.fromEntries(Object.entries(options.bind ?? {}).filter(([key, actions]) => !isCode(`bind.${key}`, actsUnasked(key, actions))));
-	const all = {...options, bind, looks: looksAsText(options)};
-	return {
-		path: file.path,
-		options: all,
-		windowOptions: Object.fromEntries(Object.entries(all).filter(([key]) => !(key in panelDeclarations))),
-		plugins: (isCode('plugins', plugins.length) ? [] : plugins).map(entry => {
-			const [name, given = {}] = typeof entry === 'string' ? [entry] : entry;
-			return {name, options: given, file: file.path, isForLooksOnly: !isProfile};
-		}),
-	};
-}
+const without = (options: CommandOptions, keys: readonly string[]): CommandOptions =>
+	Object.fromEntries(Object.entries(options).filter(([key]) => !keys.includes(key)));
 
 const howToTrust = (path: string): string => `to allow that, add "${projectFolderOf(path)}" to "trust" in your own configuration`;
 
-function notedLayerOf(file: File, section: Content, isProfile: boolean, note: Wanted['note']): Layer {
-	const skipped = {code: [] as string[], script: [] as string[]};
-	const layer = layerOf(file, section, isProfile, (key, why) => skipped[why].push(key));
-	const notes = {code: `which could run code; ${howToTrust(file.path)}`, script: 'which would change what scripts get, and so must be in a profile'};
-	for (const why of (['code', 'script'] as const).filter(kind => skipped[kind].length > 0)) {
-		note(`${file.path}: skipped ${skipped[why].join(', ')}, ${notes[why]}`);
+/** Leaves out what the file may not set there, and notes that. */
+function layerOf(file: File, section: Content, isProfile: boolean, note: Wanted['note']): Layer {
+	const {$schema, $import, trust, profiles, description, plugins = [], ...settings} = section;
+	const declared = (key: string): Declaration => declarations[key as keyof typeof declarations];
+	const forProfiles = isProfile ? [] : Object.keys(settings).filter(key => !declared(key).isPersonal);
+	const inPlace = without(settings, forProfiles);
+	const withCode = [
+		...Object.keys(inPlace).filter(key => declared(key).runsCode),
+		...$import ? ['$import'] : [],
+		...Object.entries(inPlace.bind ?? {}).filter(([key, actions]) => actsUnasked(key, actions)).map(([key]) => `bind.${key}`),
+		...plugins.length > 0 ? ['plugins'] : [],
+	];
+	const refused = file.isTrusted ? [] : withCode;
+	if (refused.length > 0) {
+		note(`${file.path}: skipped ${refused.join(', ')}, which could run code; ${howToTrust(file.path)}`);
 	}
 
-	return layer;
+	if (forProfiles.length > 0) {
+		note(`${file.path}: skipped ${forProfiles.join(', ')}, which would change what scripts get, and so must be in a profile`);
+	}
+
+	const allowed = without(inPlace, refused);
+	const bind = Object.fromEntries(Object.entries(allowed.bind ?? {}).filter(([key]) => !refused.includes(`bind.${key}`)));
+	const options = {...allowed, bind, looks: looksAsText(allowed)};
+	return {
+		path: file.path,
+		options,
+		windowOptions: without(options, Object.keys(panelDeclarations)),
+		plugins: (file.isTrusted ? plugins : [])
+			.map(entry => (typeof entry === 'string' ? [entry] as const : entry))
+			.map(([name, given = {}]) => ({name, options: given, file: file.path, isForLooksOnly: !isProfile})),
+	};
 }
 
 /** Settings that a plugin gives as a profile would. `origin` stands for the file in a complaint. */
@@ -158,12 +150,12 @@ export async function readLayers({userFile, projectFile, namedFile, profile, hom
 		description: section.description,
 		source: section.source,
 		distrust: file.isTrusted ? undefined : howToTrust(file.path),
-		read: () => notedLayerOf(file, section, true, note),
+		read: () => layerOf(file, section, true, note),
 	})));
 	const named = allProfiles.filter(({name}) => name === profile?.name);
 	if (profile && !profile.isOptional && named.length === 0) {
 		throw new TsmenuError(`there is no profile '${profile.name}'${suggestion(profile.name, allProfiles.map(({name}) => name))}`);
 	}
 
-	return {general: files.map(file => notedLayerOf(file, file.content, false, note)), profile: named.map(({read}) => read()), allProfiles};
+	return {general: files.map(file => layerOf(file, file.content, false, note)), profile: named.map(({read}) => read()), allProfiles};
 }

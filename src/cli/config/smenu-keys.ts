@@ -42,15 +42,16 @@ const colorKeys: Readonly<Record<string, Element>> = {
 
 /** A second setting for an element replaces only the parts that it gives. */
 function look(element: Element): Setter {
-	const set: Setter['set'] = (value, {looks}) => {
-		const given = splitAttribute(value);
-		const earlier = splitAttribute(looks?.[element] ?? '');
-		const part = (name: 'foreground' | 'background' | 'letters'): string => given?.[name] || (earlier?.[name] ?? '');
-		return given && {looks: {[element]: joinAttribute({foreground: part('foreground'), background: part('background'), letters: part('letters')})}};
+	return {
+		wants: 'a look of the form fg/bg,toggles',
+		set(value, {looks}) {
+			const given = splitAttribute(value);
+			const earlier = splitAttribute(looks?.[element] ?? '');
+			const part = (name: 'foreground' | 'background' | 'letters'): string => given?.[name] || (earlier?.[name] ?? '');
+			return given && {looks: {[element]: joinAttribute({foreground: part('foreground'), background: part('background'), letters: part('letters')})}};
+		},
+		heeded: value => value.replace(/^((?:#[\da-f]{6}|[\d/])+)[^,.+]*/i, '$1'),
 	};
-
-	const heeded = (value: string): string => value.replace(/^((?:#[\da-f]{6}|[\d/])+)[^,.+]*/i, '$1');
-	return {wants: 'a look of the form fg/bg,toggles', set, heeded};
 }
 
 function oneOf(choices: readonly string[], set: (choice: string) => Options): Setter {

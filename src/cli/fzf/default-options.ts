@@ -8,8 +8,8 @@ const piece = /(?<blank>[ \t\r\n]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\.)
 const unescaped = (text: string): string => text.replaceAll(/\\(.)/gs, (_, character: string) => ({n: '\n', t: '\t'})[character] ?? character);
 
 export function splitWords(text: string): string[] {
-	const words: string[] = [];
-	let word: string | undefined;
+	// The last is the word that is being read, or nothing between two words.
+	const words: Array<string | undefined> = [undefined];
 	for (let at = 0; at < text.length; at = piece.lastIndex) {
 		piece.lastIndex = at;
 		const {blank, single, double, bare, stop} = piece.exec(text)?.groups ?? {};
@@ -17,19 +17,18 @@ export function splitWords(text: string): string[] {
 			break;
 		}
 
-		if (bare === '#' && word === undefined) {
+		if (bare === '#' && words.at(-1) === undefined) {
 			piece.lastIndex = `${text}\n`.indexOf('\n', at);
 		} else if (blank !== undefined) {
-			words.push(...word === undefined ? [] : [word]);
-			word = undefined;
+			words.push(undefined);
 		} else if ((single ?? double ?? bare) === undefined) {
 			throw new TsmenuError(`a quote is not closed, or a ${text[at]} is out of place`);
 		} else {
-			word = (word ?? '') + (single ?? unescaped(double ?? bare ?? ''));
+			words.push((words.pop() ?? '') + (single ?? unescaped(double ?? bare ?? '')));
 		}
 	}
 
-	return word === undefined ? words : [...words, word];
+	return words.filter(word => word !== undefined);
 }
 
 /** Each source of options with its name, the weakest first. */

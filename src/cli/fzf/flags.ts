@@ -1,7 +1,7 @@
 // fzf's flags. Most are the declared ones under the same name; the rest are here.
 import {readlinkSync} from 'node:fs';
 import {parsePlacement, type Placement} from '../../../integrations/popup/placement.js';
-import {TsmenuError, unlessItFails} from '../../errors.js';
+import {fail, TsmenuError, unlessItFails} from '../../errors.js';
 import {keyOf} from '../../menu/keys/names.js';
 import {withBindings} from '../../options/bindings.js';
 import {type Declaration} from '../../options/declaration.js';
@@ -37,38 +37,16 @@ function and(name: string, more: (operand: string | undefined, call: Readonly<Ca
 	return {...own, set: (spelling, operand, call) => ({...own.set(spelling, operand, call), ...more(operand, call)})};
 }
 
-function placed(spelling: string, place: string | undefined): Call {
-	const popup = parsePlacement(place);
-	if (!popup) {
-		throw new TsmenuError(`${spelling} takes [center|top|bottom|left|right][,SIZE[%]][,SIZE[%]][,border-native], not '${place}'`);
-	}
-
-	return {popup};
-}
-
-function count(text: string, spelling: string): number {
-	if (!/^\d+$/.test(text)) {
-		throw new TsmenuError(`${spelling} takes a number, not '${text}'`);
-	}
-
-	return Number(text);
-}
-
 function tagging(operand: string): Call {
-	const most = operand === '' ? Infinity : count(operand, '--multi');
+	if (!/^\d*$/.test(operand)) {
+		throw new TsmenuError(`--multi takes a number, not '${operand}'`);
+	}
+
+	const most = Number(operand || Infinity);
 	return {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined};
 }
 
-function refused(what: string): Flag {
-	return flag(`Not supported: ${what}.`, () => {
-		throw new TsmenuError(`${what} is not supported by tsmenu`);
-	});
-}
-
-/** The terminal that the standard error is on, by its own name. */
-function terminalOfErrors(): string | undefined {
-	return unlessItFails(() => /^\/dev\/(?:pts\/|tty).*/.exec(readlinkSync('/proc/self/fd/2'))?.[0]);
-}
+const refused = (what: string): Flag => flag(`Not supported: ${what}.`, () => fail(`${what} is not supported by tsmenu`));
 
 const bind = (notation: string, call: Readonly<Call>): Call => ({bind: withBindings(call.bind ?? {}, notation, keyOf)});
 const color = (scheme: string) => (_: string, call: Readonly<Call>): Call => ({color: `${call.color ?? ''},${scheme}`});
@@ -111,11 +89,16 @@ const own: Readonly<Record<string, Flag>> = {
 	'--no-accessible': flag('Draw the menu, whatever those say.', {accessible: false}),
 	'--no-clear': flag('Leave the panel on the screen at the end.', {erase: false}),
 	'--clear': flag('Erase it, which is the default.', {erase: true}),
-	'--no-tty-default': flag('Use the terminal of the standard error.', () => ({tty: terminalOfErrors()})),
+	'--no-tty-default': flag('Use the terminal of the standard error.', () =>
+		({tty: unlessItFails(() => /^\/dev\/(?:pts\/|tty).*/.exec(readlinkSync('/proc/self/fd/2'))?.[0])})),
 	'--listen': and('--listen', () => ({listenUnsafe: false})),
 	'--listen-unsafe': {...and('--listen', () => ({listenUnsafe: true})), summary: 'As --listen, and let other machines run commands.'},
 	'--walker-root': flag('List these folders instead of the current one.', (root, call) => ({walkerRoot: [...call.walkerRoot ?? [], root]}), 'FOLDER...'),
-	'--tmux --popup': {summary: 'Inside tmux or Zellij, open in a popup: [SIDE][,SIZE][,SIZE][,border-native].', operands: '[PLACE]', set: placed, key: 'popup'},
+	'--tmux --popup': {
+		summary: 'Inside tmux or Zellij, open in a popup: [SIDE][,SIZE][,SIZE][,border-native].', operands: '[PLACE]', key: 'popup',
+		set: (spelling, place) =>
+			({popup: parsePlacement(place) ?? fail(`${spelling} takes [center|top|bottom|left|right][,SIZE[%]][,SIZE[%]][,border-native], not '${place}'`)}),
+	},
 	'--plugin': flag('Load a bundled plugin, an installed package or a file.', (name, {pluginRequests = []}) => ({pluginRequests: [...pluginRequests, {name, options: {}}]}), 'NAME'),
 	'--plugin-option': flag('Give an option to the plugin named last.', (pair, {pluginRequests = []}) => ({pluginRequests: withPluginOption(pluginRequests, pair)}), 'KEY=VALUE'),
 	'--no-config': flag('Leave out the profile fzf of tsmenu\'s configuration.', {config: false}),

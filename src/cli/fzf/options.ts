@@ -7,8 +7,7 @@ import {capabilitiesOf} from '../../terminal/capabilities.js';
 import {parsePlaceholder} from '../../text/placeholder.js';
 import {mostBytes} from '../../words/store/text-column.js';
 
-export function defaultsFor(variables: NodeJS.ProcessEnv): CommandOptions {
-	const {SHELL, ESCDELAY} = variables;
+export function defaultsFor({SHELL, ESCDELAY}: NodeJS.ProcessEnv): CommandOptions {
 	return {
 		narrow: true,
 		verbatim: true,

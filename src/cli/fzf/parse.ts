@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs';
-import {isTsmenuError, TsmenuError} from '../../errors.js';
+import {fail, isTsmenuError, TsmenuError} from '../../errors.js';
 import {suggestion} from '../../text/nearest.js';
 import {defaultOptionTexts, splitWords} from './default-options.js';
 import {type Call, findFlag, type Flag, flags, synonyms} from './flags.js';
@@ -27,11 +27,8 @@ function parseWords(given: readonly string[], before: Call): Call {
 		const [, long, value, short, attached] = /^(--[^=]+)=(.*)$|^(-[qfdnms])(.+)$/s.exec(word) ?? [];
 		const typed = long ?? short ?? word;
 		const name = Object.hasOwn(synonyms, typed) ? synonyms[typed]! : typed;
-		const flag = findFlag(name);
+		const flag = findFlag(name) ?? fail(`unknown option: ${word}${word.startsWith('--') ? suggestion(typed, [...flags.keys()]) : ''}`);
 		const glued = short === '-s' ? '' : value ?? attached;
-		if (!flag) {
-			throw new TsmenuError(`unknown option: ${word}${word.startsWith('--') ? suggestion(typed, [...flags.keys()]) : ''}`);
-		}
 
 		if (glued !== undefined && flag.operands === undefined) {
 			throw new TsmenuError(`${typed} takes no value, and '${word}' gives it one`);

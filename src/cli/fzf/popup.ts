@@ -12,15 +12,6 @@ import {type Call} from './flags.js';
 /** JSON has no bytes. */
 type Note = Omit<Script, 'input'> & {readonly input?: string};
 
-function noteOf({input, ...script}: Script): string {
-	return JSON.stringify({...script, input: input && Buffer.from(input).toString('base64')} satisfies Note);
-}
-
-function scriptIn(note: string): Script {
-	const {input, ...script} = JSON.parse(note) as Note;
-	return input === undefined ? script : {...script, input: Buffer.from(input, 'base64')};
-}
-
 /** Gives the status, or nothing if the menu is to be shown here. */
 export async function showInPopup({popup, filter, tty = '/dev/tty'}: Call, words: readonly string[]): Promise<number | undefined> {
 	const opener = popup && filter === undefined ? openerFor(popup) : undefined;
@@ -34,20 +25,24 @@ export async function showInPopup({popup, filter, tty = '/dev/tty'}: Call, words
 		writeError(result.errors.trimEnd());
 	}
 
-	return result.handover ? (await import('../../../plugins/shell-command/become.js')).become(scriptIn(result.handover), tty) : result.status;
+	if (!result.handover) {
+		return result.status;
+	}
+
+	const {input, ...script} = JSON.parse(result.handover) as Note;
+	return (await import('../../../plugins/shell-command/become.js')).become({...script, ...input !== undefined && {input: Buffer.from(input, 'base64')}}, tty);
 }
 
 /** The process in the popup has its arguments from the one that opened it. */
 export async function visitedPopup(): Promise<Visit | undefined> {
-	const folder = process.env.TSMENU_POPUP;
-	return folder ? (await import('../../../integrations/popup/visit.js')).enterPopup(folder) : undefined;
+	return process.env.TSMENU_POPUP ? (await import('../../../integrations/popup/visit.js')).enterPopup(process.env.TSMENU_POPUP) : undefined;
 }
 
 /** In a popup the menu fills the screen and has one border. It cannot be suspended, and leaves `become` to the original pane. */
 export async function fittedToPopup(options: CommandOptions, {popup}: Call, {handBack}: Visit): Promise<CommandOptions> {
 	const {default: commands} = await import('../../../plugins/commands.js');
-	const successor = (script: Script): number => {
-		handBack(noteOf(script));
+	const successor = ({input, ...script}: Script): number => {
+		handBack(JSON.stringify({...script, input: input && Buffer.from(input).toString('base64')} satisfies Note));
 		return 0;
 	};
 

@@ -23,15 +23,14 @@ export async function readProfile(namedFile: string | undefined, defaults: Comma
 		return {};
 	}
 
-	const [{readLayers}, {loadPlugins}] = [await import('../config/layers.js'), await import('../../plugin/loading/load.js')];
+	const {readLayers} = await import('../config/layers.js');
+	const {loadPlugins} = await import('../../plugin/loading/load.js');
 	const wanted = {userFile, namedFile, projectFile: undefined, profile: {name: 'fzf', isOptional: true}, home: process.env.HOME, note: () => undefined};
 	const {general, profile: layers} = await readLayers(wanted);
 	const all = mergeOptions(...layers.map(({options}) => options));
 	const loaded = await loadPlugins(layers.flatMap(layer => layer.plugins).map(request => ({...request, isForLooksOnly: true})), bundledPlugins);
 	const plugins = loaded.map(plugin => ({...plugin, keys: harmless(plugin.keys), field: undefined, onEvent: undefined, notes: undefined}));
-	for (const plugin of plugins) {
-		expendable.add(plugin);
-	}
+	plugins.forEach(plugin => expendable.add(plugin));
 
 	// Whoever needs a screen reader needs it for every menu, so that counts outside the profile too. So do the themes that it may name.
 	const {accessible, themes} = mergeOptions(...general.map(({options}) => options), all);

@@ -3,7 +3,7 @@ import {bundledPlugins} from '../../bundled.js';
 import {isTsmenuError, reasonFor} from '../../errors.js';
 import {formatCalls, parseCalls} from '../../options/bindings.js';
 import {type CommandOptions} from '../../options/options.js';
-import {mergeOptions} from '../../options/resolve.js';
+import {mergeOptions, withoutUndefined} from '../../options/resolve.js';
 import {type Source} from '../../stage/feed.js';
 import {type Result} from '../../stage/result.js';
 import {prepare} from '../../stage/setup.js';
@@ -39,13 +39,12 @@ async function profileFor({config, filter, prints}: Call): Promise<CommandOption
 }
 
 async function optionsFor({pluginRequests = [], config: _config, prints: _prints, popup: _, ...call}: Call, profile: CommandOptions): Promise<CommandOptions> {
-	const defaults = defaultsFor(process.env);
-	const given: CommandOptions = Object.fromEntries(Object.entries(call).filter(([, value]) => value !== undefined));
+	const given = withoutUndefined(call);
 	const plugins = pluginRequests.length > 0 ? await (await import('../../plugin/loading/load.js')).loadPlugins(pluginRequests, bundledPlugins, complain) : [];
 	const others = profile.plugins?.filter(({name}) => !plugins.some(plugin => plugin.name === name));
 	const joined = (key: 'color' | 'previewWindow'): string => `${profile[key] ?? ''},${given[key] ?? ''}`;
 	const scheme = profile.theme === undefined ? baseScheme(process.env) : '';
-	return mergeOptions(defaults, {...profile, plugins: others}, given, rankingFor(given, isTyped(undefined)), {
+	return mergeOptions(defaultsFor(process.env), {...profile, plugins: others}, given, rankingFor(given, isTyped(undefined)), {
 		bind: withoutWordsAtStart(reordered(given.bind)), plugins, color: `${scheme},${joined('color')}`, previewWindow: joined('previewWindow'),
 	});
 }
@@ -71,15 +70,15 @@ async function withInput(options: CommandOptions): Promise<{options: CommandOpti
 }
 
 function statusOf({facts: {outcome, picked}, status}: Result, hasPrinted: boolean): number {
-	switch (outcome.kind) {
-		case 'accept': return picked.length > 0 || hasPrinted ? statuses.picked : statuses.noMatch;
-		case 'empty': return statuses.noMatch;
-		case 'word':
-		case 'query': return statuses.picked;
-		case 'handOver': return status ?? statuses.picked;
-		case 'cancel':
-		case 'interrupt': return statuses.left;
-	}
+	return {
+		accept: picked.length > 0 || hasPrinted ? statuses.picked : statuses.noMatch,
+		empty: statuses.noMatch,
+		word: statuses.picked,
+		query: statuses.picked,
+		handOver: status ?? statuses.picked,
+		cancel: statuses.left,
+		interrupt: statuses.left,
+	}[outcome.kind];
 }
 
 async function choose(call: Call, asked: CommandOptions): Promise<number> {

@@ -4,13 +4,11 @@ import {type Source} from '../../stage/feed.js';
 import {blocking} from '../../terminal/blocking.js';
 import {isBun, readWithBun} from '../../terminal/bun.js';
 import {encodeText} from '../../text/utf8.js';
-import {complain, isTerminal} from './streams.js';
+import {complain, isTerminal, stdin} from './streams.js';
 
-const stdin = 0;
 const pieceSize = 256 * 1024;
 
-function * readBlocking(descriptor: number, buffer: Buffer): Generator<Buffer> {
-	const read = (): number => blocking(() => readSync(descriptor, buffer));
+function * readToEnd(buffer: Buffer, read: () => number): Generator<Buffer> {
 	for (let length = read(); length > 0; length = read()) {
 		yield buffer.subarray(0, length);
 	}
@@ -21,10 +19,7 @@ function * readReady(descriptor: number, buffer: Buffer): Generator<Buffer, bool
 	let own: number | undefined;
 	try {
 		own = openSync(`/proc/self/fd/${descriptor}`, constants.O_RDONLY | constants.O_NONBLOCK);
-		for (let length = readSync(own, buffer); length > 0; length = readSync(own, buffer)) {
-			yield buffer.subarray(0, length);
-		}
-
+		yield * readToEnd(buffer, () => readSync(own!, buffer));
 		return true;
 	} catch {
 		return false;
@@ -39,7 +34,7 @@ async function * piecesOf(descriptor: number, streams: boolean): AsyncGenerator<
 	const buffer = Buffer.allocUnsafeSlow(pieceSize);
 	const stats = streams ? fstatSync(descriptor) : undefined;
 	if (!stats?.isFIFO() && !stats?.isSocket()) {
-		yield * readBlocking(descriptor, buffer);
+		yield * readToEnd(buffer, () => blocking(() => readSync(descriptor, buffer)));
 	} else if (!(yield * readReady(descriptor, buffer))) {
 		// A short input is there whole by now, and never needs the slow-loading means of waiting for more.
 		yield * isBun ? readWithBun(descriptor) : (await import('./pipe.js')).readPipe(descriptor, buffer);

@@ -1,7 +1,6 @@
 import {Socket, type SocketConstructorOpts} from 'node:net';
 import {Alarm} from '../../stage/clock.js';
-
-const stdin = 0;
+import {stdin} from './streams.js';
 
 /** Leaves the event loop free while the producer is silent. One buffer serves all reads, so they make no garbage. */
 export async function * readPipe(descriptor: number, buffer: Buffer): AsyncGenerator<Buffer> {

@@ -7,7 +7,7 @@ import {deleteRow, wrapOff, wrapOn} from '../../terminal/sequences.js';
 import {harmless} from '../../text/display.js';
 import {encodeText} from '../../text/utf8.js';
 
-const stdin = 0;
+export const stdin = 0;
 const stdout = 1;
 const stderr = 2;
 

@@ -14,6 +14,8 @@ export type FlagContext = 'Main' | 'Columns' | 'Lines' | 'Tabulations' | 'Taggin
 
 export const allContexts: readonly FlagContext[] = ['Main', 'Columns', 'Lines', 'Tabulations', 'Tagging'];
 
+export const outsideTagging = allContexts.filter(context => context !== 'Tagging');
+
 export type Information = 'help' | 'usage' | 'long-help' | 'version' | 'own-version' | 'copyright';
 
 /** An option as it was given. */

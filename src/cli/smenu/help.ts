@@ -1,6 +1,6 @@
 import packageJson from '../../../package.json' with {type: 'json'};
 import {helpEntry, wrap} from '../help-text.js';
-import {type FlagContext, type Flag, type Information, isValidIn, nameOf, spellingsOf, type Topic} from './flag.js';
+import {type Flag, type FlagContext, type Information, isValidIn, nameOf, spellingsOf, type Topic} from './flag.js';
 import {flagsIn} from './flags/topics.js';
 import {openersOf} from './lookup.js';
 
@@ -31,20 +31,18 @@ function help(topics: readonly Topic[], context?: FlagContext): string {
 	return [`Usage: ${synopsis}`, ...introduction.map(paragraph => wrap(paragraph.split(' '), '')), ...scope, ...sections].join('\n\n');
 }
 
-export function usage(context: FlagContext, topics: readonly Topic[]): string {
+export function usage(topics: readonly Topic[], context: FlagContext): string {
 	const forms = flagsIn(topics).filter(option => isValidIn(option, context)).map(option => `[${[nameOf(option), option.operands].join(' ').trim()}]`);
 	const opener = context === 'Main' ? [] : [`(${openersOf([context])})`];
 	return wrap(['Usage: tsmenu', ...opener, ...forms, '[FILE]'], '  ', '');
 }
 
 /** What an option such as `-h` prints. */
-export function inform(information: Information, context: FlagContext, topics: readonly Topic[]): string {
-	switch (information) {
-		case 'help': return help(topics, context);
-		case 'long-help': return help(topics);
-		case 'usage': return usage(context, topics);
-		case 'version': return `Version: ${smenuVersion}`;
-		case 'own-version': return `tsmenu ${packageJson.version}, a drop-in for smenu ${smenuVersion}`;
-		case 'copyright': return 'Copyright the tsmenu authors, under the MIT licence. It follows the interface of smenu, by Pierre Gentile.';
-	}
-}
+export const answers: Readonly<Record<Information, (topics: readonly Topic[], context: FlagContext) => string>> = {
+	help,
+	'long-help': topics => help(topics),
+	usage,
+	'version': () => `Version: ${smenuVersion}`,
+	'own-version': () => `tsmenu ${packageJson.version}, a drop-in for smenu ${smenuVersion}`,
+	'copyright': () => 'Copyright the tsmenu authors, under the MIT licence. It follows the interface of smenu, by Pierre Gentile.',
+};

@@ -1,5 +1,5 @@
 import {suggestion} from '../../text/nearest.js';
-import {allContexts, type FlagContext, type Flag, isValidIn, nameOf, spellingsOf} from './flag.js';
+import {allContexts, type Flag, type FlagContext, isValidIn, nameOf, spellingsOf} from './flag.js';
 import {noMessageOnError, usageOnError} from './flags/information.js';
 import {usualFlags} from './flags/topics.js';
 
@@ -52,10 +52,6 @@ export function openersOf(contexts: readonly FlagContext[]): string {
 	return usualFlags.filter(({opens}) => opens && contexts.includes(opens)).map(option => nameOf(option)).join(' or ');
 }
 
-function longNames(): string[] {
-	return [...bySpelling.keys()].filter(spelling => spelling.length > 2).map(spelling => spelling.replace(/^-+/, '--'));
-}
-
 /** Why no option was found for a word, and what to do about it. */
 export function explainUnknown(word: string): string {
 	const elsewhere = allContexts.map(context => findFlag(word, context)).find(Boolean);
@@ -63,5 +59,6 @@ export function explainUnknown(word: string): string {
 		return `${elsewhere.spelling} is valid only after ${openersOf(elsewhere.option.contexts ?? [])}`;
 	}
 
-	return word.startsWith('--') ? `unknown option ${word}${suggestion(word.replace(/=.*/s, ''), longNames())}` : `unknown option ${word}; see tsmenu --help`;
+	const longNames = [...bySpelling.keys()].filter(spelling => spelling.length > 2).map(spelling => spelling.replace(/^-+/, '--'));
+	return word.startsWith('--') ? `unknown option ${word}${suggestion(word.replace(/=.*/s, ''), longNames)}` : `unknown option ${word}; see tsmenu --help`;
 }

@@ -30,15 +30,15 @@ async function obey(words: readonly string[]): Promise<number> {
 			?? (host ? showHostMenu(host, invocation, file) : showMenu(invocation, {file}));
 	}
 
-	const {inform} = await import('./help.js');
-	print(`${inform(request.option.shows, request.context, allTopics())}\n`);
+	const {answers} = await import('./help.js');
+	print(`${answers[request.option.shows](allTopics(), request.context)}\n`);
 	return isNamedSmenu && ['help', 'long-help', 'usage'].includes(request.option.shows) ? 1 : 0;
 }
 
 /** smenu's callers mean smenu's options. Anybody else may have meant fzf's. */
 async function addFzfHint(error: unknown, words: readonly string[]): Promise<void> {
 	if (!isNamedSmenu && isTsmenuError(error) && (error instanceof UsageError || /^cannot read |^--[\w-]+ takes /.test(error.message))) {
-		learnFlags(flagsIn(await allTopics()));
+		learnFlags(flagsIn(allTopics()));
 		error.message = (await import('../fzf/hint.js')).withFzfHint(error.message, words, name => name.startsWith('--') && !isUnheardOf(name));
 	}
 }
@@ -59,8 +59,7 @@ export async function run(words: readonly string[]): Promise<number> {
 		}
 
 		if (lifted.has(usageOnError)) {
-			const {usage} = await import('./help.js');
-			writeError(usage(error.context, allTopics()));
+			writeError((await import('./help.js')).usage(allTopics(), error.context));
 		}
 
 		return error.status;

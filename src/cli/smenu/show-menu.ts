@@ -9,16 +9,16 @@ import {type MenuRequest, runMenu} from '../run-menu.js';
 const interruptedStatus = 130;
 
 export function statusOf({setup: {options}, facts: {outcome, picked}, status = 0}: Result): number {
-	switch (outcome.kind) {
-		case 'accept': return picked.length === 0 && options.cancelStatus !== 0 && (options.literal || options.narrow) ? 1 : 0;
-		case 'word':
-		case 'query': return 0;
-		case 'handOver': return status;
+	return {
+		accept: picked.length === 0 && options.cancelStatus !== 0 && (options.literal || options.narrow) ? 1 : 0,
+		word: 0,
+		query: 0,
+		handOver: status,
 		// Having nothing to offer is an answer, as it is for grep, and scripts count on it being silent.
-		case 'empty': return 1;
-		case 'cancel': return options.cancelStatus ?? (options.literal ? interruptedStatus : 0);
-		case 'interrupt': return options.interruptText === undefined ? interruptedStatus : 0;
-	}
+		empty: 1,
+		cancel: options.cancelStatus ?? (options.literal ? interruptedStatus : 0),
+		interrupt: options.interruptText === undefined ? interruptedStatus : 0,
+	}[outcome.kind];
 }
 
 /** Runs the menu and prints its result. Gives the exit status. */

@@ -1,6 +1,7 @@
 import {type CommandOptions} from '../../options/options.js';
 
-type Bundled = {
+/** The plugins that come with tsmenu, by name. */
+export type Bundle = Readonly<Record<string, {
 	readonly load: () => Promise<{default: unknown}>;
 	/** Whether these options call for it. `uses` tells whether an action is bound that no given plugin has. */
 	readonly isWanted?: (options: CommandOptions, uses: (actions: RegExp) => boolean) => boolean;
@@ -10,7 +11,4 @@ type Bundled = {
 	readonly options?: (options: CommandOptions) => Record<string, unknown>;
 	/** The defaults that it then brings. */
 	readonly defaults?: CommandOptions;
-};
-
-/** The plugins that come with tsmenu, by name. */
-export type Bundle = Readonly<Record<string, Bundled>>;
+}>>;

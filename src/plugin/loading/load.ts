@@ -16,11 +16,6 @@ export type PluginRequest = {
 	readonly isForLooksOnly?: boolean;
 };
 
-/** A bundled plugin's name, or a URL. */
-async function locate({name, file}: PluginRequest, bundle: Bundle): Promise<string> {
-	return Object.hasOwn(bundle, name) ? name : (await import('./locate.js')).locatePlugin(name, file, Object.keys(bundle));
-}
-
 async function attempt<Result>({name, file}: PluginRequest, work: () => Promise<Result>): Promise<Result> {
 	try {
 		return await work();
@@ -39,9 +34,7 @@ async function create(location: string, request: PluginRequest, bundle: Bundle, 
 
 	const made = await (factory as (options: PluginRequest['options'], note?: Note) => unknown)(request.options, bundled && note);
 	const plugin = checkPlugin(made, `what plugin '${request.name}' returned`);
-	for (const message of misspellings(made as Plugin)) {
-		note(message);
-	}
+	misspellings(made as Plugin).forEach(message => note(message));
 
 	return request.isForLooksOnly ? {...onlyHooksOf(plugin), openSource: undefined, read: undefined, decorate: undefined} : plugin;
 }
@@ -53,7 +46,10 @@ const created = new WeakMap<PluginRequest, Plugin>();
 export async function loadPlugins(requests: readonly PluginRequest[], bundle: Bundle, note: Note = () => undefined): Promise<Plugin[]> {
 	const byLocation = new Map<string, PluginRequest>();
 	for (const request of requests) {
-		const location = await attempt(request, async () => locate(request, bundle));
+		// A bundled plugin's name, or a URL.
+		const location = Object.hasOwn(bundle, request.name)
+			? request.name
+			: await attempt(request, async () => (await import('./locate.js')).locatePlugin(request.name, request.file, Object.keys(bundle)));
 		byLocation.delete(location);
 		byLocation.set(location, request);
 	}

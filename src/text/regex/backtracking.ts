@@ -1,5 +1,5 @@
 // When the native engine, which backtracks and takes the first match it meets, may stand in for a POSIX one.
-import {type Node, walk} from './syntax.js';
+import {type Node, nodesOf} from './syntax.js';
 
 const affordablePaths = 1e6;
 /** Under a second's work. */
@@ -50,11 +50,7 @@ export function safeLengths(tree: Node): {quick: number; bearable: number} {
 
 /** With no choice and one greedy repeat at most, the first match met is the longest, which is the one POSIX wants. */
 export function firstIsLongest(tree: Node): boolean {
-	const nodes = [...walk(tree)];
+	const nodes = nodesOf(tree);
 	const flexible = nodes.filter(node => node.kind === 'repeat' && node.min !== node.max);
 	return flexible.length <= 1 && nodes.every(node => node.kind !== 'choice');
-}
-
-export function hasWordEdge(tree: Node): boolean {
-	return [...walk(tree)].some(node => node.kind === 'edge' && node.edge !== 'start' && node.edge !== 'end');
 }

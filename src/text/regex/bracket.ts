@@ -2,8 +2,6 @@ import {accentedForms} from '../fold.js';
 import {type Scanner} from './scanner.js';
 import {namedClasses, type Node, type Range} from './syntax.js';
 
-const unclosed = 'a [ is not closed';
-
 /** One character, as itself or as `[.c.]` or `[=c=]`. */
 function readCodePoint(scanner: Scanner): number {
 	const named = scanner.match(/\[([.=])(.)\1\]/suy)?.[2];
@@ -11,7 +9,7 @@ function readCodePoint(scanner: Scanner): number {
 		scanner.fail('a [. [= or [: is not closed, or is out of place');
 	}
 
-	return (named ?? scanner.take(unclosed)).codePointAt(0)!;
+	return (named ?? scanner.take('a [ is not closed')).codePointAt(0)!;
 }
 
 /**
@@ -23,10 +21,6 @@ export function readBracket(scanner: Scanner, collates: boolean): Node {
 	const negated = scanner.skip('^');
 	const ranges: Range[] = [];
 	const categories: string[] = [];
-	const addAccented = (low: number, high: number): void => {
-		ranges.push(...(collates ? accentedForms(low, high) : []).map((form): Range => [form, form]));
-	};
-
 	do {
 		const name = scanner.match(/\[:(\w*):\]/y)?.[1];
 		if (name !== undefined) {
@@ -45,7 +39,7 @@ export function readBracket(scanner: Scanner, collates: boolean): Node {
 
 		ranges.push([low, high]);
 		// The accented forms of a range's last letter sort after it.
-		addAccented(low, isEquivalence ? high : high - 1);
+		ranges.push(...(collates ? accentedForms(low, isEquivalence ? high : high - 1) : []).map((form): Range => [form, form]));
 	} while (!scanner.skip(']'));
 
 	return {kind: 'set', set: {ranges, categories}, negated};

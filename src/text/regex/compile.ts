@@ -1,9 +1,9 @@
-import {TsmenuError} from '../../errors.js';
-import {firstIsLongest, hasWordEdge, safeLengths} from './backtracking.js';
+import {TsmenuError, unlessItFails} from '../../errors.js';
+import {firstIsLongest, safeLengths} from './backtracking.js';
 import {Clock, OutOfTime} from './clock.js';
 import {backtrackingEngine, linearEngine, nativeRegex, type Regex} from './engines.js';
 import {parseRegex} from './parse.js';
-import {sizeOf} from './syntax.js';
+import {nodesOf, sizeOf} from './syntax.js';
 
 export type {Found, Regex} from './engines.js';
 
@@ -44,7 +44,7 @@ export function compileRegex(pattern: string | RegExp, {collates, ignoreCase = f
 	const size = sizeOf(tree);
 	const {quick, bearable} = safeLengths(tree);
 	// Only the native engine has true word edges, which matter more than the longest match.
-	const needsNative = hasWordEdge(tree);
+	const needsNative = nodesOf(tree).some(node => node.kind === 'edge' && node.edge !== 'start' && node.edge !== 'end');
 	const nativeFinds = needsNative || firstIsLongest(tree);
 	const clock = new Clock();
 	const engines: {native?: Regex; linear?: Regex | false} = {};
@@ -88,24 +88,10 @@ export function compileAnyOf(patterns: ReadonlyArray<string | RegExp>, flags: Re
 		return undefined;
 	}
 
-	const separately = (): Pick<Regex, 'test'> => {
-		const regexes = patterns.map(pattern => compileRegex(pattern, flags));
-		return {test: text => regexes.some(regex => regex.test(text))};
-	};
-
-	if (!patterns.every(pattern => typeof pattern === 'string')) {
-		return separately();
-	}
-
-	try {
-		// Scripts for smenu count on this grouping when they number their back references.
-		return compileRegex(patterns.map(pattern => `(${pattern})`).join('|'), flags);
-	} catch (error) {
-		if (!(error instanceof TsmenuError)) {
-			throw error;
-		}
-
-		// Alone, a pattern either makes sense with its own group numbers or fails under the text that was typed.
-		return separately();
-	}
+	// Scripts for smenu count on this grouping when they number their back references.
+	const areAllText = patterns.every(pattern => typeof pattern === 'string');
+	const joined = areAllText ? unlessItFails(() => compileRegex(patterns.map(pattern => `(${pattern})`).join('|'), flags)) : undefined;
+	// Alone, a pattern either makes sense with its own group numbers or fails under the text that was typed.
+	const regexes = joined ? [] : patterns.map(pattern => compileRegex(pattern, flags));
+	return joined ?? {test: text => regexes.some(regex => regex.test(text))};
 }

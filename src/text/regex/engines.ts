@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import type * as Re2js from 're2js';
-import {type Node, sizeOf, walk} from './syntax.js';
+import {type Node, nodesOf, sizeOf} from './syntax.js';
 import {javaScript, re2, translate} from './translate.js';
 
 /** A match. `groups[0]` is all of it; a group that took no part is empty. */
@@ -61,13 +61,12 @@ const largestSize = 20_000;
 /** Returns nothing for what RE2 cannot do: back references, and counts that are too large even when those on characters are written out. */
 export function linearEngine(tree: Node, ignoreCase: boolean): Regex | undefined {
 	const size = sizeOf(tree);
-	const nodes = [...walk(tree)];
+	const nodes = nodesOf(tree);
 	if (nodes.some(({kind}) => kind === 'reference') || size > largestSize + nodes.length) {
 		return undefined;
 	}
 
-	const dialect = {...re2, writesCountsOut: size > largestCount};
-	const regex = compileRe2(translate(tree, dialect), {longest: true, ignoreCase});
+	const regex = compileRe2(translate(tree, {...re2, writesCountsOut: size > largestCount}), {longest: true, ignoreCase});
 	return regex && {
 		test: text => regex.test(text),
 		find(text, from) {

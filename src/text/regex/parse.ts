@@ -35,18 +35,17 @@ function literal(character: string): Node {
 	return {kind: 'set', set: {ranges: [[codePoint, codePoint]], categories: []}, negated: false};
 }
 
-class Parser {
-	readonly #scanner: Scanner;
+class Parser extends Scanner {
 	readonly #closedGroups = new Set<number>();
 	#groups = 0;
 
 	constructor(pattern: string, readonly collates: boolean) {
-		this.#scanner = new Scanner(pattern);
+		super(pattern);
 	}
 
 	choice(depth: number): Node {
 		const items = [this.#sequence(depth)];
-		while (this.#scanner.skip('|')) {
+		while (this.skip('|')) {
 			items.push(this.#sequence(depth));
 		}
 
@@ -54,9 +53,8 @@ class Parser {
 	}
 
 	#sequence(depth: number): Node {
-		const scanner = this.#scanner;
 		const items: Node[] = [];
-		while (!scanner.ended && !scanner.sees('|') && !(depth > 0 && scanner.sees(')'))) {
+		while (!this.ended && !this.sees('|') && !(depth > 0 && this.sees(')'))) {
 			const atom = this.#atom(depth);
 			items.push(atom.kind === 'edge' ? atom : this.#repeated(atom, depth));
 		}
@@ -65,14 +63,15 @@ class Parser {
 	}
 
 	#atom(depth: number): Node {
-		const character = this.#scanner.take('it ends too soon');
-		if ('*+?{'.includes(character)) {
-			this.#scanner.fail(`nothing comes before ${character} for it to repeat`);
-		}
+		const character = this.take('it ends too soon');
 
 		switch (character) {
+			case '*':
+			case '+':
+			case '?':
+			case '{': return this.fail(`nothing comes before ${character} for it to repeat`);
 			case '(': return this.#group(this.#deeper(depth));
-			case '[': return readBracket(this.#scanner, this.collates);
+			case '[': return readBracket(this, this.collates);
 			case '\\': return this.#escape();
 			default: return symbols[character] ?? literal(character);
 		}
@@ -81,43 +80,35 @@ class Parser {
 	#group(depth: number): Node {
 		const number = ++this.#groups;
 		const body = this.choice(depth);
-		if (!this.#scanner.skip(')')) {
-			this.#scanner.fail('a ( is not closed');
-		}
-
 		this.#closedGroups.add(number);
-		return {kind: 'group', body};
+		return this.skip(')') ? {kind: 'group', body} : this.fail('a ( is not closed');
 	}
 
 	#escape(): Node {
-		const character = this.#scanner.take('it ends with a backslash');
+		const character = this.take('it ends with a backslash');
 		if (!/[1-9]/.test(character)) {
 			return escapes[character] ?? literal(character);
 		}
 
 		const group = Number(character);
-		return this.#closedGroups.has(group) ? {kind: 'reference', group} : this.#scanner.fail(`no group ${group} ends before \\${group}`);
+		return this.#closedGroups.has(group) ? {kind: 'reference', group} : this.fail(`no group ${group} ends before \\${group}`);
 	}
 
 	/** Repeats stack: `a+?` is `(a+)?`. */
 	#repeated(body: Node, depth: number): Node {
-		const symbol = this.#scanner.match(/[*+?{]/y)?.[0];
+		const symbol = this.match(/[*+?{]/y)?.[0];
 		return symbol === undefined ? body : this.#repeated({kind: 'repeat', body, ...repeats[symbol] ?? this.#count()}, this.#deeper(depth));
 	}
 
 	#count(): {min: number; max: number} {
-		const [, low, comma, high] = this.#scanner.match(/(?!\})(\d*)(,?)(\d*)\}/y) ?? this.#scanner.fail('a { is not followed by a count and }');
+		const [, low, comma, high] = this.match(/(?!\})(\d*)(,?)(\d*)\}/y) ?? this.fail('a { is not followed by a count and }');
 		const min = Number(low);
 		const max = comma ? Number(high || Infinity) : min;
-		if (min > max || (high ? max : min) > mostRepeats) {
-			this.#scanner.fail(`a count is reversed or above ${mostRepeats}`);
-		}
-
-		return {min, max};
+		return min > max || (high ? max : min) > mostRepeats ? this.fail(`a count is reversed or above ${mostRepeats}`) : {min, max};
 	}
 
 	#deeper(depth: number): number {
-		return depth < deepestNesting ? depth + 1 : this.#scanner.fail(`it nests more than ${deepestNesting} deep`);
+		return depth < deepestNesting ? depth + 1 : this.fail(`it nests more than ${deepestNesting} deep`);
 	}
 }
 

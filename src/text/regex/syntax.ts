@@ -50,13 +50,7 @@ export function sizeOf(node: Node): number {
 }
 
 /** A node and every node inside it. */
-export function * walk(node: Node): Generator<Node> {
-	yield node;
-	if ('body' in node) {
-		yield * walk(node.body);
-	}
-
-	for (const child of 'items' in node ? node.items : []) {
-		yield * walk(child);
-	}
+export function nodesOf(node: Node): Node[] {
+	const children = 'items' in node ? node.items : [];
+	return [node, ...'body' in node ? nodesOf(node.body) : children.flatMap(child => nodesOf(child))];
 }

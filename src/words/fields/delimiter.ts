@@ -75,15 +75,11 @@ function byMatches(matchesIn: (text: string) => Span[]): Delimiter {
 	};
 }
 
-/** The usual patterns, such as `[:,]` and `\s+`, mean the same to the far quicker built-in engine, and cannot make it backtrack. */
-function simpleRegex(pattern: string): RegExp | undefined {
-	const isSimple = /^(?:[^\\.+*?()|[\]{}^$]|\\[\\.+*?()|[\]{}^$ds]|\[[^\\[\]^-]+\])+\+?$/u.test(pattern);
-	return isSimple ? new RegExp(pattern.replaceAll(/\\./g, escape => (escape === '\\s' ? '[\t\n\f\r ]' : escape)), 'gu') : undefined;
-}
-
 function byRegex(pattern: string): Delimiter | undefined {
-	const simple = simpleRegex(pattern);
-	if (simple) {
+	// The usual patterns, such as `[:,]` and `\s+`, mean the same to the far quicker built-in engine, and cannot make it backtrack.
+	const isSimple = /^(?:[^\\.+*?()|[\]{}^$]|\\[\\.+*?()|[\]{}^$ds]|\[[^\\[\]^-]+\])+\+?$/u.test(pattern);
+	if (isSimple) {
+		const simple = new RegExp(pattern.replaceAll(/\\./g, escape => (escape === '\\s' ? '[\t\n\f\r ]' : escape)), 'gu');
 		return byMatches(text => Array.from(text.matchAll(simple), found => [found.index, found.index + found[0].length]));
 	}
 

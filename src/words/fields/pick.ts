@@ -51,19 +51,15 @@ function pieceFor(braces: string, delimiter: Delimiter): Piece | undefined {
 	return isList ? (text, cuts) => stripped(joined(ranges, text, cuts), delimiter) : undefined;
 }
 
-function templatePieces(template: string, delimiter: Delimiter): Piece[] {
-	const parts = template.split(/(\{[^{}]*\})/);
-	const pieces = parts.map((part, place) => (place % 2 === 1 ? pieceFor(part, delimiter) : undefined));
-	if (!pieces.some(Boolean)) {
-		throw new TsmenuError(`invalid fields '${template}': they are a list such as 1,3.., or a template with {n} or such a list in braces`);
-	}
-
-	return parts.map((part, place) => pieces[place] ?? (() => part));
-}
-
 function parseFormat(notation: string, delimiter: Delimiter): Format {
 	const ranges = /^[\d,.-]+$/.test(notation) ? rangesOf(notation) : undefined;
-	const pieces: Piece[] = ranges ? [(text, cuts) => joined(ranges, text, cuts)] : templatePieces(notation, delimiter);
+	const parts = notation.split(/(\{[^{}]*\})/);
+	const found = parts.map((part, place) => (place % 2 === 1 ? pieceFor(part, delimiter) : undefined));
+	if (!ranges && !found.some(Boolean)) {
+		throw new TsmenuError(`invalid fields '${notation}': they are a list such as 1,3.., or a template with {n} or such a list in braces`);
+	}
+
+	const pieces: Piece[] = ranges ? [(text, cuts) => joined(ranges, text, cuts)] : parts.map((part, place) => found[place] ?? (() => part));
 	return (line, position, dress) => {
 		let text = line;
 		let cuts = delimiter.cuts(line);

@@ -1,4 +1,4 @@
-import {TsmenuError} from '../../errors.js';
+import {fail} from '../../errors.js';
 import {type Span} from './delimiter.js';
 
 /** Fields by number, both ends included: from 1 at the start, or from -1 at the end. */
@@ -18,12 +18,7 @@ export function parseRanges(text: string): Range[] | undefined {
 }
 
 export function rangesOf(text: string): Range[] {
-	const ranges = parseRanges(text);
-	if (!ranges) {
-		throw new TsmenuError(`invalid fields '${text}': they are numbers other than 0, or ranges, as in 1,3..5,-2..`);
-	}
-
-	return ranges;
+	return parseRanges(text) ?? fail(`invalid fields '${text}': they are numbers other than 0, or ranges, as in 1,3..5,-2..`);
 }
 
 /** Where a range lies among a text's cuts. Missing fields count for nothing. */

@@ -1,4 +1,4 @@
-import {coloredPieces, type Piece, piecesOf, toSequences} from '../../text/ansi.js';
+import {coloredPieces, piecesOf, toSequences} from '../../text/ansi.js';
 import {type Attribute, plain} from '../../text/attribute.js';
 import {toSgr} from '../../text/sgr.js';
 
@@ -19,10 +19,7 @@ export const colorBytes = [0x1B, 0x08, 0x0E, 0x0F];
 const wholeWordInColor = /^\x1B\[[\d;:]*m([^\x1B\b\x0E\x0F]*)\x1B\[0*m$/;
 
 /** A verbatim line loses only well-formed sequences, or else ESC with one character; shifts; and what a backspace takes back. */
-function verbatimPieces(text: string, initial: Attribute): Piece[] {
-	const removed = /(\x1B[[()\\][\d;:?]*[a-zA-Z@]|\x1B\]\d+[;:][ -~]+(?:\x07|\x1B\\)|\x1B[^\n]|[\x0E\x0F]|[^\n][\b])/u;
-	return piecesOf(text.split(removed), initial);
-}
+const lostFromVerbatim = /(\x1B[[()\\][\d;:?]*[a-zA-Z@]|\x1B\]\d+[;:][ -~]+(?:\x07|\x1B\\)|\x1B[^\n]|[\x0E\x0F]|[^\n][\b])/u;
 
 /** Takes the colours out of one word after another. Those that a word leaves in force go on in the next. */
 export class ColorReader {
@@ -41,7 +38,7 @@ export class ColorReader {
 			return {text: inOneColor, colored: raw};
 		}
 
-		const pieces = (verbatim ? verbatimPieces : coloredPieces)(raw, inForce);
+		const pieces = verbatim ? piecesOf(raw.split(lostFromVerbatim), inForce) : coloredPieces(raw, inForce);
 		this.inForce = pieces.at(-1)!.attribute;
 		const carried = inForce === plain || verbatim ? '' : toSgr(inForce);
 		return {text: pieces.map(piece => piece.text).join(''), colored: verbatim ? toSequences(pieces) : carried + raw};

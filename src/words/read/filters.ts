@@ -1,7 +1,7 @@
 // The stages that bytes pass before they are split. Each takes its input in pieces, cut anywhere.
 import {colorParameters, escapeSequence} from '../../text/ansi.js';
 import {byteOrderMark, mayBecomeMark} from '../../text/byte-order.js';
-import {characters, decodeText, encodeText, malformedCharacter, wholeLength} from '../../text/utf8.js';
+import {characters, decodeText, encodeText, wholeLength} from '../../text/utf8.js';
 
 /** Returns what can go on now, and holds back what depends on bytes still to come. */
 export type Filter = (bytes: Buffer, isLast: boolean) => Buffer;
@@ -61,10 +61,6 @@ export function toUtf8(): Filter {
 
 		return isLast ? bytes : held.keep(bytes, wholeLength(bytes));
 	};
-}
-
-function replaced(bytes: Buffer, pattern: RegExp, replacement: string): Buffer {
-	return Buffer.from(bytes.toString('latin1').replaceAll(pattern, replacement), 'latin1');
 }
 
 /** Drops each CR that comes before an LF. With `alone`, the other CRs become LFs. */
@@ -163,16 +159,13 @@ export function withColorsOnly(lookAhead: number): Filter {
 	};
 }
 
-export function withoutNul(): Filter {
-	return bytes => (bytes.includes(0) ? replaced(bytes, /\0+/g, '') : bytes);
-}
+export const withoutNul: Filter = bytes => (bytes.includes(0) ? Buffer.from(bytes.toString('latin1').replaceAll(/\0+/g, ''), 'latin1') : bytes);
 
-export function withSubstitute(substitute: string): Filter {
-	return bytes => encodeText(decodeText(bytes).replaceAll(malformedCharacter, () => substitute));
+export function replacing(pattern: RegExp, replacement: string): Filter {
+	return bytes => encodeText(decodeText(bytes).replaceAll(pattern, () => replacement));
 }
 
 export function withoutCharacters(zapped: string): Filter {
 	const members = characters(zapped).map(character => `\\u{${character.codePointAt(0)!.toString(16)}}`);
-	const pattern = new RegExp(`[${members.join('')}]`, 'gu');
-	return bytes => encodeText(decodeText(bytes).replaceAll(pattern, ''));
+	return replacing(new RegExp(`[${members.join('')}]`, 'gu'), '');
 }

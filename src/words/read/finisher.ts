@@ -1,5 +1,6 @@
 import {TsmenuError} from '../../errors.js';
 import {isBlank, shownForm} from '../../text/display.js';
+import {type ByteRun, type NewWord, type Records} from '../incoming.js';
 import {Numbering} from '../numbering.js';
 import {type WordRules} from '../rules.js';
 import {Selection} from '../selection.js';
@@ -7,7 +8,6 @@ import {Column} from '../store/column.js';
 import {Lines} from '../store/lines.js';
 import {TextColumn} from '../store/text-column.js';
 import {substitute} from '../substitution.js';
-import {type NewWord, type Records, type ByteRun} from '../incoming.js';
 import {type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
@@ -38,9 +38,8 @@ export class Finisher {
 	constructor(readonly rules: WordRules, readonly words: WordList) {
 		this.#selection = new Selection(rules.selection);
 		this.#numbering = rules.numbering && new Numbering(rules.numbering);
-		const {included, visual} = rules.substitutions;
 		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && !rules.labeller
-			&& rules.levels.length === 0 && included.length === 0 && !visual;
+			&& rules.levels.length === 0 && rules.substitutions.included.length === 0 && !rules.substitutions.visual;
 	}
 
 	addRun(run: ByteRun, position: number, row: number): void {

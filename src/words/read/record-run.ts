@@ -1,8 +1,8 @@
 // The records of a table go into the list many at a time, since a call to the runtime for each text costs more than its bytes.
 import {encodeText} from '../../text/utf8.js';
-import {cellSeparator, type LabelColumns} from '../label-columns.js';
-import {byteLetters} from '../store/letters.js';
 import {type Records, type Texts} from '../incoming.js';
+import {cellSeparator, type LabelColumns} from '../label-columns.js';
+import {byteLetters, lettersOfBytes} from '../store/letters.js';
 
 const mostRecords = 1024;
 /** Of their texts together. */
@@ -43,8 +43,7 @@ export class RecordRun {
 
 	/** Either all have keywords, or none. */
 	hasRoomFor(keywords: string | undefined): boolean {
-		const {count} = this;
-		return count < mostRecords && this.#characters < mostCharacters && this.#keywords.length === (keywords === undefined ? 0 : count);
+		return this.count < mostRecords && this.#characters < mostCharacters && this.#keywords.length === (keywords === undefined ? 0 : this.count);
 	}
 
 	add(text: string, cells: readonly string[], keywords: string | undefined): void {
@@ -104,14 +103,10 @@ export class RecordRun {
 		const bytes = this.#roomFor(3 * shown.length);
 		const start = this.#used;
 		const end = start + (shown.isWellFormed() ? bytes.write(shown, start, 3 * shown.length) : encodeText(shown).copy(bytes, start));
-		let letters = 0;
-		for (let at = start; at < end; at++) {
-			letters |= byteLetters[bytes[at]!]!;
-		}
 
 		bytes[end] = separator;
 		this.#used = end + 1;
-		return letters;
+		return lettersOfBytes(bytes, start, end);
 	}
 
 	/** For this many bytes and a separator. */

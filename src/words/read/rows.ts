@@ -1,13 +1,14 @@
+import {type Limits} from '../../options/topics/reading.js';
 import {type Entry} from '../../plugin/types.js';
 import {controlSequence} from '../../text/ansi.js';
 import {plain} from '../../text/attribute.js';
 import {shownForm} from '../../text/display.js';
 import {decodeEscapes} from '../../text/escapes.js';
 import {characters, decodeText} from '../../text/utf8.js';
+import {type ByteRun} from '../incoming.js';
 import {overLimit} from '../limits.js';
 import {type WordRules} from '../rules.js';
 import {substitute} from '../substitution.js';
-import {type ByteRun} from '../incoming.js';
 import {ColorReader} from './colors.js';
 import {type Draft, type Finisher} from './finisher.js';
 import {RecordRun} from './record-run.js';
@@ -17,6 +18,11 @@ type Content = Omit<Draft, 'position' | 'row' | 'column'>;
 
 const escape = '\u001B';
 const startsInvisibly = /^[\u200B-\u2069]/;
+
+/** Whether a record is sure to be within the length limit. */
+function isShort(text: string, cells: readonly string[], {wordLength}: Limits): boolean {
+	return wordLength === Infinity || Math.max(text.length, cells.reduce((length, cell) => length + cell.length + 1, 0)) <= wordLength;
+}
 
 /** Makes text of the split bytes, holds it to the limits, and settles the row and the column of each word. */
 export class RowBuilder implements WordSink {
@@ -66,11 +72,10 @@ export class RowBuilder implements WordSink {
 
 	word(bytes: Buffer, start: number, end: number): void {
 		const {literal, verbatim} = this.rules;
-		const position = this.#position++;
 		const raw = decodeText(bytes, start, end);
 		const source = literal ? raw : decodeEscapes(raw, this.rules.display.substitute);
 		const {text, colored} = this.#colors.take(source);
-		this.#add({text: literal ? text : this.#tidy(text), colored, source}, position, verbatim);
+		this.#add({text: literal ? text : this.#tidy(text), colored, source}, this.#position++, verbatim);
 	}
 
 	endRow(): void {
@@ -103,7 +108,7 @@ export class RowBuilder implements WordSink {
 			if (this.isHeading(text)) {
 				this.#passRecords();
 				this.heading(text);
-			} else if (this.#passesRecords && this.#headerLines === 0 && isRecord && this.#isShort(text, label)) {
+			} else if (this.#passesRecords && this.#headerLines === 0 && isRecord && isShort(text, label, this.rules.limits)) {
 				this.#records ??= new RecordRun(this.finisher.words.labels);
 				if (!this.#records.hasRoomFor(keywords)) {
 					this.#passRecords();
@@ -139,12 +144,6 @@ export class RowBuilder implements WordSink {
 		this.#countWords(1);
 		this.finisher.inTurn(words => words.addHeading({text, shown: shownForm(text, this.rules.display), colored, position, startsRow}));
 		return ++this.#headings;
-	}
-
-	/** Whether a record is sure to be within the length limit. */
-	#isShort(text: string, cells: readonly string[]): boolean {
-		const {wordLength} = this.rules.limits;
-		return wordLength === Infinity || Math.max(text.length, cells.reduce((length, cell) => length + cell.length + 1, 0)) <= wordLength;
 	}
 
 	#passRecords(): void {

@@ -1,15 +1,13 @@
 /** The first index from `low` and below `high` that passes, or `high`. Every index after a passing one must pass. */
 export function bisect(low: number, high: number, passes: (index: number) => boolean): number {
-	let from = low;
-	let to = high;
-	while (from < to) {
-		const middle = (from + to) >>> 1;
+	while (low < high) {
+		const middle = (low + high) >>> 1;
 		if (passes(middle)) {
-			to = middle;
+			high = middle;
 		} else {
-			from = middle + 1;
+			low = middle + 1;
 		}
 	}
 
-	return from;
+	return low;
 }

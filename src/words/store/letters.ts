@@ -41,3 +41,12 @@ export function lettersOfByte(byte: number): number {
 
 /** The same as a table, for loops over many bytes. */
 export const byteLetters = new Int32Array(256).map((_, byte) => lettersOfByte(byte));
+
+export function lettersOfBytes(bytes: Uint8Array, start: number, end: number): number {
+	let letters = 0;
+	for (let at = start; at < end; at++) {
+		letters |= byteLetters[bytes[at]!]!;
+	}
+
+	return letters;
+}

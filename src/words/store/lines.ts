@@ -3,7 +3,7 @@ import {Column} from './column.js';
 
 /** Words dealt into consecutive lines: the rows of the input, or the lines of the window. */
 export abstract class LineMap {
-	abstract get count(): number;
+	abstract readonly count: number;
 	abstract first(line: number): number;
 	abstract last(line: number): number;
 	/** The line that holds a word. */
@@ -16,18 +16,14 @@ export abstract class LineMap {
 }
 
 export class Lines extends LineMap {
-	#count = 0;
+	count = 0;
 	#words = 0;
 	#firsts = new Column();
-
-	get count(): number {
-		return this.#count;
-	}
 
 	/** Adds the next word, or words, to the last line or to a new one. */
 	add(startsLine: boolean, words = 1): void {
 		if (startsLine || this.#words === 0) {
-			this.#firsts.set(this.#count++, this.#words);
+			this.#firsts.set(this.count++, this.#words);
 		}
 
 		this.#words += words;
@@ -36,7 +32,7 @@ export class Lines extends LineMap {
 	/** The lines as they are now. It copies nothing, since adding never changes what is there. */
 	snapshot(): LineMap {
 		const frozen = new Lines();
-		frozen.#count = this.#count;
+		frozen.count = this.count;
 		frozen.#words = this.#words;
 		frozen.#firsts = this.#firsts;
 		return frozen;
@@ -47,11 +43,11 @@ export class Lines extends LineMap {
 	}
 
 	last(line: number): number {
-		return (line + 1 < this.#count ? this.#firsts.get(line + 1) : this.#words) - 1;
+		return (line + 1 < this.count ? this.#firsts.get(line + 1) : this.#words) - 1;
 	}
 
 	of(word: number): number {
-		return Math.max(0, bisect(0, this.#count, line => this.first(line) > word) - 1);
+		return Math.max(0, bisect(0, this.count, line => this.first(line) > word) - 1);
 	}
 }
 

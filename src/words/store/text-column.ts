@@ -2,7 +2,7 @@ import {Kernel, mostTextBytes} from '../../kernel/kernel.js';
 import {batchSize, spareAt, spareSize, textsAt} from '../../kernel/layout.js';
 import {decodeText, encodeText} from '../../text/utf8.js';
 import {Column, grownSize} from './column.js';
-import {byteLetters} from './letters.js';
+import {lettersOfBytes} from './letters.js';
 
 export const mostBytes = mostTextBytes;
 
@@ -15,51 +15,39 @@ const lastingSize = 256 * 1024 * 1024;
 
 /** A growing list of texts, kept as bytes. One byte of no meaning follows each, so that a run of input can be copied in as it is. */
 export class TextColumn {
-	#bytes: Buffer = Buffer.alloc(0);
-	#kernel: Kernel | undefined;
+	count = 0;
+	bytes: Buffer = Buffer.alloc(0);
+	/** The kernel in whose memory the bytes lie, if they do. */
+	kernel: Kernel | undefined;
 	#used = 0;
-	#count = 0;
 	/** Where the next text starts. */
 	readonly #nexts = new Column();
 
-	get count(): number {
-		return this.#count;
-	}
-
-	get bytes(): Buffer {
-		return this.#bytes;
-	}
-
-	/** The kernel in whose memory the bytes lie, if they do. */
-	get kernel(): Kernel | undefined {
-		return this.#kernel;
-	}
-
 	add(text: string): void {
 		this.#makeRoom((3 * text.length) + 1);
-		this.#used += 1 + (text.isWellFormed() ? this.#bytes.write(text, this.#used, 3 * text.length) : encodeText(text).copy(this.#bytes, this.#used));
-		this.#nexts.set(this.#count++, this.#used);
+		this.#used += 1 + (text.isWellFormed() ? this.bytes.write(text, this.#used, 3 * text.length) : encodeText(text).copy(this.bytes, this.#used));
+		this.#nexts.set(this.count++, this.#used);
 	}
 
 	/** Adds texts that lie one byte apart in `source`: the first from `start`, and each up to one of the `ends`. */
 	addRun(source: Buffer, start: number, ends: Uint32Array): void {
 		const length = ends.at(-1)! + 1 - start;
 		this.#makeRoom(length);
-		source.copy(this.#bytes, this.#used, start, start + length);
-		const nexts = this.#nexts.stretch(this.#count, ends.length);
+		source.copy(this.bytes, this.#used, start, start + length);
+		const nexts = this.#nexts.stretch(this.count, ends.length);
 		for (let offset = 0, shift = this.#used + 1 - start; offset < ends.length; offset++) {
 			nexts[offset] = ends[offset]! + shift;
 		}
 
 		this.#used += length;
-		this.#count += ends.length;
+		this.count += ends.length;
 	}
 
 	/** For a column in which most words have nothing. The indexes must come in ascending order. */
 	setSparse(index: number, text: string | undefined): void {
 		if (text !== undefined) {
-			while (this.#count < index) {
-				this.#nexts.set(this.#count++, ++this.#used);
+			while (this.count < index) {
+				this.#nexts.set(this.count++, ++this.#used);
 			}
 
 			this.add(text);
@@ -67,7 +55,7 @@ export class TextColumn {
 	}
 
 	getSparse(index: number): string | undefined {
-		return index < this.#count && this.byteLength(index) > 0 ? this.text(index) : undefined;
+		return index < this.count && this.byteLength(index) > 0 ? this.text(index) : undefined;
 	}
 
 	start(index: number): number {
@@ -84,8 +72,8 @@ export class TextColumn {
 
 	/** Tells the kernel where these texts are, and gives the sum of their lengths. */
 	locate(indexes: ArrayLike<number>, from = 0, count = indexes.length): number {
-		const {starts, ends} = this.#kernel!.views;
-		const nexts = this.#nexts.stretch(0, this.#count);
+		const {starts, ends} = this.kernel!.views;
+		const nexts = this.#nexts.stretch(0, this.count);
 		let length = 0;
 		for (let at = 0; at < count; at++) {
 			const index = indexes[from + at]!;
@@ -99,46 +87,41 @@ export class TextColumn {
 
 	/** These texts, each followed by a byte. It takes a kernel, and each piece is only lent. */
 	* joined(indexes: readonly number[], separator: number): Generator<Buffer> {
-		const kernel = this.#kernel!;
+		const kernel = this.kernel!;
 		for (let from = 0; from < indexes.length; from += batchSize) {
 			const count = Math.min(batchSize, indexes.length - from);
 			if (this.locate(indexes, from, count) + count <= spareSize) {
 				yield kernel.views.bytes.subarray(spareAt, spareAt + kernel.calls.join(count, separator));
 			} else {
-				yield * indexes.slice(from, from + count).flatMap(index => [this.#bytes.subarray(this.start(index), this.end(index)), Buffer.of(separator)]);
+				yield * indexes.slice(from, from + count).flatMap(index => [this.bytes.subarray(this.start(index), this.end(index)), Buffer.of(separator)]);
 			}
 		}
 	}
 
 	letters(index: number): number {
-		let letters = 0;
-		for (let at = this.start(index), end = this.end(index); at < end; at++) {
-			letters |= byteLetters[this.#bytes[at]!]!;
-		}
-
-		return letters;
+		return lettersOfBytes(this.bytes, this.start(index), this.end(index));
 	}
 
 	text(index: number): string {
-		return decodeText(this.#bytes, this.start(index), this.end(index));
+		return decodeText(this.bytes, this.start(index), this.end(index));
 	}
 
 	/** As `text`, and faster, for a text known to be ASCII. */
 	ascii(index: number): string {
-		return this.#bytes.toString('latin1', this.start(index), this.end(index));
+		return this.bytes.toString('latin1', this.start(index), this.end(index));
 	}
 
 	#makeRoom(more: number): void {
 		const needed = this.#used + more;
-		if (needed <= this.#bytes.length) {
+		if (needed <= this.bytes.length) {
 			return;
 		}
 
 		const wanted = needed > largeSize && needed < lastingSize ? lastingSize : grownSize(needed);
 		const size = Math.max(needed, Math.min(wanted, needed > kernelSize ? mostBytes : kernelSize));
-		const elsewhere = this.#kernel ? undefined : this.#bytes;
-		this.#kernel ??= needed > kernelSize ? Kernel.open() : undefined;
-		this.#bytes = this.#kernel?.makeRoom(size) ?? Buffer.allocUnsafeSlow(size);
-		elsewhere?.copy(this.#bytes, 0, 0, this.#used);
+		const elsewhere = this.kernel ? undefined : this.bytes;
+		this.kernel ??= needed > kernelSize ? Kernel.open() : undefined;
+		this.bytes = this.kernel?.makeRoom(size) ?? Buffer.allocUnsafeSlow(size);
+		elsewhere?.copy(this.bytes, 0, 0, this.#used);
 	}
 }

@@ -6,20 +6,12 @@ export const history: Topic = {
 		{
 			names: '--forget', operands: 'NAME WORD...',
 			summary: 'Drop these words from the history of this name.',
-			async runs({values: [name = '', ...words]}) {
-				const {forgetWords} = await import('../../../../plugins/history/store.js');
-				await forgetWords(name, words);
-				return 0;
-			},
+			runs: async ({values: [name = '', ...words]}) => (await import('../../../../plugins/history/store.js')).forgetWords(name, words).then(() => 0),
 		},
 		{
 			names: '--forget-all', operands: 'NAME',
 			summary: 'Remove the history of this name.',
-			async runs({values: [name = '']}) {
-				const {forgetAll} = await import('../../../../plugins/history/store.js');
-				await forgetAll(name);
-				return 0;
-			},
+			runs: async ({values: [name = '']}) => (await import('../../../../plugins/history/store.js')).forgetAll(name).then(() => 0),
 		},
 	],
 };

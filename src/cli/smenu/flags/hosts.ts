@@ -40,11 +40,7 @@ export const hosts: Topic = {
 		{
 			names: '--doctor',
 			summary: 'Show the terminal, configuration, plugins, smenu, fzf, hosts and shells that are found, and what to do about each.',
-			async runs(_, invocation) {
-				const {fzfFindings} = await import('../../fzf/findings.js');
-				const {doctor} = await import('../../doctor.js');
-				return doctor(invocation, invocation.config === false ? [] : await fzfFindings());
-			},
+			runs: async (_, call) => (await import('../../doctor.js')).doctor(call),
 		},
 	],
 };

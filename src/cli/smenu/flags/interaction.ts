@@ -1,6 +1,6 @@
 import {type Options} from '../../../options/options.js';
 import {builtInSearches} from '../../../search/methods/plugin.js';
-import {type Application, type FlagContext, type Topic} from '../flag.js';
+import {type Application, outsideTagging, type Topic} from '../flag.js';
 import {abbreviated, parseButtons, parseTimeout, refuse, wholeNumber} from '../values.js';
 
 const searchNames = builtInSearches.searches.map(({name}) => name);
@@ -70,26 +70,21 @@ export const interaction: Topic = {
 		{
 			names: '-f -forgotten_timeout -global_timeout', operands: 'SECONDS',
 			summary: 'Quit after this long without a key, even during a search. 0 turns it off.',
-			apply(use, {delays}) {
-				const seconds = wholeNumber(use.values[0]!) ?? refuse(use, 'whole seconds', use.values[0]!);
-				return {delays: {...delays, forgotten: seconds * 1000}};
-			},
+			apply: (use, {delays}) => ({delays: {...delays, forgotten: 1000 * (wholeNumber(use.values[0]!) ?? refuse(use, 'whole seconds', use.values[0]!))}}),
 		},
 	],
 };
-
-const tagContexts: readonly FlagContext[] = ['Main', 'Columns', 'Lines', 'Tabulations'];
 
 export const picks: Topic = {
 	title: 'Picks',
 	options: [
 		{
-			names: '-T -tm -tag -tag_mode', operands: '[SEPARATOR]', contexts: tagContexts, opens: 'Tagging', excludes: ['-P'],
+			names: '-T -tm -tag -tag_mode', operands: '[SEPARATOR]', contexts: outsideTagging, opens: 'Tagging', excludes: ['-P'],
 			summary: 'Let several words be tagged, and print them in list order, with this or a space between them.',
 			apply: ({values}) => ({multi: true, pin: false, ...values[0] !== undefined && {separator: values[0]}}),
 		},
 		{
-			names: '-P -pm -pin -pin_mode', operands: '[SEPARATOR]', contexts: tagContexts, opens: 'Tagging',
+			names: '-P -pm -pin -pin_mode', operands: '[SEPARATOR]', contexts: outsideTagging, opens: 'Tagging',
 			summary: 'The same, in the order in which they were tagged.',
 			apply: ({values}) => ({multi: true, pin: true, ...values[0] !== undefined && {separator: values[0]}}),
 		},

@@ -2,10 +2,8 @@ import {type Options} from '../../../options/options.js';
 import {type NumberOptions} from '../../../options/topics/choosing.js';
 import {characters} from '../../../text/utf8.js';
 import {widthOf} from '../../../text/width.js';
-import {type Application, type FlagContext, nameOf, type Topic} from '../flag.js';
+import {type Application, nameOf, outsideTagging, type Topic} from '../flag.js';
 import {abbreviated, refuse, wholeNumber} from '../values.js';
-
-const contexts: readonly FlagContext[] = ['Main', 'Columns', 'Lines', 'Tabulations'];
 
 const sign = (text: string): string | undefined => (characters(text).length === 1 && widthOf(text) === 1 ? text : undefined);
 const isFirstOf = (text: string, choices: readonly string[]): boolean | undefined =>
@@ -52,22 +50,22 @@ export const numbers: Topic = {
 	title: 'Numbers',
 	options: [
 		{
-			names: '-N -number', operands: '[REGEX...]', repeats: true, contexts,
+			names: '-N -number', operands: '[REGEX...]', repeats: true, contexts: outsideTagging,
 			summary: 'Number the words that match, or all of them. Typing a number goes to its word.',
 			apply: (use, options) => addPatterns('only', use, options),
 		},
 		{
-			names: '-U -unnumber', operands: '[REGEX...]', repeats: true, contexts,
+			names: '-U -unnumber', operands: '[REGEX...]', repeats: true, contexts: outsideTagging,
 			summary: 'Leave the words that match without a number. Given before any -N, it numbers the rest.',
 			apply: (use, options) => addPatterns('except', use, options),
 		},
 		{
-			names: '-F -en -embedded_number', contexts,
+			names: '-F -en -embedded_number', contexts: outsideTagging,
 			summary: 'Take each number out of its word, from where -D n: o: i: says it is.',
 			apply: (_, options) => ({numbers: {...options.numbers, embedded: true}}),
 		},
 		{
-			names: '-D -data -options', operands: 'LETTER:VALUE...', contexts, needs: ['-N', '-U', '-F'],
+			names: '-D -data -options', operands: 'LETTER:VALUE...', contexts: outsideTagging, needs: ['-N', '-U', '-F'],
 			summary: 'Tune the numbers: l: r: signs around them, a:left|right, w: width, s: first number, p:all|included words padded, '
 				+ 'd: print the number and this character before a pick. For -F: n: digits, o: offset (N+ seeks a digit), i: characters dropped after, '
 				+ 'h:keep|cut|trim the text before, f:yes|no count on from the last one, m:yes|no number words that have none.',

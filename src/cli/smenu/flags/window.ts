@@ -1,5 +1,5 @@
 import {parseAttribute} from '../../../text/attribute.js';
-import {type FlagContext, type Flag, type Topic} from '../flag.js';
+import {type Flag, type FlagContext, type Topic} from '../flag.js';
 import {lookPrefixes, parseLooks, refuse, wholeNumber} from '../values.js';
 
 const modeContexts: readonly FlagContext[] = ['Main', 'Tagging'];
@@ -70,17 +70,6 @@ export const layouts: Topic = {
 	],
 };
 
-function specialLevel(level: number): Flag {
-	return {
-		names: `-${level} -l${level} -level${level}`, operands: 'REGEX [ATTR]', refusesExtra: true,
-		summary: level === 1 ? 'Give the words that match the look of level 1, or this one. The lowest level to match wins.' : `The same for level ${level}.`,
-		apply: ({values: [pattern, notation = '']}, {levels, looks}) => ({
-			levels: {...levels, [level]: pattern!},
-			looks: parseAttribute(notation) ? {...looks, [`level${level}`]: notation} : looks,
-		}),
-	};
-}
-
 export const looks: Topic = {
 	title: 'Colours',
 	options: [
@@ -89,6 +78,13 @@ export const looks: Topic = {
 			summary: `Set the look of parts of the window, as fg/bg,toggles: c:0/2,b. The elements are ${Object.keys(lookPrefixes).join(' ')}.`,
 			apply: (use, options) => ({looks: {...options.looks, ...parseLooks(use)}}),
 		},
-		...[1, 2, 3, 4, 5, 6, 7, 8, 9].map(level => specialLevel(level)),
+		...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((level): Flag => ({
+			names: `-${level} -l${level} -level${level}`, operands: 'REGEX [ATTR]', refusesExtra: true,
+			summary: level === 1 ? 'Give the words that match the look of level 1, or this one. The lowest level to match wins.' : `The same for level ${level}.`,
+			apply: ({values: [pattern, notation = '']}, {levels, looks}) => ({
+				levels: {...levels, [level]: pattern!},
+				looks: parseAttribute(notation) ? {...looks, [`level${level}`]: notation} : looks,
+			}),
+		})),
 	],
 };

@@ -1,5 +1,7 @@
 import {type Host} from '../../../../integrations/host.js';
 import {hosts} from '../../../../integrations/hosts.js';
+import {runProgram} from '../../../../integrations/programs/run.js';
+import {findProgram, runWithTsmenu} from '../../../../integrations/programs/with-tsmenu.js';
 import {type StandInName} from '../../../../integrations/stand-in/names.js';
 import {ownCommand} from '../../process/own-command.js';
 import {complain, printLines} from '../../process/streams.js';
@@ -28,12 +30,10 @@ export async function remove(name: StandInName, folder: string | undefined): Pro
 }
 
 export async function runWith(command: readonly string[]): Promise<number> {
-	const {runWithTsmenu} = await import('../../../../integrations/programs/with-tsmenu.js');
 	return runWithTsmenu(command, hosts.find(({name}) => name === command[0]?.split('/').at(-1)), ownCommand());
 }
 
 export async function showOwnMenu(host: Host, task: string, {printsPicks, ...invocation}: Call): Promise<number> {
-	const {findProgram} = await import('../../../../integrations/programs/with-tsmenu.js');
 	// Nobody should choose only to be told that nothing can act on it.
 	const program = printsPicks ? undefined : findProgram(host.name, host);
 	const {options, batch, argumentsFor} = await host.ownMenu!.open(task);
@@ -43,10 +43,5 @@ export async function showOwnMenu(host: Host, task: string, {printsPicks, ...inv
 	}
 
 	const result = await runMenu(invocation, request);
-	if (result.words.length === 0) {
-		return statusOf(result);
-	}
-
-	const {runProgram} = await import('../../../../integrations/programs/run.js');
-	return runProgram([program, ...argumentsFor(result.words.map(({text}) => text))]);
+	return result.words.length === 0 ? statusOf(result) : runProgram([program, ...argumentsFor(result.words.map(({text}) => text))]);
 }
