@@ -2,13 +2,10 @@ const pageWidth = 80;
 
 /** Fills lines with words, or with whatever else must stay whole. */
 export function wrap([first = '', ...words]: readonly string[], indent: string, firstIndent = indent): string {
-	let text = firstIndent + first;
-	for (const word of words) {
+	return words.reduce((text, word) => {
 		const column = text.length - text.lastIndexOf('\n');
-		text += column + word.length <= pageWidth ? ` ${word}` : `\n${indent}${word}`;
-	}
-
-	return text;
+		return column + word.length <= pageWidth ? `${text} ${word}` : `${text}\n${indent}${word}`;
+	}, firstIndent + first);
 }
 
 /** An entry of a help text. */

@@ -53,7 +53,9 @@ export async function choose<Item>(
 	const isReading = (filter ?? display ?? options.keys) === undefined && isatty(0) && process.stdin.readableFlowing === true;
 	const paused = isReading ? process.stdin.pause() : undefined;
 	try {
-		return answerOf(supply, await runSelection({options, source, bundle, display, signal, environment: process.env, onMenu: menu => onMenu?.(menu, supply)}));
+		return answerOf(supply, await runSelection({
+			options, source, bundle, display, signal, environment: process.env, onMenu: menu => onMenu?.(menu, supply),
+		}));
 	} catch (error) {
 		// The signal was caught only to give the terminal back. If the program does not handle it, it has its usual effect.
 		if (error instanceof Interruption && process.listenerCount(error.signal) === 0) {

@@ -1,4 +1,4 @@
-import {TsmenuError} from '../errors.js';
+import {fail} from '../errors.js';
 import {firstProblem} from '../options/check-schema.js';
 import {optionsSchema} from '../options/file-schema.js';
 import {type Options} from '../options/options.js';
@@ -30,9 +30,5 @@ export function plainOptions<Item>(given: PromptOptions<Item>): Options {
 	const problem = notCallable
 		? `'${notCallable}' must be a function`
 		: firstProblem(optionsSchema, {...options, ...Object.fromEntries(patterns.map(key => [key, withSources(options[key])]))});
-	if (problem) {
-		throw new TsmenuError(`bad options: ${problem}`);
-	}
-
-	return {...options, looks: looksAsText(options)};
+	return problem ? fail(`bad options: ${problem}`) : {...options, looks: looksAsText(options)};
 }

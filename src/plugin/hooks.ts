@@ -5,14 +5,12 @@ import {guard, guardAsync, guardEach} from './failure.js';
 import {type Method, methodOf} from './method.js';
 import {
 	asAttribute, asBatch, asHighlights, asLines, asObjection, asPicks, asPriority, asScore, asSorting, asSortKey, asStream, asTerms, asText,
-	isRecord,
-	unlessWrong,
+	isRecord, unlessWrong,
 } from './results.js';
 import {bytesOf} from './stream.js';
 import {
 	type ActionContext, type Batch, type Context, type Opened, type PickedWord, type Plugin, type PluginAction, type PreviewContext,
-	type Sorting, type TermMatcher, type Terms,
-	type Word,
+	type Sorting, type TermMatcher, type Terms, type Word,
 } from './types.js';
 
 function claimsOf({name: plugin, searches = [], actions = {}}: Plugin): Claim[] {

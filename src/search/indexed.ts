@@ -5,8 +5,6 @@ import {type Match} from '../plugin/types.js';
 /** What a query found, by entry, among as many entries as it is long. */
 type Answer = {readonly query: string; readonly matches: Array<Match | undefined>};
 
-type Source = {readonly count: number};
-
 /** Feeds one method's index and takes in its hits, a slice at a time. */
 class IndexedSearch {
 	#index: {readonly count: number; readonly words: Index; added: number} | undefined;
@@ -14,7 +12,7 @@ class IndexedSearch {
 	/** The two last used, latest first: one is on show while the other is being ranked. */
 	#answers: Answer[] = [];
 
-	constructor(readonly method: Method, readonly source: Source, readonly textAt: (entry: number) => string) {}
+	constructor(readonly method: Method, readonly source: {readonly count: number}, readonly textAt: (entry: number) => string) {}
 
 	/** Takes up to `most` more words or hits, and tells whether the query is now answered for the first `count` entries. */
 	advance(query: string, count: number, most: number): boolean {
@@ -66,10 +64,10 @@ class IndexedSearch {
 	}
 }
 
-const searches = new WeakMap<Method, WeakMap<Source, IndexedSearch>>();
+const searches = new WeakMap<Method, WeakMap<object, IndexedSearch>>();
 
 /** The one search that a method has of these entries. */
-export function indexedSearch<Entries extends Source>(
+export function indexedSearch<Entries extends {readonly count: number}>(
 	method: Method, entries: Entries, textFor: (method: Method, entries: Entries, entry: number) => string,
 ): IndexedSearch {
 	const ofMethod = searches.get(method) ?? searches.set(method, new WeakMap()).get(method)!;

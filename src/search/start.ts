@@ -8,8 +8,10 @@ import {collect, type Matches, noMatches} from './matches.js';
 export type Start = (words: WordView) => Matches;
 
 function atPosition(pattern: string): Start {
-	const digits = pattern === '#' || pattern === '#last' ? 'Infinity' : /^#\s*([+-]?\d+)$/.exec(pattern)?.[1]
-		?? fail(`invalid start '${pattern}': # takes a number or 'last'`);
+	const digits = pattern === '#' || pattern === '#last'
+		? 'Infinity'
+		: /^#\s*([+-]?\d+)$/.exec(pattern)?.[1]
+			?? fail(`invalid start '${pattern}': # takes a number or 'last'`);
 
 	return words => ({...noMatches, best: words.previousSelectable(Number(digits) < 0 || words.count === 0 ? -1 : words.placeOfOrdinal(Number(digits)))});
 }

@@ -7,21 +7,16 @@ export class Groups {
 	/** The width of the widest heading. */
 	widest = 0;
 	/** A group may have several stretches of words. */
-	readonly #owners = new Stretches<number>();
+	readonly owners = new Stretches<number>();
 
 	/** The words after the heading are in its group. */
 	add(heading: number, width: number): void {
 		this.widest = Math.max(this.widest, width);
-		this.resume(this.headings.push(heading), heading);
-	}
-
-	/** Puts the words from this index on in a group. */
-	resume(group: number, from: number): void {
-		this.#owners.setFrom(from, group);
+		this.owners.setFrom(heading, this.headings.push(heading));
 	}
 
 	of(index: number): number {
-		return this.#owners.get(index) ?? 0;
+		return this.owners.get(index) ?? 0;
 	}
 
 	headingOf(index: number): number | undefined {

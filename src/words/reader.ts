@@ -2,8 +2,7 @@ import {type Batch} from '../plugin/types.js';
 import {malformedCharacter} from '../text/utf8.js';
 import {lookAhead, overLimit} from './limits.js';
 import {
-	type Filter, noBytes, replacing, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters,
-	withoutNul,
+	type Filter, noBytes, replacing, toLineFeeds, toLineFeedsIfUniform, toUtf8, withColorsOnly, withoutCharacters, withoutNul,
 } from './read/filters.js';
 import {Finisher} from './read/finisher.js';
 import {HeadingFinder} from './read/heading-finder.js';

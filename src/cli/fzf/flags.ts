@@ -1,7 +1,7 @@
 // fzf's flags. Most are the declared ones under the same name; the rest are here.
 import {readlinkSync} from 'node:fs';
 import {parsePlacement, type Placement} from '../../../integrations/popup/placement.js';
-import {fail, TsmenuError, unlessItFails} from '../../errors.js';
+import {fail, unlessItFails} from '../../errors.js';
 import {keyOf} from '../../menu/keys/names.js';
 import {withBindings} from '../../options/bindings.js';
 import {type Declaration} from '../../options/declaration.js';
@@ -38,11 +38,7 @@ function and(name: string, more: (operand: string | undefined, call: Readonly<Ca
 }
 
 function tagging(operand: string): Call {
-	if (!/^\d*$/.test(operand)) {
-		throw new TsmenuError(`--multi takes a number, not '${operand}'`);
-	}
-
-	const most = Number(operand || Infinity);
+	const most = /^\d*$/.test(operand) ? Number(operand || Infinity) : fail(`--multi takes a number, not '${operand}'`);
 	return {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined};
 }
 

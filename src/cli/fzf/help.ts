@@ -13,11 +13,8 @@ const introduction = [
 ];
 
 export function help(): string {
-	const spellings = new Map<Flag, string[]>();
-	for (const [name, flag] of flags) {
-		spellings.set(flag, [...spellings.get(flag) ?? [], ...Object.keys(synonyms).filter(other => synonyms[other] === name), name]);
-	}
-
-	const entries = [...spellings].map(([{operands, summary}, names]) => helpEntry(names, operands, summary));
+	const spellingsOf = (flag: Flag): string[] => [...flags.keys()].filter(name => flags.get(name) === flag)
+		.flatMap(name => [...Object.keys(synonyms).filter(other => synonyms[other] === name), name]);
+	const entries = [...new Set(flags.values())].map(flag => helpEntry(spellingsOf(flag), flag.operands, flag.summary));
 	return ['Usage: fzf [OPTION...]', ...introduction.map(paragraph => wrap(paragraph.split(' '), '')), entries.join('\n')].join('\n\n');
 }

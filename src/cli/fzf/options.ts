@@ -1,11 +1,11 @@
 // From a call to options: fzf's own defaults, and what follows from its circumstances.
 import {TsmenuError} from '../../errors.js';
+import {mostTextBytes} from '../../kernel/kernel.js';
 import {characterOf} from '../../menu/keys/names.js';
 import {type Call as Action, formatCalls, parseCalls} from '../../options/bindings.js';
 import {type CommandOptions} from '../../options/options.js';
 import {capabilitiesOf} from '../../terminal/capabilities.js';
 import {parsePlaceholder} from '../../text/placeholder.js';
-import {mostBytes} from '../../words/store/text-column.js';
 
 export function defaultsFor({SHELL, ESCDELAY}: NodeJS.ProcessEnv): CommandOptions {
 	return {
@@ -34,7 +34,7 @@ export function defaultsFor({SHELL, ESCDELAY}: NodeJS.ProcessEnv): CommandOption
 		walkerSkip: '.git,node_modules',
 		withShell: `"${SHELL || 'sh'}" -c`,
 		escapeDelay: /^\d+$/.test(ESCDELAY ?? '') ? Number(ESCDELAY) : undefined,
-		limits: {words: mostBytes, bytes: mostBytes},
+		limits: {words: mostTextBytes, bytes: mostTextBytes},
 		// The actions that have these names in fzf, where tsmenu's own differ.
 		aliases: {
 			'search': 'search-for', 'deselect-all': 'deselect-matches',

@@ -33,11 +33,6 @@ const nothingYet: Source = {
 	},
 };
 
-async function profileFor({config, filter, prints}: Call): Promise<CommandOptions> {
-	const usesProfile = config !== false && filter === undefined && prints === undefined;
-	return usesProfile ? readProfile(config, defaultsFor(process.env)).catch((): CommandOptions => ({})) : {};
-}
-
 async function optionsFor({pluginRequests = [], config: _config, prints: _prints, popup: _, ...call}: Call, profile: CommandOptions): Promise<CommandOptions> {
 	const given = withoutUndefined(call);
 	const plugins = pluginRequests.length > 0 ? await (await import('../../plugin/loading/load.js')).loadPlugins(pluginRequests, bundledPlugins, complain) : [];
@@ -114,7 +109,9 @@ async function textFor(prints: NonNullable<Call['prints']>): Promise<string> {
 async function obey(words: readonly string[]): Promise<number> {
 	const visit = await visitedPopup();
 	const call = parseCall(visit?.words ?? words, process.env);
-	const profile = await profileFor(call);
+	const {config, filter, prints} = call;
+	const usesProfile = config !== false && filter === undefined && prints === undefined;
+	const profile = usesProfile ? await readProfile(config, defaultsFor(process.env)).catch((): CommandOptions => ({})) : {};
 	if (visit) {
 		return choose(call, await fittedToPopup(await optionsFor(call, profile), call, visit));
 	}

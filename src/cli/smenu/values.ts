@@ -1,10 +1,10 @@
 // The arguments that have a syntax of their own.
+import {mostTextBytes} from '../../kernel/kernel.js';
 import {type Buttons, type Timeout} from '../../options/topics/interaction.js';
 import {type Element, type Looks} from '../../options/topics/looks.js';
 import {type Limits} from '../../options/topics/reading.js';
 import {parseAttribute} from '../../text/attribute.js';
 import {limitLetters} from '../../words/limits.js';
-import {mostBytes} from '../../words/store/text-column.js';
 import {type Application} from './flag.js';
 import {UsageError} from './usage-error.js';
 
@@ -68,7 +68,7 @@ export function parseLimits({values, spelling, warn}: Application): Partial<Limi
 		const name = (Object.keys(limitLetters) as Array<keyof Limits>).find(key => limitLetters[key] === letter);
 		const limit = Number(digits.replace(/^0(?=\d)/, '0o'));
 		if (name && limit > 0) {
-			limits[name] = Math.min(limit, mostBytes);
+			limits[name] = Math.min(limit, mostTextBytes);
 		} else {
 			warn(`${spelling} ignores '${item}', which is not w:N, l:N, c:N or b:N`);
 		}

@@ -5,11 +5,8 @@ import {namedClasses, type Node, type Range} from './syntax.js';
 /** One character, as itself or as `[.c.]` or `[=c=]`. */
 function readCodePoint(scanner: Scanner): number {
 	const named = scanner.match(/\[([.=])(.)\1\]/suy)?.[2];
-	if (named === undefined && (scanner.sees('[.') || scanner.sees('[=') || scanner.sees('[:'))) {
-		scanner.fail('a [. [= or [: is not closed, or is out of place');
-	}
-
-	return (named ?? scanner.take('a [ is not closed')).codePointAt(0)!;
+	const isMisplaced = named === undefined && (scanner.sees('[.') || scanner.sees('[=') || scanner.sees('[:'));
+	return isMisplaced ? scanner.fail('a [. [= or [: is not closed, or is out of place') : (named ?? scanner.take('a [ is not closed')).codePointAt(0)!;
 }
 
 /**

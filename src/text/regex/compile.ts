@@ -18,13 +18,17 @@ const ordinarySize = 200;
 const bearableLinearSteps = 1e7;
 
 /** The native engine gives up on a regex that is too large, or on a match that is too deep, when it first meets it. */
-function refusal(pattern: string, error: unknown): unknown {
-	const shown = pattern.length > 80 ? `${pattern.slice(0, 77)}...` : pattern;
-	if (error instanceof OutOfTime) {
-		return new TsmenuError(`the regex '${shown}' takes too long on this input; try it with fewer repeats, smaller counts or no back reference`);
-	}
+function explainingFailure<Result>(pattern: string, run: () => Result): Result {
+	try {
+		return run();
+	} catch (error) {
+		const shown = pattern.length > 80 ? `${pattern.slice(0, 77)}...` : pattern;
+		if (error instanceof OutOfTime) {
+			throw new TsmenuError(`the regex '${shown}' takes too long on this input; try it with fewer repeats, smaller counts or no back reference`);
+		}
 
-	return error instanceof SyntaxError || error instanceof RangeError ? new TsmenuError(`the regex '${shown}' is too large to run`) : error;
+		throw error instanceof SyntaxError || error instanceof RangeError ? new TsmenuError(`the regex '${shown}' is too large to run`) : error;
+	}
 }
 
 /**
@@ -58,27 +62,19 @@ export function compileRegex(pattern: string | RegExp, {collates, ignoreCase = f
 	};
 
 	return {
-		test(text) {
-			try {
-				const matches = ask(text.length, false, engine => engine.test(text));
-				clock.earn(text.length);
-				return matches;
-			} catch (error) {
-				throw refusal(pattern, error);
-			}
-		},
-		find(text, from) {
-			try {
-				const first = ask(text.length, false, engine => engine.find(text, from));
-				const mayBeShort = first && !nativeFinds && text.length <= quick;
-				const found = mayBeShort ? ask(text.length, true, engine => engine.find(text, first.start)) : first;
-				// What lies beyond the match earns nothing, since a global substitution will come by it again.
-				clock.earn((found?.end ?? text.length) - from);
-				return found;
-			} catch (error) {
-				throw refusal(pattern, error);
-			}
-		},
+		test: text => explainingFailure(pattern, () => {
+			const matches = ask(text.length, false, engine => engine.test(text));
+			clock.earn(text.length);
+			return matches;
+		}),
+		find: (text, from) => explainingFailure(pattern, () => {
+			const first = ask(text.length, false, engine => engine.find(text, from));
+			const mayBeShort = first && !nativeFinds && text.length <= quick;
+			const found = mayBeShort ? ask(text.length, true, engine => engine.find(text, first.start)) : first;
+			// What lies beyond the match earns nothing, since a global substitution will come by it again.
+			clock.earn((found?.end ?? text.length) - from);
+			return found;
+		}),
 	};
 }
 

@@ -1,6 +1,6 @@
 import {TsmenuError} from '../../errors.js';
 import {isBlank, shownForm} from '../../text/display.js';
-import {type ByteRun, type NewWord, type Records} from '../incoming.js';
+import {type NewWord} from '../incoming.js';
 import {Numbering} from '../numbering.js';
 import {type WordRules} from '../rules.js';
 import {Selection} from '../selection.js';
@@ -40,14 +40,6 @@ export class Finisher {
 		this.#numbering = rules.numbering && new Numbering(rules.numbering);
 		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && !rules.labeller
 			&& rules.levels.length === 0 && rules.substitutions.included.length === 0 && !rules.substitutions.visual;
-	}
-
-	addRun(run: ByteRun, position: number, row: number): void {
-		this.words.addRun(run, position, this.#enterRow(row));
-	}
-
-	addRecords(records: Records, position: number, row: number): void {
-		this.words.addRecords(records, position, this.#enterRow(row));
 	}
 
 	/** Changes the list once the words so far are in it. */
@@ -120,7 +112,7 @@ export class Finisher {
 			shown,
 			cells,
 			position: draft.position,
-			startsRow: this.#enterRow(row),
+			startsRow: this.enterRow(row),
 			selectable,
 			isUnavailable: draft.isUnavailable,
 			isInitial: draft.isInitial,
@@ -134,7 +126,7 @@ export class Finisher {
 	}
 
 	/** Tells whether this is the row's first word to reach the list. */
-	#enterRow(row: number): boolean {
+	enterRow(row: number): boolean {
 		const isNew = row !== this.#lastRow;
 		this.#lastRow = row;
 		return isNew;

@@ -66,7 +66,7 @@ export class RowBuilder implements WordSink {
 
 	run(run: ByteRun): void {
 		this.#advance(run.ends.length);
-		this.finisher.addRun(run, this.#position, this.#row);
+		this.finisher.words.addRun(run, this.#position, this.finisher.enterRow(this.#row));
 		this.#position += run.ends.length;
 	}
 
@@ -132,7 +132,7 @@ export class RowBuilder implements WordSink {
 		if (known === undefined) {
 			this.#groups.set(name, this.#addHeading(name ?? '', this.#position - 1));
 		} else {
-			this.finisher.inTurn(words => words.groups.resume(known, words.count));
+			this.finisher.inTurn(words => words.groups.owners.setFrom(words.count, known));
 		}
 	}
 
@@ -150,7 +150,7 @@ export class RowBuilder implements WordSink {
 		const count = this.#records?.count ?? 0;
 		if (this.#records && count > 0) {
 			this.#advance(count);
-			this.finisher.addRecords(this.#records.take(), this.#position, this.#row);
+			this.finisher.words.addRecords(this.#records.take(), this.#position, this.finisher.enterRow(this.#row));
 			this.#position += count;
 		}
 	}

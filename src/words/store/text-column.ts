@@ -4,8 +4,6 @@ import {decodeText, encodeText} from '../../text/utf8.js';
 import {Column, grownSize} from './column.js';
 import {lettersOfBytes} from './letters.js';
 
-export const mostBytes = mostTextBytes;
-
 /** Past this size the bytes move into a kernel. A shorter list is done with before that would pay. */
 export const kernelSize = 16 * 1024;
 
@@ -118,7 +116,7 @@ export class TextColumn {
 		}
 
 		const wanted = needed > largeSize && needed < lastingSize ? lastingSize : grownSize(needed);
-		const size = Math.max(needed, Math.min(wanted, needed > kernelSize ? mostBytes : kernelSize));
+		const size = Math.max(needed, Math.min(wanted, needed > kernelSize ? mostTextBytes : kernelSize));
 		const elsewhere = this.kernel ? undefined : this.bytes;
 		this.kernel ??= needed > kernelSize ? Kernel.open() : undefined;
 		this.bytes = this.kernel?.makeRoom(size) ?? Buffer.allocUnsafeSlow(size);

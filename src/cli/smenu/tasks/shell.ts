@@ -7,8 +7,7 @@ import {type Call, type Flag, type Use} from '../flag.js';
 import {flagFacts} from '../flag-facts.js';
 
 export async function printInit({values}: Use, flags: readonly Flag[]): Promise<number> {
-	const {initScript} = await import('../../../../integrations/shell/init.js');
-	print(initScript(values[0] as Shell, ownCommand(), flagFacts(flags)));
+	print((await import('../../../../integrations/shell/init.js')).initScript(values[0] as Shell, ownCommand(), flagFacts(flags)));
 	return 0;
 }
 
