@@ -1,9 +1,9 @@
-import {TsmenuError} from '../../errors.js';
-import {firstIsLongest, hasWordEdge, safeLengths} from './backtracking.js';
+import {TsmenuError, unlessItFails} from '../../errors.js';
+import {firstIsLongest, safeLengths} from './backtracking.js';
 import {Clock, OutOfTime} from './clock.js';
 import {backtrackingEngine, linearEngine, nativeRegex, type Regex} from './engines.js';
 import {parseRegex} from './parse.js';
-import {sizeOf} from './syntax.js';
+import {nodesOf, sizeOf} from './syntax.js';
 
 export type {Found, Regex} from './engines.js';
 
@@ -18,13 +18,17 @@ const ordinarySize = 200;
 const bearableLinearSteps = 1e7;
 
 /** The native engine gives up on a regex that is too large, or on a match that is too deep, when it first meets it. */
-function refusal(pattern: string, error: unknown): unknown {
-	const shown = pattern.length > 80 ? `${pattern.slice(0, 77)}...` : pattern;
-	if (error instanceof OutOfTime) {
-		return new TsmenuError(`the regex '${shown}' takes too long on this input; try it with fewer repeats, smaller counts or no back reference`);
-	}
+function explainingFailure<Result>(pattern: string, run: () => Result): Result {
+	try {
+		return run();
+	} catch (error) {
+		const shown = pattern.length > 80 ? `${pattern.slice(0, 77)}...` : pattern;
+		if (error instanceof OutOfTime) {
+			throw new TsmenuError(`the regex '${shown}' takes too long on this input; try it with fewer repeats, smaller counts or no back reference`);
+		}
 
-	return error instanceof SyntaxError || error instanceof RangeError ? new TsmenuError(`the regex '${shown}' is too large to run`) : error;
+		throw error instanceof SyntaxError || error instanceof RangeError ? new TsmenuError(`the regex '${shown}' is too large to run`) : error;
+	}
 }
 
 /**
@@ -44,7 +48,7 @@ export function compileRegex(pattern: string | RegExp, {collates, ignoreCase = f
 	const size = sizeOf(tree);
 	const {quick, bearable} = safeLengths(tree);
 	// Only the native engine has true word edges, which matter more than the longest match.
-	const needsNative = hasWordEdge(tree);
+	const needsNative = nodesOf(tree).some(node => node.kind === 'edge' && node.edge !== 'start' && node.edge !== 'end');
 	const nativeFinds = needsNative || firstIsLongest(tree);
 	const clock = new Clock();
 	const engines: {native?: Regex; linear?: Regex | false} = {};
@@ -58,27 +62,19 @@ export function compileRegex(pattern: string | RegExp, {collates, ignoreCase = f
 	};
 
 	return {
-		test(text) {
-			try {
-				const matches = ask(text.length, false, engine => engine.test(text));
-				clock.earn(text.length);
-				return matches;
-			} catch (error) {
-				throw refusal(pattern, error);
-			}
-		},
-		find(text, from) {
-			try {
-				const first = ask(text.length, false, engine => engine.find(text, from));
-				const mayBeShort = first && !nativeFinds && text.length <= quick;
-				const found = mayBeShort ? ask(text.length, true, engine => engine.find(text, first.start)) : first;
-				// What lies beyond the match earns nothing, since a global substitution will come by it again.
-				clock.earn((found?.end ?? text.length) - from);
-				return found;
-			} catch (error) {
-				throw refusal(pattern, error);
-			}
-		},
+		test: text => explainingFailure(pattern, () => {
+			const matches = ask(text.length, false, engine => engine.test(text));
+			clock.earn(text.length);
+			return matches;
+		}),
+		find: (text, from) => explainingFailure(pattern, () => {
+			const first = ask(text.length, false, engine => engine.find(text, from));
+			const mayBeShort = first && !nativeFinds && text.length <= quick;
+			const found = mayBeShort ? ask(text.length, true, engine => engine.find(text, first.start)) : first;
+			// What lies beyond the match earns nothing, since a global substitution will come by it again.
+			clock.earn((found?.end ?? text.length) - from);
+			return found;
+		}),
 	};
 }
 
@@ -88,24 +84,10 @@ export function compileAnyOf(patterns: ReadonlyArray<string | RegExp>, flags: Re
 		return undefined;
 	}
 
-	const separately = (): Pick<Regex, 'test'> => {
-		const regexes = patterns.map(pattern => compileRegex(pattern, flags));
-		return {test: text => regexes.some(regex => regex.test(text))};
-	};
-
-	if (!patterns.every(pattern => typeof pattern === 'string')) {
-		return separately();
-	}
-
-	try {
-		// Scripts for smenu count on this grouping when they number their back references.
-		return compileRegex(patterns.map(pattern => `(${pattern})`).join('|'), flags);
-	} catch (error) {
-		if (!(error instanceof TsmenuError)) {
-			throw error;
-		}
-
-		// Alone, a pattern either makes sense with its own group numbers or fails under the text that was typed.
-		return separately();
-	}
+	// Scripts for smenu count on this grouping when they number their back references.
+	const areAllText = patterns.every(pattern => typeof pattern === 'string');
+	const joined = areAllText ? unlessItFails(() => compileRegex(patterns.map(pattern => `(${pattern})`).join('|'), flags)) : undefined;
+	// Alone, a pattern either makes sense with its own group numbers or fails under the text that was typed.
+	const regexes = joined ? [] : patterns.map(pattern => compileRegex(pattern, flags));
+	return joined ?? {test: text => regexes.some(regex => regex.test(text))};
 }

@@ -1,5 +1,6 @@
 import {TsmenuError} from '../../errors.js';
 import {isBlank, shownForm} from '../../text/display.js';
+import {type NewWord} from '../incoming.js';
 import {Numbering} from '../numbering.js';
 import {type WordRules} from '../rules.js';
 import {Selection} from '../selection.js';
@@ -7,7 +8,6 @@ import {Column} from '../store/column.js';
 import {Lines} from '../store/lines.js';
 import {TextColumn} from '../store/text-column.js';
 import {substitute} from '../substitution.js';
-import {type NewWord, type Records, type ByteRun} from '../incoming.js';
 import {type WordList} from '../word-list.js';
 
 /** A word that knows its place, and that no rule but the early substitutions has seen. */
@@ -38,17 +38,8 @@ export class Finisher {
 	constructor(readonly rules: WordRules, readonly words: WordList) {
 		this.#selection = new Selection(rules.selection);
 		this.#numbering = rules.numbering && new Numbering(rules.numbering);
-		const {included, visual} = rules.substitutions;
 		this.leavesWordsAlone = this.#selection.takesAll && !rules.numbering && !rules.labeller
-			&& rules.levels.length === 0 && included.length === 0 && !visual;
-	}
-
-	addRun(run: ByteRun, position: number, row: number): void {
-		this.words.addRun(run, position, this.#enterRow(row));
-	}
-
-	addRecords(records: Records, position: number, row: number): void {
-		this.words.addRecords(records, position, this.#enterRow(row));
+			&& rules.levels.length === 0 && rules.substitutions.included.length === 0 && !rules.substitutions.visual;
 	}
 
 	/** Changes the list once the words so far are in it. */
@@ -121,7 +112,7 @@ export class Finisher {
 			shown,
 			cells,
 			position: draft.position,
-			startsRow: this.#enterRow(row),
+			startsRow: this.enterRow(row),
 			selectable,
 			isUnavailable: draft.isUnavailable,
 			isInitial: draft.isInitial,
@@ -135,7 +126,7 @@ export class Finisher {
 	}
 
 	/** Tells whether this is the row's first word to reach the list. */
-	#enterRow(row: number): boolean {
+	enterRow(row: number): boolean {
 		const isNew = row !== this.#lastRow;
 		this.#lastRow = row;
 		return isNew;
