@@ -36,7 +36,7 @@ export type Chain = {
 };
 
 /** What waits its turn while the menu is busy. */
-export type Request = Input | {readonly type: 'sent'; readonly chain: Chain};
+export type Queued = Input | {readonly type: 'sent'; readonly chain: Chain};
 
 /** A list that is on its way. */
 export type Reload = {
@@ -49,7 +49,7 @@ export type Reload = {
 };
 
 export type Event =
-	| Request
+	| Queued
 	/** Input that arrived together, perhaps before there was a frame. */
 	| {readonly type: 'burst'; readonly inputs: readonly Input[]; readonly isTypedAhead?: boolean}
 	| {readonly type: 'resize'; readonly size: Size}

@@ -12,7 +12,7 @@ import {type WordList} from '../words/word-list.js';
 import {type WordView} from '../words/word-view.js';
 import {type Behaviour} from './behaviour.js';
 import {type Effect, type PreviewSubject} from './effect.js';
-import {type Key, type Reload, type Request} from './event.js';
+import {type Key, type Queued, type Reload} from './event.js';
 import {type TagSet} from './tags/tag-set.js';
 
 export type State = {
@@ -30,7 +30,7 @@ export type State = {
 	readonly digits?: Digits | undefined;
 	readonly preview: Preview;
 	readonly help: Help;
-	readonly screen: Screen;
+	readonly screen: Viewport;
 
 	readonly pointing: Pointing;
 	readonly agenda: Agenda;
@@ -164,7 +164,7 @@ export type Reading = {readonly index: number | undefined; readonly from: number
 /** `closesAt` is set while the help is open. Help that is spoken never is, and counts how often it was asked for. */
 export type Help = {readonly top: number; readonly spoken: number; readonly closesAt?: number | undefined};
 
-export type Screen = {
+export type Viewport = {
 	readonly size: Size;
 	readonly wasResized: boolean;
 	readonly layout: Layout;
@@ -198,7 +198,7 @@ export type Agenda = {
 	/** The step that a plugin is taking. */
 	readonly running?: Step | undefined;
 	/** The keys that have come meanwhile. */
-	readonly inbox: readonly Request[];
+	readonly inbox: readonly Queued[];
 	/** The steps after a `wait`, and when that began. */
 	readonly deferred?: {readonly steps: readonly Step[]; readonly since: number} | undefined;
 	/** Moves that were meant for a list that has yet to come, and the cursor without them. */

@@ -14,7 +14,7 @@ import {firstScreen, layOut, resize, settleScreen} from './boxes/lay-out.js';
 import {firstCursor, putOn, recentre} from './cursor/cursor.js';
 import {noSearch} from './cursor/search.js';
 import {type Effect} from './effect.js';
-import {type Chain, type Event, type Input, isKey, type Request} from './event.js';
+import {type Chain, type Event, type Input, isKey, type Queued} from './event.js';
 import {closeHelp, firstHelp} from './help/help.js';
 import {firstQuery} from './list/criteria.js';
 import {nothingKept} from './list/kept.js';
@@ -116,7 +116,7 @@ function finishAction(state: State, chains: readonly Chain[]): State {
 	return schedule(amend(state, 'agenda', {running: undefined}), steps, state.agenda.running?.cause);
 }
 
-function receive(state: State, requests: readonly Request[]): Update {
+function receive(state: State, requests: readonly Queued[]): Update {
 	const queued = amend(state, 'agenda', {inbox: [...state.agenda.inbox, ...requests]});
 	return state.outcome ? [queued, []] : settle(queued, requests.length);
 }
@@ -126,7 +126,7 @@ function withGrace(state: State, inputs: readonly Input[]): State {
 	return hasEnter ? amend(state, 'timers', {typedAheadUntil: state.timers.now + typedAheadGrace}) : state;
 }
 
-function apply(state: State, event: Exclude<Event, Request | {type: 'burst' | 'reopen'}>): State {
+function apply(state: State, event: Exclude<Event, Queued | {type: 'burst' | 'reopen'}>): State {
 	switch (event.type) {
 		case 'time': return state.proposal ? state : advance(state, event.now);
 		case 'resize': return raise(resize(closeHelp(state), event.size), 'resize');

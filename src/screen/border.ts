@@ -4,7 +4,7 @@ import {type Attribute} from '../text/attribute.js';
 import {type DisplayRules, harmless} from '../text/display.js';
 import {widthOf} from '../text/width.js';
 import {type Surface} from './canvas.js';
-import {Row} from './frame.js';
+import {Strip} from './frame.js';
 
 /** From the top left corner, row by row; and then the two ends of a line across. */
 const lines: Readonly<Record<LineStyle | 'ascii', string>> = {
@@ -26,11 +26,11 @@ export type BorderLook = {
 	readonly isAscii?: boolean;
 };
 
-function labelPieces(text: string, room: number, {label, display, ellipsis}: BorderLook): Row {
+function labelPieces(text: string, room: number, {label, display, ellipsis}: BorderLook): Strip {
 	const pieces = linkedPieces(text.split('\n', 1)[0]!, label).map((piece): Piece => ({...piece, text: harmless(piece.text, display)}));
 	const isCut = pieces.length === 1 && widthOf(pieces[0]!.text) > room;
-	const kept = new Row(isCut ? Math.max(0, room - widthOf(ellipsis)) : room).addRuns(pieces);
-	return new Row(isCut ? Math.min(room, kept.width + widthOf(ellipsis)) : kept.width).addRuns(kept.runs).add(isCut ? ellipsis : '', label);
+	const kept = new Strip(isCut ? Math.max(0, room - widthOf(ellipsis)) : room).addSegments(pieces);
+	return new Strip(isCut ? Math.min(room, kept.width + widthOf(ellipsis)) : kept.width).addSegments(kept.segments).add(isCut ? ellipsis : '', label);
 }
 
 /** Writes a label over a row of this width. */
@@ -48,7 +48,7 @@ const charactersOf = (style: LineStyle, {display, isAscii}: BorderLook): string[
 export function drawDivider(canvas: Surface, {style, edges, label}: Border, row: Omit<Rect, 'rows'>, look: BorderLook): void {
 	const [, across = '', , , , , , , left, right] = charactersOf(style, look);
 	const text = edges.includes('left') ? `${left}${across.repeat(Math.max(0, row.columns - 2))}${right}` : across.repeat(row.columns);
-	canvas.draw(row, new Row(row.columns).add(text, look.line));
+	canvas.draw(row, new Strip(row.columns).add(text, look.line));
 	if (label) {
 		drawLabel(canvas, row, label, look);
 	}
@@ -57,7 +57,7 @@ export function drawDivider(canvas: Surface, {style, edges, label}: Border, row:
 export function drawBorder(canvas: Surface, {style, edges, label}: Border, {x, y, columns, rows}: Rect, look: BorderLook): void {
 	const characters = charactersOf(style, look);
 	const has = (edge: Edge): boolean => edges.includes(edge);
-	const put = (column: number, row: number, text: string): void => canvas.draw({x: x + column, y: y + row}, new Row(widthOf(text)).add(text, look.line));
+	const put = (column: number, row: number, text: string): void => canvas.draw({x: x + column, y: y + row}, new Strip(widthOf(text)).add(text, look.line));
 	for (let row = 0; row < rows && columns > 0; row++) {
 		const isBottom = row === rows - 1 && has('bottom');
 		const first = isBottom ? 5 : 0;

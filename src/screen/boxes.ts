@@ -7,7 +7,7 @@ import {type Part} from '../theme/color-notation.js';
 import {type Colors} from '../theme/colors.js';
 import {type BorderLook, drawBorder, drawDivider} from './border.js';
 import {clipped, type Surface} from './canvas.js';
-import {Row} from './frame.js';
+import {Strip} from './frame.js';
 import {type Style} from './style.js';
 
 type Dress = {readonly line: Part; readonly label: Part; readonly ground: Part};
@@ -63,7 +63,7 @@ function drawFrame(surface: Surface, colors: Colors, {outer, border}: PlacedBox,
 	// The terminal's own background has to be drawn only where it covers another.
 	const covers = (background ?? colors.of('bg') ?? colors.of('list-bg')) !== undefined;
 	for (let y = 0; y < outer.rows && covers; y++) {
-		surface.draw({x: outer.x, y: outer.y + y}, new Row(outer.columns).padTo(outer.columns, {on: 0, background}));
+		surface.draw({x: outer.x, y: outer.y + y}, new Strip(outer.columns).padTo(outer.columns, {on: 0, background}));
 	}
 
 	if (border) {

@@ -3,22 +3,22 @@ import {type Piece} from '../text/ansi.js';
 import {type Attribute, plain} from '../text/attribute.js';
 import {cutToWidth, widthOf} from '../text/width.js';
 
-export type Run = Piece & {readonly width: number};
+export type Segment = Piece & {readonly width: number};
 
 /** Bytes that draw a picture from a point, which are the terminal's business alone. */
 export type Picture = Rect & {readonly bytes: string};
 
 /** All that the selector shows at one moment. */
 export type Frame = {
-	readonly rows: ReadonlyArray<readonly Run[]>;
+	readonly rows: ReadonlyArray<readonly Segment[]>;
 	/** Where the terminal's own cursor shows, if it does. */
 	readonly caret?: Point | undefined;
 	readonly pictures?: readonly Picture[];
 };
 
 /** Builds a row from left to right, and cuts whatever would pass its limit. */
-export class Row {
-	readonly runs: Run[] = [];
+export class Strip {
+	readonly segments: Segment[] = [];
 	#width = 0;
 	#isFull = false;
 
@@ -33,15 +33,15 @@ export class Row {
 		this.#isFull ||= text !== wanted;
 		if (text !== '') {
 			const width = widthOf(text);
-			this.runs.push({text, width, attribute});
+			this.segments.push({text, width, attribute});
 			this.#width += width;
 		}
 
 		return this;
 	}
 
-	addRuns(runs: readonly Piece[]): this {
-		for (const {text, attribute} of runs) {
+	addSegments(segments: readonly Piece[]): this {
+		for (const {text, attribute} of segments) {
 			this.add(text, attribute);
 		}
 

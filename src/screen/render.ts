@@ -4,19 +4,19 @@ import {isList} from '../menu/list/shape.js';
 import {type State} from '../menu/state.js';
 import {dressBox, groundAt} from './boxes.js';
 import {Canvas} from './canvas.js';
-import {type Frame, type Picture, Row} from './frame.js';
+import {type Frame, type Picture, Strip} from './frame.js';
 import {drawHorizontalBar, drawVerticalBar} from './grid/tracks.js';
 import {drawGrid} from './grid/words.js';
 import {drawList} from './list/rows.js';
 import {drawFooter, drawHeader, drawHeaderLines} from './parts/headers.js';
 import {drawHelp, drawHints, drawNotes} from './parts/notes.js';
-import {drawPreview, drawPreviewBar} from './parts/preview.js';
+import {drawPreview, drawPreviewBar} from './parts/preview-pane.js';
 import {drawPrompt} from './parts/prompt.js';
 import {drawTitle} from './parts/title.js';
 import {type Draw, type Style} from './style.js';
 
 const parts: Readonly<Record<string, Draw>> = {
-	menu: (_state, _style, {columns, rows}) => Array.from({length: rows}, () => new Row(columns)),
+	menu: (_state, _style, {columns, rows}) => Array.from({length: rows}, () => new Strip(columns)),
 	title: drawTitle,
 	input: drawPrompt,
 	header: drawHeader,
@@ -33,9 +33,9 @@ const parts: Readonly<Record<string, Draw>> = {
 };
 
 /** Gives a colour to all that has none behind it, up to the end of the row. */
-function onGround(row: Row, background: number): Row {
-	return new Row(row.limit)
-		.addRuns(row.runs.map(run => ({...run, attribute: {...run.attribute, background: run.attribute.background ?? background}})))
+function onGround(row: Strip, background: number): Strip {
+	return new Strip(row.limit)
+		.addSegments(row.segments.map(segment => ({...segment, attribute: {...segment.attribute, background: segment.attribute.background ?? background}})))
 		.padTo(row.limit, {on: 0, background});
 }
 

@@ -4,10 +4,10 @@ import {type Hooks} from '../plugin/hooks.js';
 import {type Context} from '../plugin/types.js';
 import {type Part} from '../theme/color-notation.js';
 import {type Colors} from '../theme/colors.js';
-import {type Picture, type Row} from './frame.js';
+import {type Picture, type Strip} from './frame.js';
 
 /** The rows of a part from its top, and where in it the terminal's own cursor shows. A part leaves alone the rows that it does not give. */
-export type Drawing = readonly Row[] & {readonly caret?: Point | undefined; readonly pictures?: readonly Picture[] | undefined};
+export type Drawing = readonly Strip[] & {readonly caret?: Point | undefined; readonly pictures?: readonly Picture[] | undefined};
 
 /** `ground` is the part whose colour is behind it. */
 export type Draw = (state: State, style: Style, rect: Rect, ground: Part) => Drawing;

@@ -8,7 +8,7 @@ import {type Attribute, isSameLook, plain, toggles} from '../text/attribute.js';
 import {widthOf} from '../text/width.js';
 import {type Colors} from '../theme/colors.js';
 import {bisect} from '../words/store/bisect.js';
-import {Row} from './frame.js';
+import {Strip} from './frame.js';
 
 /** A text with what its own sequences say. */
 export type Colored = {
@@ -50,13 +50,13 @@ export function within(base: Attribute, own: Attribute): Attribute {
 
 export const dimmed = (look: Attribute): Attribute => ({...look, on: look.on | toggles.dim});
 
-export const fillTo = (row: Row, x: number, background: number | undefined): Row => (background === undefined ? row : row.padTo(x, {on: 0, background}));
+export const fillTo = (row: Strip, x: number, background: number | undefined): Strip => (background === undefined ? row : row.padTo(x, {on: 0, background}));
 
 /** Gives the look of the glyph at an index of a text. */
 export type Brush = (at: number, length?: number) => Attribute;
 
-export function addTiles(row: Row, tiles: readonly Tile[], brush: Brush, tabstop: number): Row {
-	return row.addRuns(joinAlike(withBlanks(tiles, tabstop).map(({text, at, isSign}) => {
+export function addTiles(row: Strip, tiles: readonly Tile[], brush: Brush, tabstop: number): Strip {
+	return row.addSegments(joinAlike(withBlanks(tiles, tabstop).map(({text, at, isSign}) => {
 		const look = brush(at, text.trim().length || 1);
 		return {text, attribute: isSign ? dimmed(look) : look};
 	})));
@@ -78,14 +78,14 @@ export function joinAlike(pieces: readonly Piece[], isAlike = isSameLook): Piece
 }
 
 /** Adds one line that may have colour sequences, such as a prompt. */
-export function addColored(row: Row, state: State, colors: Colors, source: string, base: Attribute): Row {
+export function addColored(row: Strip, state: State, colors: Colors, source: string, base: Attribute): Strip {
 	const {text, lookAt} = readColors(source.split('\n', 1)[0]!, colors);
 	return addTiles(row, tilesIn(state, text.slice(0, unitsPerColumn * row.limit)), at => within(base, lookAt(at)), state.options.tabstop);
 }
 
 /** Fills columns with a text, over and over. */
-export function addRepeated(row: Row, state: State, colors: Colors, source: string, columns: number, look: Attribute): Row {
+export function addRepeated(row: Strip, state: State, colors: Colors, source: string, columns: number, look: Attribute): Strip {
 	const width = widthOf(stripEscapes(source));
-	const filled = new Row(Math.max(0, columns));
-	return row.addRuns(addColored(filled, state, colors, width > 0 ? source.repeat(Math.ceil(filled.limit / width)) : '', look).runs);
+	const filled = new Strip(Math.max(0, columns));
+	return row.addSegments(addColored(filled, state, colors, width > 0 ? source.repeat(Math.ceil(filled.limit / width)) : '', look).segments);
 }

@@ -3,7 +3,7 @@ import {type Size} from '../layout/boxes.js';
 import {type Key} from '../menu/event.js';
 import {parseKeys} from '../menu/keys/names.js';
 import {type Variables} from '../options/settings/locale.js';
-import {type Frame, type Run} from '../screen/frame.js';
+import {type Frame, type Segment} from '../screen/frame.js';
 import {type Display, type DisplayListener} from '../terminal/display.js';
 import {plain} from '../text/attribute.js';
 
@@ -49,7 +49,7 @@ export class PlayedDisplay implements Display {
 		this.#watchers.splice(0).forEach(tell => tell());
 	}
 
-	conclude(row: readonly Run[]): void {
+	conclude(row: readonly Segment[]): void {
 		this.paint({rows: [row]});
 	}
 

@@ -1,6 +1,6 @@
 import {type Size} from '../layout/boxes.js';
 import {type Event, type Input} from '../menu/event.js';
-import {type Frame, type Run} from '../screen/frame.js';
+import {type Frame, type Segment} from '../screen/frame.js';
 import {type TerminalRules} from './placement.js';
 
 export type DisplayListener = {
@@ -35,7 +35,7 @@ export type Display = {
 	reclaim?(): void;
 	lend(use: () => unknown, erase: boolean): Promise<void>;
 	/** Puts one row in the menu's place, for good. */
-	conclude(row: readonly Run[]): void;
+	conclude(row: readonly Segment[]): void;
 	/** Takes the menu off, and waits for what the terminal has yet to say. Tells whether Ctrl-C was pressed meanwhile. */
 	drain?(): Promise<boolean>;
 	/** `unused` are the keys that came after the last one that counted. */

@@ -1,4 +1,4 @@
-import {type Frame, type Picture, type Run} from '../screen/frame.js';
+import {type Frame, type Picture, type Segment} from '../screen/frame.js';
 import {type Attribute, plain, trueColor, underlineStyles} from '../text/attribute.js';
 import {toLinkSequence} from '../text/link.js';
 import {toSgr} from '../text/sgr.js';
@@ -100,7 +100,7 @@ export class Painter {
 		return '\r' + (distance < 0 ? cursorUp(-distance) : '\n'.repeat(distance));
 	}
 
-	#encode(runs: readonly Run[]): string {
+	#encode(runs: readonly Segment[]): string {
 		let bytes = '';
 		let inForce = plainText;
 		let link: string | undefined;

@@ -1,5 +1,5 @@
 import {type Size} from '../layout/boxes.js';
-import {type Frame, type Run} from '../screen/frame.js';
+import {type Frame, type Segment} from '../screen/frame.js';
 import {type Palette} from '../theme/looks.js';
 import {type Position} from './decoder.js';
 import {type Device} from './device.js';
@@ -84,7 +84,7 @@ export class Region {
 	}
 
 	/** Leaves one row in the menu's place. */
-	conclude(row: readonly Run[]): void {
+	conclude(row: readonly Segment[]): void {
 		this.leave(true);
 		const painter = new Painter(this.painter.palette, this.painter.classicColors);
 		const {entrance} = placementFor({...this.rules, place: 'flow'}, undefined, this.size);

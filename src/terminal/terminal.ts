@@ -1,7 +1,7 @@
 import {TsmenuError} from '../errors.js';
 import {type Size} from '../layout/boxes.js';
 import {type Input, isKey} from '../menu/event.js';
-import {type Frame, type Run} from '../screen/frame.js';
+import {type Frame, type Segment} from '../screen/frame.js';
 import {type Capabilities} from './capabilities.js';
 import {Decoder} from './decoder.js';
 import {Device} from './device.js';
@@ -106,7 +106,7 @@ export class Terminal implements Display {
 		this.#region.say(lines);
 	}
 
-	conclude(row: readonly Run[]): void {
+	conclude(row: readonly Segment[]): void {
 		this.#region.conclude(row);
 	}
 

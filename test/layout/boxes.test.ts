@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {boxAt, placeBoxes, rectOf} from '../../src/layout/boxes.js';
 import {drawBorder} from '../../src/screen/border.js';
 import {Canvas} from '../../src/screen/canvas.js';
-import {Row} from '../../src/screen/frame.js';
+import {Strip} from '../../src/screen/frame.js';
 import {plain} from '../../src/text/attribute.js';
 import {check} from '../harness/properties.js';
 
@@ -47,7 +47,7 @@ test('a label lies on its border', t => {
 
 test('a row drawn over wide characters leaves no half of one', t => {
 	const canvas = new Canvas(9);
-	canvas.draw({x: 0, y: 0}, new Row(9).add('東京都府'));
-	canvas.draw({x: 1, y: 0}, new Row(4).add('ab'));
+	canvas.draw({x: 0, y: 0}, new Strip(9).add('東京都府'));
+	canvas.draw({x: 1, y: 0}, new Strip(4).add('ab'));
 	t.deepEqual(textOf(canvas), [' ab   府']);
 });

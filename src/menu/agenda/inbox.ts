@@ -2,7 +2,7 @@
 import {noteMove} from '../cursor/cursor.js';
 import {typeDigit} from '../cursor/digits.js';
 import {typeCharacter, typeCharacters} from '../cursor/search.js';
-import {type Input, isKey, type Key, type Request} from '../event.js';
+import {type Input, isKey, type Key, type Queued} from '../event.js';
 import {characterOf} from '../keys/names.js';
 import {forgetCursor} from '../list/kept.js';
 import {useMouse} from '../mouse/mouse.js';
@@ -86,7 +86,7 @@ function takeInput(before: State, change: (state: State) => State): State {
 	return next.outcome ? next : amend(next, 'timers', {lastInputAt: now, countdownFrom: now});
 }
 
-function takeRequest(state: State, request: Request): State {
+function takeRequest(state: State, request: Queued): State {
 	if (request.type !== 'sent') {
 		return takeInput(state, ready => answer(ready, request));
 	}
@@ -96,7 +96,7 @@ function takeRequest(state: State, request: Request): State {
 	return proceed(isIgnored ? letGo(state, steps) : schedule(state, steps));
 }
 
-function charactersFrom(requests: readonly Request[], from: number): string[] {
+function charactersFrom(requests: readonly Queued[], from: number): string[] {
 	const characters: string[] = [];
 	for (let next = requests[from]; next?.type === 'key' && characterOf(next.key) === next.key; next = requests[from + characters.length]) {
 		characters.push(next.key);
@@ -122,7 +122,7 @@ export function takeInbox(start: State): State {
 }
 
 /** Ctrl-C does not wait behind other keys unless it has another use. Nor does a key that leaves wait for a reload or a validation. */
-function overtaking(state: State, request: Request): 'interrupt' | 'cancel' | undefined {
+function overtaking(state: State, request: Queued): 'interrupt' | 'cancel' | undefined {
 	const name = request.type === 'key' ? bindingOf(state, request.key)?.[0]?.name : undefined;
 	const isStalled = state.proposal !== undefined || (state.list.awaited !== undefined && !state.agenda.running);
 	if (name === 'abort' && (isStalled || isKey(request, 'C-c'))) {

@@ -7,15 +7,15 @@ import {followCursor} from '../cursor/scroll.js';
 import {listRect, signColumns} from '../list/rows.js';
 import {hasPreview} from '../preview/content.js';
 import {hasQuietCount, queryInSight} from '../query/in-sight.js';
-import {amend, emit, modeOf, type Screen, type Spread, type State} from '../state.js';
+import {amend, emit, modeOf, type Spread, type State, type Viewport} from '../state.js';
 import {arrange} from './arrange.js';
 import {noteRows, showsHorizontalBar} from './rows.js';
 
 const noSpread: Spread = {lines: 0, overflows: false, lastColumn: 0};
 
 /** It has no layout and no boxes until `layOut` has seen the rest of the state. */
-export function firstScreen(size: Size, firstCount: number): Screen {
-	return {size, firstCount, spread: noSpread, grounds: [] as Screen['grounds'], wasResized: false, hasBarRow: false, hidesHeader: false} as Screen;
+export function firstScreen(size: Size, firstCount: number): Viewport {
+	return {size, firstCount, spread: noSpread, grounds: [] as Viewport['grounds'], wasResized: false, hasBarRow: false, hidesHeader: false} as Viewport;
 }
 
 /** All that the boxes go by. Most events change none of it. */

@@ -22,7 +22,7 @@ export type Stretch = {
 	readonly goesOn?: boolean;
 };
 
-export type ListRow = {
+export type RowInSight = {
 	readonly place: number;
 	/** Counts the words in sight, from 0. */
 	readonly order: number;
@@ -117,11 +117,11 @@ function markerOf(row: number, rows: number): number {
 	return row < rows - 1 ? 2 : 3;
 }
 
-function rowsOfWord(state: State, place: number, room: number): ListRow[] {
+function rowsOfWord(state: State, place: number, room: number): RowInSight[] {
 	const order = place - state.cursor.top;
 	const showsEnd = isUpward(state) && place !== state.cursor.place;
 	const all = stretchesOf(state, place, showsEnd ? tallestWord : room + 1);
-	const rows = all.map((stretch, at): ListRow => ({
+	const rows = all.map((stretch, at): RowInSight => ({
 		place,
 		order,
 		stretch: !showsEnd && at === room - 1 && all[room] && !all[room].isWrapped ? withNewline(state, stretch) : stretch,
@@ -129,14 +129,14 @@ function rowsOfWord(state: State, place: number, room: number): ListRow[] {
 	}));
 	const shown = showsEnd ? rows.slice(-room) : rows.slice(0, room);
 	const {gap} = state.options;
-	const gaps = Array.from({length: Math.min(gap, room)}, (_, at): ListRow => ({place, order, hasGapLine: at === gap - 1}));
+	const gaps = Array.from({length: Math.min(gap, room)}, (_, at): RowInSight => ({place, order, hasGapLine: at === gap - 1}));
 	return [...isUpward(state) ? shown.toReversed() : shown, ...gaps].slice(0, room);
 }
 
 /** The list's rows from the top of the screen. Those that nothing reaches are absent. */
-export function listRows(state: State): Array<ListRow | undefined> {
+export function listRows(state: State): Array<RowInSight | undefined> {
 	const {rows: room} = listRect(state);
-	const rows: ListRow[] = [];
+	const rows: RowInSight[] = [];
 	for (let place = state.cursor.top; place < state.list.shown.count && rows.length < room; place++) {
 		rows.push(...rowsOfWord(state, place, room - rows.length));
 	}

@@ -6,7 +6,7 @@ import {listRect} from '../../menu/list/rows.js';
 import {type State} from '../../menu/state.js';
 import {rulesOf} from '../../theme/rules.js';
 import {type Symbols} from '../../theme/symbols.js';
-import {Row} from '../frame.js';
+import {Strip} from '../frame.js';
 import {type Style} from '../style.js';
 
 /** In single precision, as smenu has it, which decides the cell at the edges of a step. */
@@ -44,14 +44,14 @@ function horizontalBar(state: State, symbols: Symbols): string {
 	return (first === 0 ? symbols.leftEnd : symbols.left) + track.join('') + (last === lastCell ? symbols.rightEnd : symbols.right);
 }
 
-export function drawVerticalBar(state: State, {colors}: Style, {rows}: Rect): Row[] {
+export function drawVerticalBar(state: State, {colors}: Style, {rows}: Rect): Strip[] {
 	const length = state.screen.layout.lines.count > rows ? rows : 0;
-	return Array.from({length}, (_, y) => new Row(1).add(verticalBar(state, rulesOf(state).symbols, y), colors.element('bar')));
+	return Array.from({length}, (_, y) => new Strip(1).add(verticalBar(state, rulesOf(state).symbols, y), colors.element('bar')));
 }
 
-export function drawHorizontalBar(state: State, {colors}: Style): Row[] {
+export function drawHorizontalBar(state: State, {colors}: Style): Strip[] {
 	const bar = colors.element('bar');
 	const {columns} = listRect(state);
-	const row = new Row(columns);
+	const row = new Strip(columns);
 	return [showsHorizontalBar(state) ? row.add(horizontalBar(state, rulesOf(state).symbols), bar).padTo(columns, {on: 0, background: bar.background}) : row];
 }

@@ -10,19 +10,19 @@ import {harmless} from '../../text/display.js';
 import {cutToWidth} from '../../text/width.js';
 import {rulesOf} from '../../theme/rules.js';
 import {brushFor} from '../brush.js';
-import {runsFrom} from '../canvas.js';
-import {Row} from '../frame.js';
+import {segmentsFrom} from '../canvas.js';
+import {Strip} from '../frame.js';
 import {type Style} from '../style.js';
 import {addTiles} from '../text.js';
 import {lookOf} from '../word-look.js';
 
-function drawCell(state: State, style: Style, {place, width}: PlacedWord): Row {
+function drawCell(state: State, style: Style, {place, width}: PlacedWord): Strip {
 	const {list: {shown}, screen: {layout: {cells}}} = state;
 	const {colors} = style;
 	const index = shown.indexAt(place);
 	const look = lookOf(state, style, place, place === state.cursor.place ? 'bg+' : 'list-bg');
 	const fieldWidth = cells.numbers.width(index);
-	const cell = new Row(width)
+	const cell = new Strip(width)
 		.add(cells.numbers.label(index), colors.element('number'))
 		.padTo(fieldWidth)
 		.padTo(fieldWidth + cells.padding(index).before, look.field);
@@ -32,13 +32,13 @@ function drawCell(state: State, style: Style, {place, width}: PlacedWord): Row {
 	return written.padTo(width, look.field);
 }
 
-function drawLine(state: State, style: Style, line: number, limit: number): Row {
+function drawLine(state: State, style: Style, line: number, limit: number): Strip {
 	const {list: {shown}, screen: {layout}, cursor: {shift}, tags} = state;
 	const {gutter, colors} = style;
 	const {symbols, manner, markers: [marker = '']} = rulesOf(state);
 	const placed = placeLine(layout, line, shift);
 	const ofLabel = overlay(colors.look('pointer', 'list-bg'), {on: toggles.reverse});
-	const row = new Row(limit);
+	const row = new Strip(limit);
 	if (layout.overflows) {
 		row.add(shift > 0 ? symbols.left : ' ', colors.element('shift'));
 	}
@@ -46,7 +46,7 @@ function drawLine(state: State, style: Style, line: number, limit: number): Row 
 	for (const word of placed.words) {
 		const {place, x, width} = word;
 		const label = jumpLabelOf(state, place) ?? '';
-		row.padTo(x).add(label, ofLabel).addRuns(runsFrom(drawCell(state, style, word).runs, label.length));
+		row.padTo(x).add(label, ofLabel).addSegments(segmentsFrom(drawCell(state, style, word).segments, label.length));
 		if (x + width === placed.moreAt) {
 			row.add(symbols.right, colors.element('shift'));
 		} else if (manner.grid.hasMarkers && tags.words.has(shown.indexAt(place))) {
@@ -59,6 +59,6 @@ function drawLine(state: State, style: Style, line: number, limit: number): Row 
 	return row;
 }
 
-export function drawGrid(state: State, style: Style, {columns, rows}: Rect): Row[] {
+export function drawGrid(state: State, style: Style, {columns, rows}: Rect): Strip[] {
 	return Array.from({length: rows}, (_, y) => drawLine(state, style, state.cursor.top + y, columns));
 }

@@ -2,7 +2,7 @@
 import {type Rect} from '../../layout/boxes.js';
 import {jumpLabelOf} from '../../menu/cursor/jump.js';
 import {meanHeight, thumbOf} from '../../menu/cursor/scroll.js';
-import {indentOf, type ListRow, listRows, rowRoom, signColumns, type Stretch} from '../../menu/list/rows.js';
+import {indentOf, listRows, type RowInSight, rowRoom, signColumns, type Stretch} from '../../menu/list/rows.js';
 import {isUpward} from '../../menu/list/shape.js';
 import {litWord} from '../../menu/list/word-text.js';
 import {type State} from '../../menu/state.js';
@@ -13,13 +13,13 @@ import {type Part} from '../../theme/color-notation.js';
 import {type Colors} from '../../theme/colors.js';
 import {rulesOf} from '../../theme/rules.js';
 import {brushFor, inputColors} from '../brush.js';
-import {Row} from '../frame.js';
+import {Strip} from '../frame.js';
 import {type Style} from '../style.js';
 import {addColored, addRepeated, addTiles, dimmed, fillTo} from '../text.js';
 import {lookOf, type WordLook} from '../word-look.js';
 import {wordTiles} from './line.js';
 
-function addGutter(row: Row, state: State, colors: Colors, isStripe: boolean): Row {
+function addGutter(row: Strip, state: State, colors: Colors, isStripe: boolean): Strip {
 	const {pointer, pointerGutter = '', rawGutter = '', raw, unicode} = state.options;
 	const [part, sign] = [isStripe ? 'alt-gutter' : 'gutter', raw ? rawGutter : pointerGutter] as const;
 	const look = sign === ' ' && !unicode ? {on: 0, background: colors.of(part)} : {...colors.look(part, 'list-bg'), background: colors.of('list-bg')};
@@ -29,7 +29,7 @@ function addGutter(row: Row, state: State, colors: Colors, isStripe: boolean): R
 }
 
 /** The part whose colour is behind a word. The rows that have a label for `jump` have stripes. */
-function groundOf(state: State, colors: Colors, {place, order}: ListRow, isTagged: boolean): Part {
+function groundOf(state: State, colors: Colors, {place, order}: RowInSight, isTagged: boolean): Part {
 	const hasStripes = colors.tint('alt-bg').color !== undefined;
 	const hasLabel = jumpLabelOf(state, place) !== undefined;
 	if (place === state.cursor.place || (hasLabel && !hasStripes && order % 2 === 0)) {
@@ -44,7 +44,7 @@ function groundOf(state: State, colors: Colors, {place, order}: ListRow, isTagge
 }
 
 /** Adds the pointer or a label for `jump`, and the marker. A `bar` takes them in. */
-function addSigns(row: Row, state: State, colors: Colors, listRow: ListRow, isTagged: boolean, bar: Attribute | undefined): Row {
+function addSigns(row: Strip, state: State, colors: Colors, listRow: RowInSight, isTagged: boolean, bar: Attribute | undefined): Strip {
 	const {options: {pointer}, markers} = rulesOf(state);
 	const {place, order, marker = 0} = listRow;
 	const {display} = state.list.shown.list;
@@ -65,7 +65,7 @@ function addSigns(row: Row, state: State, colors: Colors, listRow: ListRow, isTa
 	return row.add(isTagged ? harmless(markers[marker] ?? '', display) : '', ofMarker).padTo(end, ofBlank);
 }
 
-function addText(row: Row, state: State, colors: Colors, place: number, stretch: Stretch, end: number, look: WordLook): Row {
+function addText(row: Strip, state: State, colors: Colors, place: number, stretch: Stretch, end: number, look: WordLook): Strip {
 	const {list: {shown}, cursor: {pan}, options: {freezeLeft, freezeRight, tabstop}} = state;
 	const {text} = litWord(state, place);
 	const brush = brushFor(state, colors, place, look);
@@ -80,12 +80,12 @@ function addText(row: Row, state: State, colors: Colors, place: number, stretch:
 	return fillTo(row, end, stretch.goesOn ? undefined : inputColors(state, colors, place).fillOf(stretch.from, stretch.to));
 }
 
-function drawRow(state: State, style: Style, listRow: ListRow, columns: number): Row {
+function drawRow(state: State, style: Style, listRow: RowInSight, columns: number): Strip {
 	const {options: {wrapSign = '', gapLine = '', highlightLine}, list: {shown}, screen: {layout}, tags, cursor} = state;
 	const {colors} = style;
 	const {place, stretch, marker = 0, hasGapLine} = listRow;
 	const indent = indentOf(state);
-	const row = new Row(columns).padTo(indent - signColumns(state));
+	const row = new Strip(columns).padTo(indent - signColumns(state));
 	if (!stretch) {
 		addGutter(row, state, colors, false).padTo(indent);
 		return hasGapLine ? addRepeated(row, state, colors, gapLine, columns - indent - 1, colors.look('gap-line', 'list-bg')) : row;
@@ -107,11 +107,11 @@ function drawRow(state: State, style: Style, listRow: ListRow, columns: number):
 	return isLit ? row.padTo(signColumns(state) + rowRoom(state), look.field) : row;
 }
 
-export function drawList(state: State, style: Style, {columns, rows}: Rect): Row[] {
+export function drawList(state: State, style: Style, {columns, rows}: Rect): Strip[] {
 	const [bar] = rulesOf(state).scrollbars;
 	const thumb = bar === '' ? undefined : thumbOf(state.list.shown.count, state.cursor.top, rows, meanHeight(state));
 	return listRows(state).map((listRow, y) => {
-		const row = listRow ? drawRow(state, style, listRow, columns) : new Row(columns);
+		const row = listRow ? drawRow(state, style, listRow, columns) : new Strip(columns);
 		const along = (isUpward(state) ? rows - 1 - y : y) - (thumb?.start ?? 0);
 		return thumb && along >= 0 && along < thumb.length ? row.padTo(columns - 1).add(bar, style.colors.look('scrollbar', 'list-bg')) : row;
 	});

@@ -10,7 +10,7 @@ import {cutToWidth, widthOf} from '../../text/width.js';
 import {type Part} from '../../theme/color-notation.js';
 import {type Colors} from '../../theme/colors.js';
 import {rulesOf} from '../../theme/rules.js';
-import {type Row} from '../frame.js';
+import {type Strip} from '../frame.js';
 import {type Style} from '../style.js';
 import {addColored, addRepeated} from '../text.js';
 
@@ -63,51 +63,51 @@ export class InfoWriter {
 		this.#spinner = isLoading(state) ? spinnerFrame(state) : undefined;
 	}
 
-	default(row: Row): Row {
+	default(row: Strip): Strip {
 		return this.#thenLine(this.#count(this.#spin(row).add(' ')));
 	}
 
-	hidden(row: Row): Row {
+	hidden(row: Strip): Strip {
 		return this.#line(row, row.limit - 1);
 	}
 
-	right(row: Row): Row {
+	right(row: Strip): Strip {
 		const length = row.limit - this.#width - 2 - (this.#spinner ? 2 : 0);
 		this.#line(row, length).padTo(length + 1);
 		return this.#count(this.#spinner ? this.#spin(row).add(' ') : row);
 	}
 
-	inline(row: Row): Row {
+	inline(row: Strip): Strip {
 		this.#count(this.#prefix(row));
 		return this.#thenLine(this.#spinner && row.width < row.limit - 2 ? this.#spin(row.add(' ')) : row);
 	}
 
-	inlineRight(row: Row): Row {
+	inlineRight(row: Strip): Strip {
 		const {prefix} = rulesOf(this.state).info;
 		row.padTo(row.limit - this.#width - 1 - (prefix === '' ? 2 : widthOf(prefix)));
 		return this.#count(prefix === '' ? this.#spin(row).add(' ') : this.#prefix(row));
 	}
 
-	#spin(row: Row): Row {
+	#spin(row: Strip): Strip {
 		return this.#spinner ? row.add(this.#spinner, this.look('spinner')) : row.add(' ');
 	}
 
-	#prefix(row: Row): Row {
+	#prefix(row: Strip): Strip {
 		return addColored(row, this.state, this.colors, rulesOf(this.state).info.prefix, this.look(this.#spinner ? 'spinner' : 'prompt'));
 	}
 
 	/** The last column stays blank. */
-	#count(row: Row): Row {
+	#count(row: Strip): Strip {
 		const room = Math.max(0, row.limit - 1 - row.width);
 		const text = this.#width > room ? cutToWidth(stripEscapes(this.#text), room - 2) + '.'.repeat(Math.min(2, room)) : this.#text;
 		return addColored(row, this.state, this.colors, text, this.look('info'));
 	}
 
-	#thenLine(row: Row): Row {
+	#thenLine(row: Strip): Strip {
 		return this.#line(row.add(' '), row.limit - 1 - row.width);
 	}
 
-	#line(row: Row, length: number): Row {
+	#line(row: Strip, length: number): Strip {
 		return addRepeated(row, this.state, this.colors, rulesOf(this.state).options.infoSeparator ?? '', length, this.look('separator'));
 	}
 }

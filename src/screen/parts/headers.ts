@@ -9,7 +9,7 @@ import {type State} from '../../menu/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';
 import {type Part} from '../../theme/color-notation.js';
 import {type Colors} from '../../theme/colors.js';
-import {Row} from '../frame.js';
+import {Strip} from '../frame.js';
 import {frozenBounds} from '../list/frozen.js';
 import {cutRulesOf, pans, tableTiles, tilesInReach} from '../list/line.js';
 import {type Style} from '../style.js';
@@ -19,11 +19,11 @@ function roomIn(state: State, rect: Rect): number {
 	return Math.max(0, Math.min(textRoom(state), rect.columns - textIndent(state, rect) - barColumns(state)));
 }
 
-function drawTiles(state: State, rect: Rect, tiles: readonly Tile[], brush: Brush): Row {
-	return addTiles(new Row(rect.columns).padTo(textIndent(state, rect)), tiles, brush, state.options.tabstop);
+function drawTiles(state: State, rect: Rect, tiles: readonly Tile[], brush: Brush): Strip {
+	return addTiles(new Strip(rect.columns).padTo(textIndent(state, rect)), tiles, brush, state.options.tabstop);
 }
 
-function drawLine(state: State, rect: Rect, {text, lookAt}: Pick<Colored, 'text' | 'lookAt'>, base: Attribute): Row {
+function drawLine(state: State, rect: Rect, {text, lookAt}: Pick<Colored, 'text' | 'lookAt'>, base: Attribute): Strip {
 	const frozen = frozenBounds(state, text);
 	const tiles = tilesInReach(state, text, {from: 0, to: text.length}, frozen ?? [], rect.columns);
 	const shown = pans(state)
@@ -33,7 +33,7 @@ function drawLine(state: State, rect: Rect, {text, lookAt}: Pick<Colored, 'text'
 }
 
 /** Colours carry on from line to line. */
-function drawText(state: State, colors: Colors, rect: Rect, source: string | undefined, base: Attribute): Row[] {
+function drawText(state: State, colors: Colors, rect: Rect, source: string | undefined, base: Attribute): Strip[] {
 	let inForce = plain;
 	return linesOf(source).slice(0, rect.rows).map(line => {
 		const colored = readColors(line, colors, inForce);
@@ -45,16 +45,16 @@ function drawText(state: State, colors: Colors, rect: Rect, source: string | und
 /** In the list's box, `header-bg` is behind the header's text alone. */
 const headerGround = (colors: Colors, ground: Part): Part => (colors.isGiven('header-bg') ? 'header-bg' : ground);
 
-export function drawHeader(state: State, {colors}: Style, rect: Rect, ground: Part): Row[] {
+export function drawHeader(state: State, {colors}: Style, rect: Rect, ground: Part): Strip[] {
 	return drawText(state, colors, rect, state.options.headerText, colors.look('header', headerGround(colors, ground)));
 }
 
-export function drawFooter(state: State, {colors}: Style, rect: Rect, ground: Part): Row[] {
+export function drawFooter(state: State, {colors}: Style, rect: Rect, ground: Part): Strip[] {
 	return drawText(state, colors, rect, state.options.footer, colors.look('footer', ground));
 }
 
 /** The last of them has the headings of a table, which scroll sideways with its rows. */
-export function drawHeaderLines(state: State, {colors}: Style, rect: Rect, ground: Part): Row[] {
+export function drawHeaderLines(state: State, {colors}: Style, rect: Rect, ground: Part): Strip[] {
 	const {headerLines, labels: {header}} = state.list.shown.list;
 	const base = colors.element('header', headerGround(colors, ground));
 	const rows = Array.from({length: rect.rows}, (_, line) => {

@@ -13,10 +13,10 @@ import {plain} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
 import {type Colors} from '../../theme/colors.js';
-import {Row} from '../frame.js';
+import {Strip} from '../frame.js';
 import {type Style} from '../style.js';
 
-export function addHints(row: Row, colors: Colors, hints: readonly Hint[], ofKeys: Element = 'info'): Row {
+export function addHints(row: Strip, colors: Colors, hints: readonly Hint[], ofKeys: Element = 'info'): Strip {
 	const quiet = colors.element('info');
 	for (const [at, [key, meaning]] of hints.entries()) {
 		row.add(at > 0 ? '  ' : '', quiet).add(key, colors.element(ofKeys)).add(` ${meaning}`, quiet);
@@ -25,20 +25,20 @@ export function addHints(row: Row, colors: Colors, hints: readonly Hint[], ofKey
 	return row;
 }
 
-export function drawHints(state: State, {colors}: Style, {columns}: Rect): Row[] {
+export function drawHints(state: State, {colors}: Style, {columns}: Rect): Strip[] {
 	const indent = isList(state) ? widthOf(state.options.pointer) : 0;
-	return [addHints(new Row(columns).padTo(indent), colors, fittingHints(state, columns - indent), 'key')];
+	return [addHints(new Strip(columns).padTo(indent), colors, fittingHints(state, columns - indent), 'key')];
 }
 
 const heldNote = '  has not come again yet';
 
 /** The cursor's word while a reload lacks it, its description, an objection to the last pick, and the hints if this is their place. */
-export function drawNotes(state: State, {hooks, colors}: Style, {columns}: Rect): Row[] {
+export function drawNotes(state: State, {hooks, colors}: Style, {columns}: Rect): Strip[] {
 	const {list: {shown: {list}}, screen: {layout}, behaviour, objection, options} = state;
 	const index = currentIndex(state);
 	const held = heldWord(state);
-	const indented = (): Row => new Row(columns).padTo(options.manner.hints === 'bottom' ? indentOf(state) : layout.indent(layout.longestLine));
-	const note = (text: string | undefined, element: Element): Row => indented().add(harmless(text ?? '', list.display), colors.element(element));
+	const indented = (): Strip => new Strip(columns).padTo(options.manner.hints === 'bottom' ? indentOf(state) : layout.indent(layout.longestLine));
+	const note = (text: string | undefined, element: Element): Strip => indented().add(harmless(text ?? '', list.display), colors.element(element));
 	const heldText = held && cutToWidth(held.list.shown(held.index).replaceAll('\t', ' '), Math.max(columns / 2, columns - heldNote.length));
 	return [
 		held && note(heldText, 'cursor').add(heldNote, colors.element('info')),
@@ -48,11 +48,11 @@ export function drawNotes(state: State, {hooks, colors}: Style, {columns}: Rect)
 	].filter(row => row !== false && row !== undefined);
 }
 
-export function drawHelp(state: State, {colors}: Style, {columns, rows}: Rect): Row[] {
+export function drawHelp(state: State, {colors}: Style, {columns, rows}: Rect): Strip[] {
 	const looks = {heading: colors.element('heading'), key: colors.element('key'), text: plain};
 	const lines = helpLines(state).slice(helpTop(state));
 	return Array.from({length: state.options.manner.help === 'table' ? rows : lines.length}, (_, y) => {
-		const line = (lines[y] ?? []).reduce((row, {text, role}) => row.add(text, looks[role]).add(' '), new Row(state.screen.size.columns - 1));
-		return new Row(columns).addRuns(line.runs);
+		const line = (lines[y] ?? []).reduce((row, {text, role}) => row.add(text, looks[role]).add(' '), new Strip(state.screen.size.columns - 1));
+		return new Strip(columns).addSegments(line.segments);
 	});
 }

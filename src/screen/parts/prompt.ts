@@ -12,7 +12,7 @@ import {type Part} from '../../theme/color-notation.js';
 import {type Colors} from '../../theme/colors.js';
 import {hasEdge} from '../../theme/notation.js';
 import {rulesOf} from '../../theme/rules.js';
-import {Row} from '../frame.js';
+import {Strip} from '../frame.js';
 import {type Drawing, type Style} from '../style.js';
 import {addColored, addTiles} from '../text.js';
 import {countOf, InfoWriter} from './count.js';
@@ -26,14 +26,14 @@ function widestInput(state: State): number {
 }
 
 /** `kept` columns at the end are left alone. */
-function drawQuery(state: State, colors: Colors, columns: number, kept: number, ground: Part): {row: Row; caret: number} {
+function drawQuery(state: State, colors: Colors, columns: number, kept: number, ground: Part): {row: Strip; caret: number} {
 	const {prompt, ghost, disabled, tabstop} = state.options;
 	const {before, after} = queryInSight(state, kept);
 	const ofPrompt = colors.look('prompt', ground);
 	const ofQuery = colors.look(disabled ? 'disabled' : 'query', ground);
 	const ofBlanks = colors.isColored('prompt') ? {...ofPrompt, on: ofPrompt.on & ~toggles.bold} : ofPrompt;
-	const sign = addColored(new Row(Math.max(0, columns - 2)), state, colors, prompt.replace(/ +$/, ''), ofPrompt);
-	const row = new Row(columns).addRuns(sign.runs).padTo(Math.min(promptWidth(state), columns - 2), ofBlanks);
+	const sign = addColored(new Strip(Math.max(0, columns - 2)), state, colors, prompt.replace(/ +$/, ''), ofPrompt);
+	const row = new Strip(columns).addSegments(sign.segments).padTo(Math.min(promptWidth(state), columns - 2), ofBlanks);
 	const caret = addTiles(row, before, () => ofQuery, tabstop).width;
 	if (state.query.text === '' && ghost) {
 		return {row: addColored(row, state, colors, ghost, colors.look('ghost', ground)), caret};
@@ -56,9 +56,9 @@ function drawOneRow(state: State, style: Style, {columns}: Rect, ground: Part): 
 	const wanted = rulesOf(state).info.style === 'near' ? nearColumn : widestInput(state) - barColumns(state) - width;
 	const x = Math.min(columns - width, Math.max(wanted, row.width + 2));
 	if (kept > 0) {
-		const hints = addHints(new Row(columns), colors, hintPlace(state) === 'prompt' ? fittingHints(state, columns - x - width - hintGap) : []);
+		const hints = addHints(new Strip(columns), colors, hintPlace(state) === 'prompt' ? fittingHints(state, columns - x - width - hintGap) : []);
 		addColored(row.padTo(x), state, colors, count, colors.element('info', ground));
-		row.padTo(hints.width > 0 ? columns - hints.width : 0).addRuns(hints.runs);
+		row.padTo(hints.width > 0 ? columns - hints.width : 0).addSegments(hints.segments);
 	}
 
 	return Object.assign([row], {caret: {x: Math.min(columns - 1, caret), y: 0}});
@@ -78,7 +78,7 @@ export function drawPrompt(state: State, style: Style, rect: Rect, ground: Part)
 		info[kind === 'inline' ? 'inline' : 'inlineRight'](row);
 	}
 
-	const second = inputRows === 2 && rect.rows > 1 ? [info[kind === 'default' || kind === 'right' ? kind : 'hidden'](new Row(columns))] : [];
+	const second = inputRows === 2 && rect.rows > 1 ? [info[kind === 'default' || kind === 'right' ? kind : 'hidden'](new Strip(columns))] : [];
 	const isOnTop = state.options.panelLayout === 'reverse';
 	return Object.assign(isOnTop ? [row, ...second] : [...second, row], {caret: {x: Math.min(caret, columns - 1), y: isOnTop ? 0 : second.length}});
 }

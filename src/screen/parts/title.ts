@@ -8,7 +8,7 @@ import {type DisplayRules, harmless, withTabStops} from '../../text/display.js';
 import {widthOf} from '../../text/width.js';
 import {type Part} from '../../theme/color-notation.js';
 import {rulesOf} from '../../theme/rules.js';
-import {Row} from '../frame.js';
+import {Strip} from '../frame.js';
 import {type Style} from '../style.js';
 
 const marker = /\\\[([^\]]{1,32})\]/;
@@ -44,7 +44,7 @@ function countdown({action, word = ''}: Timeout, seconds: number): string {
 }
 
 /** The title and the countdown. */
-export function drawTitle(state: State, {colors}: Style, size: Rect, ground: Part): Row[] {
+export function drawTitle(state: State, {colors}: Style, size: Rect, ground: Part): Strip[] {
 	const {list: {shown: {list: {display}}}, options: {timeout, manner}, screen: {layout}} = state;
 	const base = colors.element('title', ground);
 	const lines = manner.title === 'header' ? [] : titleLines(state, base);
@@ -59,5 +59,5 @@ export function drawTitle(state: State, {colors}: Style, size: Rect, ground: Par
 	}
 
 	const indent = layout.indent(width);
-	return shown.map(pieces => new Row(size.columns).padTo(indent).addRuns(pieces).padTo(indent + width, overlay(pieces.at(-1)!.attribute, base)));
+	return shown.map(pieces => new Strip(size.columns).padTo(indent).addSegments(pieces).padTo(indent + width, overlay(pieces.at(-1)!.attribute, base)));
 }

@@ -10,7 +10,7 @@ import {type Describer, nameOf, namesOf, wordLine} from './word.js';
 import {joined} from './wording.js';
 
 /** `byKey` says that a key has been pressed in between. */
-export type Change = {readonly heard: State; readonly state: State; readonly hooks: Describer; readonly byKey: boolean; readonly hasRung: boolean};
+export type Difference = {readonly heard: State; readonly state: State; readonly hooks: Describer; readonly byKey: boolean; readonly hasRung: boolean};
 
 const isSameList = (heard: State, state: State): boolean => heard.list.shown.list === state.list.shown.list;
 
@@ -19,7 +19,7 @@ export function isOnOtherWord(heard: State, state: State): boolean {
 	return isSameList(heard, state) ? currentIndex(heard) !== currentIndex(state) : textOf(heard) !== textOf(state);
 }
 
-export function tagLines({heard, state}: Change): string[] {
+export function tagLines({heard, state}: Difference): string[] {
 	const [before, {words, mark}, {shown}] = [heard.tags.words, state.tags, state.list];
 	if (!isSameList(heard, state)) {
 		return words.count === before.count ? [] : [`${words.count} tagged`];
@@ -37,7 +37,7 @@ export function tagLines({heard, state}: Change): string[] {
 }
 
 /** For the search that moves the cursor. */
-function searchLine({heard, state, hooks, hasRung}: Change): string | undefined {
+function searchLine({heard, state, hooks, hasRung}: Difference): string | undefined {
 	const [before, {query, method, side}, word] = [heard.search, state.search, wordLine(state, hooks)];
 	const [wasOpen, isOpen] = [modeOf(heard) === 'search', modeOf(state) === 'search'];
 	if (isOpen && hasRung && state.events.lastKey !== 'BS') {
@@ -59,7 +59,7 @@ function searchLine({heard, state, hooks, hasRung}: Change): string | undefined 
 }
 
 /** For another query or another list. More of the same input says nothing until it ends, and a reload that brings the same nothing at all. */
-function listLine({heard, state, hooks, byKey}: Change): string | undefined {
+function listLine({heard, state, hooks, byKey}: Difference): string | undefined {
 	const lineOf = (each: State): string => joined([countOf(each), wordLine(each, hooks)], ': ');
 	const isAsked = state.query.text !== heard.query.text || state.query.searched !== heard.query.searched
 		|| state.list.showsTaggedOnly !== heard.list.showsTaggedOnly || (byKey && (!isSameList(heard, state) || state.list.revision !== heard.list.revision));
@@ -74,26 +74,26 @@ function listLine({heard, state, hooks, byKey}: Change): string | undefined {
 	return state.list.ranking !== heard.list.ranking && lineOf(state) !== lineOf(heard) ? lineOf(state) : undefined;
 }
 
-function digitLine({heard, state}: Change): string | undefined {
+function digitLine({heard, state}: Difference): string | undefined {
 	const {digits, list: {shown: {list}}} = state;
 	return digits && digits !== heard.digits && String(list.number(currentIndex(state)!)) !== digits.text ? `No number ${digits.text}` : undefined;
 }
 
 /** Where the cursor is, and what has brought it there. */
-export function cursorLine(change: Change): string {
+export function cursorLine(change: Difference): string {
 	const {heard, state, hooks} = change;
 	const hasMoved = isOnOtherWord(heard, state) || (change.byKey && state.digits !== undefined && state.digits !== heard.digits);
 	return searchLine(change) ?? listLine(change) ?? digitLine(change) ?? (hasMoved ? wordLine(state, hooks) : '');
 }
 
-export function jumpLines({heard, state}: Change): string[] {
+export function jumpLines({heard, state}: Difference): string[] {
 	const {shown} = state.list;
 	const labelled = state.cursor.isJumping && !heard.cursor.isJumping ? [...labelledPlaces(state)] : [];
 	return labelled.map(([label, place]) => `${label}: ${nameOf(shown.list, shown.indexAt(place))}`);
 }
 
 /** For a key that has changed none of the above, where silence would leave a doubt. */
-export function answerToKey({heard, state, hooks}: Change): string {
+export function answerToKey({heard, state, hooks}: Difference): string {
 	const {query: {text, caret}, options: {maxTags, multi}, tags} = state;
 	const steps = (bindingOf(state, state.events.lastKey) ?? []).filter(({action}) => action.applies?.(state) !== false);
 	const word = wordLine(state, hooks);

@@ -6,7 +6,7 @@ import {type OutputRules, pickedWords} from '../../menu/tags/picks.js';
 import {type Hooks} from '../../plugin/hooks.js';
 import {type Context} from '../../plugin/types.js';
 import {harmless} from '../../text/display.js';
-import {answerToKey, type Change, cursorLine, isOnOtherWord, jumpLines, tagLines} from './changes.js';
+import {answerToKey, cursorLine, type Difference, isOnOtherWord, jumpLines, tagLines} from './changes.js';
 import {countOf} from './count.js';
 import {hintLine, spokenHelp} from './help.js';
 import {newReading, previewLines} from './reading.js';
@@ -71,7 +71,7 @@ const repetition = (state: State, {hooks}: Means): string[] => (hasWord(state) ?
 
 function differences(last: Moment, now: Moment, means: Means): string[] {
 	const [heard, state] = [last.state, now.state];
-	const change: Change = {heard, state, hooks: means.hooks, byKey: state.events.inputs > heard.events.inputs, hasRung: now.bells > last.bells};
+	const change: Difference = {heard, state, hooks: means.hooks, byKey: state.events.inputs > heard.events.inputs, hasRung: now.bells > last.bells};
 	// An objection that outlasts a key is the answer to that key.
 	const known = new Set(standingTexts(change.byKey ? {...heard, objection: undefined} : heard));
 	const cursor = cursorLine(change);

@@ -8,7 +8,7 @@ import {type Attribute, plain, toggles} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {type Colors} from '../../theme/colors.js';
 import {rulesOf} from '../../theme/rules.js';
-import {type Picture, Row} from '../frame.js';
+import {type Picture, Strip} from '../frame.js';
 import {type Drawing, type Style} from '../style.js';
 import {addTiles, type Colored, dimmed, fillTo, readColors, within} from '../text.js';
 import {spinnerFrame} from './count.js';
@@ -24,7 +24,7 @@ function colorsBefore(lines: readonly string[], line: number): Attribute {
 }
 
 /** Covers the top right corner with the place in the text, and with a sign that more may come. */
-function withCorner(state: State, colors: Colors, row: Row): Row {
+function withCorner(state: State, colors: Colors, row: Strip): Strip {
 	const {lines} = state.preview;
 	const isRunning = state.preview.isRunning && state.options.manner.preview.spins;
 	const offset = activePreview(state).showsOffset && isScrollable(state) ? `${previewTop(state) + 1}/${lines.length}` : '';
@@ -32,11 +32,11 @@ function withCorner(state: State, colors: Colors, row: Row): Row {
 	const note = isRunning && lines.length === 0 ? 'Loading ..' : offset;
 	const start = Math.max(0, row.limit - note.length - (spinner === '' ? 0 : 2));
 	const info = colors.look('info', 'preview-bg');
-	const covered = new Row(row.limit).addRuns(new Row(start).addRuns(row.runs).runs).padTo(start).add(spinner && `${spinner} `, colors.look('spinner', 'preview-bg'));
+	const covered = new Strip(row.limit).addSegments(new Strip(start).addSegments(row.segments).segments).padTo(start).add(spinner && `${spinner} `, colors.look('spinner', 'preview-bg'));
 	return spinner + note === '' ? row : covered.add(note, {...info, on: info.on | toggles.reverse});
 }
 
-function drawLine(state: State, colors: Colors, columns: number, {text, lookAt, fillOf}: Colored): Row[] {
+function drawLine(state: State, colors: Colors, columns: number, {text, lookAt, fillOf}: Colored): Strip[] {
 	const wrapping = previewWrapping(state);
 	const base = colors.look('preview-fg', 'preview-bg');
 	const sign = harmless(wrapping?.sign ?? '', state.list.shown.list.display);
@@ -44,7 +44,7 @@ function drawLine(state: State, colors: Colors, columns: number, {text, lookAt, 
 	return layOutLine(state, text, wrapping).map(({tiles, breaksAt}, at, all) => {
 		// Inside a word, the sign has that word's colours.
 		const signLook = breaksAt === 'char' ? lookOf(tiles[0]?.at ?? 0) : base;
-		const row = new Row(columns).add(breaksAt ? sign : '', dimmed(signLook));
+		const row = new Strip(columns).add(breaksAt ? sign : '', dimmed(signLook));
 		addTiles(row, tiles, lookOf, state.options.tabstop);
 		return fillTo(row, columns, at === all.length - 1 ? fillOf(0, text.length) : undefined);
 	});
@@ -53,7 +53,7 @@ function drawLine(state: State, colors: Colors, columns: number, {text, lookAt, 
 export function drawPreview(state: State, {colors}: Style, rect: Rect): Drawing {
 	const {lines} = state.preview;
 	const [top, pinned] = [previewTop(state), pinnedLines(state)];
-	const rows: Row[] = [];
+	const rows: Strip[] = [];
 	const pictures: Picture[] = [];
 	const addLines = (from: number, to: number, mostRows: number): void => {
 		let inForce = colorsBefore(lines, from);
@@ -73,12 +73,12 @@ export function drawPreview(state: State, {colors}: Style, rect: Rect): Drawing 
 	// However far the pinned lines wrap, a row is left for those that scroll.
 	addLines(0, pinned, rect.rows - 1);
 	addLines(top, top + rect.rows, rect.rows);
-	return Object.assign([withCorner(state, colors, rows[0] ?? new Row(rect.columns)), ...rows.slice(1)], {pictures});
+	return Object.assign([withCorner(state, colors, rows[0] ?? new Strip(rect.columns)), ...rows.slice(1)], {pictures});
 }
 
-export function drawPreviewBar(state: State, {colors}: Style, {rows}: Rect): Row[] {
+export function drawPreviewBar(state: State, {colors}: Style, {rows}: Rect): Strip[] {
 	const pinned = pinnedLines(state);
 	const thumb = thumbOf(state.preview.lines.length - pinned, Math.max(0, previewTop(state) - pinned), rows - pinned);
 	const hasBar = (y: number): boolean => thumb !== undefined && y >= pinned + thumb.start && y < pinned + thumb.start + thumb.length;
-	return Array.from({length: rows}, (_, y) => new Row(1).add(hasBar(y) ? rulesOf(state).scrollbars[1] : '', colors.look('preview-scrollbar', 'preview-bg')));
+	return Array.from({length: rows}, (_, y) => new Strip(1).add(hasBar(y) ? rulesOf(state).scrollbars[1] : '', colors.look('preview-scrollbar', 'preview-bg')));
 }
