@@ -72,7 +72,6 @@ export class Previewer {
 
 	#start(menu: Menu, word: Word | undefined, {columns, rows}: Size, command: string | undefined): void {
 		const controller = new AbortController();
-		const {signal} = controller;
 		const base = menu.result().context;
 		const {uses} = this;
 		const context: PreviewContext = {
@@ -82,7 +81,7 @@ export class Previewer {
 			command,
 			columns,
 			rows,
-			signal,
+			signal: controller.signal,
 			get query() {
 				uses.query = true;
 				return base.query;
@@ -95,9 +94,9 @@ export class Previewer {
 
 		const timer = setTimeout(() => {
 			this.#read(menu.setup.hooks.preview(word, context)!, controller, previewManner(menu.state))
-				.catch((error: unknown) => signal.aborted || this.listener.onFailure(error));
+				.catch((error: unknown) => controller.signal.aborted || this.listener.onFailure(error));
 		}, restTime);
-		signal.addEventListener('abort', () => clearTimeout(timer));
+		controller.signal.addEventListener('abort', () => clearTimeout(timer));
 		this.#controller = controller;
 		this.isRunning = true;
 		this.#hasShown = false;

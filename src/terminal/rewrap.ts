@@ -26,8 +26,7 @@ function expectedDrift({added, restingRow}: Narrowing, isScrollbackFull: boolean
 /** From the cursor to the frame's first row, through as many wrapped rows as there turn out to be. The last row ends as far from the cursor as it did. */
 function walkToTop({added, restingRow}: Narrowing): string {
 	const last = added.findLastIndex((rows, row) => rows > 0 && row !== restingRow);
-	const steps = added.slice(0, last + 1).reverse().map(rows => stepBack.repeat(rows));
-	return cursorDown(last - restingRow) + steps.join(cursorDown(-1));
+	return cursorDown(last - restingRow) + added.slice(0, last + 1).reverse().map(rows => stepBack.repeat(rows)).join(cursorDown(-1));
 }
 
 /**

@@ -46,8 +46,7 @@ async function parse(path: string, bytes: Buffer, text: string): Promise<unknown
 	}
 
 	// Only the loaders are used. An explorer would run the current folder's `.config/config.js`, and obey `$import` unasked.
-	const {defaultLoaders} = await import('cosmiconfig');
-	return defaultLoaders[isScript(path) ? '.js' : '.yaml'](path, text);
+	return (await import('cosmiconfig')).defaultLoaders[isScript(path) ? '.js' : '.yaml'](path, text);
 }
 
 /** The value that a file holds. A script is run, so the caller must have decided to trust it. */

@@ -40,13 +40,12 @@ export async function visitedPopup(): Promise<Visit | undefined> {
 
 /** In a popup the menu fills the screen and has one border. It cannot be suspended, and leaves `become` to the original pane. */
 export async function fittedToPopup(options: CommandOptions, {popup}: Call, {handBack}: Visit): Promise<CommandOptions> {
-	const {default: commands} = await import('../../../plugins/commands.js');
 	const successor = ({input, ...script}: Script): number => {
 		handBack(JSON.stringify({...script, input: input && Buffer.from(input).toString('base64')} satisfies Note));
 		return 0;
 	};
 
-	const {actions} = commands({...bundledPlugins.commands!.options!(options), successor});
+	const {actions} = (await import('../../../plugins/commands.js')).default({...bundledPlugins.commands!.options!(options), successor});
 	return {
 		...popup?.hasNativeBorder ? {margin: '0,1'} : {border: true},
 		...options,

@@ -21,8 +21,7 @@ export async function importDefault(url: string): Promise<unknown> {
 	}
 
 	const filename = fileURLToPath(url);
-	const {createJiti} = await import('jiti');
-	const jiti = createJiti(filename, {fsCache: cacheFolder(), interopDefault: false});
+	const jiti = (await import('jiti')).createJiti(filename, {fsCache: cacheFolder(), interopDefault: false});
 	const exports = await jiti.evalModule(decodeFile(readFileSync(filename)), {filename, async: true}) as {__esModule?: true; default?: unknown};
 	return exports.__esModule ? exports.default : exports;
 }

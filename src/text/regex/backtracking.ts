@@ -51,6 +51,5 @@ export function safeLengths(tree: Node): {quick: number; bearable: number} {
 /** With no choice and one greedy repeat at most, the first match met is the longest, which is the one POSIX wants. */
 export function firstIsLongest(tree: Node): boolean {
 	const nodes = nodesOf(tree);
-	const flexible = nodes.filter(node => node.kind === 'repeat' && node.min !== node.max);
-	return flexible.length <= 1 && nodes.every(node => node.kind !== 'choice');
+	return nodes.filter(node => node.kind === 'repeat' && node.min !== node.max).length <= 1 && nodes.every(node => node.kind !== 'choice');
 }

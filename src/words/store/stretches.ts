@@ -14,7 +14,6 @@ export class Stretches<Value> {
 	}
 
 	get(word: number): Value | undefined {
-		const starts = this.#starts;
-		return starts.length === 0 ? undefined : this.#values[bisect(0, starts.length, place => starts[place]! > word) - 1];
+		return this.#starts.length === 0 ? undefined : this.#values[bisect(0, this.#starts.length, place => this.#starts[place]! > word) - 1];
 	}
 }

@@ -3,8 +3,6 @@ import {builtInSearches} from '../../../search/methods/plugin.js';
 import {type Application, outsideTagging, type Topic} from '../flag.js';
 import {abbreviated, parseButtons, parseTimeout, refuse, wholeNumber} from '../values.js';
 
-const searchNames = builtInSearches.searches.map(({name}) => name);
-
 function setDoubleClick({values: [value = ''], spelling, warn}: Application, {delays}: Options): Options {
 	const doubleClick = wholeNumber(value, 0, 0) ?? wholeNumber(value, 100, 500);
 	if (!/^-?\d+$/.test(value)) {
@@ -25,7 +23,9 @@ export const interaction: Topic = {
 		{
 			names: '-/ -search_method', operands: 'METHOD',
 			summary: 'Make the / key open a prefix or a substring search instead of a fuzzy one.',
-			apply: use => ({search: abbreviated(use.values[0]!, searchNames) ?? refuse(use, 'prefix, substring or fuzzy', use.values[0]!)}),
+			apply: use => ({
+				search: abbreviated(use.values[0]!, builtInSearches.searches.map(({name}) => name)) ?? refuse(use, 'prefix, substring or fuzzy', use.values[0]!),
+			}),
 		},
 		{
 			names: '-is -incremental_search',

@@ -13,8 +13,7 @@ export async function printInit({values}: Use, flags: readonly Flag[]): Promise<
 
 /** The picks are printed here, since no setting or plugin of the user's may change what the shell reads back. */
 export async function showWidget({values}: Use, call: Call): Promise<number> {
-	const {openWidget} = await import('../../../../integrations/shell/widgets.js');
-	const {options, batches, answer} = await openWidget(values[0] as WidgetName);
+	const {options, batches, answer} = await (await import('../../../../integrations/shell/widgets.js')).openWidget(values[0] as WidgetName);
 	const {words} = await runMenu(call, {
 		source: {batches},
 		preset: {options, profile: 'shell'},
