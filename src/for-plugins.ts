@@ -54,3 +54,4 @@ export function posixRegex(pattern: string, {ignoreCase = false} = {}): (text: s
 		return found && {start: found.start, end: found.end};
 	};
 }
+export type {Theme} from './options/topics/themes.js';
