@@ -6,10 +6,10 @@ export const mainModule = 'src/main.ts';
 
 /** The files that are read only when one of their paths is imported dynamically. The longest path counts, and what two files share goes to the earlier. */
 const filesApart = {
-	'config': ['src/cli/config/layers.ts'],
-	'extras': ['src/'],
-	'speech': ['src/screen/speech/', 'src/stage/narrator.ts', 'src/stage/plain-terminal.ts'],
-	'fzf': ['src/cli/fzf/'],
+	config: ['src/cli/config/layers.ts'],
+	extras: ['src/'],
+	speech: ['src/screen/speech/', 'src/stage/narrator.ts', 'src/stage/plain-terminal.ts'],
+	fzf: ['src/cli/fzf/'],
 };
 
 type Import = Metafile['inputs'][string]['imports'][number];

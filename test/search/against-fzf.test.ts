@@ -33,7 +33,8 @@ async function theirs(input, query, {scheme = 'default', ...options}) {
 
 async function ours(input, filter, options) {
 	const asFzf = {verbatim: true, accents: 'fold', ...(options.scheme ?? 'default') === 'default' && {tiebreak: ['length']}};
-	const result = await runSelection({options: {...asFzf, ...options, filter}, source: {bytes: () => [Buffer.from(input)]}, bundle: bundledPlugins, environment: process.env});
+	const source = {bytes: () => [Buffer.from(input)]};
+	const result = await runSelection({options: {...asFzf, ...options, filter}, source, bundle: bundledPlugins, environment: process.env});
 	return result.output();
 }
 
