@@ -55,7 +55,7 @@ test('in a terminal it searches as one types, and shows the lines around', async
 	const many = Array.from({length: 10_500}, (_, at) => `entry ${at + 1}.\n`).join('');
 	const terminal = await inTerminal('cd work; tsmenu --pick text >../out 2>../err', {files: {'work/many': many}}).shows('0/0');
 	await terminal.type('entry').shows('10000/10000 (there are more');
-	await terminal.type(' 10444').shows(/1\/1\n❯ many:10444: entry 10444\. +╭─ many:10444 ─[^]*10443 {2}entry 10443\.[^]*10444> entry/);
+	await terminal.type(' 10444').shows(/1\/1\n❯ many:10444: entry 10444\.\s+╭─ many:10444 ─[^]*10443 {2}entry 10443\.[^]*10444> entry/);
 	t.deepEqual(await terminal.type('\r').result(), cleanly('many:10444\n'));
 });
 

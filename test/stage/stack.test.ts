@@ -35,6 +35,12 @@ test('Esc goes back to the pickers as they were, and the terminal is given back 
 	t.is(terminal.screen, 'before');
 });
 
+test('the pickers have the theme that is asked for', async t => {
+	const terminal = await pickers('--theme panel');
+	t.regex(terminal.screen, /^▌ files/m);
+	t.like(await terminal.type('\u0003').result(), {status: 130});
+});
+
 test('Esc at the pickers, and Ctrl-C in a picker, end all', async t => {
 	for (const keys of [['\u001B', '\u001B'], ['\u0003']]) {
 		const terminal = await pickers();

@@ -1,4 +1,5 @@
 import {TsmenuError} from '../../errors.js';
+import {withoutUndefined} from '../../options/resolve.js';
 import {capabilitiesOf} from '../../terminal/capabilities.js';
 import {suggestion} from '../../text/nearest.js';
 import {type Profile} from '../config/layers.js';
@@ -58,8 +59,10 @@ export async function pick(name: string | undefined, invocation: Invocation): Pr
 		complain(skipped);
 	}
 
-	const {filter, keys, json, print0, accessible, tty} = invocation;
-	return showMenu({filter, keys, json, print0, ...accessible !== undefined && {accessible}, ...tty && {tty}}, {
+	const {filter, keys, json, print0, accessible, tty, theme, pluginRequests} = invocation;
+	// The theme may be a plugin's.
+	const look = theme === undefined ? {} : {theme, pluginRequests: pluginRequests?.map(request => ({...request, isForLooksOnly: true}))};
+	return showMenu({filter, keys, json, print0, ...look, ...withoutUndefined({accessible, tty})}, {
 		...listOf(pickers, configuration),
 		// The keys are those of the whole stage, so a picker's own give way.
 		next: async ({words: [chosen]}) => menuOfPicker(chosen!.text, pickers, {...invocation, keys}, configuration),
