@@ -1,7 +1,6 @@
 import {bundledPlugins} from '../bundled.js';
 import {unlessItFails} from '../errors.js';
-import {type CommandOptions} from '../options/options.js';
-import {mergeOptions, narrows} from '../options/resolve.js';
+import {type CommandOptions, mergeOptions, narrows} from '../options/options.js';
 import {findProjectFile, findUserFile} from './config/find.js';
 import {type Layer, type Layers} from './config/layers.js';
 import {readSmenuFiles} from './config/smenu-files.js';

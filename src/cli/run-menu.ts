@@ -1,7 +1,6 @@
 import {type Script} from '../../plugins/shell-command/script.js';
 import {bundledPlugins} from '../bundled.js';
-import {type CommandOptions} from '../options/options.js';
-import {narrows} from '../options/resolve.js';
+import {type CommandOptions, narrows} from '../options/options.js';
 import {type Bundle} from '../plugin/loading/bundle.js';
 import {type Source} from '../stage/feed.js';
 import {type MenuPlan, type World} from '../stage/plan.js';

@@ -71,7 +71,7 @@ export function placeBoxes(box: Box, room: Rect): PlacedBox[] {
 	const children = (box.children ?? []).filter(child => child !== false && child !== undefined);
 	const [start, extent] = direction === 'across' ? ['x', 'columns'] as const : ['y', 'rows'] as const;
 	const shares = direction === 'over' ? [] : share(inner[extent], children);
-	const roomOf = (at: number): Rect => ({...inner, [start]: shares.slice(0, at).reduce((sum, size) => sum + size, inner[start]), [extent]: shares[at]});
+	const roomOf = (at: number): Rect => ({...inner, [start]: inner[start] + sum(shares.slice(0, at)), [extent]: shares[at]});
 	return [{part, border, label, outer, inner}, ...children.flatMap((child, at) => placeBoxes(child, direction === 'over' ? inner : roomOf(at)))];
 }
 

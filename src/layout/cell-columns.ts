@@ -30,7 +30,11 @@ function cutCell(cell: string, from: number, width: number, focus: number, ellip
 	const skipped = /[\uDC00-\uDFFF]/.test(cell.charAt(wanted)) && wanted > 0 ? wanted + 1 : wanted;
 	const lead = skipped > 0 ? ellipsis : '';
 	const text = cutToWidth(cell.slice(skipped), width - 1 - lead.length);
-	return [{text: lead}, {text, from: from + skipped}, {text: (skipped + text.length < cell.length ? ellipsis : '').padEnd(width - lead.length - widthOf(text))}];
+	return [
+		{text: lead},
+		{text, from: from + skipped},
+		{text: (skipped + text.length < cell.length ? ellipsis : '').padEnd(width - lead.length - widthOf(text))},
+	];
 }
 
 /** A label's cells under their headings, numbers to the right. The character at `focus` is not cut away. */

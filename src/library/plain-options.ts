@@ -1,8 +1,7 @@
 import {fail} from '../errors.js';
 import {firstProblem} from '../options/check-schema.js';
 import {optionsSchema} from '../options/file-schema.js';
-import {type Options} from '../options/options.js';
-import {looksAsText} from '../options/resolve.js';
+import {looksAsText, type Options} from '../options/options.js';
 import {isRecord} from '../plugin/results.js';
 import {type PromptOptions} from './select-options.js';
 

@@ -1,4 +1,4 @@
-import {type LayoutRules} from '../layout/grid/rules.js';
+import {type LayoutRules} from '../layout/grid/cells.js';
 import {type Word} from '../plugin/types.js';
 import {type Start} from '../search/start.js';
 import {type Regex} from '../text/regex/engines.js';

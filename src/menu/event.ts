@@ -1,7 +1,9 @@
+// What goes into `update`, and what comes out of it beside the state.
 import {type Size} from '../layout/boxes.js';
 import {type Criteria} from '../search/criteria.js';
 import {type Ranking} from '../search/ranking.js';
 import {type WordList} from '../words/word-list.js';
+import {type TagSet} from './tags/tag-set.js';
 
 /** A printable character, or a name such as `Enter`, `PageUp`, `C-a`, `A-x` or `S-Tab`. */
 export type Key = string;
@@ -80,3 +82,34 @@ export function isInput(event: Event): event is Input {
 export function isKey(event: Event, key: Key): boolean {
 	return event.type === 'key' && event.key === key;
 }
+
+/** All that a preview may depend on. */
+export type PreviewSubject = {
+	/** The word is known by its list and its index, and is absent if the cursor is on none. */
+	readonly list: WordList;
+	readonly index: number | undefined;
+	/** It grows when an action changes what the list holds. */
+	readonly revision: number;
+	readonly command: string | undefined;
+	/** A new value asks for a run, perhaps of another command than the usual one. */
+	readonly request: {readonly command?: string} | undefined;
+	/** Absent while the preview is hidden. */
+	readonly size: Size | undefined;
+	readonly query: string;
+	readonly tags: TagSet;
+};
+
+/** What the menu wants done. The results come back to it as events. */
+export type Effect =
+	/** `isRepeated` asks for a ranking that may have been given already. */
+	| {readonly type: 'search'; readonly criteria: Criteria; readonly isRepeated?: true}
+	/** The input is to be read again, with another number of header lines. */
+	| {readonly type: 'reread'}
+	| {readonly type: 'preview'; readonly subject: PreviewSubject}
+	/** A plugin's action. */
+	| {readonly type: 'run'; readonly name: string; readonly argument: string}
+	/** The plugins are to be told of an event. */
+	| {readonly type: 'tell'; readonly event: string}
+	| {readonly type: 'validate'}
+	| {readonly type: 'ring'}
+	| {readonly type: 'repaint'};

@@ -6,13 +6,12 @@ import {type Click, type Side} from '../plugin/types.js';
 import {type Criteria} from '../search/criteria.js';
 import {type Matches} from '../search/matches.js';
 import {type Counts, type Ranking} from '../search/ranking.js';
-import {type PreviewWindow} from '../theme/preview-window.js';
+import {type PreviewWindow} from '../theme/notation.js';
 import {type MenuOptions} from '../theme/rules.js';
 import {type WordList} from '../words/word-list.js';
 import {type WordView} from '../words/word-view.js';
 import {type Behaviour} from './behaviour.js';
-import {type Effect, type PreviewSubject} from './effect.js';
-import {type Key, type Queued, type Reload} from './event.js';
+import {type Effect, type Key, type PreviewSubject, type Queued, type Reload} from './event.js';
 import {type TagSet} from './tags/tag-set.js';
 
 export type State = {

@@ -3,23 +3,19 @@ import {type Size} from '../layout/boxes.js';
 import {type Criteria} from '../search/criteria.js';
 import {type Ranking} from '../search/ranking.js';
 import {rulesOf} from '../theme/rules.js';
-import {noEvents} from './agenda/events.js';
 import {letOvertake, takeInbox} from './agenda/inbox.js';
 import {decide, end} from './agenda/outcome.js';
 import {proceed} from './agenda/proceed.js';
 import {raise, schedule, stepsOf} from './agenda/steps.js';
-import {advance, firstTimers} from './agenda/timers.js';
+import {advance} from './agenda/timers.js';
 import {standsStill} from './agenda/waiting.js';
 import {firstScreen, layOut, resize, settleScreen} from './boxes/lay-out.js';
-import {firstCursor, putOn, recentre} from './cursor/cursor.js';
+import {putOn, recentre} from './cursor/cursor.js';
 import {noSearch} from './cursor/search.js';
-import {type Effect} from './effect.js';
-import {type Chain, type Event, type Input, isKey, type Queued} from './event.js';
-import {closeHelp, firstHelp} from './help/help.js';
-import {firstQuery} from './list/criteria.js';
-import {nothingKept} from './list/kept.js';
-import {expectList} from './list/reload.js';
-import {reorder} from './list/reorder.js';
+import {type Chain, type Effect, type Event, type Input, isKey, type Queued} from './event.js';
+import {closeHelp} from './help/help.js';
+import {firstQuery, reorder} from './list/criteria.js';
+import {expectList, nothingKept} from './list/kept.js';
 import {firstList, greetNewWords, matchCount, showRanking} from './list/show.js';
 import {askForPreview, noPreview, showPreview} from './preview/content.js';
 import {amend, emit, type State} from './state.js';
@@ -73,16 +69,19 @@ export function begin(given: Pick<State, 'options' | 'behaviour' | 'keymap'>, ra
 		list,
 		screen: firstScreen(size, ranking.total),
 		pointing: {},
-		cursor: {...firstCursor, hasMoved: matches.best !== undefined},
+		cursor: {place: -1, top: 0, shift: 0, hasMoved: matches.best !== undefined},
 		tags: {words: TagSet.none},
 		kept: nothingKept,
 		search: {...noSearch, matches},
 		query: firstQuery(options.query),
 		preview: {...noPreview, window: rulesOf(given).preview},
-		help: firstHelp,
+		help: {top: 0, spoken: 0},
 		agenda: {steps: [], inbox: []},
-		events: {...noEvents, query: options.query},
-		timers: firstTimers,
+		events: {
+			unbound: new Set(), inputs: 0, lastKey: '', lastAction: 'start', turns: {}, ticks: {},
+			focus: undefined, query: options.query, tags: undefined,
+		},
+		timers: {now: 0, lastInputAt: 0, countdownFrom: 0, ignoresInputUntil: 0},
 		effects: [],
 		printed: [],
 	};

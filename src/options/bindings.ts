@@ -1,5 +1,5 @@
 // Bindings as fzf writes them: `ctrl-r:reload(ls)+first,tab:toggle`.
-import {TsmenuError} from '../errors.js';
+import {fail, TsmenuError} from '../errors.js';
 
 export type Call = {readonly name: string; readonly argument: string | undefined};
 
@@ -56,11 +56,7 @@ function readCalls(text: string): {calls: Call[]; length: number} {
 
 export function parseCalls(notation: string): Call[] {
 	const {calls, length} = readCalls(notation);
-	if (length < notation.length) {
-		throw new TsmenuError(`invalid action '${notation}': actions are joined by +`);
-	}
-
-	return calls;
+	return length < notation.length ? fail(`invalid action '${notation}': actions are joined by +`) : calls;
 }
 
 /** The reverse of `parseCalls`. Each argument stands between NULs, which no command line can hold. */

@@ -1,6 +1,6 @@
 import {isRecord} from '../plugin/results.js';
 import {suggestion} from '../text/nearest.js';
-import {type Schema, type Type} from './schema.js';
+import {type Schema, type Type} from './declaration.js';
 
 const types: Readonly<Record<Type, readonly [name: string, fits: (value: unknown) => boolean]>> = {
 	string: ['a string', value => typeof value === 'string'],

@@ -1,6 +1,5 @@
-import {type Declaration} from './declaration.js';
+import {type Declaration, record, type Schema, text, texts} from './declaration.js';
 import {declarations} from './options.js';
-import {record, type Schema, text, texts} from './schema.js';
 
 const plugins: Schema = {type: 'array', items: {type: ['string', 'array'], items: [text, {type: 'object'}], minItems: 1, maxItems: 2}};
 

@@ -1,9 +1,8 @@
 import {type Listed, type State} from '../menu/state.js';
 import {cutToWidth, widthOf} from '../text/width.js';
 import {rulesOf} from '../theme/rules.js';
-import {type Segment, Strip} from './frame.js';
+import {type Segment, Strip, type Style} from './frame.js';
 import {titleLines} from './parts/title.js';
-import {type Style} from './style.js';
 
 /** The line that stays in a menu's place: its title, and the picks as they were shown. */
 export function drawAnswer(state: State, {colors}: Pick<Style, 'colors'>, picked: readonly Listed[]): readonly Segment[] {

@@ -1,21 +1,21 @@
 // From a state to a frame: each box is dressed, and then has its part drawn into it.
+import {type Rect} from '../layout/boxes.js';
 import {listRect} from '../menu/list/rows.js';
 import {isList} from '../menu/list/shape.js';
 import {type State} from '../menu/state.js';
+import {type Part} from '../theme/color-notation.js';
 import {dressBox, groundAt} from './boxes.js';
-import {Canvas} from './canvas.js';
-import {type Frame, type Picture, Strip} from './frame.js';
-import {drawHorizontalBar, drawVerticalBar} from './grid/tracks.js';
-import {drawGrid} from './grid/words.js';
+import {Canvas, type Drawing, type Frame, type Picture, Strip, type Style} from './frame.js';
+import {drawGrid, drawHorizontalBar, drawVerticalBar} from './grid.js';
 import {drawList} from './list/rows.js';
 import {drawFooter, drawHeader, drawHeaderLines} from './parts/headers.js';
 import {drawHelp, drawHints, drawNotes} from './parts/notes.js';
 import {drawPreview, drawPreviewBar} from './parts/preview-pane.js';
 import {drawPrompt} from './parts/prompt.js';
 import {drawTitle} from './parts/title.js';
-import {type Draw, type Style} from './style.js';
 
-const parts: Readonly<Record<string, Draw>> = {
+/** `ground` is the part whose colour is behind it. */
+const parts: Readonly<Record<string, (state: State, style: Style, rect: Rect, ground: Part) => Drawing>> = {
 	menu: (_state, _style, {columns, rows}) => Array.from({length: rows}, () => new Strip(columns)),
 	title: drawTitle,
 	input: drawPrompt,

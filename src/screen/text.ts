@@ -50,7 +50,8 @@ export function within(base: Attribute, own: Attribute): Attribute {
 
 export const dimmed = (look: Attribute): Attribute => ({...look, on: look.on | toggles.dim});
 
-export const fillTo = (row: Strip, x: number, background: number | undefined): Strip => (background === undefined ? row : row.padTo(x, {on: 0, background}));
+export const fillTo = (row: Strip, x: number, background: number | undefined): Strip =>
+	(background === undefined ? row : row.padTo(x, {on: 0, background}));
 
 /** Gives the look of the glyph at an index of a text. */
 export type Brush = (at: number, length?: number) => Attribute;

@@ -5,7 +5,7 @@ import {type Element} from '../options/topics/looks.js';
 import {type Attribute, overlay, plain, toggles} from '../text/attribute.js';
 import {type Part} from '../theme/color-notation.js';
 import {type Colors} from '../theme/colors.js';
-import {type Style} from './style.js';
+import {type Style} from './frame.js';
 import {within} from './text.js';
 
 /** `own` is a plugin's look, which goes over the input's colours. */
@@ -122,7 +122,11 @@ export function lookOf(state: State, {colors, hooks}: Style, place: number, grou
 	const given = shown.isSelectable(place) ? hooks.attributes(shown.list.word(index)) : undefined;
 	const isBuiltIn = shown.list.level(index) > 0 || layout.cells.styling.attribute(index) !== undefined;
 	const isTagged = tags.words.has(index);
-	const subject: Subject = {place, word: litWord(state, place), isTagged, builtIn: isBuiltIn ? given : undefined, own: isBuiltIn ? undefined : given, ground};
+	const subject: Subject = {
+		place, word: litWord(state, place), isTagged, ground,
+		builtIn: isBuiltIn ? given : undefined,
+		own: isBuiltIn ? undefined : given,
+	};
 	if (place !== cursor.place) {
 		return withStanding(state, colors, place, isTagged ? 'selected-fg' : 'list-fg', awayFromCursor(state, colors, subject));
 	}

@@ -1,5 +1,5 @@
 import {type Reload} from '../menu/event.js';
-import {type Resolved} from '../options/resolve.js';
+import {type Resolved} from '../options/options.js';
 import {wordRules} from '../options/settings/word-rules.js';
 import {type WordList} from '../words/word-list.js';
 import {Feed, type FeedListener, type Opener, type Source, sourceOf} from './feed.js';

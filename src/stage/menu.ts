@@ -1,6 +1,5 @@
 import {type Size} from '../layout/boxes.js';
-import {type Effect} from '../menu/effect.js';
-import {type Event} from '../menu/event.js';
+import {type Effect, type Event} from '../menu/event.js';
 import {firstCriteria} from '../menu/list/criteria.js';
 import {currentWord} from '../menu/list/kept.js';
 import {type State} from '../menu/state.js';

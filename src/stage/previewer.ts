@@ -1,6 +1,5 @@
 import {type Size} from '../layout/boxes.js';
-import {type PreviewSubject} from '../menu/effect.js';
-import {type Event} from '../menu/event.js';
+import {type Event, type PreviewSubject} from '../menu/event.js';
 import {previewManner} from '../menu/preview/content.js';
 import {type PreviewContext, type Word} from '../plugin/types.js';
 import {decodeText, wholeLength} from '../text/utf8.js';

@@ -1,6 +1,6 @@
 import {type Variables} from '../options/settings/locale.js';
 import {toggles} from '../text/attribute.js';
-import {type Palette} from '../theme/looks.js';
+import {type Palette} from '../theme/colors.js';
 import {readTerminfo, type Terminfo} from './terminfo.js';
 
 export type Capabilities = Palette & {

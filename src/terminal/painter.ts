@@ -3,7 +3,7 @@ import {type Attribute, plain, trueColor, underlineStyles} from '../text/attribu
 import {toLinkSequence} from '../text/link.js';
 import {toSgr} from '../text/sgr.js';
 import {isPrintableAscii} from '../text/width.js';
-import {type Palette} from '../theme/looks.js';
+import {type Palette} from '../theme/colors.js';
 import {
 	cursorUp, dropKittyPictures, eraseBelow, eraseRight, hideCursor, plainText, restoreCursor, saveCursor, showCursor, toColumn, wrapOff,
 	wrapOn,

@@ -1,7 +1,7 @@
 // Where on the terminal a menu goes, as the bytes that lead there and back.
 import {type Size} from '../layout/boxes.js';
 import {type Input} from '../menu/event.js';
-import {type Resolved} from '../options/resolve.js';
+import {type Resolved} from '../options/options.js';
 import {widthOf} from '../text/width.js';
 import {cursorUp, dragsOff, dragsOn, eraseBelow, mainScreen, mouseOff, mouseOn, otherScreen, pasteOff, pasteOn, toColumn} from './sequences.js';
 

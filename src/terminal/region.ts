@@ -1,6 +1,6 @@
 import {type Size} from '../layout/boxes.js';
 import {type Frame, type Segment} from '../screen/frame.js';
-import {type Palette} from '../theme/looks.js';
+import {type Palette} from '../theme/colors.js';
 import {type Position} from './decoder.js';
 import {type Device} from './device.js';
 import {Painter} from './painter.js';

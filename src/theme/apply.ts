@@ -1,14 +1,44 @@
 // Lays the options that were given over those of their theme.
-import {TsmenuError} from '../errors.js';
+import {fail, TsmenuError} from '../errors.js';
+import {parseCalls} from '../options/bindings.js';
 import {firstProblem} from '../options/check-schema.js';
-import {type CommandOptions} from '../options/options.js';
-import {looksAsText, withoutUndefined} from '../options/resolve.js';
+import {type CommandOptions, looksAsText, withoutUndefined} from '../options/options.js';
 import {type Looks} from '../options/topics/looks.js';
+import {panel} from '../options/topics/panel.js';
+import {rows} from '../options/topics/rows.js';
 import {type Theme, type Themes, themeSchema} from '../options/topics/themes.js';
 import {suggestion} from '../text/nearest.js';
-import {withImpliedTheme} from './implied.js';
 import {shapeOfStyle} from './notation.js';
 import {commonSigns, type Manner, type Preset, presets} from './presets.js';
+
+const panelActions = new RegExp([
+	'^(?:bg-)?transform$',
+	'^(?:change|(?:bg-)?transform)-(?:prompt|ghost|header|footer|pointer|preview-window|\\w+-label)$',
+	'^(?:show|hide|toggle)-(?:header|input)$',
+	'^toggle-(?:(?:preview-)?wrap(?:-word)?|multi-line|hscroll)$',
+	'^(?:\\w+-raw|offset-\\w+|jump|jump-accept)$',
+].join('|'));
+
+function asksForPanel(options: CommandOptions): boolean {
+	const {bind, aliases, plugins = [], listen, keyStyle} = options;
+	const chains = [bind, aliases, ...plugins.map(({keys}) => keys)].flatMap(keys => Object.values(keys ?? {}));
+	const isBuiltIn = (name: string): boolean => name.includes('transform') || !plugins.some(({actions = {}}) => name in actions);
+	return listen !== undefined
+		|| keyStyle === 'fzf'
+		|| Object.keys(withoutUndefined(options)).some(key => key in panel || key in rows)
+		|| chains.flatMap(chain => parseCalls(chain)).some(({name}) => panelActions.test(name) && isBuiltIn(name));
+}
+
+/** A program that names no theme, but asks for a part of fzf's panel, gets that panel: its screens are promised to stay. */
+function withImpliedTheme(options: CommandOptions): CommandOptions {
+	if (!asksForPanel(options)) {
+		return options;
+	}
+
+	const hasPreview = options.plugins?.some(({preview}) => preview) === true;
+	const height = options.height ?? (hasPreview || options.boxHeight !== undefined ? undefined : 10);
+	return {...options, theme: 'panel', height, scrollBars: true, scrollOff: options.scrollOff ?? 3};
+}
 
 export type Themed = CommandOptions & {
 	readonly manner: Manner;
@@ -35,11 +65,8 @@ function lineageOf(name: string, themes: Themes, above: readonly string[] = []):
 		return [preset];
 	}
 
-	const theme = Object.hasOwn(themes, name) ? themes[name] : undefined;
-	if (!theme) {
-		throw new TsmenuError(`there is no theme '${name}'${suggestion(name, [...presets.keys(), ...Object.keys(themes)])}`);
-	}
-
+	const theme = (Object.hasOwn(themes, name) ? themes[name] : undefined)
+		?? fail(`there is no theme '${name}'${suggestion(name, [...presets.keys(), ...Object.keys(themes)])}`);
 	const problem = above.includes(name) ? 'it extends itself' : firstProblem(themeSchema(), theme);
 	if (problem) {
 		throw new TsmenuError(`bad theme '${name}': ${problem}`);

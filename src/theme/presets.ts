@@ -108,3 +108,37 @@ export const commonSigns: Pick<Preset, 'options' | 'ascii'> = {
 	options: {rawGutter: '▖', multiLineMarker: '╻┃╹', wrapSign: '↳ ', gapLine: '┈', infoSeparator: '─'},
 	ascii: {rawGutter: ':', multiLineMarker: '.|\'', wrapSign: '> ', gapLine: '-', infoSeparator: '-'},
 };
+
+export const unicodeSymbols = {
+	up: '▲',
+	down: '▼',
+	left: '◀',
+	right: '▶',
+	top: '┐',
+	bottom: '┘',
+	leftEnd: '└',
+	rightEnd: '┘',
+	verticalTrack: '│',
+	verticalThumb: '┃',
+	horizontalTrack: '─',
+	horizontalThumb: '━',
+	ellipsis: '…',
+};
+
+export type Symbols = Readonly<typeof unicodeSymbols>;
+
+export const asciiSymbols: Symbols = {
+	up: '^',
+	down: 'v',
+	left: '<',
+	right: '>',
+	top: '\\',
+	bottom: '/',
+	leftEnd: '\\',
+	rightEnd: '/',
+	verticalTrack: '|',
+	verticalThumb: '#',
+	horizontalTrack: '-',
+	horizontalThumb: '#',
+	ellipsis: '~',
+};

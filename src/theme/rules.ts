@@ -1,14 +1,16 @@
 // The options of the look, checked and compiled. Actions change options, so that happens again for each new set of them.
 import {type Edge, type Label} from '../layout/boxes.js';
-import {type Resolved} from '../options/resolve.js';
+import {type Resolved} from '../options/options.js';
 import {type BorderShape} from '../options/topics/panel.js';
 import {remembering} from '../text/remember.js';
 import {glyphsWithin, widthOf} from '../text/width.js';
 import {type Themed} from './apply.js';
-import {type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, refuse, type Shape, shapeOfStyle} from './notation.js';
-import {type Manner} from './presets.js';
-import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from './preview-window.js';
-import {asciiSymbols, type Symbols, unicodeSymbols} from './symbols.js';
+import {
+	defaultPreviewWindow, type Height, type Length, parseHeight, parseInsets, parseLabel, parseMinHeight, parsePreviewWindow,
+	type PreviewWindow, refuse, type Shape,
+	shapeOfStyle,
+} from './notation.js';
+import {asciiSymbols, type Symbols, unicodeSymbols} from './presets.js';
 
 /** Options with all their defaults, and those of their theme. */
 export type MenuOptions = Resolved & Themed & {readonly pointer: string};
@@ -17,7 +19,6 @@ type Framed = 'border' | 'list' | 'input' | 'header' | 'footer';
 
 export type Rules = {
 	readonly options: MenuOptions;
-	readonly manner: Manner;
 	readonly symbols: Symbols;
 	readonly height: Height | undefined;
 	readonly minHeight: ReturnType<typeof parseMinHeight>;
@@ -48,13 +49,19 @@ function markersOf({marker = '', multiLineMarker = '', multi, manner}: MenuOptio
 	}
 
 	const glyphs = glyphsWithin(multiLineMarker, Infinity);
-	const parts = [0, 1, 2].map(third => glyphs.filter(({index}) => Math.floor(widthOf(multiLineMarker.slice(0, index)) / width) === third).map(({text}) => text).join(''));
+	const parts = [0, 1, 2].map(third => glyphs
+		.filter(({index}) => Math.floor(widthOf(multiLineMarker.slice(0, index)) / width) === third)
+		.map(({text}) => text)
+		.join(''));
 	const markers = [marker, ...parts].map(text => text + ' '.repeat(Math.max(width, widthOf(marker)) - widthOf(text)));
 	return multi || manner.reservesSigns ? markers : markers.map(() => '');
 }
 
 function checkWidths({pointer, marker = '', pointerGutter = '', rawGutter = '', scrollbar = '', jumpLabels}: MenuOptions): void {
-	const widths = [['pointer', pointer, 0, 2], ['marker', marker, 0, 2], ['gutter', pointerGutter, 1, 1], ['gutter', rawGutter, 1, 1], ['scroll bar', scrollbar, 0, 2]] as const;
+	const widths = [
+		['pointer', pointer, 0, 2], ['marker', marker, 0, 2],
+		['gutter', pointerGutter, 1, 1], ['gutter', rawGutter, 1, 1], ['scroll bar', scrollbar, 0, 2],
+	] as const;
 	for (const [what, text, least, most] of widths) {
 		if (widthOf(text) < least || widthOf(text) > most || (what === 'scroll bar' && widthOf(text) !== [...text].length)) {
 			refuse(what, text, least === most ? 'it must be one column wide' : 'it must be at most two columns wide');
@@ -84,14 +91,13 @@ function firstPreviewWindow({style = '', framed, manner, previewWindow = ''}: Me
 }
 
 function compile(options: MenuOptions): Rules {
-	const {style, boxHeight, margin, padding, manner, unicode, scrollBars, scrollbar = ''} = options;
+	const {style, boxHeight, margin, padding, unicode, scrollBars, scrollbar = ''} = options;
 	const ownShape = shapeOfStyle(style);
 	const shapeOf = (shape: BorderShape | undefined): Shape | undefined => (typeof shape === 'boolean' ? (shape && ownShape) || 'none' : shape);
 	const info = parseInfo(options.info);
 	const [bar = '', previewBar = bar] = scrollBars ? scrollbar : '';
 	const rules: Rules = {
 		options,
-		manner,
 		symbols: unicode ? unicodeSymbols : asciiSymbols,
 		height: boxHeight === undefined ? undefined : parseHeight(boxHeight),
 		minHeight: parseMinHeight(options.minHeight),

@@ -4,7 +4,7 @@ import {learnFlags} from '../../src/cli/smenu/lookup.js';
 import {parseLine} from '../../src/cli/smenu/parse.js';
 import {optionsFromUses} from '../../src/cli/smenu/uses.js';
 import {parseKeys} from '../../src/menu/keys/names.js';
-import {mergeOptions} from '../../src/options/resolve.js';
+import {mergeOptions} from '../../src/options/options.js';
 import {localeOf} from '../../src/options/settings/locale.js';
 import {markedText} from '../../src/screen/marked-text.js';
 import {Menu} from '../../src/stage/menu.js';

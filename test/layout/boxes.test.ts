@@ -1,9 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {boxAt, placeBoxes, rectOf} from '../../src/layout/boxes.js';
-import {drawBorder} from '../../src/screen/border.js';
-import {Canvas} from '../../src/screen/canvas.js';
-import {Strip} from '../../src/screen/frame.js';
+import {drawBorder} from '../../src/screen/boxes.js';
+import {Canvas, Strip} from '../../src/screen/frame.js';
 import {plain} from '../../src/text/attribute.js';
 import {check} from '../harness/properties.js';
 

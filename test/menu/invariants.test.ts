@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {placeLine} from '../../src/layout/grid/placement.js';
+import {placeLine} from '../../src/layout/grid/layout.js';
 import {widthOf} from '../../src/text/width.js';
 import {open} from '../harness/menu.js';
 import {check} from '../harness/properties.js';

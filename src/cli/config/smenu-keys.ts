@@ -1,6 +1,5 @@
 // What each key of a `.smenu` file sets. As in smenu, an unknown key or a bad value is skipped, but here with a note.
-import {type Options} from '../../options/options.js';
-import {mergeOptions} from '../../options/resolve.js';
+import {mergeOptions, type Options} from '../../options/options.js';
 import {type Delays} from '../../options/topics/interaction.js';
 import {type Element} from '../../options/topics/looks.js';
 import {type Limits} from '../../options/topics/reading.js';

@@ -2,8 +2,7 @@
 import {bundledPlugins} from '../../bundled.js';
 import {isEvent, keyOf} from '../../menu/keys/names.js';
 import {parseCalls} from '../../options/bindings.js';
-import {type CommandOptions, panelDeclarations} from '../../options/options.js';
-import {mergeOptions} from '../../options/resolve.js';
+import {type CommandOptions, mergeOptions, panelDeclarations} from '../../options/options.js';
 import {expendable} from '../../plugin/failure.js';
 import {prepare} from '../../stage/setup.js';
 import {findUserFile} from '../config/find.js';

@@ -2,8 +2,7 @@
 import {bundledPlugins} from '../../bundled.js';
 import {isTsmenuError, reasonFor} from '../../errors.js';
 import {formatCalls, parseCalls} from '../../options/bindings.js';
-import {type CommandOptions} from '../../options/options.js';
-import {mergeOptions, withoutUndefined} from '../../options/resolve.js';
+import {type CommandOptions, mergeOptions, withoutUndefined} from '../../options/options.js';
 import {type Source} from '../../stage/feed.js';
 import {type Result} from '../../stage/result.js';
 import {prepare} from '../../stage/setup.js';

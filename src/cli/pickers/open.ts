@@ -1,6 +1,6 @@
 // From a picker to the menu that it stands for.
 import {TsmenuError} from '../../errors.js';
-import {mergeOptions} from '../../options/resolve.js';
+import {mergeOptions} from '../../options/options.js';
 import {checkPlugin, onlyHooksOf} from '../../plugin/check.js';
 import {guardAsync} from '../../plugin/failure.js';
 import {type Picker, type Plugin} from '../../plugin/types.js';

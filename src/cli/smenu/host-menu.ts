@@ -1,7 +1,7 @@
 // Being the `smenu` of a program that has its own idea of what its arguments mean.
 import {type Host} from '../../../integrations/host.js';
 import {hosts} from '../../../integrations/hosts.js';
-import {narrows} from '../../options/resolve.js';
+import {narrows} from '../../options/options.js';
 import {type Source} from '../../stage/feed.js';
 import {defaultLimits} from '../../words/limits.js';
 import {type Preset} from '../configure.js';

@@ -1,11 +1,61 @@
+import {type LayoutName} from '../../options/topics/window.js';
 import {glyphsWithin} from '../../text/width.js';
 import {type WordList} from '../../words/word-list.js';
 import {alignedWidth} from '../cell-columns.js';
-import {NumberField} from './number-field.js';
-import {type LayoutRules} from './rules.js';
-import {Styling} from './styling.js';
+import {Styling, type StylingRules} from './styling.js';
 
-export type Padding = {readonly before: number; readonly after: number};
+/** How a direct access number is shown before its word. */
+export type NumberStyle = {
+	readonly left: string;
+	readonly right: string;
+	readonly align: 'left' | 'right';
+	/** The digits to leave room for. Without it there is room to number every word, counting from `start`. */
+	readonly width: number | undefined;
+	readonly start: number;
+	/** Whether an excluded word gets blanks where the number would be. */
+	readonly padsExcluded: boolean;
+};
+
+export type LayoutRules = {
+	readonly name: LayoutName;
+	/** The most cells to a line of a grid. */
+	readonly columns: number | undefined;
+	readonly wide: boolean;
+	readonly center: boolean;
+	/** Whether the start of a word shows where the whole has no room. */
+	readonly cutsLast: boolean;
+	readonly numbers: NumberStyle | undefined;
+	readonly styling: StylingRules;
+};
+
+/** The two signs and the blank after them. */
+const decoration = 3;
+
+/** What stands before each word when words are numbered. */
+class NumberField {
+	/** The room for digits, 0 without numbering. */
+	readonly digits: number;
+
+	constructor(readonly words: WordList, readonly style: NumberStyle | undefined) {
+		const wanted = style && (style.width ?? String(words.countWithBlanks + style.start - 1).length);
+		this.digits = wanted === undefined ? 0 : Math.max(wanted, String(words.largestNumber).length);
+	}
+
+	width(index: number): number {
+		return this.style && (this.style.padsExcluded || this.words.isSelectable(index)) ? this.digits + decoration : 0;
+	}
+
+	/** The number between its signs, or nothing for a word without one. */
+	label(index: number): string {
+		const number = this.words.number(index)?.toString();
+		if (!this.style || number === undefined) {
+			return '';
+		}
+
+		const {left, right, align} = this.style;
+		return left + (align === 'left' ? number.padEnd(this.digits) : number.padStart(this.digits)) + right;
+	}
+}
 
 /** The cell of each word: its number field, its text and its padding. A resize changes none of them. */
 export class Cells {
@@ -46,7 +96,7 @@ export class Cells {
 		return this.words.isHeading(index) ? this.#ownWidth(index) : this.gridWidth || (this.columnWidths[column] ?? this.#ownWidth(index));
 	}
 
-	padding(index: number): Padding {
+	padding(index: number): {before: number; after: number} {
 		const spare = this.width(index, this.words.rows.columnOf(index)) - this.#ownWidth(index);
 		const alignment = spare > 0 ? this.styling.alignment(index) : 'left';
 		const before = {left: 0, right: spare, center: Math.floor(spare / 2)}[alignment];

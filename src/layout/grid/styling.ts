@@ -1,7 +1,15 @@
 import {remembering} from '../../text/remember.js';
 import {type Alignment, type CellRule, type Effect, inRange, isAlignment, type RuleItem} from '../../words/cell-rule.js';
 import {type WordList} from '../../words/word-list.js';
-import {type StylingRules} from './rules.js';
+
+export type StylingRules = {
+	readonly rows: readonly CellRule[];
+	readonly columns: readonly CellRule[];
+	/** Alignments for single words. */
+	readonly words: readonly CellRule[];
+	/** Whether a row's rule beats a column's where they cross. */
+	readonly rowsFirst: boolean;
+};
 
 type Rule<Value> = RuleItem & {readonly value: Value};
 type Look = {readonly alignment: Alignment | undefined; readonly attribute: string | undefined};

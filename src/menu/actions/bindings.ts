@@ -1,7 +1,6 @@
 // Actions on bindings and chains.
 import {splitKeys} from '../../options/bindings.js';
-import {bindingOf} from '../agenda/events.js';
-import {naming, schedule} from '../agenda/steps.js';
+import {bindingOf, naming, schedule} from '../agenda/steps.js';
 import {type Key} from '../event.js';
 import {keyOf} from '../keys/names.js';
 import {type Action, type Actions, amend, type State} from '../state.js';
@@ -18,7 +17,8 @@ const keysIn = (argument: string): Key[] => splitKeys(argument).map(name => keyO
 function binding(help: string, isUnbound: (was: boolean) => boolean): Action {
 	return taking(help, (state, argument) => {
 		const [keys, {unbound}] = [keysIn(argument), state.events];
-		return amend(state, 'events', {unbound: new Set([...[...unbound].filter(key => !keys.includes(key)), ...keys.filter(key => isUnbound(unbound.has(key)))])});
+		const others = [...unbound].filter(key => !keys.includes(key));
+		return amend(state, 'events', {unbound: new Set([...others, ...keys.filter(key => isUnbound(unbound.has(key)))])});
 	}, keysIn);
 }
 

@@ -1,5 +1,5 @@
 // Actions that change what the menu shows around its words.
-import {type Resolved} from '../../options/resolve.js';
+import {type Resolved} from '../../options/options.js';
 import {widthOf} from '../../text/width.js';
 import {layOutAgain, ring} from '../boxes/lay-out.js';
 import {jump} from '../cursor/cursor.js';
@@ -16,7 +16,8 @@ const texts = {
 const changing = ([name, key]: [string, string]): [string, Action] =>
 	[`change-${name}`, taking(`make the ${name}`, (state, text) => layOutAgain(withOptions(state, {[key]: text})))];
 
-const toggling = (help: string, change: (options: Resolved) => Partial<Resolved>): Action => action(help, state => withOptions(state, change(state.options)));
+const toggling = (help: string, change: (options: Resolved) => Partial<Resolved>): Action =>
+	action(help, state => withOptions(state, change(state.options)));
 
 /** On leaving it, the cursor goes to the nearest match, and only matches keep their tags. The word under the cursor is then followed. */
 function setRaw(state: State, raw: boolean): State {

@@ -1,9 +1,8 @@
 // In the accessible mode these take the place of the actions that only a screen gives a meaning.
 import {press} from '../agenda/inbox.js';
 import {schedule} from '../agenda/steps.js';
-import {currentIndex, type Direction} from '../cursor/cursor.js';
+import {currentIndex, type Direction, step, stepAlong} from '../cursor/cursor.js';
 import {move} from '../cursor/moves.js';
-import {step, stepAlong} from '../cursor/walk.js';
 import {type Key} from '../event.js';
 import {hasPreview} from '../preview/content.js';
 import {type Action, type Actions, amend, clamp, emit, type State} from '../state.js';

@@ -9,10 +9,9 @@ import {useMouse} from '../mouse/mouse.js';
 import {askForPreview} from '../preview/content.js';
 import {insert} from '../query/edit.js';
 import {amend, modeOf, type State, type Step} from '../state.js';
-import {bindingOf} from './events.js';
 import {end} from './outcome.js';
 import {afterEdit, proceed} from './proceed.js';
-import {schedule, stepsOf} from './steps.js';
+import {bindingOf, schedule, stepsOf} from './steps.js';
 import {isBlocked, isBusy} from './waiting.js';
 
 /** A paste can hold the sequence that ends a paste. What follows it this closely is no typing either. */
@@ -20,8 +19,7 @@ const pasteTail = 20;
 
 /** Of the steps of a key that is ignored, those count from the first that ends the wait. */
 function letGo(state: State, steps: readonly Step[] = []): State {
-	const endsWait = ({action: {letsGo}}: Step): boolean => letsGo === 'instead' || (letsGo === 'besides' && state.kept.blocksKeys);
-	const at = steps.findIndex(step => endsWait(step));
+	const at = steps.findIndex(({action: {letsGo}}) => letsGo === 'instead' || (letsGo === 'besides' && state.kept.blocksKeys));
 	if (at === -1) {
 		return state;
 	}

@@ -4,8 +4,7 @@ import {closeSearch} from '../cursor/search.js';
 import {askForRanking} from '../list/criteria.js';
 import {forgetCursor} from '../list/kept.js';
 import {amend, type State, type Step} from '../state.js';
-import {dueEvent} from './events.js';
-import {raise, schedule} from './steps.js';
+import {dueEvent, raise, schedule} from './steps.js';
 import {isLoading, isSearching, isStale, mustWait} from './waiting.js';
 
 /** What follows from a new query, however it was changed. */

@@ -2,13 +2,10 @@ import {recentre} from '../cursor/cursor.js';
 import {closeSearch} from '../cursor/search.js';
 import {closeHelp} from '../help/help.js';
 import {hasQuietCount} from '../query/in-sight.js';
-import {amend, modeOf, type State, type Timers} from '../state.js';
-import {nextTick} from './events.js';
+import {amend, modeOf, type State} from '../state.js';
 import {end} from './outcome.js';
-import {raise} from './steps.js';
+import {nextTick, raise} from './steps.js';
 import {isBusy, isLoading} from './waiting.js';
-
-export const firstTimers: Timers = {now: 0, lastInputAt: 0, countdownFrom: 0, ignoresInputUntil: 0};
 
 type Timer = {readonly dueAt: (state: State) => number | undefined; readonly fire: (state: State) => State};
 

@@ -1,32 +1,82 @@
 // The menu as boxes: its height, then margin, border and padding around the title, an area that the preview and the sections share, and the hints.
-import {borderInsets, type Box, type Edge, type Insets, type Size, sum} from '../../layout/boxes.js';
-import {borderOf, extentOf, hasEdge} from '../../theme/notation.js';
-import {type PreviewWindow} from '../../theme/preview-window.js';
+import {type Border, borderInsets, type Box, type Claim, type Edge, type Insets, type Size, sum} from '../../layout/boxes.js';
+import {borderOf, columnsOf, extentOf, hasEdge, type PreviewWindow, rowsOf} from '../../theme/notation.js';
 import {rulesOf} from '../../theme/rules.js';
 import {hasPreview} from '../preview/content.js';
 import {clamp, modeOf, type State} from '../state.js';
-import {isFixed, isVertical, menuRows, outerBorderOf, rowsUnder, wantedListRows} from './height.js';
-import {cappedRows, leastListColumns, leastListRows, leastSize, previewBox, previewExtent} from './preview-box.js';
-import {goesUnder, hasTrack, hintPlace, isInSight, leadingRows, titleRows} from './rows.js';
-import {listBorderOf, sectionBoxes, sectionsOf, takingBlank} from './sections.js';
+import {isFixed, isVertical, menuRows, mostLines, outerBorderOf, rowsUnder, wantedListRows} from './height.js';
+import {goesUnder, hasTrack, hintPlace, isInSight, leadingRows, leastListRows, titleRows} from './rows.js';
+import {heightOf, listBorderOf, sectionBoxes, sectionsOf, standApart, takingBlank} from './sections.js';
 
-type Surround = {readonly rows: number; readonly margin: Insets; readonly padding: Insets; readonly area: Size};
+const leastListColumns = 4;
+
+/** A frame needs room for itself and for a few lines. */
+function hasRoomForFrame(state: State): boolean {
+	const {rows} = state.screen.size;
+	return (goesUnder(state) ? Math.min(mostLines(state) + 1, (rows - 4) / 2) : Math.min(mostLines(state), rows - 2)) >= 5;
+}
+
+function previewBorderOf(state: State, {position, shape}: PreviewWindow): Border | undefined {
+	const facing = ({
+		up: 'bottom', down: 'top', left: 'right', right: 'left',
+		next: state.options.panelLayout === 'reverse' ? 'bottom' : 'top',
+		auto: goesUnder(state) ? 'top' : 'left',
+	} as const)[position];
+	const isCramped = position === 'auto' && shape !== 'none' && !hasRoomForFrame(state);
+	return borderOf(isCramped ? 'line' : shape, facing, rulesOf(state).labels.preview);
+}
+
+/** Without a right border, the scroll bar needs a column of its own. */
+const hasBarColumn = (state: State, border: Border | undefined): boolean => hasEdge(border, 'right') || rulesOf(state).scrollbars[1] !== '';
+
+/** With room for one cell of text. */
+function leastSize(state: State, window: PreviewWindow): Size {
+	const border = previewBorderOf(state, window);
+	return {
+		columns: 1 + columnsOf(border) + Number(!isVertical(window) && !hasEdge(border, 'right') && hasBarColumn(state, border)),
+		rows: 1 + rowsOf(border),
+	};
+}
+
+/** With its border, in the direction in which it divides the area. */
+function previewExtent(state: State, window: PreviewWindow, area: Size): number {
+	const side = isVertical(window) ? 'rows' : 'columns';
+	const least = leastSize(state, window)[side];
+	const kept = isVertical(window) ? leastListRows(state) : leastListColumns + (listBorderOf(state) ? 3 : 0);
+	return clamp(window.size.isPercent ? extentOf(window.size, area[side]) : window.size.size + least - 1, least, area[side] - kept);
+}
+
+function previewBox(state: State, window: PreviewWindow, size: Claim['size']): Box {
+	const border = previewBorderOf(state, window);
+	const bar: Box = {part: 'previewBar', size: Number(hasBarColumn(state, border))};
+	return {part: 'previewBox', size, rank: 2, border, padding: takingBlank(border), direction: 'across', children: [{part: 'preview'}, bar]};
+}
+
+/** A preview above or below gives way to the sections that have boxes of their own. */
+function cappedRows(state: State, window: PreviewWindow, area: Size): number {
+	const sections = sectionsOf(state);
+	const isApart = standApart(state, sections);
+	const least = leastSize(state, window).rows;
+	const others = sections.filter(({parts: [name]}) => name === 'input' || name === 'footer' || (isApart && name !== 'words'));
+	return clamp(previewExtent(state, window, area), least, others.reduce((rows, section) => rows - heightOf(section), area.rows - least));
+}
 
 /** Where they leave too little for the area, margin and padding shrink in proportion. */
-function surroundOf(state: State): Surround {
+function surroundOf(state: State): {rows: number; margin: Insets; padding: Insets; area: Size} {
 	const size = {...state.screen.size, rows: menuRows(state)};
 	const rules = rulesOf(state);
 	const preview = state.preview.window;
-	const lines = borderInsets(outerBorderOf(rules));
+	const lines = borderInsets(outerBorderOf(state));
 	const forPreview = isInSight(state, preview) || preview.alternative ? leastSize(state, preview) : {columns: 0, rows: 0};
-	const least = (own: number, side: keyof Size): number => (isVertical(preview) === (side === 'rows') ? own + forPreview[side] : Math.max(own, forPreview[side]));
+	const least = (own: number, side: keyof Size): number =>
+		(isVertical(preview) === (side === 'rows') ? own + forPreview[side] : Math.max(own, forPreview[side]));
 	const margin: Partial<Record<Edge, number>> = {};
 	const padding: Partial<Record<Edge, number>> = {};
 	const area = {...size};
 	for (const [side, edges, own] of [['rows', ['top', 'bottom'], leastListRows(state)], ['columns', ['left', 'right'], leastListColumns]] as const) {
 		const wanted = edges.map(edge => [extentOf(rules.margin[edge], size[side]) + lines[edge], extentOf(rules.padding[edge], size[side])] as const);
 		const total = sum(wanted.flat());
-		const kept = side === 'rows' && !isFixed(rules) ? 1 : least(own, side);
+		const kept = side === 'rows' && !isFixed(state) ? 1 : least(own, side);
 		const spare = Math.min(total, Math.max(0, size[side] - kept));
 		for (const [at, edge] of edges.entries()) {
 			const [outside = 0, inside = 0] = wanted[at]!.map(cells => Math.floor(spare * cells / (total || 1)));
@@ -53,7 +103,7 @@ function wordsBox(state: State, beside?: Box): Box {
 	const words: Box = {direction: 'over', children: [{part: 'words'}, hasTrack(state) && bar]};
 	const sparesBar = hasTrack(state) && !beside && barColumn >= size.columns - 1;
 	return {
-		reserve: isFixed(rulesOf(state)) ? 0 : Math.min(1, wantedListRows(state)),
+		reserve: isFixed(state) ? 0 : Math.min(1, wantedListRows(state)),
 		direction: 'over',
 		children: [
 			{direction: 'across', children: [words, beside]},
@@ -103,7 +153,7 @@ function divide(state: State, area: Size): {box: Box; hasRightSide: boolean} {
 
 export function arrange(state: State): Box {
 	const {rows, margin, padding, area} = surroundOf(state);
-	const border = outerBorderOf(rulesOf(state));
+	const border = outerBorderOf(state);
 	// These two give way to the query, the headers and a line of the list.
 	const spare = area.rows - leadingRows(state) - Math.min(1, wantedListRows(state));
 	const title = clamp(spare, 0, titleRows(state));

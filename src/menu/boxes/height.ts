@@ -1,21 +1,22 @@
 // How many of the terminal's rows the menu takes.
 import {type Border, type Size, sum} from '../../layout/boxes.js';
-import {borderOf, extentOf, type Height, rowsOf, type Shape} from '../../theme/notation.js';
-import {type PreviewWindow} from '../../theme/preview-window.js';
+import {borderOf, extentOf, type Height, type PreviewWindow, rowsOf, type Shape} from '../../theme/notation.js';
 import {type Rules, rulesOf} from '../../theme/rules.js';
 import {helpLines} from '../help/help.js';
 import {isList, mayBeTall} from '../list/shape.js';
 import {hasPreview} from '../preview/content.js';
 import {amend, modeOf, type State} from '../state.js';
-import {askedLines, goesUnder, headerRows, hintPlace, isInSight, leadingRows, mayNeedBar, noteRows, titleRows} from './rows.js';
+import {askedLines, goesUnder, headerRows, hintPlace, isInSight, leadingRows, leastListRows, mayNeedBar, noteRows, titleRows} from './rows.js';
 import {heightOf, listBorderOf, sectionsOf} from './sections.js';
 
 function isFullScreen({height, options}: Rules): boolean {
-	return height ? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0) : options.height === 0 && options.manner.fit === 'nothing';
+	return height
+		? !height.fitsList && !height.isInverse && height.size === (height.isPercent ? 100 : 0)
+		: options.height === 0 && options.manner.fit === 'nothing';
 }
 
 /** Whether the menu keeps one height, whatever is in it. */
-export const isFixed = ({height, manner}: Rules): boolean => height !== undefined || manner.fit === 'nothing';
+export const isFixed = ({options}: Pick<State, 'options'>): boolean => options.boxHeight !== undefined || options.manner.fit === 'nothing';
 
 /** Among the terminal's other output, or there in a `box` that is kept clear, or on a `screen` of its own. */
 export function placeOf(rules: Rules): 'flow' | 'box' | 'screen' {
@@ -29,7 +30,8 @@ export function placeOf(rules: Rules): 'flow' | 'box' | 'screen' {
 /** How many words it must have, or the end of the input, before it knows its height. */
 export const wordsNeeded = ({height}: Rules, {rows}: Size): number => (height?.fitsList ? Math.min(rows, askedRows(height, rows)) : 0);
 
-export function outerBorderOf(rules: Rules): Border | undefined {
+export function outerBorderOf(state: State): Border | undefined {
+	const rules = rulesOf(state);
 	return borderOf(rules.shapes.border, isFullScreen(rules) ? undefined : 'top', rules.labels.border);
 }
 
@@ -37,9 +39,9 @@ export const isVertical = ({position}: PreviewWindow): boolean => position === '
 
 /** The rows of the margin, the padding, the outer border and the list's. */
 function frameRows(state: State): number {
-	const rules = rulesOf(state);
-	const insets = [rules.margin, rules.padding].flatMap(({top, bottom}) => [top, bottom]).map(length => extentOf(length, 0));
-	return sum(insets) + rowsOf(listBorderOf(state)) + rowsOf(outerBorderOf(rules));
+	const {margin, padding} = rulesOf(state);
+	const insets = [margin, padding].flatMap(({top, bottom}) => [top, bottom]).map(length => extentOf(length, 0));
+	return sum(insets) + rowsOf(listBorderOf(state)) + rowsOf(outerBorderOf(state));
 }
 
 /** The rows of all but the list's own lines and the preview. */
@@ -82,10 +84,9 @@ function withPreview(state: State, window: PreviewWindow, content: number): numb
 
 /** The rows for the words that there were at the start, as long as those and the sections fit under the limit. */
 function fittedRows(state: State, limit: number): number {
-	const rules = rulesOf(state);
-	const {preview, margin, padding, options: {gap}} = rules;
-	const around = [margin.top, margin.bottom, padding.top, padding.bottom].reduce((total, {size}) => total + size, rowsOf(outerBorderOf(rules)));
-	const content = (state.screen.firstCount * (1 + gap)) + overhead(state) - around;
+	const {preview, margin, padding} = rulesOf(state);
+	const around = sum([margin.top, margin.bottom, padding.top, padding.bottom].map(({size}) => size)) + rowsOf(outerBorderOf(state));
+	const content = (state.screen.firstCount * (1 + state.options.gap)) + overhead(state) - around;
 	return content + around >= limit ? limit : around + withPreview(state, preview, content);
 }
 
@@ -93,18 +94,17 @@ function fittedRows(state: State, limit: number): number {
 function fixedRows(now: State): number {
 	const state = {...amend(now, 'screen', {hidesHeader: false}), options: now.behaviour.firstOptions};
 	const {rows} = state.screen.size;
-	const rules = rulesOf(state);
-	const {height, inputRows, preview, options} = rules;
-	if (isFullScreen(rules)) {
+	const {height, preview} = rulesOf(state);
+	if (isFullScreen(rulesOf(state))) {
 		return rows;
 	}
 
 	if (!height) {
-		return Math.min(rows, (options.list ? askedLines(state) : 0) + overhead(state));
+		return Math.min(rows, (state.options.list ? askedLines(state) : 0) + overhead(state));
 	}
 
 	const forPreview = isInSight(state, preview) && isVertical(preview) ? 1 + rowsOf(borderOf(preview.shape, 'top')) : 0;
-	const floor = (inputRows === 2 ? 3 : 2) + rowsOf(outerBorderOf(rules)) + forPreview;
+	const floor = leastListRows(state) + rowsOf(outerBorderOf(state)) + forPreview;
 	const limit = Math.min(rows, Math.max(askedRows(height, rows), height.isPercent ? leastForPercent(state) : 0, floor));
 	return height.fitsList ? Math.max(1, Math.min(rows, fittedRows(state, limit))) : limit;
 }
@@ -139,11 +139,11 @@ export function wantedListRows(state: State): number {
 /** The rows that the menu may not go beyond. */
 function mostRows(state: State): number {
 	const isBarHeldBack = mayNeedBar(state) && !state.screen.hasBarRow;
-	return isFixed(rulesOf(state)) ? fixedRows(state) : state.screen.size.rows - Number(isBarHeldBack);
+	return isFixed(state) ? fixedRows(state) : state.screen.size.rows - Number(isBarHeldBack);
 }
 
 export function menuRows(state: State): number {
-	if (isFixed(rulesOf(state))) {
+	if (isFixed(state)) {
 		return fixedRows(state);
 	}
 

@@ -1,7 +1,7 @@
 // How many rows each part wants.
-import {placeLine} from '../../layout/grid/placement.js';
+import {placeLine} from '../../layout/grid/layout.js';
+import {type PreviewWindow} from '../../theme/notation.js';
 import {type Manner} from '../../theme/presets.js';
-import {type PreviewWindow} from '../../theme/preview-window.js';
 import {rulesOf} from '../../theme/rules.js';
 import {cursorLine, hasWord} from '../cursor/cursor.js';
 import {heldWord} from '../list/kept.js';
@@ -88,3 +88,5 @@ const narrowestForSide = 80;
 export function goesUnder({preview: {window}, screen}: State): boolean {
 	return window.position === 'auto' && screen.size.columns < narrowestForSide;
 }
+
+export const leastListRows = (state: State): number => (rulesOf(state).inputRows === 2 ? 3 : 2);

@@ -93,7 +93,10 @@ function boxOf(section: Section, facing: Edge, listBorder: Border | undefined, p
 		margin, border, padding: {...takingBlank(border), left: indent},
 		children: parts.map((part, at) => ({part, size: rows[at], rank: ranks[part]})),
 	};
-	const divider: Box = {part: `${kind}Divider`, size: 1, rank, margin: {left: hasEdge(listBorder, 'left') ? -2 : 0, right: hasEdge(listBorder, 'right') ? -1 : 0}, label};
+	const divider: Box = {
+		part: `${kind}Divider`, size: 1, rank, label,
+		margin: {...takingBlank(listBorder), left: hasEdge(listBorder, 'left') ? -2 : 0},
+	};
 	if (place !== 'inline') {
 		return [box];
 	}

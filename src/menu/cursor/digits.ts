@@ -3,7 +3,8 @@ import {action} from '../actions/action.js';
 import {type Actions, type Condition, type State} from '../state.js';
 import {jump} from './cursor.js';
 
-export const hasNumbers: Condition = state => state.screen.layout.cells.numbers.digits > 0;
+const hasNumbers: Condition = state => state.screen.layout.cells.numbers.digits > 0;
+export const takesDigits: Condition = state => hasNumbers(state) && !state.options.narrow;
 
 /** The last word with this number. */
 function numbered({list: {shown}}: State, text: string): number | undefined {

@@ -6,9 +6,8 @@ import {heightOfWord, listRect} from '../list/rows.js';
 import {keepsRows, mayBeTall} from '../list/shape.js';
 import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
 import {matchingPlaces} from '../tags/tags.js';
-import {cursorLine, type Direction, hasWord, jump, putOn} from './cursor.js';
+import {cursorLine, type Direction, hasWord, inList, jump, moveAcross, outermost, putOn, step, stepAlong, toListEdge} from './cursor.js';
 import {followCursor} from './scroll.js';
-import {inList, moveAcross, outermost, step, stepAlong, toListEdge} from './walk.js';
 
 export function move(help: string, change: (state: State) => State, applies?: Condition): Action {
 	return {help, applies, move: 'relative', run: state => (hasWord(state) ? change(state) : state)};

@@ -1,4 +1,4 @@
-import {TsmenuError} from '../../errors.js';
+import {fail} from '../../errors.js';
 import {type Method} from '../../plugin/method.js';
 import {type Side} from '../../plugin/types.js';
 import {commonContinuation, findMatches, keepAtSide, type Matches, neighbour, noMatches} from '../../search/matches.js';
@@ -117,18 +117,19 @@ function toMatch(help: string, step: Direction, unbroken: boolean): Action {
 }
 
 export function methodNamed(methods: readonly Method[], wanted: string): Method {
-	const method = methods.find(({name}) => name === wanted);
-	if (!method) {
-		throw new TsmenuError(`there is no search '${wanted}'${suggestion(wanted, methods.map(({name}) => name))}`);
-	}
-
-	return method;
+	return methods.find(({name}) => name === wanted)
+		?? fail(`there is no search '${wanted}'${suggestion(wanted, methods.map(({name}) => name))}`);
 }
 
 /** `search` opens the default search, and `search(NAME)` another. */
 export function searchAction(methods: readonly Method[], byDefault: string): Action {
 	const check = (name: string): Method => methodNamed(methods, name || byDefault);
-	return {...action('search', (state, name) => openSearch(state, check(name)), state => !state.options.narrow), topic: 'Search', takesArgument: true, check};
+	return {
+		...action('search', (state, name) => openSearch(state, check(name)), state => !state.options.narrow),
+		topic: 'Search',
+		takesArgument: true,
+		check,
+	};
 }
 
 export const searchActions = (): Actions => ({

@@ -1,16 +1,15 @@
 // Scrolling sideways: rows of words by whole words, and a list by columns of the screen.
 import {alignCells, columnAt} from '../../layout/cell-columns.js';
-import {placeLine} from '../../layout/grid/placement.js';
-import {panToMatch} from '../../layout/pan.js';
+import {panToMatch} from '../../layout/cut.js';
+import {placeLine} from '../../layout/grid/layout.js';
 import {action} from '../actions/action.js';
 import {rowRoom, textRoom} from '../list/rows.js';
 import {isList, keepsRows} from '../list/shape.js';
 import {litWord} from '../list/word-text.js';
 import {boundaries, moveCaret} from '../query/edit.js';
 import {type Action, type Actions, amend, clamp, type State} from '../state.js';
-import {currentIndex, cursorLine, type Direction} from './cursor.js';
+import {currentIndex, cursorLine, type Direction, stepAlong} from './cursor.js';
 import {move} from './moves.js';
-import {stepAlong} from './walk.js';
 
 function windowLines({cursor, screen}: State): number[] {
 	return Array.from({length: Math.min(screen.height, screen.layout.lines.count - cursor.top)}, (_, row) => cursor.top + row);
@@ -50,8 +49,7 @@ export function tablePan(state: State): number {
 /** How far the widest line in the window reaches past its right edge. */
 function overhang(state: State): number {
 	const {screen: {layout: {cells}}, list: {shown}} = state;
-	const room = rowRoom(state);
-	return Math.max(0, ...windowLines(state).map(line => cells.width(shown.indexAt(line), 0) - room));
+	return Math.max(0, Math.max(...windowLines(state).map(line => cells.width(shown.indexAt(line), 0))) - rowRoom(state));
 }
 
 /** Scrolls a list by half its width. */

@@ -1,12 +1,8 @@
 import {rectOf} from '../../layout/boxes.js';
 import {action} from '../actions/action.js';
-import {type Actions, amend, clamp, type Help, type State} from '../state.js';
+import {type Actions, amend, clamp, type State} from '../state.js';
 import {removeMark} from '../tags/tags.js';
-import {type HelpWord} from './meanings.js';
-import {helpParagraph} from './paragraph.js';
-import {helpTable} from './table.js';
-
-export const firstHelp: Help = {top: 0, spoken: 0};
+import {helpParagraph, helpTable, type HelpWord} from './text.js';
 
 export function helpLines(state: State): HelpWord[][] {
 	return state.options.manner.help === 'table' ? helpTable(state) : helpParagraph(state);

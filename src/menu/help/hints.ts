@@ -6,7 +6,7 @@ import {type Key} from '../event.js';
 import {isEvent, isOfMouse, readableNameOf} from '../keys/names.js';
 import {modeOf, type State, type Step} from '../state.js';
 import {helpTop} from './help.js';
-import {meaningOf} from './meanings.js';
+import {meaningOf} from './text.js';
 
 export type Hint = readonly [key: string, meaning: string];
 

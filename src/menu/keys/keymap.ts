@@ -1,6 +1,6 @@
 import {isTsmenuError, TsmenuError} from '../../errors.js';
 import {type Call, parseCalls} from '../../options/bindings.js';
-import {type Resolved} from '../../options/resolve.js';
+import {type Resolved} from '../../options/options.js';
 import {checkClaims, type Claim} from '../../plugin/check.js';
 import {type Hooks} from '../../plugin/hooks.js';
 import {type Plugin, type PluginAction} from '../../plugin/types.js';

@@ -36,7 +36,8 @@ export function isEvent(name: string): boolean {
 /** Terminals differ on which of two bytes Backspace sends. Ctrl-H is that key too, unless it has a binding of its own. To fzf's mouse, Ctrl is Shift. */
 export const sameUnlessBound: Readonly<Record<Key, Key>> = {
 	'C-h': 'BS', 'A-C-h': 'A-BS', 'C-BS': 'C-h',
-	'ctrl-left-click': 'shift-left-click', 'ctrl-right-click': 'shift-right-click', 'ctrl-scroll-up': 'shift-scroll-up', 'ctrl-scroll-down': 'shift-scroll-down',
+	'ctrl-left-click': 'shift-left-click', 'ctrl-right-click': 'shift-right-click',
+	'ctrl-scroll-up': 'shift-scroll-up', 'ctrl-scroll-down': 'shift-scroll-down',
 };
 
 export function nameOfCharacter(character: string): Key {
@@ -95,5 +96,6 @@ export function readableNameOf(key: Key): string {
 
 /** Reads keys written as in `jj<Enter>`. A `<` that begins no name is itself. */
 export function parseKeys(notation: string): Key[] {
-	return Array.from(notation.matchAll(/<([a-z][^<>\s]+)>|./gisu), ([character, name]) => (name === undefined ? nameOfCharacter(character) : keyNamed(name)));
+	return Array.from(notation.matchAll(/<([a-z][^<>\s]+)>|./gisu), ([character, name]) =>
+		(name === undefined ? nameOfCharacter(character) : keyNamed(name)));
 }

@@ -1,8 +1,10 @@
-// What the list is to be ranked by.
-import {type Resolved} from '../../options/resolve.js';
+// What the list is to be ranked by, and asking for that.
+import {type Resolved} from '../../options/options.js';
 import {type Criteria, noWords, rankAlike} from '../../search/criteria.js';
 import {type WordList} from '../../words/word-list.js';
-import {amend, emit, type Query, type State} from '../state.js';
+import {schedule} from '../agenda/steps.js';
+import {isPlaced, jump} from '../cursor/cursor.js';
+import {amend, type Change, emit, type Query, type State, type Step} from '../state.js';
 
 export function firstQuery(text: string): Query {
 	return {text, caret: text.length, killed: '', offset: 0, leftOver: ''};
@@ -40,4 +42,19 @@ export function askForRanking(state: State): State {
 
 	const criteria = {...wanted, serial: asked.serial + Number(isNew)};
 	return emit(amend(state, 'list', {asked: criteria}), {type: 'search', criteria});
+}
+
+const onceRanked = (run: Change): Step => ({name: '', argument: '', action: {help: '', waitsFor: 'search', run}});
+
+/** Has the list ranked again before any other step is taken. A cursor that was never moved stays at the top. */
+export function reorder(before: State): State {
+	const state = askForRanking(amend(before, 'list', {reorderings: before.list.reorderings + 1}));
+	if (isPlaced(state)) {
+		return schedule(amend(state, 'cursor', {followsOnce: true}), [onceRanked(ranked => ranked)]);
+	}
+
+	return schedule(state, [
+		onceRanked(ranked => jump(ranked, ranked.list.shown.nextSelectable(0))),
+		onceRanked(ranked => amend(ranked, 'cursor', {hasMoved: false})),
+	]);
 }

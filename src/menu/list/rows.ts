@@ -37,8 +37,8 @@ export const listRect = ({screen}: State): Rect => rectOf(screen.boxes, 'words')
 
 /** The columns of the pointer and the marker. */
 export function signColumns(state: State): number {
-	const {options, manner, markers: [marker = '']} = rulesOf(state);
-	return isList(state) || manner.reservesSigns ? widthOf(options.pointer) + widthOf(marker) : 0;
+	const {options: {pointer, manner}, markers: [marker = '']} = rulesOf(state);
+	return isList(state) || manner.reservesSigns ? widthOf(pointer) + widthOf(marker) : 0;
 }
 
 /** The same, and those that centre the list. */
@@ -49,14 +49,13 @@ export function indentOf(state: State): number {
 
 /** The last column is kept from the text if anything is in it or next to it. smenu's bar keeps more. */
 export function barColumns(state: State): number {
-	const rules = rulesOf(state);
-	if (rules.options.scrollbar === undefined) {
+	if (state.options.scrollbar === undefined) {
 		return reservedColumns;
 	}
 
 	const isBesidePreview = (): boolean => rectOf(state.screen.boxes, 'previewBox') !== undefined && activePreview(state).position === 'right';
-	const isBoxed = hasEdge(listBorderOf(state), 'right') || hasEdge(outerBorderOf(rules), 'right');
-	return Number(rules.scrollbars[0] !== '' || isBoxed || isBesidePreview());
+	const isBoxed = hasEdge(listBorderOf(state), 'right') || hasEdge(outerBorderOf(state), 'right');
+	return Number(rulesOf(state).scrollbars[0] !== '' || isBoxed || isBesidePreview());
 }
 
 /** The columns for a word and its number, and for the word alone. */

@@ -9,8 +9,7 @@ import {currentIndex, isPlaced, isTracking, jump, putOn, scrollsAtRest, scrollTo
 import {type Actions, amend, clamp, type List, type State} from '../state.js';
 import {retag, tagsWords} from '../tags/tags.js';
 import {firstCriteria} from './criteria.js';
-import {findKept, forgetCursor, heldWord, nothingKept} from './kept.js';
-import {replaceList} from './reload.js';
+import {findKept, forgetCursor, heldWord, nothingKept, replaceList} from './kept.js';
 import {isUpward} from './shape.js';
 
 const headingPlace = (state: Pick<State, 'options'>): HeadingPlace => (isUpward(state) ? 'last' : 'first');
@@ -60,8 +59,7 @@ function spotIn(before: State, shown: WordView, place: number | undefined, hasLo
 	}
 
 	const spot = fallbackSpot(before, shown, hasLostWord);
-	const from = clamp(spot.place, 0, shown.count - 1);
-	return {place: shown.nextSelectable(from) ?? shown.previousSelectable(shown.count - 1) ?? -1, top: spot.top};
+	return {place: clamp(spot.place, 0, shown.count - 1), top: spot.top};
 }
 
 /** Shows other words. The cursor goes to the word with the index `wanted` if that is among them. */

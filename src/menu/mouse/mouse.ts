@@ -1,18 +1,16 @@
 // What the mouse does in each part of the menu. Clicks on a word and the wheel are keys, and can be bound.
 import {boxAt, type PlacedBox, type Point, type Rect} from '../../layout/boxes.js';
-import {placeLine} from '../../layout/grid/placement.js';
+import {placeLine} from '../../layout/grid/layout.js';
 import {rulesOf} from '../../theme/rules.js';
-import {bindingOf} from '../agenda/events.js';
-import {schedule} from '../agenda/steps.js';
+import {bindingOf, schedule} from '../agenda/steps.js';
 import {hasWord, putOn} from '../cursor/cursor.js';
 import {type Key, type Mouse} from '../event.js';
 import {listRect, listRows} from '../list/rows.js';
 import {isList} from '../list/shape.js';
 import {previewTop, scrollPreviewTo} from '../preview/scroll.js';
 import {amend, type State} from '../state.js';
+import {clickArrow, clickHorizontalBar, clickVerticalBar, dragListBar, dragPreviewBar, dragPreviewEdge, isOnInnerEdge} from './bars.js';
 import {clickText, pressInput} from './texts.js';
-import {dragListBar, dragPreviewBar, dragPreviewEdge, isOnInnerEdge} from './thumbs.js';
-import {clickArrow, clickHorizontalBar, clickVerticalBar} from './tracks.js';
 
 function press(state: State, key: Key): State {
 	return schedule(amend(state, 'events', {lastKey: key}), bindingOf(state, key), key.endsWith('click') ? 'aim' : undefined);

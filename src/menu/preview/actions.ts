@@ -1,4 +1,4 @@
-import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from '../../theme/preview-window.js';
+import {defaultPreviewWindow, parsePreviewWindow, type PreviewWindow} from '../../theme/notation.js';
 import {rulesOf} from '../../theme/rules.js';
 import {action, rotating, switching, taking, withOptions} from '../actions/action.js';
 import {quit} from '../agenda/outcome.js';
@@ -30,8 +30,10 @@ const show = (state: State, on: boolean): State => layOutAgain(changePreviewWind
 const scrolling = (help: string, lines: (rows: number) => number): Action =>
 	action(help, state => scrollPreviewTo(state, previewTop(state) + lines(previewRows(state))), hasPreview);
 
-const wrapping = (help: string, mode: 'char' | 'word'): Action =>
-	action(help, state => changePreviewWindow(state, {wrap: activePreview(state).wrap === mode || (mode === 'char' && activePreview(state).wrap) ? undefined : mode}));
+const wrapping = (help: string, mode: 'char' | 'word'): Action => action(help, state => {
+	const {wrap} = activePreview(state);
+	return changePreviewWindow(state, {wrap: wrap === mode || (mode === 'char' && wrap) ? undefined : mode});
+});
 
 export const previewActions = (): Actions => ({
 	...switching(['show-preview', 'hide-preview', 'toggle-preview'], 'the preview', state => previewRect(state) !== undefined, show),

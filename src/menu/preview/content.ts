@@ -1,8 +1,7 @@
 import {type Rect, rectOf} from '../../layout/boxes.js';
 import {longestPreview, type Manner} from '../../theme/presets.js';
 import {isMidChain} from '../agenda/waiting.js';
-import {type PreviewSubject} from '../effect.js';
-import {type Event} from '../event.js';
+import {type Event, type PreviewSubject} from '../event.js';
 import {currentWord} from '../list/kept.js';
 import {amend, emit, type Preview, type State} from '../state.js';
 

@@ -1,6 +1,5 @@
 // Which of a preview's lines are in sight.
-import {countFitting, type Wrapping} from '../../layout/tiles.js';
-import {type PreviewRow, wrapPreviewLine} from '../../layout/wrap-phrases.js';
+import {countFitting, type PreviewRow, type Wrapping, wrapPreviewLine} from '../../layout/tiles.js';
 import {stripEscapes} from '../../text/ansi.js';
 import {parsePlaceholder} from '../../text/placeholder.js';
 import {widthOf} from '../../text/width.js';
@@ -62,7 +61,9 @@ function firstTop(state: State): number {
 		return isPosition ? String(list.position(of)) : pickFields(list.word(of).text, ranges, {delimiter}) ?? '';
 	};
 
-	const [sum = '', share] = scroll.replace(/\{(.+)\}/, (_, inside: string) => (index === undefined ? '' : valueOf(inside, index).replaceAll(/[^\d+-]/g, ''))).split('/');
+	const [sum = '', share] = scroll
+		.replace(/\{(.+)\}/, (_, inside: string) => (index === undefined ? '' : valueOf(inside, index).replaceAll(/[^\d+-]/g, '')))
+		.split('/');
 	const line = (sum.match(/[+-]\d+/g) ?? []).reduce((total, term) => total + Number(term), -1);
 	return line - (share ? Math.floor(Math.max(0, previewRows(state) - pinned) / Number(share)) : 0);
 }

@@ -1,8 +1,7 @@
 import {action} from '../actions/action.js';
 import {quit} from '../agenda/outcome.js';
-import {currentIndex, hasWord} from '../cursor/cursor.js';
+import {currentIndex, hasWord, step} from '../cursor/cursor.js';
 import {clearSearch, eraseCharacter, hasSearch} from '../cursor/search.js';
-import {step} from '../cursor/walk.js';
 import {characterOf} from '../keys/names.js';
 import {type Action, type Actions, amend, type Change, type State} from '../state.js';
 

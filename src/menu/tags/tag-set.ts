@@ -16,7 +16,7 @@ export class TagSet {
 	) {}
 
 	has(index: number): boolean {
-		return (this.stamps[index] ?? 0) > 0;
+		return this.stampOf(index) > 0;
 	}
 
 	stampOf(index: number): number {
@@ -74,7 +74,7 @@ export class TagSet {
 
 	undo(): TagSet {
 		const first = this.firstStampOfSteps.at(-1) ?? Infinity;
-		const {stamps, count} = this.remove(this.inListOrder().filter(index => this.stamps[index]! >= first));
+		const {stamps, count} = this.remove(this.inListOrder().filter(index => this.stampOf(index) >= first));
 		return new TagSet(stamps, count, this.nextStamp, this.firstStampOfSteps.slice(0, -1));
 	}
 

@@ -1,6 +1,5 @@
 import {action, taking, withOptions} from '../actions/action.js';
-import {cursorLine, type Direction, hasWord} from '../cursor/cursor.js';
-import {inList, step} from '../cursor/walk.js';
+import {cursorLine, type Direction, hasWord, inList, step} from '../cursor/cursor.js';
 import {heldWord, tagCount} from '../list/kept.js';
 import {keepsRows} from '../list/shape.js';
 import {type Action, type Actions, amend, type Condition, type State} from '../state.js';
@@ -133,11 +132,11 @@ function fromCursor(help: string, change: (state: State) => State, applies = tag
 function changeMulti(state: State, argument: string): State {
 	const {multi, maxTags = Infinity} = state.options;
 	const most = argument === '' ? Infinity : Number(argument);
-	const changed = withOptions(state, {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined});
 	if (!/^\d*$/.test(argument)) {
 		return state;
 	}
 
+	const changed = withOptions(state, {multi: most > 0, maxTags: most > 0 && most < Infinity ? most : undefined});
 	return multi && most !== maxTags ? untagAll(changed) : changed;
 }
 

@@ -1,5 +1,6 @@
-import {TsmenuError} from '../../errors.js';
-import {type LayoutRules, type NumberStyle, type StylingRules} from '../../layout/grid/rules.js';
+import {fail, TsmenuError} from '../../errors.js';
+import {type LayoutRules, type NumberStyle} from '../../layout/grid/cells.js';
+import {type StylingRules} from '../../layout/grid/styling.js';
 import {type DisplayRules, harmless} from '../../text/display.js';
 import {widthOf} from '../../text/width.js';
 import {type CellRule, isAlignment, parseCellRule} from '../../words/cell-rule.js';
@@ -10,11 +11,7 @@ import {type Locale} from './locale.js';
 /** A character that the layout leaves exactly one column for. */
 export function oneCell(character: string, display: DisplayRules, role: string): string {
 	const shown = harmless(character, display);
-	if (widthOf(shown) !== 1) {
-		throw new TsmenuError(`${role} must be one column wide, and '${character}' is not`);
-	}
-
-	return shown;
+	return widthOf(shown) === 1 ? shown : fail(`${role} must be one column wide, and '${character}' is not`);
 }
 
 function stylingRules({layout, rowRules, columnRules, alignRules, rowsFirst = false}: Options, locale: Locale): StylingRules {

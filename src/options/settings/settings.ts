@@ -1,25 +1,56 @@
-import {type LayoutRules} from '../../layout/grid/rules.js';
+import {TsmenuError} from '../../errors.js';
+import {type LayoutRules} from '../../layout/grid/cells.js';
 import {type Behaviour} from '../../menu/behaviour.js';
 import {type OutputRules} from '../../menu/tags/picks.js';
 import {type Hooks} from '../../plugin/hooks.js';
-import {type Style} from '../../screen/style.js';
-import {type RankRules} from '../../search/rules.js';
+import {type Style} from '../../screen/frame.js';
+import {partsFor, type RankRules} from '../../search/rules.js';
 import {parseStart} from '../../search/start.js';
 import {type DisplayRules} from '../../text/display.js';
 import {compileRegex} from '../../text/regex/compile.js';
 import {characters} from '../../text/utf8.js';
-import {Colors} from '../../theme/colors.js';
-import {type Palette} from '../../theme/looks.js';
+import {Colors, type Palette} from '../../theme/colors.js';
 import {type MenuOptions, rulesOf} from '../../theme/rules.js';
 import {outputFormat, pickFields} from '../../words/fields/pick.js';
 import {rangesOf} from '../../words/fields/ranges.js';
 import {type WordRules} from '../../words/rules.js';
 import {bindsReload} from '../bindings.js';
-import {type Resolved} from '../resolve.js';
+import {type Resolved} from '../options.js';
+import {type SchemeName, type Tiebreak, tiebreakNames} from '../topics/matching.js';
 import {layoutRules, oneCell} from './layout-rules.js';
 import {type Locale} from './locale.js';
-import {rankRules} from './rank-rules.js';
 import {displayRules, wordRules} from './word-rules.js';
+
+const tiebreaksByScheme: Readonly<Record<SchemeName, readonly Tiebreak[]>> = {
+	default: ['case', 'filename', 'length'],
+	path: ['pathname', 'length'],
+	history: ['index'],
+};
+
+function problemWith(names: readonly Tiebreak[]): string | undefined {
+	const weighed = names.filter(name => !['case', 'filename', 'index'].includes(name));
+	return [
+		names.some(name => !tiebreakNames.includes(name)) && `the names are ${tiebreakNames.join(', ')}`,
+		new Set(names).size < names.length && 'each name may come only once',
+		names.slice(0, -1).includes('index') && 'index settles every tie, so it must be the last',
+		// More would not fit in the one number that holds a match's keys.
+		weighed.length > 3 && 'it can have three of length, chunk, pathname, begin and end',
+	].find(problem => problem !== false);
+}
+
+function rankRules(options: Resolved): RankRules {
+	const {scheme, tiebreak = tiebreaksByScheme[scheme], accents, exact, extended, algo, nth, delimiter, sort, tac, tail = Infinity} = options;
+	const problem = problemWith(tiebreak);
+	if (problem) {
+		throw new TsmenuError(`invalid tiebreak '${tiebreak.join(',')}': ${problem}`);
+	}
+
+	const matching = {scheme, tiebreak, case: options.case, accents, exact, extended, algo};
+	const rules = {...matching, nth, delimiter, sort, tac, tail, excluded: new Set<number>(), raw: options.raw ?? false};
+	// Bad fields are refused before any input is read.
+	partsFor(rules);
+	return rules;
+}
 
 /** What options are compiled into, sorted by the folder that reads them. */
 export type Settings = {

@@ -1,4 +1,4 @@
-import {type StylingRules} from '../../layout/grid/rules.js';
+import {type StylingRules} from '../../layout/grid/styling.js';
 import {type DisplayRules} from '../../text/display.js';
 import {compileAnyOf, compileRegex} from '../../text/regex/compile.js';
 import {type Regex} from '../../text/regex/engines.js';

@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean, each, oneOf, record, text, texts, whole} from '../schema.js';
+import {boolean, type Declarations, each, oneOf, record, text, texts, whole} from '../declaration.js';
 
 /** Where in a word its own number is. All counts are in characters. */
 export type Embedding = {

@@ -1,6 +1,5 @@
 import {splitKeys} from '../bindings.js';
-import {type Declarations} from '../declaration.js';
-import {boolean, oneOf, text, texts, whole} from '../schema.js';
+import {boolean, type Declarations, oneOf, text, texts, whole} from '../declaration.js';
 
 /** How the menu answers to keys, commands and signals, where programs differ on that. */
 export type ConductOptions = {

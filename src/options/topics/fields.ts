@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {text, whole} from '../schema.js';
+import {type Declarations, text, whole} from '../declaration.js';
 
 /** Fields are named by numbers and ranges, as in `1,3..5,-1`. A template has such lists in braces, and `{n}` for the position. */
 export type FieldsOptions = {

@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean, each, oneOf, record, text, whole} from '../schema.js';
+import {boolean, type Declarations, each, oneOf, record, text, whole} from '../declaration.js';
 
 export type Timeout = {
 	readonly seconds: number;

@@ -1,5 +1,4 @@
-import {type Declaration, type Declarations} from '../declaration.js';
-import {boolean, oneOf, whole} from '../schema.js';
+import {boolean, type Declaration, type Declarations, oneOf, whole} from '../declaration.js';
 
 export type SchemeName = 'default' | 'path' | 'history';
 

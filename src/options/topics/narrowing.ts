@@ -1,6 +1,5 @@
 import {withBindings} from '../bindings.js';
-import {type Declarations} from '../declaration.js';
-import {boolean, text} from '../schema.js';
+import {boolean, type Declarations, text} from '../declaration.js';
 
 export type NarrowingOptions = {
 	/** Typing filters and ranks the list, which is shown as it arrives. */

@@ -1,5 +1,4 @@
-import {type Declaration, type Declarations} from '../declaration.js';
-import {boolean, oneOf, type Schema, text} from '../schema.js';
+import {boolean, type Declaration, type Declarations, oneOf, type Schema, text} from '../declaration.js';
 
 export const borderShapes = [
 	'rounded', 'sharp', 'bold', 'double', 'dashed', 'block', 'thinblock',

@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean} from '../schema.js';
+import {boolean, type Declarations} from '../declaration.js';
 
 /** What makes a menu one question among others. */
 export type PromptingOptions = {

@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean, each, type Schema, text, whole} from '../schema.js';
+import {boolean, type Declarations, each, type Schema, text, whole} from '../declaration.js';
 
 export type Limits = {
 	readonly words: number;

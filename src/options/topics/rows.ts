@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean, text, whole} from '../schema.js';
+import {boolean, type Declarations, text, whole} from '../declaration.js';
 import {look} from './panel.js';
 
 /** How a list is drawn, and how the cursor moves in it. */

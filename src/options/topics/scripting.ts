@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean, text, whole} from '../schema.js';
+import {boolean, type Declarations, text, whole} from '../declaration.js';
 
 export type ScriptingOptions = {
 	/** Each line is one word, with no rules for quotes or backslashes, and is printed byte for byte. */

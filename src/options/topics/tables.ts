@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {boolean, oneOf, text, whole} from '../schema.js';
+import {boolean, type Declarations, oneOf, text, whole} from '../declaration.js';
 
 export type TableOptions = {
 	/** Reads records, and shows them as a table. */

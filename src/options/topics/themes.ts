@@ -1,5 +1,4 @@
-import {type Declarations} from '../declaration.js';
-import {record, type Schema, text} from '../schema.js';
+import {type Declarations, record, type Schema, text} from '../declaration.js';
 import {panel, type PanelOptions} from './panel.js';
 import {prompting, type PromptingOptions} from './prompting.js';
 import {type RowOptions, rows} from './rows.js';

@@ -1,6 +1,5 @@
 import {TsmenuError} from '../../errors.js';
-import {type Declarations} from '../declaration.js';
-import {text, texts} from '../schema.js';
+import {type Declarations, text, texts} from '../declaration.js';
 
 /** How the command lists files when it is given no input. */
 export type WalkerOptions = {

@@ -1,6 +1,5 @@
 import {attributePattern} from '../../text/attribute.js';
-import {type Declarations} from '../declaration.js';
-import {boolean, each, oneOf, type Schema, text, whole} from '../schema.js';
+import {boolean, type Declarations, each, oneOf, type Schema, text, whole} from '../declaration.js';
 import {elements, type Looks} from './looks.js';
 
 /**

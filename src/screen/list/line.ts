@@ -1,7 +1,6 @@
 // What shows of a line that may be too long for its row: a word, a row of a table or a header.
 import {alignCells} from '../../layout/cell-columns.js';
-import {type CutRules, cutTiles} from '../../layout/cut.js';
-import {panTiles, panToMatch} from '../../layout/pan.js';
+import {type CutRules, cutTiles, type Interest, panTiles, panToMatch} from '../../layout/cut.js';
 import {countFitting, type Tile, widthOfTiles, withBlanks} from '../../layout/tiles.js';
 import {tablePan} from '../../menu/cursor/sideways.js';
 import {type Stretch, unitsPerColumn} from '../../menu/list/rows.js';
@@ -11,8 +10,27 @@ import {declarations} from '../../options/options.js';
 import {isBlankQuery} from '../../search/entries.js';
 import {widthOf} from '../../text/width.js';
 import {rulesOf} from '../../theme/rules.js';
-import {type Span} from '../../words/fields/delimiter.js';
-import {frozenBounds} from './frozen.js';
+import {parseDelimiter, type Span, trimmedLength} from '../../words/fields/delimiter.js';
+
+/** The fields that stay in sight in the line from `from` to `to`. They count over the whole text, so an edge may lie in another line. */
+export function frozenBounds({options}: State, text: string, from = 0, to = text.length): Interest['frozen'] {
+	const {freezeLeft = 0, freezeRight = 0} = options;
+	if (options.hscroll === false || (freezeLeft === 0 && freezeRight === 0)) {
+		return undefined;
+	}
+
+	const delimiter = parseDelimiter(options.delimiter);
+	const cuts = delimiter.cuts(text);
+	const count = cuts.length - 1;
+	const firstFields = (fields: number): string => text.slice(0, fields > 0 ? cuts[Math.min(fields, count)] : 0);
+	const left = trimmedLength(firstFields(freezeLeft));
+
+	// The frozen end has the delimiter before it, but not the blanks with which that starts.
+	const others = firstFields(count - freezeRight);
+	const edge = others.slice(delimiter.strippedLength(others)).trimStart();
+	const right = count - freezeRight > freezeLeft ? others.length - edge.length : left;
+	return [left > from && left < to ? left : from, freezeRight > 0 && right >= from ? right : Infinity];
+}
 
 export function cutRulesOf(state: State): CutRules {
 	const {ellipsis = '', tabstop, hscroll, hscrollOff} = state.options;

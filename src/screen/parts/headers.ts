@@ -9,10 +9,8 @@ import {type State} from '../../menu/state.js';
 import {type Attribute, plain} from '../../text/attribute.js';
 import {type Part} from '../../theme/color-notation.js';
 import {type Colors} from '../../theme/colors.js';
-import {Strip} from '../frame.js';
-import {frozenBounds} from '../list/frozen.js';
-import {cutRulesOf, pans, tableTiles, tilesInReach} from '../list/line.js';
-import {type Style} from '../style.js';
+import {Strip, type Style} from '../frame.js';
+import {cutRulesOf, frozenBounds, pans, tableTiles, tilesInReach} from '../list/line.js';
 import {addTiles, type Brush, type Colored, readColors, within} from '../text.js';
 
 function roomIn(state: State, rect: Rect): number {

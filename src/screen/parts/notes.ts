@@ -13,8 +13,7 @@ import {plain} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {cutToWidth, widthOf} from '../../text/width.js';
 import {type Colors} from '../../theme/colors.js';
-import {Strip} from '../frame.js';
-import {type Style} from '../style.js';
+import {Strip, type Style} from '../frame.js';
 
 export function addHints(row: Strip, colors: Colors, hints: readonly Hint[], ofKeys: Element = 'info'): Strip {
 	const quiet = colors.element('info');

@@ -8,10 +8,9 @@ import {type Attribute, plain, toggles} from '../../text/attribute.js';
 import {harmless} from '../../text/display.js';
 import {type Colors} from '../../theme/colors.js';
 import {rulesOf} from '../../theme/rules.js';
-import {type Picture, Strip} from '../frame.js';
-import {type Drawing, type Style} from '../style.js';
+import {type Drawing, type Picture, Strip, type Style} from '../frame.js';
 import {addTiles, type Colored, dimmed, fillTo, readColors, within} from '../text.js';
-import {spinnerFrame} from './count.js';
+import {spinnerFrame} from './prompt.js';
 
 /** A sixel, a kitty or an iTerm image, or whatever is wrapped for tmux to pass on. */
 const picture = /\x1BPtmux;(?:[^\x1B]|\x1B\x1B)*\x1B\\|\x1B(?:P[\d;]*q|_G)[^\x1B]*\x1B\\|\x1B\]1337;[^\x07\x1B]*(?:\x07|\x1B\\)/g;
@@ -32,7 +31,10 @@ function withCorner(state: State, colors: Colors, row: Strip): Strip {
 	const note = isRunning && lines.length === 0 ? 'Loading ..' : offset;
 	const start = Math.max(0, row.limit - note.length - (spinner === '' ? 0 : 2));
 	const info = colors.look('info', 'preview-bg');
-	const covered = new Strip(row.limit).addSegments(new Strip(start).addSegments(row.segments).segments).padTo(start).add(spinner && `${spinner} `, colors.look('spinner', 'preview-bg'));
+	const covered = new Strip(row.limit)
+		.addSegments(new Strip(start).addSegments(row.segments).segments)
+		.padTo(start)
+		.add(spinner && `${spinner} `, colors.look('spinner', 'preview-bg'));
 	return spinner + note === '' ? row : covered.add(note, {...info, on: info.on | toggles.reverse});
 }
 
@@ -80,5 +82,6 @@ export function drawPreviewBar(state: State, {colors}: Style, {rows}: Rect): Str
 	const pinned = pinnedLines(state);
 	const thumb = thumbOf(state.preview.lines.length - pinned, Math.max(0, previewTop(state) - pinned), rows - pinned);
 	const hasBar = (y: number): boolean => thumb !== undefined && y >= pinned + thumb.start && y < pinned + thumb.start + thumb.length;
-	return Array.from({length: rows}, (_, y) => new Strip(1).add(hasBar(y) ? rulesOf(state).scrollbars[1] : '', colors.look('preview-scrollbar', 'preview-bg')));
+	return Array.from({length: rows}, (_, y) =>
+		new Strip(1).add(hasBar(y) ? rulesOf(state).scrollbars[1] : '', colors.look('preview-scrollbar', 'preview-bg')));
 }

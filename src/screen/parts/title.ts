@@ -8,8 +8,7 @@ import {type DisplayRules, harmless, withTabStops} from '../../text/display.js';
 import {widthOf} from '../../text/width.js';
 import {type Part} from '../../theme/color-notation.js';
 import {rulesOf} from '../../theme/rules.js';
-import {Strip} from '../frame.js';
-import {type Style} from '../style.js';
+import {Strip, type Style} from '../frame.js';
 
 const marker = /\\\[([^\]]{1,32})\]/;
 

@@ -1,13 +1,13 @@
 // What there is to say of each kind of change between the state that was last heard and the state now.
-import {bindingOf} from '../../menu/agenda/events.js';
+import {bindingOf} from '../../menu/agenda/steps.js';
 import {isLoading} from '../../menu/agenda/waiting.js';
 import {currentIndex} from '../../menu/cursor/cursor.js';
 import {labelledPlaces} from '../../menu/cursor/jump.js';
 import {previewRect} from '../../menu/preview/content.js';
-import {modeOf, type State} from '../../menu/state.js';
-import {countOf, searchCountOf} from './count.js';
-import {type Describer, nameOf, namesOf, wordLine} from './word.js';
-import {joined} from './wording.js';
+import {modeOf, type Reading, type State} from '../../menu/state.js';
+import {type TagSet} from '../../menu/tags/tag-set.js';
+import {countOf, searchCountOf} from './surroundings.js';
+import {compact, counted, type Describer, joined, nameOf, namesOf, wordLine} from './word.js';
 
 /** `byKey` says that a key has been pressed in between. */
 export type Difference = {readonly heard: State; readonly state: State; readonly hooks: Describer; readonly byKey: boolean; readonly hasRung: boolean};
@@ -25,9 +25,11 @@ export function tagLines({heard, state}: Difference): string[] {
 		return words.count === before.count ? [] : [`${words.count} tagged`];
 	}
 
-	const added = words === before ? [] : words.inListOrder().filter(index => !before.has(index));
-	const removed = words === before ? [] : before.inListOrder().filter(index => !words.has(index));
-	const changes = [added.length > 0 && `${namesOf(added.map(index => ({list: shown.list, index})))} tagged`, removed.length > 0 && `${namesOf(removed.map(index => ({list: shown.list, index})))} untagged`];
+	const onlyIn = (some: TagSet, others: TagSet): string =>
+		namesOf((some === others ? [] : some.inListOrder()).filter(index => !others.has(index)).map(index => ({list: shown.list, index})));
+	const added = onlyIn(words, before);
+	const removed = onlyIn(before, words);
+	const changes = [added && `${added} tagged`, removed && `${removed} untagged`];
 	if (changes.some(Boolean)) {
 		return [joined([...changes, `${words.count} in all`])];
 	}
@@ -116,4 +118,29 @@ export function answerToKey({heard, state, hooks}: Difference): string {
 	}
 
 	return actsOnWord || moves ? word || countOf(state) : '';
+}
+
+const longestLine = 1000;
+
+/** What has been asked for since, unless the cursor has left its word. */
+export function newReading(heard: State | undefined, state: State): Reading | undefined {
+	const {reading} = state.preview;
+	return reading !== heard?.preview.reading && reading?.index === currentIndex(state) ? reading : undefined;
+}
+
+/** A preview is read out only when it is asked for, a page or a line at a time. */
+export function previewLines(state: State, {from, count}: Reading): string[] {
+	const {lines, isRunning} = state.preview;
+	if (lines.length === 0) {
+		const why = previewRect(state) ? 'The preview is empty' : 'The terminal has no room for a preview';
+		return [isRunning ? 'The preview has nothing yet' : why];
+	}
+
+	const read = lines.slice(from, from + count).map(line => compact(line, longestLine));
+	const left = lines.length - from - count;
+	if (left <= 0) {
+		return [...read, isRunning ? 'The preview has no more yet' : 'End of the preview'];
+	}
+
+	return count === 1 ? [read[0] || 'blank'] : [...read, counted(left, 'more line')];
 }

@@ -1,22 +1,25 @@
 // The keys: the main ones in a line, and all of them when they are asked for.
-import {hasNumbers} from '../../menu/cursor/digits.js';
+import {takesDigits} from '../../menu/cursor/digits.js';
 import {type Key} from '../../menu/event.js';
-import {keysByMeaning} from '../../menu/help/meanings.js';
+import {keysByMeaning} from '../../menu/help/text.js';
 import {isOfMouse, readableNameOf} from '../../menu/keys/names.js';
 import {hasPreview} from '../../menu/preview/content.js';
 import {type Mode, type State} from '../../menu/state.js';
-import {choicesIn} from './position.js';
-import {joined} from './wording.js';
+import {choicesIn, joined} from './word.js';
 
 function entries(state: State, mode: Mode, besides?: Mode): string[] {
 	return [...keysByMeaning(state, mode, besides)].map(([meaning, keys]) => `${keys.map(key => readableNameOf(key)).join(' or ')}: ${meaning}`);
 }
 
-const takesDigits = (state: State): boolean => hasNumbers(state) && !state.options.narrow;
-
 export function spokenHelp(state: State): string[] {
 	const inSearch = entries(state, 'search', 'list');
-	return [...entries(state, 'list'), takesDigits(state) ? 'Digits: go to a number' : '', inSearch.length > 0 ? 'In a search:' : '', ...inSearch, 'End of the help'];
+	return [
+		...entries(state, 'list'),
+		takesDigits(state) ? 'Digits: go to a number' : '',
+		inSearch.length > 0 ? 'In a search:' : '',
+		...inSearch,
+		'End of the help',
+	];
 }
 
 /** The main keys, as they are bound. */

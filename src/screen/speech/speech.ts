@@ -6,13 +6,10 @@ import {type OutputRules, pickedWords} from '../../menu/tags/picks.js';
 import {type Hooks} from '../../plugin/hooks.js';
 import {type Context} from '../../plugin/types.js';
 import {harmless} from '../../text/display.js';
-import {answerToKey, cursorLine, type Difference, isOnOtherWord, jumpLines, tagLines} from './changes.js';
-import {countOf} from './count.js';
+import {answerToKey, cursorLine, type Difference, isOnOtherWord, jumpLines, newReading, previewLines, tagLines} from './changes.js';
 import {hintLine, spokenHelp} from './help.js';
-import {newReading, previewLines} from './reading.js';
-import {headingLine, leadingWords, standingTexts, timeoutLine} from './surroundings.js';
-import {inFull, namesOf, wordLine} from './word.js';
-import {compact, joined} from './wording.js';
+import {countOf, headingLine, leadingWords, standingTexts, timeoutLine} from './surroundings.js';
+import {compact, inFull, joined, namesOf, wordLine} from './word.js';
 
 /** What speech needs beside the state. */
 export type Means = {readonly hooks: Pick<Hooks, 'describe' | 'describeCount'>; readonly output: OutputRules; readonly context: () => Context};
@@ -106,7 +103,9 @@ export function speak(last: Moment | undefined, now: Moment, means: Means): stri
 	// A menu that is left in the middle of a search has no answer to tell.
 	const isCutShort = state.outcome !== undefined && isSearching(state);
 	const lines = last ? differences(last, now, means) : opening(state, means);
-	return [...isCutShort ? [] : lines, last?.state.outcome ? '' : ending(state, means)].filter(Boolean).map(line => harmless(line, state.list.shown.list.display));
+	return [...isCutShort ? [] : lines, last?.state.outcome ? '' : ending(state, means)]
+		.filter(Boolean)
+		.map(line => harmless(line, state.list.shown.list.display));
 }
 
 /** How a menu stands, with what only its session knows. */

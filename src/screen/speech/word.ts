@@ -1,12 +1,55 @@
-// How a word is said.
+// How a word is said, with its place in the list.
 import {currentIndex} from '../../menu/cursor/cursor.js';
 import {heldWord} from '../../menu/list/kept.js';
 import {type Listed, type State} from '../../menu/state.js';
 import {type Hooks} from '../../plugin/hooks.js';
+import {stripEscapes} from '../../text/ansi.js';
+import {remembering} from '../../text/remember.js';
 import {cellSeparator} from '../../words/label-columns.js';
 import {type WordList} from '../../words/word-list.js';
-import {choicesIn, ordinalOf} from './position.js';
-import {compact, joined, lengths} from './wording.js';
+import {type WordView} from '../../words/word-view.js';
+
+/** The characters of one text that are said unasked, and that are ever said. */
+export const lengths = {short: 200, whole: 10_000} as const;
+
+/** On one line, without its padding or its escape sequences. */
+export function compact(text: string, most: number = lengths.short): string {
+	const bare = stripEscapes(text.trim().slice(0, 4 * lengths.whole)).replaceAll(/.[\b]/gu, '').replaceAll(/\s+/g, ' ').trim();
+	return bare.length > most ? `${bare.slice(0, most).replace(/[\uD800-\uDBFF]$/, '')}...` : bare;
+}
+
+export function counted(count: number, one: string, several = `${one}s`): string {
+	return `${count === 0 ? 'No' : count} ${count === 1 ? one : several}`;
+}
+
+export const joined = (parts: ReadonlyArray<string | false | undefined>, between = ', '): string => parts.filter(Boolean).join(between);
+
+/** How many words from the start of each list are known to be selectable. */
+const selectableStarts = new WeakMap<WordList, number>();
+
+function isAllSelectable(list: WordList): boolean {
+	let known = list.isAllPlain ? list.count : selectableStarts.get(list) ?? 0;
+	while (known < list.count && list.isSelectable(known)) {
+		known++;
+	}
+
+	selectableStarts.set(list, known);
+	return known === list.count;
+}
+
+/** A look at every place has a ranking sorted in full, so it is taken only where it must be, and once. */
+const skippedIn = remembering((view: WordView): readonly number[] =>
+	Array.from({length: isAllSelectable(view.list) ? 0 : view.count}, (_, place) => place).filter(place => !view.isSelectable(place)), new WeakMap());
+
+/** Their indexes. */
+export const unavailableIn = (view: WordView): number[] => skippedIn(view).map(place => view.indexAt(place)).filter(index => view.list.isSearched(index));
+
+/** "2 of 3" counts only the words that can be picked. */
+export const choicesIn = (view: WordView): number => view.count - skippedIn(view).length;
+
+/** From 1. */
+export const ordinalOf = (view: WordView, place: number): number =>
+	skippedIn(view).reduce((ordinal, skipped) => ordinal - Number(skipped < place), place + 1);
 
 export type Describer = Pick<Hooks, 'describe'>;
 
