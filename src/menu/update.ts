@@ -140,6 +140,12 @@ function apply(state: State, event: Exclude<Event, Queued | {type: 'burst' | 're
 	}
 }
 
+/** What an outcome takes off the screen comes back with it. */
+function reopen(ended: State): State {
+	const state = {...amend(ended, 'agenda', {inbox: []}), outcome: undefined};
+	return settleScreen(amend(state, 'timers', {countdownFrom: state.timers.now}));
+}
+
 /** The selector, as one pure function. Only an interrupt and `reopen` change an outcome. */
 export function update(state: State, event: Event): Update {
 	switch (event.type) {
@@ -148,7 +154,7 @@ export function update(state: State, event: Event): Update {
 		case 'mouse':
 		case 'paste':
 		case 'sent': return receive(state, [event]);
-		case 'reopen': return [amend({...amend(state, 'agenda', {inbox: []}), outcome: undefined}, 'timers', {countdownFrom: state.timers.now}), []];
+		case 'reopen': return [reopen(state), []];
 		default: return state.outcome && event.type !== 'interrupt' ? [state, []] : settle(apply(state, event));
 	}
 }

@@ -1,5 +1,5 @@
 import {TsmenuError} from '../../errors.js';
-import {withoutUndefined} from '../../options/resolve.js';
+import {withoutUndefined} from '../../options/options.js';
 import {capabilitiesOf} from '../../terminal/capabilities.js';
 import {suggestion} from '../../text/nearest.js';
 import {type Profile} from '../config/layers.js';

@@ -69,7 +69,7 @@ export function testSituations(test, shell, dialect) {
 	test('the grid is in the shell\'s order, and Tab, Shift-Tab and the arrows move in it', async t => {
 		const terminal = await start(t, {files: fruit});
 		await terminal.open('rec a');
-		t.regex(terminal.screen, /^work> rec a\n.*3\/3.*\napple +apricot +avocado\n {2}Enter pick .*$/);
+		t.regex(terminal.screen, /^work> rec a\n.*3\/3.*\napple +apricot +avocado\nEnter pick .*$/);
 		for (const [key, word] of [['', 'apple'], [tab, 'apricot'], [right, 'avocado'], [tab, 'apple'], [backTab, 'avocado'], [left, 'apricot']]) {
 			await terminal.type(key).highlights(word);
 		}
@@ -231,7 +231,7 @@ export function testSituations(test, shell, dialect) {
 		const terminal = await start(t, {files: named('../data/one', '../diary'), after: 'export UP=..'});
 		for (const way of ['~', '$HOME', '$UP', '$HOME/work/$UP']) {
 			await terminal.open(`rec ${way}/d`);
-			t.regex(terminal.screen, /\ndata\/ +diary\n {2}Enter pick .*$/, way);
+			t.regex(terminal.screen, /\ndata\/ +diary\nEnter pick .*$/, way);
 			await terminal.close(enter);
 			t.regex((await terminal.run('one'))[0], /^[./].*\/data\/one$/, way);
 		}

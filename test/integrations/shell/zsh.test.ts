@@ -62,7 +62,7 @@ test('candidates come group by group, sorted where zsh sorts them', async t => {
 	const after = '_rec() { compadd -J one d b; compadd -V two z x; compadd -J three -o nosort n m; compadd -J one c a; compadd -V two y }; compdef _rec rec';
 	const terminal = await startShell(t, 'zsh', {after});
 	await terminal.open('rec ');
-	t.regex(terminal.screen, /\n *a +b +c +d +z +x +y +n +m\n {2}Enter pick .*$/);
+	t.regex(terminal.screen, /\n *a +b +c +d +z +x +y +n +m\nEnter pick .*$/);
 });
 
 const kinds = `_rec() {
@@ -77,8 +77,8 @@ for (const [name, styles] of Object.entries({
 	test(`groups have headings that outlast a query, ${name}`, async t => {
 		const terminal = await startShell(t, 'zsh', {files: {make: '', notes: ''}, after: `${kinds}\n${styles}`});
 		await terminal.open('rec ');
-		await terminal.shows(/ 6\/6.*\nlocal branch\nmain +mend\ntag\n(?:Mid +v1|v1 +Mid)\nfile\nmake +notes\n {2}Enter pick .*$/);
-		await terminal.type('ma').shows(/ 2\/6.*\nlocal branch\nmain\nfile\nmake\n+ {2}Enter pick .*$/);
+		await terminal.shows(/ 6\/6.*\nlocal branch\nmain +mend\ntag\n(?:Mid +v1|v1 +Mid)\nfile\nmake +notes\nEnter pick .*$/);
+		await terminal.type('ma').shows(/ 2\/6.*\nlocal branch\nmain\nfile\nmake\n+Enter pick .*$/);
 		await terminal.close(keys.tab + keys.enter);
 		t.deepEqual(await terminal.run(), ['make']);
 	});
@@ -87,14 +87,14 @@ for (const [name, styles] of Object.entries({
 test('headings are right on a matcher\'s second try, and a lone group has none', async t => {
 	const terminal = await startShell(t, 'zsh', {files: {notes: ''}, after: `${kinds}\nzstyle ':completion:*' matcher-list '' 'm:{A-Z}={a-z}' 'l:|=* r:|=*'`});
 	await terminal.open('rec i');
-	await terminal.shows(/\nlocal branch\nmain\ntag\nMid\n {2}Enter pick .*$/);
+	await terminal.shows(/\nlocal branch\nmain\ntag\nMid\nEnter pick .*$/);
 	await terminal.close(keys.enter);
 	await terminal.open('m');
-	t.regex(terminal.screen, / 2\/2.*\nmain +mend\n {2}Enter pick .*$/);
+	t.regex(terminal.screen, / 2\/2.*\nmain +mend\nEnter pick .*$/);
 });
 
 test('an explanation is a heading, without its colours', async t => {
 	const terminal = await startShell(t, 'zsh', {after: '_rec() { compadd -J a -X \'%B%F{red}ones%f%b\' x; compadd -J b -X twos y }; compdef _rec rec'});
 	await terminal.open('rec ');
-	t.regex(terminal.screen, /\nones\nx\ntwos\ny\n {2}Enter pick .*$/);
+	t.regex(terminal.screen, /\nones\nx\ntwos\ny\nEnter pick .*$/);
 });
