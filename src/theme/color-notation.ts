@@ -78,7 +78,7 @@ function withWord(tint: Tint, word: string): Tint {
 export function parseColorNotation(notation: string): {scheme: Tints | undefined; given: Tints} {
 	let scheme: Tints | undefined;
 	let given: Record<string, Tint> = {};
-	for (const item of notation.toLowerCase().split(/[\s,]+/).filter(Boolean)) {
+	for (const item of notation.toLowerCase().match(/[^\s,]+/g) ?? []) {
 		const [name = '', ...words] = (item === 'no' ? 'bw' : item).split(':');
 		const part = Object.hasOwn(synonyms, name) ? synonyms[name] as Part : name;
 		if (words.length === 0 && Object.hasOwn(schemes, name)) {

@@ -19,7 +19,7 @@ function parseLength(text: string, mostPercent: number): Length | undefined {
 export const extentOf = ({size, isPercent}: Length, whole: number): number => (isPercent ? Math.floor(whole * size / 100) : size);
 
 export function parseInsets(what: string, given: string | number): Record<Edge, Length> {
-	const parts = String(given).split(',').map(part => parseLength(part, 49));
+	const parts = given === 0 ? [{size: 0, isPercent: false}] : String(given).split(',').map(part => parseLength(part, 49));
 	const [top, right = top, bottom = top, left = right] = parts;
 	return top && right && bottom && left && parts.length <= 4 && !parts.includes(undefined)
 		? {top, right, bottom, left}
@@ -39,10 +39,10 @@ export function parseMinHeight(given: string | number): {rows: number; isOfList:
 	return {rows: Number(rows), isOfList: plus === '+'};
 }
 
-export function parseLabel(text: string | undefined, given: string | number = 0): Label | undefined {
-	const parts = String(given).toLowerCase().split(/[,:]/).filter(Boolean);
+export function parseLabel(text: string | undefined, given?: string | number): Label | undefined {
+	const parts = given === undefined ? [] : String(given).toLowerCase().split(/[,:]/).filter(Boolean);
 	if (parts.some(part => !/^(?:center|top|bottom|[-+]?\d+)$/.test(part))) {
-		refuse('label position', given, 'the form is COLUMN or COLUMN:bottom');
+		refuse('label position', String(given), 'the form is COLUMN or COLUMN:bottom');
 	}
 
 	const position = Number(parts.findLast(part => part !== 'top' && part !== 'bottom')) || 0;
@@ -131,7 +131,7 @@ function changeFor(flag: string, ownShape: Shape): Partial<PreviewWindow> {
 export function parsePreviewWindow(notation: string, before: PreviewWindow, ownShape: Shape): PreviewWindow {
 	let window = before;
 	let other: {threshold: number; flags: string} | undefined;
-	for (const [flag, threshold, flags = ''] of notation.matchAll(/<([1-9]\d*)\(([^)<]*)\)|[^,:]+/g)) {
+	for (const [flag, threshold, flags = ''] of notation === '' ? [] : notation.matchAll(/<([1-9]\d*)\(([^)<]*)\)|[^,:]+/g)) {
 		if (threshold !== undefined) {
 			other = {threshold: Number(threshold), flags};
 		} else if (flag === 'default') {

@@ -73,11 +73,11 @@ function keyNamed(name: string): Key {
 
 /** Reads the name of a key or an event in a binding. */
 export function keyOf(name: string): Key {
-	if (isEvent(name) || isOfMouse(name)) {
-		return name.toLowerCase();
+	if (name.length === 1 && name > ' ') {
+		return name;
 	}
 
-	return name.length === 1 && name > ' ' ? name : keyNamed(name.replace(/^<(.+)>$/, '$1'));
+	return isEvent(name) || isOfMouse(name) ? name.toLowerCase() : keyNamed(name.replace(/^<(.+)>$/, '$1'));
 }
 
 const longNames: Readonly<Record<Key, string>> = {' ': 'space', 'BS': 'backspace', 'PageUp': 'page-up', 'PageDown': 'page-down'};
