@@ -48,7 +48,7 @@ export const unavailableIn = (view: WordView): number[] => skippedIn(view).map(p
 export const choicesIn = (view: WordView): number => view.count - skippedIn(view).length;
 
 /** From 1. */
-export const ordinalOf = (view: WordView, place: number): number =>
+const ordinalOf = (view: WordView, place: number): number =>
 	skippedIn(view).reduce((ordinal, skipped) => ordinal - Number(skipped < place), place + 1);
 
 export type Describer = Pick<Hooks, 'describe'>;
