@@ -50,12 +50,9 @@ export function allProcesses(): Process[] {
 export function watchForStop(child: number, onStop: () => void): () => void {
 	// The end of ps brings one as well, which must not start another ps.
 	let isEcho = false;
-	function onChange(): void {
-		if (isEcho) {
-			isEcho = false;
-			return;
-		}
+	let secondLook: NodeJS.Timeout | undefined;
 
+	function look(): void {
 		isEcho = !hasProc();
 		const [found] = isEcho ? fromPs(['-p', String(child)]) : fromProc(child);
 		if (found?.isStopped) {
@@ -63,10 +60,25 @@ export function watchForStop(child: number, onStop: () => void): () => void {
 		}
 	}
 
+	function onChange(): void {
+		if (isEcho) {
+			isEcho = false;
+			return;
+		}
+
+		look();
+		// Two signals that come together count as one, so a stop while ps ran would pass for its echo.
+		clearTimeout(secondLook);
+		secondLook = isEcho ? setTimeout(look, 1000) : undefined;
+	}
+
 	process.on('SIGCHLD', onChange);
 	// It may have stopped already.
 	onChange();
-	return () => process.off('SIGCHLD', onChange);
+	return () => {
+		clearTimeout(secondLook);
+		process.off('SIGCHLD', onChange);
+	};
 }
 
 /** Whether it was started with this variable. Only Linux tells. */
